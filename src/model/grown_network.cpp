@@ -1,0 +1,36 @@
+#include "model/grown_network.h"
+
+#include <utility>
+
+namespace wemnet {
+
+GrownNetwork::GrownNetwork(Links links, cigraph::Vector weights,
+                           Monitor& monitor)
+    : links_(std::move(links)), weights_(std::move(weights)) {
+  std::size_t count = 0;
+  monitor.for_each(links_.size(),
+                   [&](std::size_t link) { count += survived(link) ? 1 : 0; });
+  surviving_links_ = count;
+}
+
+// Every link is written, and a removed one is overwritten by the next: whether
+// a link survived is too random to branch on.
+void GrownNetwork::write(igraph_matrix_t& ends, igraph_vector_t& weights,
+                         Monitor& monitor) const {
+  std::size_t count = links_.size();
+  while (count > 0 && !survived(count - 1)) {
+    --count;
+  }
+  double* end = VECTOR(ends.data);
+  double* weight = VECTOR(weights);
+  monitor.for_each(count, [&](std::size_t link) {
+    const std::size_t kept = survived(link) ? 1 : 0;
+    end[0] = links_[link][0] + 1;
+    end[1] = links_[link][1] + 1;
+    *weight = weights_[link];
+    end += 2 * kept;
+    weight += kept;
+  });
+}
+
+}  // namespace wemnet

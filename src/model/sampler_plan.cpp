@@ -1,0 +1,96 @@
+#include "model/sampler_plan.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+namespace wemnet {
+namespace {
+
+// At most 160 bytes per link, near the 120 that igraph needs to build the
+// result.
+constexpr double kMaxEntriesPerLink = 32;
+// Fits 32 bits, with room for a batch.
+constexpr double kMaxCount = 4e9;
+
+// Whether w0 and the start weights all pass a test.
+template <typename Test>
+bool all_weights(const Parameters& parameters, const StartGraph& start,
+                 Test test) {
+  const double* weights = VECTOR(start.weights);
+  return test(parameters.w0) &&
+         std::all_of(weights, weights + start.links.size(), test);
+}
+
+// Large boxes are seldom halved, but have many vacant places. The best size is
+// about the mean weight, and holds a new link. The fill must fit a byte.
+std::uint32_t box_size_for(double link_units, double mean_units) {
+  std::uint32_t size = 1;
+  while (size < 128 && (size < link_units || 2 * size <= mean_units)) {
+    size *= 2;
+  }
+  return size;
+}
+
+// An upper bound on the most that a shrinking urn gains. Within a stretch of
+// steps with the same counts, the gain is greatest at one end.
+double peak_gain(const Parameters& parameters) {
+  const Schedule links = parameters.link_schedule();
+  const Schedule updates = parameters.update_schedule();
+  const auto most_targets = static_cast<double>(parameters.final_vertices);
+  const Step last = parameters.last_step();
+  double gain = 0;
+  double peak = 0;
+  for (Step step = parameters.first_step();
+       step <= last && peak <= kMaxCount;) {
+    const Schedule::Run link_run = links.run_from(step, last);
+    const Schedule::Run update_run = updates.run_from(step, link_run.last);
+    const double added = std::min(link_run.count, most_targets) * parameters.w0;
+    const auto steps = static_cast<double>(update_run.last - step + 1);
+    peak = std::max(peak, gain + added);
+    gain += steps * (added - update_run.count);
+    peak = std::max(peak, gain + update_run.count);
+    if (gain < -kMaxCount) {
+      break;  // No urn outlives that.
+    }
+    step = update_run.last + 1;
+  }
+  return peak;
+}
+
+}  // namespace
+
+SamplerPlan plan_sampler(const Parameters& parameters, const StartGraph& start,
+                         const Workload& workload) {
+  using Kind = SamplerPlan::Kind;
+  const auto is_w0 = [&](double weight) { return weight == parameters.w0; };
+  if (workload.updates == 0 && all_weights(parameters, start, is_w0)) {
+    return {Kind::kUniform};
+  }
+  const auto is_count = [](double weight) {
+    return weight == std::floor(weight) && weight <= kMaxCount;
+  };
+  if (!all_weights(parameters, start, is_count)) {
+    return {Kind::kTree};
+  }
+
+  const double links = static_cast<double>(start.links.size()) + workload.links;
+  const auto if_small = [&](Kind kind, double entries, std::uint32_t box_size) {
+    return entries <= std::min(kMaxCount, kMaxEntriesPerLink * links)
+               ? SamplerPlan{kind, static_cast<std::size_t>(entries), box_size}
+               : SamplerPlan{Kind::kTree};
+  };
+  const double start_units = igraph_vector_sum(&start.weights);
+  const double new_units = workload.links * parameters.w0;
+  if (parameters.q < 0 && workload.updates > 0) {
+    const double gain = std::min(new_units, peak_gain(parameters));
+    return if_small(Kind::kShrinkingUrn, start_units + gain, 1);
+  }
+  // All but one of a link's boxes are at least half full.
+  const double units = start_units + new_units + workload.updates;
+  const std::uint32_t box_size = box_size_for(parameters.w0, units / links);
+  const double more_boxes = (units - links) / std::max(box_size / 2, 1U);
+  return if_small(Kind::kGrowingUrn, links + std::ceil(more_boxes), box_size);
+}
+
+}  // namespace wemnet
