@@ -1,0 +1,86 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+
+#include "support/monitor.h"
+#include "support/sum.h"
+
+namespace wemnet {
+
+// Weighted sums over links of the values x at the source and y at the target.
+struct Moments {
+  double w = 0;
+  double x = 0;
+  double y = 0;
+  double xx = 0;
+  double yy = 0;
+  double xy = 0;
+
+  void add(double weight, double source, double target) {
+    const double weighted_source = weight * source;
+    const double weighted_target = weight * target;
+    w += weight;
+    x += weighted_source;
+    y += weighted_target;
+    xx += weighted_source * source;
+    yy += weighted_target * target;
+    xy += weighted_source * target;
+  }
+
+  // With half of each link's weight in each direction.
+  Moments both_ways() const {
+    const double sum = (x + y) / 2;
+    const double squares = (xx + yy) / 2;
+    return {w, sum, sum, squares, squares, xy};
+  }
+
+  // Sums of squares and products about the means.
+  double spread_x() const { return xx - x * (x / w); }
+  double spread_y() const { return yy - y * (y / w); }
+  double co_spread() const { return xy - x * (y / w); }
+
+  // False if the means are so far from 0 that taking them out loses digits.
+  bool well_centred() const {
+    constexpr double kMostLoss = 32;
+    return spread_x() * kMostLoss > xx && spread_y() * kMostLoss > yy;
+  }
+
+  double spread() const {
+    return spread_x() == spread_y()
+               ? spread_x()
+               : std::sqrt(spread_x()) * std::sqrt(spread_y());
+  }
+
+  double correlation() const {
+    return std::clamp(co_spread() / spread(), -1.0, 1.0);
+  }
+};
+
+// The total of moments_of_block(begin, end) over all links. Short blocks and a
+// compensated total keep the error from growing with the number of links.
+template <typename MomentsOfBlock>
+Moments total_moments(std::size_t links, bool directed, Monitor& monitor,
+                      MomentsOfBlock moments_of_block) {
+  Sum w;
+  Sum x;
+  Sum y;
+  Sum xx;
+  Sum yy;
+  Sum xy;
+  monitor.for_blocks(links, [&](std::size_t begin, std::size_t end) {
+    const Moments block = moments_of_block(begin, end);
+    w += block.w;
+    x += block.x;
+    y += block.y;
+    xx += block.xx;
+    yy += block.yy;
+    xy += block.xy;
+  });
+  const Moments total{w.value(),  x.value(),  y.value(),
+                      xx.value(), yy.value(), xy.value()};
+  return directed ? total : total.both_ways();
+}
+
+}  // namespace wemnet

@@ -1,0 +1,40 @@
+#include "measures/strengths.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace wemnet {
+
+// Links often come grouped by vertex. Counting in integers keeps each addition
+// from waiting long for the one before it.
+EndVectors degrees_of(const cigraph::EdgeList& links, Monitor& monitor) {
+  const std::size_t vertices = links.vertex_count();
+  std::vector<std::uint32_t> counts(links.directed() ? 2 * vertices : vertices);
+  std::uint32_t* const out = counts.data();
+  std::uint32_t* const in = links.directed() ? out + vertices : out;
+  monitor.for_each(links.size(), [=](std::size_t link) {
+    ++out[links.from(link)];
+    ++in[links.to(link)];
+  });
+  EndVectors degrees(vertices, links.directed());
+  std::copy_n(out, vertices, degrees.source().data());
+  std::copy_n(in, vertices, degrees.target().data());
+  return degrees;
+}
+
+EndVectors strengths_of(const cigraph::EdgeList& links,
+                        const LinkWeights& weights, Monitor& monitor) {
+  EndVectors strengths(links.vertex_count(), links.directed());
+  double* const out = strengths.source().data();
+  double* const in = strengths.target().data();
+  monitor.for_each(links.size(), [=](std::size_t link) {
+    const double weight = weights[link];
+    out[links.from(link)] += weight;
+    in[links.to(link)] += weight;
+  });
+  return strengths;
+}
+
+}  // namespace wemnet

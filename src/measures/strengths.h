@@ -1,0 +1,16 @@
+#pragma once
+
+#include "cigraph/edge_list.h"
+#include "measures/end_vectors.h"
+#include "measures/link_weights.h"
+#include "support/monitor.h"
+
+namespace wemnet {
+
+// As in igraph, an undirected loop adds 2 to the degree, parallel links count
+// separately, and so does a link of weight 0. Both take O(vertices + links).
+EndVectors degrees_of(const cigraph::EdgeList& links, Monitor& monitor);
+EndVectors strengths_of(const cigraph::EdgeList& links,
+                        const LinkWeights& weights, Monitor& monitor);
+
+}  // namespace wemnet
