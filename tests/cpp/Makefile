@@ -1,0 +1,27 @@
+# Builds the Catch2 tests of the core, without R, as $(OUT)/core-tests.
+#   make -f tests/cpp/Makefile OUT=.build/cpp [SANITIZE=address,undefined]
+OUT ?= .build/cpp
+
+CXXFLAGS = -std=c++17 -g1 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror
+CPPFLAGS = -MMD -MP -Isrc $(patsubst -I%,-isystem %,$(shell pkg-config --cflags igraph))
+LDLIBS = $(shell pkg-config --libs igraph) $(shell pkg-config --libs catch2 2>/dev/null)
+ifdef SANITIZE
+CXXFLAGS += -O1 -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+else
+CXXFLAGS += -O2
+endif
+
+SOURCES = $(wildcard src/*/*.cpp tests/cpp/*.cpp)
+OBJECTS = $(SOURCES:%.cpp=$(OUT)/%.o)
+
+$(OUT)/core-tests: $(OBJECTS)
+	$(CXX) $(CXXFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+# Catch2's runner takes long to optimise, and gains nothing.
+$(OUT)/tests/cpp/main.o: CXXFLAGS += -O0
+
+$(OUT)/%.o: %.cpp
+	@mkdir -p $(@D)
+	$(CXX) $(CPPFLAGS) $(CXXFLAGS) -c $< -o $@
+
+-include $(OBJECTS:.o=.d)
