@@ -1,0 +1,84 @@
+# Checks of single arguments. Each returns its argument in a plain form.
+
+check_given <- function(x, name) {
+  if (missing(x)) {
+    abort("`", name, "` is missing, and has no default.")
+  }
+}
+
+# With `several`, a vector of one or more such numbers is allowed.
+check_number <- function(x, name, min = -Inf, max = Inf, positive = FALSE,
+                         whole = FALSE, several = FALSE) {
+  check_given(x, name)
+  refuse <- function(received) {
+    abort(
+      "`", name, "` must be ", number_rule(min, max, positive, whole, several),
+      ", not ", received, "."
+    )
+  }
+  if (!is.numeric(x) || length(x) == 0 || (length(x) > 1 && !several)) {
+    refuse(describe(x))
+  }
+  x <- as_double(x)
+  good <- is.finite(x) & x >= min & x <= max &
+    (!positive | x > 0) & (!whole | x == floor(x))
+  if (!all(good)) {
+    refuse(show_values(x[!good]))
+  }
+  x
+}
+
+number_rule <- function(min, max, positive, whole, several) {
+  paste(c(
+    if (!several) "a single",
+    if (positive) "positive",
+    if (whole) "whole" else "finite",
+    if (several) "numbers" else "number",
+    if (is.finite(max)) {
+      paste("from", show_values(min), "to", show_values(max))
+    } else if (is.finite(min)) {
+      paste("of at least", show_values(min))
+    }
+  ), collapse = " ")
+}
+
+# An integer64 read from a file is a double full of other bits until bit64's
+# methods are loaded.
+as_double <- function(x) {
+  if (inherits(x, "integer64") && !requireNamespace("bit64", quietly = TRUE)) {
+    abort("Reading integer64 numbers needs the bit64 package.")
+  }
+  as.double(x)
+}
+
+check_dots_empty <- function(...) {
+  if (...length() == 0) {
+    return(invisible())
+  }
+  arguments <- names(formals(sys.function(sys.parent())))
+  dots <- as.list(substitute(list(...)))[-1]
+  name <- c(names(dots), "")[1]
+  if (name == "") {
+    abort(
+      "Unexpected argument without a name: ", deparse(dots[[1]], nlines = 1),
+      ". Arguments after `...` must be named in full."
+    )
+  }
+  distance <- utils::adist(name, arguments, ignore.case = TRUE)
+  abort(
+    "Unknown argument `", name, " = ", deparse(dots[[1]], nlines = 1), "`.",
+    if (min(distance) <= nchar(name) / 2) {
+      paste0(" Did you mean `", arguments[which.min(distance)], "`?")
+    }
+  )
+}
+
+# The model's constants, as a list.
+check_model <- function(p, q, theta, w0, several = FALSE) {
+  list(
+    p = check_number(p, "p", positive = TRUE, several = several),
+    q = check_number(q, "q", several = several),
+    theta = check_number(theta, "theta", min = 0, max = 1, several = several),
+    w0 = check_number(w0, "w0", positive = TRUE, several = several)
+  )
+}

@@ -1,0 +1,68 @@
+# Beyond these, ids and counts would overflow, whatever the options say.
+hard_limits <- c(links = 1e9, updates = 1e18)
+default_limits <- c(links = 2e8, updates = 1e11)
+
+# Steps are counted exactly in doubles up to here.
+last_step <- 2^52
+
+# All that the core needs to know about one stretch of growth, but for the links
+# of the start graph.
+new_growth <- function(n, model, start_vertices, start_time = 0) {
+  c(model, list(n = n, start_vertices = start_vertices, start_time = start_time))
+}
+
+# Refuses growth that is too large, before anything is allocated. Returns the
+# numbers of new links and of updates.
+check_growth <- function(growth, start_links,
+                         start_weight = start_links * growth$w0) {
+  if (growth$n > last_step) {
+    check_limit(growth$n, "vertices", "links", growth)
+  }
+  workload <- workload_cpp(growth)
+  check_limit(start_links + workload$links, "links", "links", growth)
+  check_limit(growth$n, "vertices", "links", growth)
+  check_limit(workload$updates, "weight updates", "updates", growth)
+  if (!is.finite(4 * (start_weight + workload$links * growth$w0))) {
+    abort(
+      "`w0` (", show_values(growth$w0), ") or the weights of `start_graph` ",
+      "are too large: the total weight would overflow."
+    )
+  }
+  workload
+}
+
+check_limit <- function(amount, what, kind, growth) {
+  option <- paste0("wemnet.max_", kind)
+  limit <- getOption(option, default_limits[[kind]])
+  if (!identical(limit, Inf)) {
+    limit <- check_number(limit, option, positive = TRUE)
+  }
+  limit <- min(limit, hard_limits[[kind]])
+  if (amount > limit) {
+    abort(
+      "The setting ", describe_setting(growth), " asks for about ",
+      format(amount, digits = 3), " ", what, ", above the limit of ",
+      format(limit), ". Lower `n`, `", if (kind == "links") "p" else "q",
+      "` or `theta`",
+      if (amount <= hard_limits[[kind]]) {
+        paste0(", or raise the limit with options(", option, " = )")
+      }, ".",
+      class = "wemnet_too_large"
+    )
+  }
+}
+
+describe_setting <- function(setting) {
+  shown <- intersect(c("n", "p", "q", "theta", "w0", "n0"), names(setting))
+  paste(shown, "=", vapply(setting[shown], show_values, ""), collapse = ", ")
+}
+
+check_final_size <- function(n, start_vertices, start_name) {
+  if (min(n) < max(start_vertices)) {
+    abort(
+      "`n` is the final number of vertices, so it must be at least ",
+      start_name, " (", show_values(max(start_vertices)), "), not ",
+      show_values(min(n)), "."
+    )
+  }
+}

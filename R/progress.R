@@ -1,0 +1,27 @@
+shows_progress <- function() {
+  isTRUE(getOption("wemnet.progress", interactive()))
+}
+
+# Calls work(report), where report(share) draws a bar once the work has taken a
+# second. `report` is NULL when no progress is to be shown.
+with_progress_bar <- function(work) {
+  if (!shows_progress()) {
+    return(work(NULL))
+  }
+  started <- proc.time()[["elapsed"]]
+  bar <- NULL
+  on.exit(if (!is.null(bar)) close(bar))
+  report <- function(share) {
+    if (is.null(bar) && proc.time()[["elapsed"]] - started > 1) {
+      bar <<- utils::txtProgressBar(style = 3, file = stderr())
+    }
+    if (!is.null(bar)) {
+      utils::setTxtProgressBar(bar, share)
+    }
+  }
+  result <- work(report)
+  if (!is.null(bar)) {
+    report(1)
+  }
+  result
+}

@@ -1,0 +1,39 @@
+# What reading a value per link and a value per vertex have in common. `source`
+# names where the values came from, and `unit` is "link" or "vertex".
+
+is_string <- function(x) {
+  is.character(x) && length(x) == 1 && !is.na(x)
+}
+
+# Asking igraph for one attribute by name would paste a label for every link.
+read_attribute <- function(graph, kind, attribute, argument) {
+  attributes <- guarded(switch(kind,
+    edge = igraph::edge_attr(graph),
+    vertex = igraph::vertex_attr(graph)
+  ))
+  if (!attribute %in% names(attributes)) {
+    abort(
+      "`", argument, "` is ", describe(attribute), ", but the graph has no ",
+      kind, " attribute of that name. It has ",
+      if (length(attributes) > 0) show_values(names(attributes), 20) else "none",
+      "."
+    )
+  }
+  attributes[[attribute]]
+}
+
+check_length <- function(x, expected, source, unit) {
+  if (length(x) != expected) {
+    abort(
+      source, " must have one value per ", unit, " (", show_values(expected),
+      "), not ", length(x), "."
+    )
+  }
+}
+
+as_numbers <- function(x, source, unit) {
+  if (!is.numeric(x)) {
+    abort(source, " must hold numbers, not ", describe(x), ".")
+  }
+  as_double(x)
+}

@@ -1,0 +1,50 @@
+# The weights that the argument `weights` stands for: valid doubles, one per
+# link, or NULL when links count equally.
+read_weights <- function(graph, weights, graph_name = "graph") {
+  if (is_unweighted(weights)) {
+    return(NULL)
+  }
+  if (is.null(weights)) {
+    if (!"weight" %in% igraph::edge_attr_names(graph)) {
+      return(NULL)
+    }
+    weights <- "weight"
+  }
+  source <- "`weights`"
+  if (is_string(weights)) {
+    source <- paste0("The edge attribute `", weights, "` of `", graph_name, "`")
+    weights <- read_attribute(graph, "edge", weights, "weights")
+  }
+  weights <- as_numbers(weights, source, "link")
+  check_length(weights, igraph::ecount(graph), source, "link")
+  if (!are_valid_weights_cpp(weights)) {
+    abort_invalid_weights(weights, source)
+  }
+  weights
+}
+
+is_unweighted <- function(weights) {
+  is.atomic(weights) && length(weights) == 1 && is.na(weights) &&
+    !(is.double(weights) && is.nan(weights))
+}
+
+abort_invalid_weights <- function(weights, source) {
+  refuse <- function(bad, kind, ...) {
+    if (any(bad)) abort_bad_weights(weights, bad, source, kind, ...)
+  }
+  refuse(is.na(weights), "missing", " Fill them in or delete those links.")
+  refuse(
+    weights < 0, "negative",
+    " A weight says how much a link counts in an average, so it cannot be ",
+    "below 0. Use abs(), or study each sign on its own."
+  )
+  refuse(is.infinite(weights), "infinite")
+}
+
+abort_bad_weights <- function(weights, bad, source, kind, ...) {
+  first <- which(bad)[1]
+  abort(
+    source, " has ", count_of(sum(bad), paste(kind, "weight")),
+    "; the first is ", show_values(weights[first]), ", at link ", first, ".", ...
+  )
+}

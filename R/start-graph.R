@@ -1,0 +1,60 @@
+complete_start <- function(n0, w0) {
+  older_count <- seq_len(n0 - 1)
+  ends <- as.double(c(sequence(older_count), rep(older_count + 1, older_count)))
+  new_network(matrix(ends, ncol = 2), n0, rep(w0, choose(n0, 2)))
+}
+
+read_start_graph <- function(graph, w0) {
+  start <- read_network(graph, weights = NULL, name = "start_graph")
+  if (start$directed || !igraph::is_simple(graph)) {
+    abort_not_simple(graph, "start_graph")
+  }
+  if (is.null(start$weights)) {
+    start$weights <- rep(w0, nrow(start$ends))
+  }
+  if (any(start$weights == 0)) {
+    abort_bad_weights(
+      start$weights, start$weights == 0, "`start_graph`", "zero",
+      " The model has no links of weight 0; simplify_weighted() deletes them."
+    )
+  }
+  start
+}
+
+read_start_time <- function(start_time, graph) {
+  name <- "start_time"
+  if (is.null(start_time) && !is.null(graph)) {
+    start_time <- igraph::graph_attr(graph, "time")
+    name <- "start_graph$time"
+  }
+  if (is.null(start_time)) {
+    return(0)
+  }
+  check_number(start_time, name, min = 0, max = last_step, whole = TRUE)
+}
+
+# The entries `kept` of each attribute, followed by NA up to `size`.
+pad_attributes <- function(attributes, kept, size) {
+  lapply(attributes, function(values) {
+    values[c(kept, rep(NA_real_, size - length(kept)))]
+  })
+}
+
+# New vertices get NA, but igraph needs every vertex to have its own name.
+inherit_vertex_attributes <- function(graph, start_graph) {
+  old <- seq_len(igraph::vcount(start_graph))
+  attributes <- pad_attributes(
+    igraph::vertex_attr(start_graph), old, igraph::vcount(graph)
+  )
+  if ("name" %in% names(attributes)) {
+    attributes[["name"]] <- name_new_vertices(attributes[["name"]], old)
+  }
+  with_vertex_attributes(graph, attributes)
+}
+
+name_new_vertices <- function(names, old) {
+  names <- as.character(names)
+  names[-old] <- as.character(seq_along(names)[-old])
+  names[-old] <- make.unique(names)[-old]
+  names
+}

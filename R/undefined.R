@@ -1,0 +1,25 @@
+undefined_reasons <- c(
+  no_links = "the graph has no links",
+  no_weight = "every link has weight 0",
+  equal_values = "the values at the ends of all links that count are equal",
+  equal_source_values =
+    "the values at the sources of all links that count are equal",
+  equal_target_values =
+    "the values at the targets of all links that count are equal"
+)
+
+warn_undefined <- function(what, reason) {
+  warn(
+    what, " is undefined (NaN): ", undefined_reasons[[reason]], ".",
+    class = "wemnet_undefined"
+  )
+}
+
+# The value of a result from the core, with a warning if it is undefined.
+value_or_warn <- function(result) {
+  result <- guarded(result)
+  if (nzchar(result$undefined)) {
+    warn_undefined("Assortativity", result$undefined)
+  }
+  result$value
+}

@@ -1,0 +1,4 @@
+#' @keywords internal
+#' @useDynLib wemnet, .registration = TRUE
+#' @importFrom Rcpp sourceCpp
+"_PACKAGE"

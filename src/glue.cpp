@@ -1,0 +1,78 @@
+#include "glue.h"
+
+#include <chrono>
+#include <cstdlib>
+#include <stdexcept>
+
+#include "cigraph/views.h"
+#include "support/huge_pages.h"
+
+namespace wemnet::glue {
+
+igraph_vector_t view_of(SEXP numbers) {
+  if (TYPEOF(numbers) != REALSXP) {
+    throw std::invalid_argument("the core needs a double vector");
+  }
+  // R allocates here if the vector is a compact sequence.
+  const double* data = nullptr;
+  Rcpp::unwindProtect([&] {
+    data = REAL_RO(numbers);
+    return R_NilValue;
+  });
+  return cigraph::vector_view(data, static_cast<std::size_t>(XLENGTH(numbers)));
+}
+
+Rcpp::NumericVector new_numbers(std::size_t size) {
+  Rcpp::NumericVector numbers(Rcpp::unwindProtect(
+      [=] { return Rf_allocVector(REALSXP, static_cast<R_xlen_t>(size)); }));
+  prefer_huge_pages(numbers.begin(), size * sizeof(double));
+  return numbers;
+}
+
+cigraph::EdgeList links_of(const Rcpp::List& network) {
+  const igraph_vector_t ends = view_of(network["ends"]);
+  return cigraph::EdgeList::by_row(
+      cigraph::matrix_view(VECTOR(ends), cigraph::size_of(ends) / 2, 2),
+      static_cast<std::size_t>(Rf_asReal(network["vertices"])),
+      Rf_asLogical(network["directed"]) == TRUE);
+}
+
+LinkWeights weights_of(const Rcpp::List& network) {
+  SEXP weights = network["weights"];
+  return Rf_isNull(weights) == TRUE ? LinkWeights::equal()
+                                    : LinkWeights(view_of(weights));
+}
+
+// Rcpp::checkUserInterrupt() would turn an error from setTimeLimit() into an
+// interrupt. Under unwindProtect(), R's own condition goes on unchanged.
+Monitor new_monitor(SEXP progress) {
+  using Clock = std::chrono::steady_clock;
+  return Monitor([progress, reported = Clock::now()](double share) mutable {
+    Rcpp::unwindProtect([] {
+      R_CheckUserInterrupt();
+      return R_NilValue;
+    });
+    if (Rf_isNull(progress) == FALSE &&
+        Clock::now() - reported > std::chrono::milliseconds(100)) {
+      reported = Clock::now();
+      const Rcpp::Function report(progress);
+      report(share);
+    }
+  });
+}
+
+}  // namespace wemnet::glue
+
+// [[Rcpp::export(rng = false)]]
+bool are_valid_weights_cpp(SEXP weights) {
+  return wemnet::are_valid_weights(wemnet::glue::view_of(weights));
+}
+
+// [[Rcpp::export(rng = false)]]
+bool can_allocate_cpp(double bytes) {
+  // Through a volatile, or the compiler may drop the pair of calls.
+  void* volatile block = std::malloc(static_cast<std::size_t>(bytes));
+  const bool granted = block != nullptr;
+  std::free(block);
+  return granted;
+}

@@ -1,0 +1,30 @@
+// What the Rcpp entry points share. R has checked every argument by now.
+// Include it first: igraph's macros VECTOR and MATRIX would break Rcpp.
+#pragma once
+
+#include <Rcpp.h>
+
+#include <cstddef>
+
+#include "cigraph/edge_list.h"
+#include "measures/link_weights.h"
+#include "support/monitor.h"
+
+namespace wemnet::glue {
+
+// A view of a double vector.
+igraph_vector_t view_of(SEXP numbers);
+
+// A double vector to fill. If R has no memory for it, C++ objects are destroyed
+// before R's error goes on.
+Rcpp::NumericVector new_numbers(std::size_t size);
+
+// Views of a `network`, the list that R's read_network() makes.
+cigraph::EdgeList links_of(const Rcpp::List& network);
+LinkWeights weights_of(const Rcpp::List& network);
+
+// A monitor that answers Ctrl-C, and passes the share done to `progress`, an R
+// function or NULL, ten times a second.
+Monitor new_monitor(SEXP progress = R_NilValue);
+
+}  // namespace wemnet::glue

@@ -1,0 +1,4 @@
+library(testthat)
+library(wemnet)
+
+test_check("wemnet")

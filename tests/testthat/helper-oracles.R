@@ -1,0 +1,21 @@
+# Literal readings of the formulas, which share nothing with the package.
+
+# The paper's equation for r^w.
+paper_rw <- function(graph, k = igraph::degree(graph), w = weights_of(graph)) {
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  i <- k[ends[, 1]]
+  j <- k[ends[, 2]]
+  h <- sum(w)
+  mean_squared <- (sum(w * (i + j)) / (2 * h))^2
+  (sum(w * i * j) / h - mean_squared) /
+    (sum(w * (i^2 + j^2)) / (2 * h) - mean_squared)
+}
+
+step_counts <- function(rate, theta, steps) floor(rate * steps^theta + 0.5)
+
+# The limiting shares of all links ever made that have weight w0, w0 + sgn(q), ...
+recursive_weight_law <- function(p, q, w0, terms = w0) {
+  a <- (w0 * p + q) / abs(q)
+  w <- w0 + sign(q) * (seq_len(terms) - 1)
+  data.frame(w = w, share = cumprod(c(a, w[-terms]) / (a + w)))
+}

@@ -1,0 +1,37 @@
+# Tests that start R processes are too slow and intrusive for CRAN.
+skip_without_processes <- function() {
+  testthat::skip_on_cran()
+  testthat::skip_if_not_installed("callr")
+}
+
+wait_until <- function(condition, seconds = 120) {
+  deadline <- Sys.time() + seconds
+  while (!condition()) {
+    if (Sys.time() > deadline) stop("Gave up waiting.")
+    Sys.sleep(0.02)
+  }
+}
+
+# Runs `setup` and then `work`, which must take far longer than the test waits,
+# in another R process, and presses Ctrl-C there. Returns what it wrote to stderr.
+expect_interruptible <- function(work, setup = NULL, seconds = 0.5) {
+  skip_without_processes()
+  started <- withr::local_tempfile()
+  process <- callr::r_bg(function(work, setup, started) {
+    library(wemnet)
+    eval(setup)
+    outcome <- tryCatch({
+      file.create(started)
+      eval(work)
+      "finished"
+    }, interrupt = function(condition) "interrupted")
+    c(outcome, igraph::vcount(sample_wem(20)))
+  }, list(substitute(work), substitute(setup), started))
+  withr::defer(process$kill())
+  wait_until(function() file.exists(started) || !process$is_alive())
+  Sys.sleep(seconds)
+  process$interrupt()
+  process$wait(20000)
+  testthat::expect_identical(process$get_result(), c("interrupted", "20"))
+  invisible(process$read_all_error())
+}
