@@ -1,0 +1,63 @@
+# Shared by the benchmarks. Each result is a ratio of two measurements made in
+# turn in one run, so that it says little about how fast the machine is.
+library(wemnet)
+
+seconds_of <- function(work) {
+  gc()
+  started <- Sys.time()
+  work()
+  as.numeric(Sys.time() - started, units = "secs")
+}
+
+# The median time of each function, after a round of warming up.
+median_seconds <- function(..., rounds, warm_up = TRUE) {
+  contenders <- list(...)
+  if (warm_up) lapply(contenders, seconds_of)
+  times <- replicate(rounds, vapply(contenders, seconds_of, numeric(1)))
+  apply(matrix(times, ncol = rounds, dimnames = list(names(contenders))), 1, median)
+}
+
+report <- function(label, ratio, claim, target, met, ours, theirs, unit) {
+  cat(sprintf(
+    "%-58s %6.2f %-9s (target %4g: %-6s) %.3g vs %.3g %s\n",
+    label, ratio, claim, target, if (met) "met" else "MISSED", ours, theirs, unit
+  ))
+}
+
+report_speedup <- function(label, ours, theirs, target) {
+  ratio <- theirs / ours
+  report(label, ratio, "x as fast", target, ratio >= target, ours, theirs, "s")
+}
+
+report_cost <- function(label, ours, theirs, target, unit = "s") {
+  ratio <- ours / theirs
+  report(label, ratio, "x as much", target, ratio <= target, ours, theirs, unit)
+}
+
+# How far `work` raises the resident memory of a fresh R process, in MB. Linux
+# only.
+peak_megabytes <- function(work, setup = NULL) {
+  callr::r(function(work, setup) {
+    library(wemnet)
+    status <- function(field) {
+      line <- grep(field, readLines("/proc/self/status"), value = TRUE)
+      as.numeric(gsub("\\D", "", line)) * 1024 / 1e6
+    }
+    assortativity_weighted(sample_wem(100))
+    eval(setup)
+    gc()
+    cat("5", file = "/proc/self/clear_refs") # Forgets the peak so far.
+    before <- status("VmRSS")
+    eval(work)
+    status("VmHWM") - before
+  }, list(work, setup))
+}
+
+# Preferential attachment in igraph with the links of sample_wem(n, theta = 0.3).
+sample_pa_like <- function(n) {
+  out_seq <- c(0:4, floor(seq_len(n - 5)^0.3 + 0.5))
+  function() igraph::sample_pa(n, out.seq = out_seq, directed = FALSE)
+}
+
+set.seed(1)
+cat(sprintf("# R %s, igraph %s\n", getRversion(), packageVersion("igraph")))

@@ -1,0 +1,80 @@
+# Installs what is missing on Debian or Ubuntu. The other scripts source this
+# file from the top of the checkout, and then call need_*.
+
+jobs=$(getconf _NPROCESSORS_ONLN)
+export MAKEFLAGS="${MAKEFLAGS:--j$jobs}"
+
+as_root() {
+  if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+refresh_apt() {
+  [ -n "${apt_is_fresh:-}" ] || as_root apt-get update -qq
+  apt_is_fresh=yes
+}
+
+# need_system PACKAGE...
+need_system() {
+  missing=""
+  for package in "$@"; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+      missing="$missing $package"
+  done
+  [ -n "$missing" ] || return 0
+  echo "Installing:$missing"
+  refresh_apt
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends $missing >/dev/null
+}
+
+missing_r_packages() {
+  Rscript -e 'cat(setdiff(commandArgs(TRUE), .packages(all.available = TRUE)))' "$@"
+}
+
+# install_from_cran LIBRARY PACKAGE...
+install_from_cran() {
+  Rscript -e '
+    arguments <- commandArgs(TRUE)
+    .libPaths(c(arguments[1], .libPaths()))
+    if (identical(unname(getOption("repos")["CRAN"]), "@CRAN@")) {
+      chooseCRANmirror(ind = 1, local.only = TRUE)
+    }
+    install.packages(arguments[-1], lib = arguments[1], quiet = TRUE)
+    invisible(find.package(arguments[-1], arguments[1]))' "$@"
+}
+
+# The first library that this user may write to, made if need be.
+writable_library() {
+  Rscript -e '
+    library <- .libPaths()[1]
+    if (file.access(library, 2) != 0) library <- Sys.getenv("R_LIBS_USER")
+    dir.create(library, showWarnings = FALSE, recursive = TRUE)
+    cat(path.expand(library))'
+}
+
+# need_r PACKAGE...: ready-built where the system has it, or else from CRAN.
+need_r() {
+  ready_built=""
+  for name in $(missing_r_packages "$@"); do
+    refresh_apt
+    package="r-cran-$(echo "$name" | tr '[:upper:]' '[:lower:]')"
+    if apt-cache policy "$package" | grep -q 'Candidate: [0-9]'; then
+      ready_built="$ready_built $package"
+    fi
+  done
+  need_system $ready_built
+  from_source=$(missing_r_packages "$@")
+  [ -z "$from_source" ] || install_from_cran "$(writable_library)" $from_source
+}
+
+need_to_build() {
+  need_system r-base-core g++ make pkg-config libigraph-dev
+  need_r Rcpp igraph
+}
+
+need_to_test() {
+  need_to_build
+  # Catch2 3 moved to a package of its own.
+  [ -d /usr/include/catch2 ] || need_system libcatch2-dev 2>/dev/null || need_system catch2
+  need_r testthat callr withr igraphdata
+}

@@ -1,0 +1,33 @@
+#!/bin/sh
+# lintr, clang-format, clang-tidy, and the compiler with warnings as errors, on
+# all but generated files.
+set -eu
+cd "$(dirname "$0")/.."
+. tools/dependencies.sh
+
+mkdir -p .build
+need_to_test
+need_system clang-format clang-tidy
+need_r lintr pkgload
+
+sources=$(find src tests/cpp -name '*.cpp' ! -name 'RcppExports.cpp' | sort)
+clang-format --dry-run -Werror $sources $(find src tests/cpp -name '*.h')
+
+includes="$(pkg-config --cflags igraph) $(R CMD config --cppflags)
+  -I$(Rscript -e 'cat(system.file("include", package = "Rcpp"))')"
+flags="-std=c++17 -Isrc -DRCPP_NO_MODULES -DRCPP_NO_SUGAR
+  $(echo " $includes" | sed 's/ -I/ -isystem /g')"
+
+echo "$sources" | grep '^src/' | xargs -P "$jobs" -n 1 g++ $flags -O2 -c -o /dev/null \
+  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror
+echo "$sources" | xargs -P "$jobs" -I {} clang-tidy --quiet {} -- $flags 2>&1 |
+  { grep -v 'warnings\{0,1\} generated\.$' || true; } >.build/clang-tidy.log
+cat .build/clang-tidy.log
+[ ! -s .build/clang-tidy.log ]
+
+# lintr looks functions up in the loaded package and its test helpers.
+Rscript -e '
+  suppressWarnings(pkgload::load_all(compile = FALSE, quiet = TRUE))
+  lints <- lintr::lint_dir(pattern = "[.](R|Rmd)$")
+  print(lints)
+  quit(status = length(lints) > 0)'

@@ -1,0 +1,13 @@
+# Runs the R tests on the installed package, and appends the numbers that passed
+# and failed to the file named on the command line.
+cat("testthat, with igraph", format(packageVersion("igraph")), "\n")
+results <- as.data.frame(testthat::test_dir(
+  "tests/testthat",
+  package = "wemnet", load_package = "installed", reporter = "check",
+  stop_on_failure = FALSE
+))
+failed <- results$failed > 0 | results$error | results$warning > 0
+cat(
+  sum(!failed & !results$skipped), sum(failed), "\n",
+  file = commandArgs(TRUE)[1], append = TRUE
+)
