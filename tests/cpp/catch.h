@@ -7,3 +7,7 @@ using Catch::Approx;
 #else
 #include <catch2/catch.hpp>
 #endif
+
+inline Approx near(double expected) {
+  return Approx(expected).epsilon(0).margin(1e-13);
+}

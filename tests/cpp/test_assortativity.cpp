@@ -25,10 +25,6 @@ Coefficient coefficient(const TestGraph& graph, const LinkWeights& weights,
       .coefficient();
 }
 
-Approx near(double expected) {
-  return Approx(expected).epsilon(0).margin(1e-13);
-}
-
 }  // namespace
 
 TEST_CASE("r and r^w on a graph worked out on paper") {

@@ -157,7 +157,7 @@ TEST_CASE("each sampler gives every outcome its exact probability") {
        false,
        {1, 2, 0, 0.25, 3, 0, 5},
        complete_graph(3, 0.25)},
-      {"collapse by chance",
+      {"fractions run out",
        false,
        {1, -3, 0, 1.5, 3, 0, 7},
        {{1, 2, 2.5}, {2, 3, 0.5}}},

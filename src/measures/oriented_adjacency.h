@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <vector>
+
+#include "cigraph/edge_list.h"
+#include "cigraph/vector.h"
+#include "support/buffer.h"
+#include "support/monitor.h"
+
+namespace wemnet {
+
+class NotSimple : public std::invalid_argument {
+ public:
+  NotSimple()
+      : std::invalid_argument("the graph is not simple and undirected") {}
+};
+
+// Adjacency lists that hold each link once, at its end of lower degree. No list
+// is then longer than sqrt(2 links). Vertices go by their rank, highest degree
+// first, so that the hubs, which fill most lists, lie together in memory.
+struct OrientedAdjacency {
+  // Throws NotSimple.
+  OrientedAdjacency(const cigraph::EdgeList& links,
+                    const cigraph::Vector& degrees, Monitor& monitor);
+
+  std::size_t vertex_count() const { return vertex.size(); }
+
+  std::vector<std::uint32_t> vertex;  // By rank.
+  // The list of rank r fills the slots from begin[r] up to begin[r + 1].
+  std::vector<std::uint32_t> begin;
+  Buffer<std::uint32_t> neighbour;  // By slot: a rank.
+  Buffer<std::uint32_t> link;       // By slot: a position in the edge list.
+};
+
+}  // namespace wemnet
