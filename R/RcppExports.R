@@ -25,3 +25,15 @@ simulate_cpp <- function(growth, start, seed, force_tree) {
     .Call(`_wemnet_simulate_cpp`, growth, start, seed, force_tree)
 }
 
+scheduled_total_cpp <- function(rate, theta, steps) {
+    .Call(`_wemnet_scheduled_total_cpp`, rate, theta, steps)
+}
+
+vertex_measures_cpp <- function(network, progress) {
+    .Call(`_wemnet_vertex_measures_cpp`, network, progress)
+}
+
+strengths_cpp <- function(network) {
+    .Call(`_wemnet_strengths_cpp`, network)
+}
+

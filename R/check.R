@@ -82,3 +82,38 @@ check_model <- function(p, q, theta, w0, several = FALSE) {
     w0 = check_number(w0, "w0", positive = TRUE, several = several)
   )
 }
+
+# As with match.arg(), a start is enough and all the choices mean the first.
+check_choice <- function(x, name, choices, several = FALSE) {
+  if (!several && identical(x, choices)) {
+    return(choices[1])
+  }
+  found <- if (is.character(x)) pmatch(x, choices)
+  if (length(found) == 0 || anyNA(found) || (length(found) > 1 && !several)) {
+    abort(
+      "`", name, "` must be ", if (several) "among " else "one of ",
+      show_values(choices, 10), ", not ", describe(x), "."
+    )
+  }
+  choices[found]
+}
+
+# Recycles a named list of arguments to the length of the longest.
+recycle <- function(arguments) {
+  sizes <- lengths(arguments)
+  uneven <- which(max(sizes) %% sizes != 0)
+  if (length(uneven) > 0) {
+    abort(
+      "`", names(uneven)[1], "` has length ", sizes[uneven[1]], ", which does not ",
+      "recycle to the length of `", names(which.max(sizes)), "` (", max(sizes), ")."
+    )
+  }
+  lapply(arguments, rep_len, max(sizes))
+}
+
+check_flag <- function(x, name) {
+  if (!isTRUE(x) && !isFALSE(x)) {
+    abort("`", name, "` must be TRUE or FALSE, not ", describe(x), ".")
+  }
+  isTRUE(x)
+}

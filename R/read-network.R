@@ -50,3 +50,18 @@ abort_not_simple <- function(graph, name) {
     paste(faults, collapse = " and "), ". simplify_weighted() makes it one."
   )
 }
+
+# Calls measure(graph, name) on a graph, or on each of a list of graphs. Returns
+# the list of results.
+for_each_graph <- function(graph, measure) {
+  check_given(graph, "graph")
+  if (!is.list(graph) || is.data.frame(graph) || igraph::is_igraph(graph)) {
+    return(list(measure(graph, "graph")))
+  }
+  if (length(graph) == 0) {
+    abort("`graph` must be an igraph graph or a list of them, not an empty list.")
+  }
+  lapply(seq_along(graph), function(i) {
+    measure(graph[[i]], paste0("graph[[", i, "]]"))
+  })
+}

@@ -24,8 +24,8 @@
 #' @section Collapse:
 #' With negative `q` the last link can vanish. That is an error of class
 #' `wemnet_collapse`, whose element `step` says when. For `theta > 0` it is
-#' certain in the long run if `q < -w0 * p`. Rounding can bring it on sooner:
-#' `q = -9, theta = 0.1` collapses at step 48.
+#' certain in the long run if `q < -ceiling(w0) * p`. Rounding can bring it on
+#' above that: `q = -9, theta = 0.1` collapses at step 48.
 #'
 #' @section Cost and limits:
 #' Time is linear in the links and the weight updates when weights are whole
@@ -137,7 +137,7 @@ abort_collapse <- function(step, growth) {
     paste0(
       "no link is left. With ", describe_setting(growth), ", `q` removes ",
       "weight faster than new links bring it",
-      if (growth$q > -growth$w0 * growth$p) " once the counts are rounded",
+      if (growth$q > -ceiling(growth$w0) * growth$p) " once the counts are rounded",
       ". Raise `q`, `p` or `w0`."
     )
   }

@@ -78,8 +78,8 @@ Sen's. The paper uses \code{n = 10005} and the defaults of \code{p}, \code{w0} a
 
 With negative \code{q} the last link can vanish. That is an error of class
 \code{wemnet_collapse}, whose element \code{step} says when. For \code{theta > 0} it is
-certain in the long run if \code{q < -w0 * p}. Rounding can bring it on sooner:
-\verb{q = -9, theta = 0.1} collapses at step 48.
+certain in the long run if \code{q < -ceiling(w0) * p}. Rounding can bring it on
+above that: \verb{q = -9, theta = 0.1} collapses at step 48.
 }
 
 \section{Cost and limits}{

@@ -77,6 +77,39 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// scheduled_total_cpp
+double scheduled_total_cpp(double rate, double theta, double steps);
+RcppExport SEXP _wemnet_scheduled_total_cpp(SEXP rateSEXP, SEXP thetaSEXP, SEXP stepsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< double >::type rate(rateSEXP);
+    Rcpp::traits::input_parameter< double >::type theta(thetaSEXP);
+    Rcpp::traits::input_parameter< double >::type steps(stepsSEXP);
+    rcpp_result_gen = Rcpp::wrap(scheduled_total_cpp(rate, theta, steps));
+    return rcpp_result_gen;
+END_RCPP
+}
+// vertex_measures_cpp
+Rcpp::List vertex_measures_cpp(const Rcpp::List& network, SEXP progress);
+RcppExport SEXP _wemnet_vertex_measures_cpp(SEXP networkSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(vertex_measures_cpp(network, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
+// strengths_cpp
+Rcpp::NumericVector strengths_cpp(const Rcpp::List& network);
+RcppExport SEXP _wemnet_strengths_cpp(SEXP networkSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    rcpp_result_gen = Rcpp::wrap(strengths_cpp(network));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_are_valid_weights_cpp", (DL_FUNC) &_wemnet_are_valid_weights_cpp, 1},
@@ -85,6 +118,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
     {"_wemnet_simulate_cpp", (DL_FUNC) &_wemnet_simulate_cpp, 4},
+    {"_wemnet_scheduled_total_cpp", (DL_FUNC) &_wemnet_scheduled_total_cpp, 3},
+    {"_wemnet_vertex_measures_cpp", (DL_FUNC) &_wemnet_vertex_measures_cpp, 2},
+    {"_wemnet_strengths_cpp", (DL_FUNC) &_wemnet_strengths_cpp, 1},
     {NULL, NULL, 0}
 };
 

@@ -96,3 +96,8 @@ double simulate_cpp(const Rcpp::List& growth, const Rcpp::List& start,
   return static_cast<double>(
       grow(growth, start, seed, choice, monitor).surviving_links());
 }
+
+// [[Rcpp::export(rng = false)]]
+double scheduled_total_cpp(double rate, double theta, double steps) {
+  return Schedule(rate, theta).total(1, static_cast<Step>(steps));
+}

@@ -1,0 +1,90 @@
+#' Neighbour degrees and clustering by degree
+#'
+#' The paper's \eqn{P(k)}, \eqn{k_{nn}(k)}{knn(k)},
+#' \eqn{k^w_{nn}(k)}{knn_w(k)}, \eqn{C(k)} and \eqn{C^w(k)}{C_w(k)}.
+#'
+#' Each is the plain mean of a column of [vertex_measures()] over the vertices
+#' of degree \eqn{k}, leaving out those where it is `NaN`. The `knnk` of recent
+#' versions of [igraph::knn()] is another quantity, since it lets each vertex
+#' count by its strength. The complexity is that of [vertex_measures()].
+#'
+#' @param graph A simple undirected igraph graph, or a list of them. The
+#'   vertices of a list are pooled, as for the runs of an ensemble.
+#' @inheritParams assortativity_weighted
+#' @param bins `NULL` for a row per degree, or the most logarithmic bins to
+#'   use. Degree 0 has a further row of its own.
+#' @return A data frame with a row per degree or bin that has vertices:
+#'   * `degree`; with `bins`, the mean degree in the bin, and its edges `lower`
+#'     (included) and `upper` (excluded);
+#'   * `count`, the number of vertices;
+#'   * `probability`, their share; with `bins`, divided by the bin's width, so
+#'     that it stays \eqn{P(k)};
+#'   * the means `strength`, `knn`, `knn_w`, `clustering` and `clustering_w`.
+#'
+#'   It has a [plot()][plot.wemnet] method. `print()` adds the clustering
+#'   averaged over all vertices. `summary()` returns that as `C` and `C_w`, in
+#'   one row with `vertices`, `mean_degree` and `mean_strength`.
+#' @export
+#' @examples
+#' set.seed(1)
+#' runs <- replicate(5, sample_wem(2000, q = 10), simplify = FALSE)
+#' spectrum <- degree_spectrum(runs, bins = 10)
+#' spectrum
+#' summary(spectrum)
+#' plot(spectrum)
+degree_spectrum <- function(graph, ..., weights = NULL, bins = NULL) {
+  check_dots_empty(...)
+  if (!is.null(bins)) {
+    bins <- check_bins(bins)
+  }
+  measures <- do.call(rbind, for_each_graph(graph, function(graph, name) {
+    do.call(cbind, measure_vertices(graph, weights, name))
+  }))
+  degree <- measures[, "degree"]
+  binned <- if (!is.null(bins)) log_bins(degree, bins, step = 1)
+  group <- if (is.null(bins)) degree else binned$index
+
+  defined <- rowsum(1 * !is.nan(measures), group)
+  means <- as.list(data.frame(rowsum(measures, group, na.rm = TRUE) / defined))
+  count <- as.integer(defined[, "degree"])
+  used <- lapply(binned[c("lower", "upper", "width")], `[`, sort(unique(group)))
+  width <- if (is.null(bins)) 1 else used$width
+  new_table(
+    c(
+      means["degree"], if (!is.null(bins)) used[c("lower", "upper")],
+      list(count = count, probability = count / length(degree) / width),
+      means[names(means) != "degree"]
+    ),
+    "wemnet_spectrum"
+  )
+}
+
+spectrum_averages <- c(
+  mean_degree = "degree", mean_strength = "strength",
+  C = "clustering", C_w = "clustering_w"
+)
+
+#' @export
+summary.wemnet_spectrum <- function(object, ...) {
+  check_columns(object, c("count", spectrum_averages), "object")
+  data.frame(
+    vertices = sum(object$count),
+    lapply(spectrum_averages, function(column) {
+      stats::weighted.mean(object[[column]], object$count)
+    })
+  )
+}
+
+#' @export
+print.wemnet_spectrum <- function(x, ...) {
+  NextMethod()
+  if (all(c("count", spectrum_averages) %in% names(x))) {
+    averages <- format(summary(x), digits = 4)
+    cat(
+      "Over these ", averages$vertices, " vertices: C = ", averages$C,
+      ", C^w = ", averages$C_w, "\n",
+      sep = ""
+    )
+  }
+  invisible(x)
+}

@@ -1,0 +1,83 @@
+#' Distributions of strength and weight
+#'
+#' The paper's \eqn{P(s)} and \eqn{P(w)}, as a density on logarithmic bins and
+#' as the complementary cumulative distribution.
+#'
+#' The density of a bin is its share of the values divided by its width. For
+#' whole numbers the edges are whole too (and multiples of 10 if all values are,
+#' and so on), so that uneven numbers of possible values make no false ripples.
+#' Zeros have a row of their own.
+#'
+#' Any graph will do. As in [igraph::strength()], strength counts links in both
+#' directions, and a loop twice. Time and memory are linear in the links.
+#'
+#' @param graph An igraph graph, or a list of them. The vertices or links of a
+#'   list are pooled, as for the runs of an ensemble.
+#' @inheritParams assortativity_weighted
+#' @param bins The most bins to use. Whole numbers may get fewer.
+#' @return A data frame with a row per bin:
+#'   * `strength` or `weight`, the geometric centre of the bin;
+#'   * `lower` (included) and `upper` (excluded, but for the largest of
+#'     continuous values), its edges;
+#'   * `count`, the number of values in it, and `density`;
+#'   * `ccdf`, the share of values that are at least `lower`.
+#'
+#'   It has a [plot()][plot.wemnet] method, which adds the theory if all the
+#'   graphs come from one setting of [sample_wem()].
+#' @seealso [wem_theory()], [wem_weight_law()]
+#' @export
+#' @examples
+#' set.seed(1)
+#' g <- sample_wem(10005, q = 10)
+#' head(weight_distribution(g))
+#' plot(weight_distribution(g))
+#' plot(strength_distribution(g))
+strength_distribution <- function(graph, ..., weights = NULL, bins = 30) {
+  check_dots_empty(...)
+  distribution_of("strength", graph, weights, bins, function(graph, name) {
+    network <- read_network(graph, weights, directed = FALSE, name = name)
+    strengths <- guarded(strengths_cpp(network))
+    check_finite_sums(strengths)
+    strengths
+  })
+}
+
+#' @rdname strength_distribution
+#' @export
+weight_distribution <- function(graph, ..., weights = NULL, bins = 30) {
+  check_dots_empty(...)
+  distribution_of("weight", graph, weights, bins, function(graph, name) {
+    check_graph(graph, name)
+    found <- read_weights(graph, weights, name)
+    if (is.null(found)) rep(1, igraph::ecount(graph)) else found
+  })
+}
+
+distribution_of <- function(quantity, graph, weights, bins, values_of) {
+  bins <- check_bins(bins)
+  values <- as.double(unlist(for_each_graph(graph, values_of)))
+  binned <- guarded(log_bins(values, bins))
+  count <- tabulate(binned$index, length(binned$lower))
+  columns <- list(
+    as.double(binned$centre),
+    lower = binned$lower, upper = binned$upper, count = count,
+    density = count / length(values) / binned$width,
+    ccdf = rev(cumsum(rev(count / length(values))))
+  )
+  names(columns)[1] <- quantity
+  has_model_weights <- is.null(weights) || identical(weights, "weight")
+  new_table(
+    columns, "wemnet_distribution",
+    setting = if (has_model_weights) shared_setting(graph)
+  )
+}
+
+# The arguments of wem_theory() for graphs grown with one setting, or else NULL.
+shared_setting <- function(graph) {
+  settings <- unique(for_each_graph(graph, function(graph, name) {
+    if (is_wem(graph)) {
+      c(igraph::graph_attr(graph)[c("p", "q", "theta", "w0")], t = graph$time)
+    }
+  }))
+  if (length(settings) == 1) settings[[1]]
+}

@@ -1,0 +1,12 @@
+# A plain data frame, with a class for its methods.
+new_table <- function(columns, class, ...) {
+  structure(list2DF(columns), class = c(class, "data.frame"), ...)
+}
+
+# Taking columns out of a table keeps its class, so methods look before they work.
+check_columns <- function(x, columns, name = "x") {
+  absent <- setdiff(columns, names(x))
+  if (length(absent) > 0) {
+    abort("`", name, "` lacks the columns ", show_values(absent), ".")
+  }
+}

@@ -1,0 +1,48 @@
+path_with <- function(weights) {
+  path <- igraph::make_ring(length(weights) + 1, circular = FALSE)
+  igraph::set_edge_attr(path, "weight", value = weights)
+}
+
+test_that("counts, density and ccdf follow their definitions", {
+  set.seed(1)
+  samples <- list(
+    stats::rexp(500), stats::rpois(500, 3), 10 * stats::rgeom(500, 0.1),
+    c(0, stats::runif(50)), 0.1 + stats::rgeom(500, 0.1), rep(7, 3), rep(0.3, 3),
+    c(0, 0), c(1e-200, 1, 1e200)
+  )
+  for (weights in samples) {
+    bins <- weight_distribution(path_with(weights), bins = 12)
+    at_least <- function(edges) vapply(edges, function(edge) mean(weights >= edge), 1)
+    expect_equal(bins$ccdf, at_least(bins$lower))
+    expect_equal(bins$count / length(weights), -diff(c(bins$ccdf, 0)))
+    expect_equal(sum(bins$density * (bins$upper - bins$lower)), 1)
+    expect_true(all(bins$weight >= bins$lower & bins$weight <= bins$upper))
+    expect_lte(nrow(bins), 13)
+  }
+})
+
+test_that("evenly spread whole numbers have a flat density", {
+  for (weights in list(1:200, 10 * (3:200), 2.5 + 0:200, 0.1 + 0:200)) {
+    for (bins in c(5, 30, 100)) {
+      density <- weight_distribution(path_with(weights), bins = bins)$density
+      expect_within(density / density[1], 1, 1e-6)
+    }
+  }
+})
+
+test_that("strengths are igraph's on any graph, and lists are pooled", {
+  set.seed(2)
+  graphs <- list(random_multigraph(directed = TRUE), random_multigraph())
+  strengths <- unlist(lapply(graphs, igraph::strength))
+  expect_equal(
+    unname(strength_distribution(graphs)),
+    unname(weight_distribution(path_with(strengths)))
+  )
+  expect_equal(weight_distribution(graphs, weights = NA)$count, 100)
+})
+
+test_that("a graph without links has an empty table of weights", {
+  bare <- igraph::make_empty_graph(2)
+  expect_identical(dim(weight_distribution(bare)), c(0L, 6L))
+  expect_equal(strength_distribution(bare)$count, 2)
+})

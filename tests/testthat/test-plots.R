@@ -1,0 +1,64 @@
+test_that("spectra and vertices are drawn with both twins and a legend", {
+  set.seed(1)
+  g <- sample_wem(500, q = -8)
+  for (table in list(degree_spectrum(g), vertex_measures(g))) {
+    drawing <- drawing_of(plot(table))
+    expect_match(drawing, "Mean neighbour degree.*nn.*w.*Clustering")
+  }
+  expect_no_match(drawing_of(plot(degree_spectrum(g), which = "knn")), "Clustering")
+  expect_refused(plot(degree_spectrum(g), which = "x"), "`which` must be among")
+  withr::local_pdf(NULL)
+  expect_refused(plot(degree_spectrum(g)[1:3]), "lacks the columns \"knn\"")
+})
+
+test_that("graphical arguments are passed on", {
+  drawing <- drawing_of(plot(
+    degree_spectrum(graph_t()),
+    main = "Title", xlab = "Across", col = "red", type = "b", log = "", frame = FALSE
+  ))
+  for (text in c("Title", "Across", "1.000 0.000 0.000 SCN")) {
+    expect_match(drawing, text, fixed = TRUE)
+  }
+  withr::local_pdf(NULL)
+  plot(degree_spectrum(graph_t()), which = "knn", xlim = c(1, 100), xaxs = "i")
+  expect_equal(graphics::par("usr")[1:2], c(0, 2))
+})
+
+test_that("theory is drawn over the distributions of the model only", {
+  set.seed(2)
+  for (q in c(-8, 0, 10)) {
+    g <- sample_wem(500, q = q)
+    expect_match(drawing_of(plot(weight_distribution(list(g, g)))), "exact law")
+    expect_match(drawing_of(plot(strength_distribution(g))), "mean field")
+  }
+  without <- function(...) expect_no_match(drawing_of(plot(...)), "exact law")
+  without(weight_distribution(g), theory = FALSE)
+  without(weight_distribution(g, weights = 2 * weights_of(g)))
+  without(weight_distribution(list(g, sample_wem(50))))
+  without(weight_distribution(graph_t()))
+  without(weight_distribution(sample_wem(8, q = -11)))
+})
+
+test_that("the curves of the theory lie on the data", {
+  set.seed(3)
+  for (q in c(-7, 10)) {
+    g <- sample_wem(20005, q = q)
+    for (bins in list(strength_distribution(g), weight_distribution(g))) {
+      curve <- theory_curves(attr(bins, "setting"), names(bins)[1], bins)[[1]]
+      bulk <- bins[bins$ccdf > 0.2 & bins$ccdf < 0.8, ]
+      on_curve <- function(y, at) stats::approx(curve$x, curve[[y]], at)$y
+      expect_within(on_curve("ccdf", bulk$lower), bulk$ccdf, 0.04)
+      expect_within(on_curve("density", bulk[[1]]) / bulk$density, 1, 0.25)
+    }
+  }
+})
+
+test_that("tables with nothing positive, or nothing at all, are drawn", {
+  tree <- igraph::make_tree(20, mode = "undirected")
+  empty <- igraph::make_empty_graph(0, directed = FALSE)
+  for (g in list(tree, empty)) {
+    expect_match(drawing_of(plot(degree_spectrum(g))), "Clustering")
+    expect_match(drawing_of(plot(weight_distribution(g))), "Weight")
+  }
+  expect_match(drawing_of(plot(wem_theory(q = -12:12))), "as published")
+})
