@@ -25,17 +25,30 @@ Assortativity::Assortativity(const cigraph::EdgeList& links,
 }
 
 Moments Assortativity::sum_over_links(Monitor& monitor) const {
-  const double* const source = centred_.source().data();
-  const double* const target = centred_.target().data();
   return total_moments(links_.size(), links_.directed(), monitor,
                        [&](std::size_t begin, std::size_t end) {
                          Moments block;
                          for (std::size_t link = begin; link < end; ++link) {
-                           block.add(weights_[link], source[links_.from(link)],
-                                     target[links_.to(link)]);
+                           block.add(term(link));
                          }
                          return block;
                        });
+}
+
+void Assortativity::contributions(igraph_vector_t& result,
+                                  Monitor& monitor) const {
+  const Coefficient total = coefficient();
+  if (total.undefined != Undefined::kNo) {
+    igraph_vector_fill(&result, total.value);
+    return;
+  }
+  const double mean_x = moments_.x / moments_.w;
+  const double mean_y = moments_.y / moments_.w;
+  const double spread = moments_.spread();
+  monitor.for_each(links_.size(), [&](std::size_t link) {
+    const auto [weight, x, y] = term(link);
+    VECTOR(result)[link] = weight * (x - mean_x) * (y - mean_y) / spread;
+  });
 }
 
 Coefficient Assortativity::coefficient() const {

@@ -2,6 +2,8 @@
 
 #include <igraph.h>
 
+#include <cstddef>
+
 #include "cigraph/edge_list.h"
 #include "measures/coefficient.h"
 #include "measures/end_vectors.h"
@@ -26,6 +28,17 @@ class Assortativity {
                 Monitor& monitor);
 
   Coefficient coefficient() const;
+
+  // Writes each link's term of r^w, or NaN if that is undefined.
+  void contributions(igraph_vector_t& result, Monitor& monitor) const;
+
+  // The sums behind the coefficient, and one link's part in them. Both are in
+  // rescaled weights and centred values.
+  const Moments& moments() const { return moments_; }
+  Term term(std::size_t link) const {
+    return {weights_[link], centred_.source()[links_.from(link)],
+            centred_.target()[links_.to(link)]};
+  }
 
  private:
   Moments sum_over_links(Monitor& monitor) const;

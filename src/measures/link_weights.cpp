@@ -43,6 +43,13 @@ LinkWeights LinkWeights::rescaled() const {
   return result;
 }
 
+cigraph::Vector LinkWeights::copy(std::size_t links, Monitor& monitor) const {
+  cigraph::Vector result(links);
+  monitor.for_each(links,
+                   [&](std::size_t link) { result[link] = (*this)[link]; });
+  return result;
+}
+
 double scale_to_one(double largest) {
   constexpr double kLeast = std::numeric_limits<double>::min();
   return std::ldexp(1.0, -std::ilogb(std::max(largest, kLeast)));

@@ -4,6 +4,9 @@
 
 #include <cstddef>
 
+#include "cigraph/vector.h"
+#include "support/monitor.h"
+
 namespace wemnet {
 
 // True if no weight is negative, infinite or NaN.
@@ -22,6 +25,8 @@ class LinkWeights {
   // The same weights times the power of two that brings the largest near 1.
   // That rounds nothing, and keeps sums of products within range.
   LinkWeights rescaled() const;
+
+  cigraph::Vector copy(std::size_t links, Monitor& monitor) const;
 
  private:
   LinkWeights() = default;

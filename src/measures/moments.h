@@ -9,6 +9,13 @@
 
 namespace wemnet {
 
+// The weight of a link, and the values at its ends.
+struct Term {
+  double weight;
+  double source;
+  double target;
+};
+
 // Weighted sums over links of the values x at the source and y at the target.
 struct Moments {
   double w = 0;
@@ -18,15 +25,21 @@ struct Moments {
   double yy = 0;
   double xy = 0;
 
-  void add(double weight, double source, double target) {
-    const double weighted_source = weight * source;
-    const double weighted_target = weight * target;
-    w += weight;
-    x += weighted_source;
-    y += weighted_target;
-    xx += weighted_source * source;
-    yy += weighted_target * target;
-    xy += weighted_source * target;
+  static Moments of(const Term& term) {
+    const double wx = term.weight * term.source;
+    const double wy = term.weight * term.target;
+    return {term.weight,     wx, wy, wx * term.source, wy * term.target,
+            wx * term.target};
+  }
+
+  void add(const Term& term) {
+    const Moments own = of(term);
+    w += own.w;
+    x += own.x;
+    y += own.y;
+    xx += own.xx;
+    yy += own.yy;
+    xy += own.xy;
   }
 
   // With half of each link's weight in each direction.
@@ -34,6 +47,11 @@ struct Moments {
     const double sum = (x + y) / 2;
     const double squares = (xx + yy) / 2;
     return {w, sum, sum, squares, squares, xy};
+  }
+
+  Moments without(const Moments& part) const {
+    return {w - part.w,   x - part.x,   y - part.y,
+            xx - part.xx, yy - part.yy, xy - part.xy};
   }
 
   // Sums of squares and products about the means.

@@ -1,0 +1,55 @@
+#include "measures/summary.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <utility>
+
+#include "measures/strengths.h"
+
+namespace wemnet {
+namespace {
+
+// Strengths that are equal on paper can differ by this much, because their
+// weights are added in another order. That is no variance to correlate.
+double rounding_of_strengths(const EndVectors& degrees) {
+  double highest = 0;
+  for (std::size_t vertex = 0; vertex < degrees.source().size(); ++vertex) {
+    highest =
+        std::max({highest, degrees.source()[vertex], degrees.target()[vertex]});
+  }
+  return highest * std::numeric_limits<double>::epsilon();
+}
+
+}  // namespace
+
+std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
+                                              const LinkWeights& weights,
+                                              Monitor& monitor) {
+  const EndVectors degrees = degrees_of(links, monitor);
+  const EndVectors strengths = strengths_of(links, weights.rescaled(), monitor);
+  std::vector<std::pair<bool, bool>> modes{
+      {true, false}, {true, true}, {false, false}, {false, true}};
+  modes.resize(links.directed() ? 4 : 1);
+
+  std::vector<SummaryRow> rows;
+  for (const bool of_strengths : {false, true}) {
+    const EndVectors& totals = of_strengths ? strengths : degrees;
+    const double rounding = of_strengths ? rounding_of_strengths(degrees) : 0;
+    const auto total = [&](bool out) {
+      return (out ? totals.source() : totals.target()).raw();
+    };
+    for (const bool weighted : {false, true}) {
+      for (const auto& [source_out, target_out] : modes) {
+        const EndValues values{total(source_out), total(target_out), rounding};
+        rows.push_back(
+            {of_strengths, weighted, source_out, target_out,
+             jackknife(links, weighted ? weights : LinkWeights::equal(), values,
+                       degrees, monitor)});
+      }
+    }
+  }
+  return rows;
+}
+
+}  // namespace wemnet
