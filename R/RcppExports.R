@@ -13,6 +13,22 @@ assortativity_cpp <- function(network, values) {
     .Call(`_wemnet_assortativity_cpp`, network, values)
 }
 
+contributions_cpp <- function(network, values) {
+    .Call(`_wemnet_contributions_cpp`, network, values)
+}
+
+nominal_cpp <- function(network, types) {
+    .Call(`_wemnet_nominal_cpp`, network, types)
+}
+
+summary_cpp <- function(network) {
+    .Call(`_wemnet_summary_cpp`, network)
+}
+
+shuffled_weights_cpp <- function(network, values, replicates, seed, progress) {
+    .Call(`_wemnet_shuffled_weights_cpp`, network, values, replicates, seed, progress)
+}
+
 workload_cpp <- function(growth) {
     .Call(`_wemnet_workload_cpp`, growth)
 }

@@ -1,19 +1,118 @@
 #' Weighted assortativity coefficient
 #'
-#' @param graph An undirected igraph graph.
-#' @param values A number per vertex, or `NULL` for the degrees.
-#' @param ... Must be empty.
-#' @param weights `NULL` for the `weight` attribute, `NA` for none, a number per
-#'   link, or the name of an edge attribute.
-#' @return A number from -1 to 1, or `NaN` with a warning that says why.
+#' Leung and Chau's \eqn{r^w}: whether heavy links tend to join vertices of
+#' similar degree. `assortativity_contributions()` splits it into a term per link.
+#'
+#' @section Definition:
+#' \eqn{r^w} is the Pearson correlation of the values \eqn{x} and \eqn{y} at the
+#' two ends of a link, with each link counted in proportion to its weight:
+#' \deqn{r^w = \frac{\sum w (x - \bar x)(y - \bar y)}
+#'   {\sqrt{\sum w (x - \bar x)^2 \sum w (y - \bar y)^2}}.}{
+#'   r^w = sum(w (x - mx)(y - my)) / sqrt(sum(w (x - mx)^2) sum(w (y - my)^2)).}
+#' The means are weighted too, and an undirected link counts in both directions.
+#' The values are the degrees by default, not the strengths; see
+#' [assortativity_summary()] for the other definitions in use.
+#'
+#' As in igraph, a loop adds 2 to the undirected degree, parallel links count
+#' separately, and a link of weight 0 still counts in the degree. With
+#' `weights = NA` the result is that of [igraph::assortativity_degree()] or
+#' [igraph::assortativity()].
+#'
+#' Time and memory are linear in the vertices and links. The sums are centred and
+#' rescaled, so a large offset in the values or any scale of the weights costs no
+#' accuracy.
+#'
+#' @section Data as it arrives:
+#' These rules hold throughout the package.
+#' * If `weights` is `NULL` and the graph has no `weight` attribute, links count
+#'   equally. There is a warning if another edge attribute holds numbers.
+#' * Weights and values may be numeric, logical, `integer64` or `difftime`, or
+#'   plain numbers as text or as the labels of a factor. Other text is an error.
+#' * Weights cannot be negative, infinite or `NA`.
+#' * A named vector of values is matched to the vertex names, and must have
+#'   exactly those.
+#' * A `tbl_graph` from tidygraph is an igraph graph, and works as it is.
+#'
+#' @param graph An igraph graph.
+#' @param values A number per vertex, or the name of a vertex attribute. `NULL`
+#'   means the degrees: in a directed graph, the source's out-degree against the
+#'   target's in-degree.
+#' @param ... Must be empty. The arguments after it are named in full.
+#' @param weights `NULL` for the edge attribute `weight`, `NA` for no weights, the
+#'   name of another edge attribute, or a number per link.
+#' @param values_in In a directed graph, other values for the targets of links.
+#'   `values` is then for their sources.
+#' @param directed Whether to follow the directions of a directed graph.
+#' @return `assortativity_weighted()` gives a number from -1 to 1.
+#'   `assortativity_contributions()` gives a number per link, in edge order, that
+#'   add up to it; a term is positive if both ends lie on the same side of the mean.
+#'
+#'   Without links, weight or variation in the values the result is `NaN`, with a
+#'   warning of class `wemnet_undefined` that says which.
+#' @seealso [assortativity_weighted_nominal()] for categories,
+#'   [assortativity_summary()] for errors, [assortativity_test()] for a test.
 #' @export
 #' @examples
-#' assortativity_weighted(sample_wem(1000, q = 10))
-assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL) {
+#' g <- igraph::make_graph(c(1, 2, 1, 3, 2, 3, 3, 4), directed = FALSE)
+#' igraph::E(g)$weight <- c(1, 2, 3, 4)
+#' assortativity_weighted(g)
+#' assortativity_weighted(g, weights = NA)
+#' assortativity_weighted(g, values = c(20, 25, 60, 70))
+#'
+#' terms <- assortativity_contributions(g)
+#' plot(g, edge.color = ifelse(terms > 0, "#0072B2", "#D55E00"), edge.width = 3)
+assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL,
+                                   values_in = NULL, directed = TRUE) {
   check_dots_empty(...)
-  network <- read_network(graph, weights, directed = FALSE)
-  values <- read_values(graph, values)
-  value_or_warn(
-    assortativity_cpp(network, list(source = values, target = values))
-  )
+  network <- read_network(graph, weights, check_flag(directed, "directed"))
+  if (!is.null(values_in) && !network$directed) {
+    abort(
+      "`values_in` is for the targets of directed links, but ",
+      if (directed) "the graph is undirected." else "`directed` is FALSE."
+    )
+  }
+  values <- read_end_values(graph, values, values_in)
+  value_or_warn(assortativity_cpp(network, values))
+}
+
+#' @rdname assortativity_weighted
+#' @export
+assortativity_contributions <- function(graph, values = NULL, ..., weights = NULL) {
+  check_dots_empty(...)
+  network <- read_network(graph, weights)
+  values <- read_end_values(graph, values)
+  value_or_warn(contributions_cpp(network, values))
+}
+
+#' Weighted assortativity for categories
+#'
+#' Whether the weight of a graph lies within categories of vertices more than
+#' chance would put it there:
+#' \deqn{r = \frac{\sum_i e_{ii} - \sum_i a_i b_i}{1 - \sum_i a_i b_i},}{
+#'   r = (sum(e_ii) - sum(a_i b_i)) / (1 - sum(a_i b_i)),}
+#' where \eqn{e_{ii}}{e_ii}, \eqn{a_i} and \eqn{b_i} are the shares of the total
+#' weight on links within, out of and into category \eqn{i}.
+#'
+#' An undirected link, a loop too, counts in both directions. With `weights = NA`
+#' the result is that of [igraph::assortativity_nominal()]. Time and memory are
+#' linear in the vertices and links, however many categories there are.
+#'
+#' @inheritParams assortativity_weighted
+#' @param types The category of each vertex, as a factor, text, logical values or
+#'   whole numbers, or the name of a vertex attribute. A named vector is matched to
+#'   the vertex names.
+#' @return A number that is 1 if all weight is within categories and 0 if it is as
+#'   by chance. `NaN`, with a warning, without links, weight or a second category.
+#' @references M. E. J. Newman, Phys. Rev. E 67, 026126 (2003).
+#' @export
+#' @examples
+#' g <- igraph::make_ring(4)
+#' igraph::E(g)$weight <- c(5, 1, 5, 1)
+#' assortativity_weighted_nominal(g, c("a", "a", "b", "b"))
+assortativity_weighted_nominal <- function(graph, types, ..., weights = NULL,
+                                           directed = TRUE) {
+  check_dots_empty(...)
+  network <- read_network(graph, weights, check_flag(directed, "directed"))
+  types <- read_types(graph, types)
+  value_or_warn(nominal_cpp(network, types))
 }

@@ -1,6 +1,6 @@
-# An undirected graph from the ends of its links, in pairs. R igraph 1.3 fails an
+# A graph from the ends of its links, in pairs. R igraph 1.3 fails an
 # assertion if its C code runs out of memory, so the room is tried out first.
-new_graph <- function(ends, vertices) {
+new_graph <- function(ends, vertices, directed = FALSE) {
   bytes <- 40 * length(ends) + 64 * vertices + 1
   if (!can_allocate_cpp(bytes)) {
     gc()
@@ -8,7 +8,7 @@ new_graph <- function(ends, vertices) {
       abort_out_of_memory(paste("igraph needs", ceiling(bytes / 1e6), "MB more"))
     }
   }
-  igraph::make_graph(ends, n = vertices, directed = FALSE)
+  igraph::make_graph(ends, n = vertices, directed = directed)
 }
 
 # Of igraph's setters, these two copy least and keep the class of each attribute.

@@ -1,8 +1,12 @@
 # What reading a value per link and a value per vertex have in common. `source`
 # names where the values came from, and `unit` is "link" or "vertex".
 
-is_string <- function(x) {
-  is.character(x) && length(x) == 1 && !is.na(x)
+# A single string is the name of an attribute, unless it can be the one value.
+names_attribute <- function(graph, kind, x) {
+  is.character(x) && length(x) == 1 && !is.na(x) && switch(kind,
+    edge = igraph::ecount(graph) != 1 || x %in% igraph::edge_attr_names(graph),
+    vertex = igraph::vcount(graph) != 1 || x %in% igraph::vertex_attr_names(graph)
+  )
 }
 
 # Asking igraph for one attribute by name would paste a label for every link.
@@ -15,8 +19,7 @@ read_attribute <- function(graph, kind, attribute, argument) {
     abort(
       "`", argument, "` is ", describe(attribute), ", but the graph has no ",
       kind, " attribute of that name. It has ",
-      if (length(attributes) > 0) show_values(names(attributes), 20) else "none",
-      "."
+      if (length(attributes) > 0) show_values(names(attributes), 20) else "none", "."
     )
   }
   attributes[[attribute]]
@@ -29,11 +32,4 @@ check_length <- function(x, expected, source, unit) {
       "), not ", length(x), "."
     )
   }
-}
-
-as_numbers <- function(x, source, unit) {
-  if (!is.numeric(x)) {
-    abort(source, " must hold numbers, not ", describe(x), ".")
-  }
-  as_double(x)
 }

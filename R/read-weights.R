@@ -6,12 +6,13 @@ read_weights <- function(graph, weights, graph_name = "graph") {
   }
   if (is.null(weights)) {
     if (!"weight" %in% igraph::edge_attr_names(graph)) {
+      warn_unused_attributes(graph, graph_name)
       return(NULL)
     }
     weights <- "weight"
   }
   source <- "`weights`"
-  if (is_string(weights)) {
+  if (names_attribute(graph, "edge", weights)) {
     source <- paste0("The edge attribute `", weights, "` of `", graph_name, "`")
     weights <- read_attribute(graph, "edge", weights, "weights")
   }
@@ -26,6 +27,31 @@ read_weights <- function(graph, weights, graph_name = "graph") {
 is_unweighted <- function(weights) {
   is.atomic(weights) && length(weights) == 1 && is.na(weights) &&
     !(is.double(weights) && is.nan(weights))
+}
+
+# Files often call their weights something else. Numbers that were read as text
+# count too, and so does a misspelt `weight`, whatever it holds.
+warn_unused_attributes <- function(graph, graph_name) {
+  attributes <- guarded(igraph::edge_attr(graph))
+  candidates <- names(attributes)[
+    vapply(attributes, looks_numeric, logical(1)) |
+      tolower(trimws(names(attributes))) %in% c("weight", "weights")
+  ]
+  if (length(candidates) == 0 || igraph::ecount(graph) == 0) {
+    return(invisible())
+  }
+  first <- show_values(candidates[1])
+  warn(
+    "`", graph_name, "` has no `weight` attribute, so all its links count equally, ",
+    "but it has the edge ", if (length(candidates) > 1) "attributes " else "attribute ",
+    show_values(candidates, 20), ". ",
+    if (graph_name == "start_graph") {
+      paste0("To use one, set E(g)$weight <- edge_attr(g, ", first, ").")
+    } else {
+      paste0("Pass `weights = ", first, "` to use one, or `weights = NA` for none.")
+    },
+    class = "wemnet_unweighted"
+  )
 }
 
 abort_invalid_weights <- function(weights, source) {

@@ -5,7 +5,8 @@ undefined_reasons <- c(
   equal_source_values =
     "the values at the sources of all links that count are equal",
   equal_target_values =
-    "the values at the targets of all links that count are equal"
+    "the values at the targets of all links that count are equal",
+  deletion = "deleting one of the links leaves the coefficient undefined"
 )
 
 warn_undefined <- function(what, reason) {

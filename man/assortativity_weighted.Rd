@@ -2,26 +2,96 @@
 % Please edit documentation in R/assortativity.R
 \name{assortativity_weighted}
 \alias{assortativity_weighted}
+\alias{assortativity_contributions}
 \title{Weighted assortativity coefficient}
 \usage{
-assortativity_weighted(graph, values = NULL, ..., weights = NULL)
+assortativity_weighted(
+  graph,
+  values = NULL,
+  ...,
+  weights = NULL,
+  values_in = NULL,
+  directed = TRUE
+)
+
+assortativity_contributions(graph, values = NULL, ..., weights = NULL)
 }
 \arguments{
-\item{graph}{An undirected igraph graph.}
+\item{graph}{An igraph graph.}
 
-\item{values}{A number per vertex, or \code{NULL} for the degrees.}
+\item{values}{A number per vertex, or the name of a vertex attribute. \code{NULL}
+means the degrees: in a directed graph, the source's out-degree against the
+target's in-degree.}
 
-\item{...}{Must be empty.}
+\item{...}{Must be empty. The arguments after it are named in full.}
 
-\item{weights}{\code{NULL} for the \code{weight} attribute, \code{NA} for none, a number per
-link, or the name of an edge attribute.}
+\item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
+name of another edge attribute, or a number per link.}
+
+\item{values_in}{In a directed graph, other values for the targets of links.
+\code{values} is then for their sources.}
+
+\item{directed}{Whether to follow the directions of a directed graph.}
 }
 \value{
-A number from -1 to 1, or \code{NaN} with a warning that says why.
+\code{assortativity_weighted()} gives a number from -1 to 1.
+\code{assortativity_contributions()} gives a number per link, in edge order, that
+add up to it; a term is positive if both ends lie on the same side of the mean.
+
+Without links, weight or variation in the values the result is \code{NaN}, with a
+warning of class \code{wemnet_undefined} that says which.
 }
 \description{
-Weighted assortativity coefficient
+Leung and Chau's \eqn{r^w}: whether heavy links tend to join vertices of
+similar degree. \code{assortativity_contributions()} splits it into a term per link.
 }
+\section{Definition}{
+
+\eqn{r^w} is the Pearson correlation of the values \eqn{x} and \eqn{y} at the
+two ends of a link, with each link counted in proportion to its weight:
+\deqn{r^w = \frac{\sum w (x - \bar x)(y - \bar y)}
+  {\sqrt{\sum w (x - \bar x)^2 \sum w (y - \bar y)^2}}.}{
+  r^w = sum(w (x - mx)(y - my)) / sqrt(sum(w (x - mx)^2) sum(w (y - my)^2)).}
+The means are weighted too, and an undirected link counts in both directions.
+The values are the degrees by default, not the strengths; see
+\code{\link[=assortativity_summary]{assortativity_summary()}} for the other definitions in use.
+
+As in igraph, a loop adds 2 to the undirected degree, parallel links count
+separately, and a link of weight 0 still counts in the degree. With
+\code{weights = NA} the result is that of \code{\link[igraph:assortativity]{igraph::assortativity_degree()}} or
+\code{\link[igraph:assortativity]{igraph::assortativity()}}.
+
+Time and memory are linear in the vertices and links. The sums are centred and
+rescaled, so a large offset in the values or any scale of the weights costs no
+accuracy.
+}
+
+\section{Data as it arrives}{
+
+These rules hold throughout the package.
+\itemize{
+\item If \code{weights} is \code{NULL} and the graph has no \code{weight} attribute, links count
+equally. There is a warning if another edge attribute holds numbers.
+\item Weights and values may be numeric, logical, \code{integer64} or \code{difftime}, or
+plain numbers as text or as the labels of a factor. Other text is an error.
+\item Weights cannot be negative, infinite or \code{NA}.
+\item A named vector of values is matched to the vertex names, and must have
+exactly those.
+\item A \code{tbl_graph} from tidygraph is an igraph graph, and works as it is.
+}
+}
+
 \examples{
-assortativity_weighted(sample_wem(1000, q = 10))
+g <- igraph::make_graph(c(1, 2, 1, 3, 2, 3, 3, 4), directed = FALSE)
+igraph::E(g)$weight <- c(1, 2, 3, 4)
+assortativity_weighted(g)
+assortativity_weighted(g, weights = NA)
+assortativity_weighted(g, values = c(20, 25, 60, 70))
+
+terms <- assortativity_contributions(g)
+plot(g, edge.color = ifelse(terms > 0, "#0072B2", "#D55E00"), edge.width = 3)
+}
+\seealso{
+\code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}} for categories,
+\code{\link[=assortativity_summary]{assortativity_summary()}} for errors, \code{\link[=assortativity_test]{assortativity_test()}} for a test.
 }

@@ -10,10 +10,10 @@ degree_spectrum(graph, ..., weights = NULL, bins = NULL)
 \item{graph}{A simple undirected igraph graph, or a list of them. The
 vertices of a list are pooled, as for the runs of an ensemble.}
 
-\item{...}{Must be empty.}
+\item{...}{Must be empty. The arguments after it are named in full.}
 
-\item{weights}{\code{NULL} for the \code{weight} attribute, \code{NA} for none, a number per
-link, or the name of an edge attribute.}
+\item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
+name of another edge attribute, or a number per link.}
 
 \item{bins}{\code{NULL} for a row per degree, or the most logarithmic bins to
 use. Degree 0 has a further row of its own.}

@@ -9,8 +9,8 @@ simplify_weighted(graph, weights = NULL, combine = "sum")
 \arguments{
 \item{graph}{An igraph graph.}
 
-\item{weights}{\code{NULL} for the \code{weight} attribute, \code{NA} for none, a number per
-link, or the name of an edge attribute.}
+\item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
+name of another edge attribute, or a number per link.}
 
 \item{combine}{How to merge weights: \code{"sum"}, \code{"mean"}, \code{"median"}, \code{"min"}
 or \code{"max"}. Without weights each link has weight 1, so the sum counts links.}

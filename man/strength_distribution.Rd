@@ -13,10 +13,10 @@ weight_distribution(graph, ..., weights = NULL, bins = 30)
 \item{graph}{An igraph graph, or a list of them. The vertices or links of a
 list are pooled, as for the runs of an ensemble.}
 
-\item{...}{Must be empty.}
+\item{...}{Must be empty. The arguments after it are named in full.}
 
-\item{weights}{\code{NULL} for the \code{weight} attribute, \code{NA} for none, a number per
-link, or the name of an edge attribute.}
+\item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
+name of another edge attribute, or a number per link.}
 
 \item{bins}{The most bins to use. Whole numbers may get fewer.}
 }

@@ -10,10 +10,10 @@ vertex_measures(graph, ..., weights = NULL)
 \item{graph}{A simple undirected igraph graph. \code{\link[=simplify_weighted]{simplify_weighted()}} makes
 one from any other.}
 
-\item{...}{Must be empty.}
+\item{...}{Must be empty. The arguments after it are named in full.}
 
-\item{weights}{\code{NULL} for the \code{weight} attribute, \code{NA} for none, a number per
-link, or the name of an edge attribute.}
+\item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
+name of another edge attribute, or a number per link.}
 }
 \value{
 A data frame with a row per vertex: \code{name} if the graph has names,

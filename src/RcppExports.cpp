@@ -41,6 +41,52 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// contributions_cpp
+Rcpp::List contributions_cpp(const Rcpp::List& network, const Rcpp::List& values);
+RcppExport SEXP _wemnet_contributions_cpp(SEXP networkSEXP, SEXP valuesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type values(valuesSEXP);
+    rcpp_result_gen = Rcpp::wrap(contributions_cpp(network, values));
+    return rcpp_result_gen;
+END_RCPP
+}
+// nominal_cpp
+Rcpp::List nominal_cpp(const Rcpp::List& network, SEXP types);
+RcppExport SEXP _wemnet_nominal_cpp(SEXP networkSEXP, SEXP typesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type types(typesSEXP);
+    rcpp_result_gen = Rcpp::wrap(nominal_cpp(network, types));
+    return rcpp_result_gen;
+END_RCPP
+}
+// summary_cpp
+Rcpp::List summary_cpp(const Rcpp::List& network);
+RcppExport SEXP _wemnet_summary_cpp(SEXP networkSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    rcpp_result_gen = Rcpp::wrap(summary_cpp(network));
+    return rcpp_result_gen;
+END_RCPP
+}
+// shuffled_weights_cpp
+Rcpp::NumericVector shuffled_weights_cpp(const Rcpp::List& network, const Rcpp::List& values, double replicates, double seed, SEXP progress);
+RcppExport SEXP _wemnet_shuffled_weights_cpp(SEXP networkSEXP, SEXP valuesSEXP, SEXP replicatesSEXP, SEXP seedSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type values(valuesSEXP);
+    Rcpp::traits::input_parameter< double >::type replicates(replicatesSEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(shuffled_weights_cpp(network, values, replicates, seed, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
 // workload_cpp
 Rcpp::List workload_cpp(const Rcpp::List& growth);
 RcppExport SEXP _wemnet_workload_cpp(SEXP growthSEXP) {
@@ -115,6 +161,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_are_valid_weights_cpp", (DL_FUNC) &_wemnet_are_valid_weights_cpp, 1},
     {"_wemnet_can_allocate_cpp", (DL_FUNC) &_wemnet_can_allocate_cpp, 1},
     {"_wemnet_assortativity_cpp", (DL_FUNC) &_wemnet_assortativity_cpp, 2},
+    {"_wemnet_contributions_cpp", (DL_FUNC) &_wemnet_contributions_cpp, 2},
+    {"_wemnet_nominal_cpp", (DL_FUNC) &_wemnet_nominal_cpp, 2},
+    {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 1},
+    {"_wemnet_shuffled_weights_cpp", (DL_FUNC) &_wemnet_shuffled_weights_cpp, 5},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
     {"_wemnet_simulate_cpp", (DL_FUNC) &_wemnet_simulate_cpp, 4},

@@ -76,5 +76,5 @@ need_to_test() {
   need_to_build
   # Catch2 3 moved to a package of its own.
   [ -d /usr/include/catch2 ] || need_system libcatch2-dev 2>/dev/null || need_system catch2
-  need_r testthat callr withr igraphdata
+  need_r testthat callr withr igraphdata assortnet bit64 tidygraph
 }

@@ -14,7 +14,7 @@ median_seconds <- function(..., rounds, warm_up = TRUE) {
   contenders <- list(...)
   if (warm_up) lapply(contenders, seconds_of)
   times <- replicate(rounds, vapply(contenders, seconds_of, numeric(1)))
-  apply(matrix(times, ncol = rounds, dimnames = list(names(contenders))), 1, median)
+  apply(times, 1, stats::median)
 }
 
 report <- function(label, ratio, claim, target, met, ours, theirs, unit) {

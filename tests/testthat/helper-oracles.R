@@ -19,3 +19,22 @@ recursive_weight_law <- function(p, q, w0, terms = w0) {
   w <- w0 + sign(q) * (seq_len(terms) - 1)
   data.frame(w = w, share = cumprod(c(a, w[-terms]) / (a + w)))
 }
+
+# The weighted correlation of `x` at the sources and `y` at the targets.
+end_correlation <- function(graph, x, y = x, w = weights_of(graph)) {
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  if (!igraph::is_directed(graph)) {
+    ends <- rbind(ends, ends[, 2:1])
+    w <- c(w, w)
+  }
+  stats::cov.wt(cbind(x[ends[, 1]], y[ends[, 2]]), w, cor = TRUE)$cor[1, 2]
+}
+
+# The arguments of end_correlation() that a row of assortativity_summary() means.
+row_definition <- function(graph, row) {
+  total <- if (row$values == "degree") igraph::degree else igraph::strength
+  list(
+    x = total(graph, mode = row$source), y = total(graph, mode = row$target),
+    w = if (row$weighted) weights_of(graph) else rep(1, igraph::ecount(graph))
+  )
+}

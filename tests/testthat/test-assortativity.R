@@ -63,3 +63,98 @@ test_that("the graph and the arguments are left as they were", {
   assortativity_weighted(g, values)
   expect_identical(list(weights_of(g), values), list(1:4 + 0, c(5, 6, 9, 1)))
 })
+
+test_that("without weights a directed graph gives igraph's numbers", {
+  set.seed(3)
+  for (trial in 1:20) {
+    g <- random_multigraph(directed = TRUE)
+    x <- stats::rnorm(15)
+    y <- stats::rnorm(15)
+    ours <- function(...) assortativity_weighted(g, ..., weights = NA)
+    # The name of igraph's argument for the targets differs between versions.
+    targets <- intersect(c("values.in", "types2"), names(formals(igraph::assortativity)))
+    expect_within(
+      c(
+        ours(), ours(directed = FALSE), ours(x), ours(x, directed = FALSE),
+        ours(x, values_in = y)
+      ),
+      c(
+        igraph::assortativity_degree(g),
+        igraph::assortativity_degree(g, directed = FALSE),
+        igraph::assortativity(g, x),
+        igraph::assortativity(g, x, directed = FALSE),
+        do.call(igraph::assortativity, stats::setNames(list(g, x, y), c("", "", targets[1])))
+      ),
+      1e-12
+    )
+    expect_within(
+      assortativity_weighted(g, values_in = y),
+      end_correlation(g, igraph::degree(g, mode = "out"), y), 1e-12
+    )
+  }
+})
+
+test_that("arguments about direction are never ignored", {
+  g <- igraph::make_star(4, "out")
+  expect_undefined(assortativity_weighted(g), "at the sources")
+  expect_undefined(assortativity_weighted(igraph::make_star(4), 1:4), "at the targets")
+  expect_refused(assortativity_weighted(graph_t(), values_in = 1:4), "is undirected")
+  expect_refused(
+    assortativity_weighted(g, values_in = 1:4, directed = FALSE), "`directed` is FALSE"
+  )
+  expect_refused(assortativity_weighted(g, directed = NA), "`directed` .* not NA")
+})
+
+test_that("labels, scale and repeated links change nothing", {
+  set.seed(4)
+  for (trial in 1:30) {
+    directed <- trial %% 2 == 0
+    g <- random_multigraph(directed = directed)
+    ends <- igraph::as_edgelist(g)
+    weights <- stats::rpois(50, 2)
+    values <- stats::rpois(15, 3)
+    labels <- sample(15)
+    shuffled <- sample(50)
+    on_links <- function(rows, weights, labels = 1:15) {
+      graph <- weighted_graph(labels[t(ends[rows, ])], weights, 15, directed)
+      moved <- values[order(labels)]
+      c(assortativity_weighted(graph, moved), assortativity_weighted_nominal(graph, moved))
+    }
+    expected <- on_links(1:50, weights)
+    expect_within(on_links(shuffled, weights[shuffled], labels), expected, 1e-13)
+    expect_within(on_links(1:50, weights * 10^stats::runif(1, -200, 200)), expected, 1e-13)
+    expect_within(on_links(rep(1:50, weights), 1), expected, 1e-13)
+  }
+})
+
+test_that("the bounds are reached and not passed", {
+  set.seed(5)
+  for (trial in 1:50) {
+    weights <- stats::rexp(3)
+    star <- weighted_graph(c(1, 2, 1, 3, 1, 4), weights)
+    pairs <- weighted_graph(1:6, weights)
+    extremes <- c(
+      -assortativity_weighted(star),
+      assortativity_weighted(pairs, rep(stats::rnorm(3), each = 2))
+    )
+    expect_true(all(extremes <= 1 & extremes > 1 - 1e-14))
+  }
+})
+
+test_that("contributions are the terms of the formula, in edge order", {
+  set.seed(6)
+  g <- random_multigraph()
+  ends <- igraph::as_edgelist(g)
+  w <- weights_of(g)
+  centred <- matrix(igraph::degree(g)[ends], ncol = 2)
+  centred <- centred - stats::weighted.mean(centred, c(w, w))
+  expect_within(
+    assortativity_contributions(g),
+    2 * w * centred[, 1] * centred[, 2] / sum(w * centred^2), 1e-14
+  )
+  directed <- random_multigraph(directed = TRUE)
+  expect_within(
+    sum(assortativity_contributions(directed, 1:15)), end_correlation(directed, 1:15), 1e-13
+  )
+  expect_undefined(assortativity_contributions(igraph::make_ring(4)), "are equal")
+})

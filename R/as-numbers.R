@@ -1,0 +1,66 @@
+# Numbers in whatever form a file gave them, as doubles. NA stays NA.
+as_numbers <- function(x, source, unit) {
+  if (is_text(x)) {
+    return(parse_numbers(as.character(x), source, unit))
+  }
+  if (!is_numbers(x) && !is.logical(x)) {
+    abort(source, " must hold numbers, not ", describe(x), ".")
+  }
+  as_double(x)
+}
+
+is_text <- function(x) is.character(x) || is.factor(x)
+
+is_numbers <- function(x) is.numeric(x) || inherits(x, "difftime")
+
+# Judged by its start, so that a long column of labels costs nothing.
+looks_numeric <- function(x) {
+  if (!is_text(x)) {
+    return(is_numbers(x))
+  }
+  text <- trim_text(as.character(utils::head(x, 100)))
+  sum(grepl("^[-+]?[0-9.,]*[0-9]([eE][-+]?[0-9]+)?$", text)) > length(text) / 2
+}
+
+# Takes off no-break spaces too, and makes text in a wrong encoding safe to search.
+trim_text <- function(text) {
+  trimws(iconv(enc2utf8(text), "UTF-8", "UTF-8", sub = "?"), whitespace = "[\\h\\v]")
+}
+
+# as.double() alone would also take "0x1A", "1d2" and "Inf", and make NA of the rest.
+parse_numbers <- function(text, source, unit) {
+  distinct <- unique(text)
+  trimmed <- trim_text(distinct)
+  plain <- grepl("^[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?$", trimmed)
+  refused <- which(!plain & !is.na(distinct))
+  if (length(refused) > 0) {
+    first <- distinct[refused[1]]
+    abort(
+      source, " holds text that is not a plain number in ",
+      count_of(sum(text %in% distinct[refused]), "place"), "; the first is ",
+      show_values(first), ", at ", unit, " ", match(first, text), ". ",
+      likely_cause(trimmed[refused[1]], unit)
+    )
+  }
+  as.double(trimmed)[match(text, distinct)]
+}
+
+likely_cause <- function(text, unit) {
+  missing_marks <- c("na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "-", "?", ".")
+  if (text == "") {
+    "An empty cell is a missing value: fill it in, or leave that row out."
+  } else if (tolower(text) %in% missing_marks) {
+    "It looks like a mark for a missing value: fill it in, or leave that row out."
+  } else if (grepl("^[-+]?[0-9.]*,[0-9]+([eE][-+]?[0-9]+)?$", text)) {
+    paste(
+      "If that is a decimal comma, read the file with dec = \",\", as read.csv2() does.",
+      "If it separates thousands, remove it."
+    )
+  } else if (unit == "vertex" && grepl("^[[:alpha:]]", text)) {
+    "For categories, use assortativity_weighted_nominal()."
+  } else if (grepl("^[^[:alpha:]]*[0-9]", text)) {
+    "Remove any unit, symbol or thousands separator."
+  } else {
+    "It may be the wrong column, or a header read as data."
+  }
+}

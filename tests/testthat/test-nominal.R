@@ -1,0 +1,43 @@
+test_that("without weights it is igraph's, on every kind of graph", {
+  set.seed(1)
+  for (trial in 1:20) {
+    g <- random_multigraph(directed = trial %% 2 == 0)
+    types <- sample(4, 15, replace = TRUE)
+    for (directed in c(TRUE, FALSE)) {
+      expect_within(
+        assortativity_weighted_nominal(g, types, weights = NA, directed = directed),
+        igraph::assortativity_nominal(g, types, directed = directed), 1e-12
+      )
+    }
+  }
+})
+
+test_that("every form of two categories gives the correlation of 0 and 1", {
+  g <- igraph::set_vertex_attr(graph_t(), "side", value = c("x", "y", "x", "x"))
+  expected <- end_correlation(g, c(0, 1, 0, 0))
+  for (types in list(
+    "side", c("b", "", "b", "b"), c(FALSE, TRUE, FALSE, FALSE), c(-7L, 0L, -7L, -7L),
+    c(1e15, 1e15 + 1, 1e15, 1e15), factor(c("u", "v", "u", "u"), c("w", "v", "u"))
+  )) {
+    expect_equal(assortativity_weighted_nominal(g, types), expected)
+  }
+})
+
+test_that("a category per vertex needs no table of categories", {
+  n <- 3e5
+  expect_equal(assortativity_weighted_nominal(igraph::make_ring(n), 1:n), -1 / (n - 1))
+})
+
+test_that("undefined and bad categories are reported", {
+  nominal <- function(...) assortativity_weighted_nominal(...)
+  expect_undefined(nominal(graph_t(), rep("a", 4)), "are equal")
+  expect_undefined(nominal(graph_t(0), 1:4), "weight 0")
+  expect_undefined(nominal(igraph::make_empty_graph(1), "a"), "no links")
+  expect_undefined(nominal(igraph::make_empty_graph(0), character()), "no links")
+  expect_refused(nominal(graph_t()), "`types` is missing")
+  expect_refused(nominal(graph_t(), NULL), "`types`")
+  expect_refused(nominal(graph_t(), c("a", NA, "b", "b")), "missing .* 1 vertex: 2")
+  expect_refused(nominal(graph_t(), c(1, 2, NaN, 2)), "missing .* 1 vertex: 3")
+  expect_refused(nominal(graph_t(), c(1, 2.5, 1, 1)), "fraction.* 1 vertex: 2")
+  expect_refused(nominal(graph_t(), as.list(1:4)), "vector of categories")
+})
