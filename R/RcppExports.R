@@ -37,6 +37,18 @@ grow_cpp <- function(growth, start, seed, progress) {
     .Call(`_wemnet_grow_cpp`, growth, start, seed, progress)
 }
 
+measure_grown_cpp <- function(growth, grown) {
+    .Call(`_wemnet_measure_grown_cpp`, growth, grown)
+}
+
+grow_and_measure_cpp <- function(growth, start, seed) {
+    .Call(`_wemnet_grow_and_measure_cpp`, growth, start, seed)
+}
+
+uses_urns_cpp <- function(growth, start) {
+    .Call(`_wemnet_uses_urns_cpp`, growth, start)
+}
+
 simulate_cpp <- function(growth, start, seed, force_tree) {
     .Call(`_wemnet_simulate_cpp`, growth, start, seed, force_tree)
 }

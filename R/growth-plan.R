@@ -1,3 +1,5 @@
+parameter_names <- c("n", "p", "q", "theta", "w0", "n0")
+
 # Beyond these, ids and counts would overflow, whatever the options say.
 hard_limits <- c(links = 1e9, updates = 1e18)
 default_limits <- c(links = 2e8, updates = 1e11)
@@ -53,7 +55,7 @@ check_limit <- function(amount, what, kind, growth) {
 }
 
 describe_setting <- function(setting) {
-  shown <- intersect(c("n", "p", "q", "theta", "w0", "n0"), names(setting))
+  shown <- intersect(parameter_names, names(setting))
   paste(shown, "=", vapply(setting[shown], show_values, ""), collapse = ", ")
 }
 

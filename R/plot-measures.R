@@ -80,8 +80,7 @@ draw_by_degree <- function(table, measure, labels, symbol_size, given) {
 plot.wemnet_theory <- function(x, ...) {
   parameters <- c("q", "theta", "p", "w0", "t")
   check_columns(x, c(parameters, "gamma_s", "gamma_w", "gamma_w_published"))
-  varies <- vapply(x[parameters], function(values) any(values != values[1]), logical(1))
-  along <- parameters[which.max(varies)]
+  along <- c(varying_columns(x, parameters), "q")[1]
   series <- list(
     new_series(x[[along]], x$gamma_s, quote(gamma[s]), plain_style),
     new_series(x[[along]], x$gamma_w, quote(gamma[w]), weighted_style),

@@ -32,7 +32,7 @@ draw_panels <- function(panels, draw) {
 
 # `frame` holds default arguments for plot(), and `given` the user's. Of those,
 # the styles go to the series in turn. The first `fitted` series set the limits.
-draw_panel <- function(series, frame, given, fitted = length(series)) {
+draw_panel <- function(series, frame, given, fitted = length(series), zero_line = FALSE) {
   is_style <- names(given) %in% c("col", "pch", "lty", "lwd", "cex", "type")
   frame <- utils::modifyList(c(frame, list(las = 1)), given[!is_style])
   series <- restyle(series, given[is_style], fitted)
@@ -40,6 +40,9 @@ draw_panel <- function(series, frame, given, fitted = length(series)) {
   series <- lapply(series, drop_undrawable, frame$log)
 
   open_frame(frame, series[seq_len(fitted)])
+  if (zero_line) {
+    graphics::abline(h = 0, col = "grey75")
+  }
   for (one in series) {
     if (!is.null(one$error)) {
       graphics::segments(
@@ -83,11 +86,7 @@ drop_undrawable <- function(one, log) {
 
 open_frame <- function(frame, series) {
   limits <- function(values) if (all(is.na(values))) 1:2 else range(values, na.rm = TRUE)
-  bar_ends <- lapply(series, function(one) c(one$y - one$error, one$y + one$error))
-  corners <- list(
-    x = limits(coordinates(series, "x")),
-    y = limits(c(coordinates(series, "y"), if (!grepl("y", frame$log)) unlist(bar_ends)))
-  )
+  corners <- lapply(c(x = "x", y = "y"), function(axis) limits(coordinates(series, axis)))
   own_axes <- Filter(function(axis) {
     grepl(axis, frame$log) && !isFALSE(frame$axes) &&
       is.null(frame[[paste0(axis, "axt")]])

@@ -4,3 +4,5 @@ draw_seeds <- function(count = 1) {
   halves <- matrix(floor(stats::runif(2 * count) * 2^24), nrow = 2)
   halves[1, ] * 2^24 + halves[2, ]
 }
+
+seed_range <- 2^48

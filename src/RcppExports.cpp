@@ -110,6 +110,40 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// measure_grown_cpp
+Rcpp::NumericVector measure_grown_cpp(const Rcpp::List& growth, const Rcpp::List& grown);
+RcppExport SEXP _wemnet_measure_grown_cpp(SEXP growthSEXP, SEXP grownSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type growth(growthSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type grown(grownSEXP);
+    rcpp_result_gen = Rcpp::wrap(measure_grown_cpp(growth, grown));
+    return rcpp_result_gen;
+END_RCPP
+}
+// grow_and_measure_cpp
+Rcpp::NumericVector grow_and_measure_cpp(const Rcpp::List& growth, const Rcpp::List& start, double seed);
+RcppExport SEXP _wemnet_grow_and_measure_cpp(SEXP growthSEXP, SEXP startSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type growth(growthSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(grow_and_measure_cpp(growth, start, seed));
+    return rcpp_result_gen;
+END_RCPP
+}
+// uses_urns_cpp
+bool uses_urns_cpp(const Rcpp::List& growth, const Rcpp::List& start);
+RcppExport SEXP _wemnet_uses_urns_cpp(SEXP growthSEXP, SEXP startSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type growth(growthSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
+    rcpp_result_gen = Rcpp::wrap(uses_urns_cpp(growth, start));
+    return rcpp_result_gen;
+END_RCPP
+}
 // simulate_cpp
 double simulate_cpp(const Rcpp::List& growth, const Rcpp::List& start, double seed, bool force_tree);
 RcppExport SEXP _wemnet_simulate_cpp(SEXP growthSEXP, SEXP startSEXP, SEXP seedSEXP, SEXP force_treeSEXP) {
@@ -167,6 +201,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_shuffled_weights_cpp", (DL_FUNC) &_wemnet_shuffled_weights_cpp, 5},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
+    {"_wemnet_measure_grown_cpp", (DL_FUNC) &_wemnet_measure_grown_cpp, 2},
+    {"_wemnet_grow_and_measure_cpp", (DL_FUNC) &_wemnet_grow_and_measure_cpp, 3},
+    {"_wemnet_uses_urns_cpp", (DL_FUNC) &_wemnet_uses_urns_cpp, 2},
     {"_wemnet_simulate_cpp", (DL_FUNC) &_wemnet_simulate_cpp, 4},
     {"_wemnet_scheduled_total_cpp", (DL_FUNC) &_wemnet_scheduled_total_cpp, 3},
     {"_wemnet_vertex_measures_cpp", (DL_FUNC) &_wemnet_vertex_measures_cpp, 2},

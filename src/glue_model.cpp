@@ -3,6 +3,8 @@
 #include <cstdint>
 
 #include "cigraph/views.h"
+#include "measures/assortativity.h"
+#include "measures/strengths.h"
 #include "model/collapse.h"
 #include "model/generator.h"
 #include "model/workload.h"
@@ -26,12 +28,28 @@ Parameters parameters_of(const Rcpp::List& growth) {
           whole("n")};
 }
 
-GrownNetwork grow(const Rcpp::List& growth, const Rcpp::List& start,
-                  double seed, SamplerChoice choice, Monitor& monitor) {
-  const StartGraph start_graph{glue::links_of(start),
-                               glue::view_of(start["weights"])};
-  return Generator(parameters_of(growth), start_graph, choice)
-      .generate(static_cast<std::uint64_t>(seed), monitor);
+Generator generator_of(const Rcpp::List& growth, const Rcpp::List& start,
+                       SamplerChoice choice = SamplerChoice::kAutomatic) {
+  return {parameters_of(growth),
+          {glue::links_of(start), glue::view_of(start["weights"])},
+          choice};
+}
+
+// The number of links, r and r^w of links laid out by GrownNetwork::write().
+Rcpp::NumericVector measure_run(const Rcpp::List& growth, const double* ends,
+                                const igraph_vector_t& weights,
+                                Monitor& monitor) {
+  const auto links = cigraph::EdgeList::by_column(
+      cigraph::matrix_view(ends, 2, cigraph::size_of(weights)),
+      static_cast<std::size_t>(parameters_of(growth).final_vertices), false);
+  const EndVectors degrees = degrees_of(links, monitor);
+  const auto coefficient = [&](const LinkWeights& counted_by) {
+    return Assortativity(links, counted_by, degrees.values(), degrees, monitor)
+        .coefficient()
+        .value;
+  };
+  return {static_cast<double>(links.size()), coefficient(LinkWeights::equal()),
+          coefficient(LinkWeights(weights))};
 }
 
 // The numbers, from 1, of those of the first `count` links that survived.
@@ -70,7 +88,8 @@ Rcpp::List grow_cpp(const Rcpp::List& growth, const Rcpp::List& start,
   Monitor monitor = glue::new_monitor(progress);
   try {
     const GrownNetwork network =
-        grow(growth, start, seed, SamplerChoice::kAutomatic, monitor);
+        generator_of(growth, start)
+            .generate(static_cast<std::uint64_t>(seed), monitor);
     const std::size_t links = network.surviving_links();
     Rcpp::NumericVector ends = glue::new_numbers(2 * links);
     Rcpp::NumericVector weights = glue::new_numbers(links);
@@ -86,6 +105,40 @@ Rcpp::List grow_cpp(const Rcpp::List& growth, const Rcpp::List& start,
   }
 }
 
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector measure_grown_cpp(const Rcpp::List& growth,
+                                      const Rcpp::List& grown) {
+  Monitor monitor = glue::new_monitor();
+  return measure_run(growth, VECTOR(glue::view_of(grown["ends"])),
+                     glue::view_of(grown["weights"]), monitor);
+}
+
+// The same with nothing made in R between; empty after a collapse.
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector grow_and_measure_cpp(const Rcpp::List& growth,
+                                         const Rcpp::List& start, double seed) {
+  Monitor monitor = glue::new_monitor();
+  try {
+    const GrownNetwork network =
+        generator_of(growth, start)
+            .generate(static_cast<std::uint64_t>(seed), monitor);
+    const std::size_t links = network.surviving_links();
+    Buffer<double> output(3 * links);
+    igraph_matrix_t ends = cigraph::matrix_view(output.data(), 2, links);
+    igraph_vector_t weights =
+        cigraph::vector_view(output.data() + 2 * links, links);
+    network.write(ends, weights, monitor);
+    return measure_run(growth, output.data(), weights, monitor);
+  } catch (const Collapse&) {
+    return {};
+  }
+}
+
+// [[Rcpp::export(rng = false)]]
+bool uses_urns_cpp(const Rcpp::List& growth, const Rcpp::List& start) {
+  return generator_of(growth, start).uses_urns();
+}
+
 // The simulation alone, for benchmarks. Returns the number of links.
 // [[Rcpp::export(rng = false)]]
 double simulate_cpp(const Rcpp::List& growth, const Rcpp::List& start,
@@ -94,7 +147,9 @@ double simulate_cpp(const Rcpp::List& growth, const Rcpp::List& start,
   const SamplerChoice choice =
       force_tree ? SamplerChoice::kTree : SamplerChoice::kAutomatic;
   return static_cast<double>(
-      grow(growth, start, seed, choice, monitor).surviving_links());
+      generator_of(growth, start, choice)
+          .generate(static_cast<std::uint64_t>(seed), monitor)
+          .surviving_links());
 }
 
 // [[Rcpp::export(rng = false)]]

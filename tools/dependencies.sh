@@ -69,12 +69,12 @@ need_r() {
 
 need_to_build() {
   need_system r-base-core g++ make pkg-config libigraph-dev
-  need_r Rcpp igraph
+  need_r Rcpp igraph future future.apply progressr vctrs withr
 }
 
 need_to_test() {
   need_to_build
   # Catch2 3 moved to a package of its own.
   [ -d /usr/include/catch2 ] || need_system libcatch2-dev 2>/dev/null || need_system catch2
-  need_r testthat callr withr igraphdata assortnet bit64 tidygraph
+  need_r testthat callr igraphdata assortnet bit64 tidygraph
 }

@@ -1,0 +1,100 @@
+# The side of a sweep that runs on a worker.
+
+run_columns <- c("edges", "r", "r_w")
+
+# Returns a part: the `rows`, a matrix of their `values` (NA after a collapse), and
+# a list of what `measure` gave.
+run_batch <- function(rows, sweep, measure, reports_results) {
+  keep_freed_memory()
+  values <- matrix(NA_real_, length(rows), length(run_columns))
+  measured <- if (!is.null(measure)) vector("list", length(rows))
+  part <- function(at) {
+    list(rows = rows[at], values = values[at, , drop = FALSE], measured = measured[at])
+  }
+  clock <- function() proc.time()[["elapsed"]]
+  started <- last_report <- clock()
+  finished <- reported <- 0
+  report <- function() {
+    at <- reported + seq_len(finished - reported)
+    reported <<- finished
+    last_report <<- clock()
+    if (length(at) > 0) {
+      send_report(if (reports_results) part(at) else list(rows = rows[at]))
+    }
+  }
+  # What is finished is kept after an error or Ctrl-C too.
+  on.exit(report())
+
+  for (i in seq_along(rows)) {
+    result <- run_row(sweep, rows[i], measure)
+    if (length(result$values) > 0) values[i, ] <- result$values
+    if (!is.null(result$measured)) measured[[i]] <- result$measured
+    finished <- i
+    # A crash then loses a twentieth of the work at most, yet files stay few.
+    pause <- if (reports_results) min((last_report - started) / 20, 30) else 0.5
+    if (clock() - last_report >= pause) report()
+  }
+  part(seq_along(rows))
+}
+
+# In a fresh process glibc hands each run's arrays back to the system, and paging
+# them in again can cost as much as the run. It stops doing so for blocks up to the
+# largest that it has seen freed, to a limit of 32 MB.
+keep_freed_memory <- function() can_allocate_cpp(30e6)
+
+# future passes an immediateCondition to the user's process at once, so workers
+# need no access to the checkpoint.
+send_report <- function(part) {
+  report <- structure(
+    list(message = "Runs are finished.", call = NULL, part = part),
+    class = c("wemnet_report", "immediateCondition", "condition")
+  )
+  withRestarts(signalCondition(report), muffleCondition = function() NULL)
+}
+
+run_row <- function(sweep, row, measure) {
+  setting <- lapply(sweep$settings, `[`, row_setting(sweep, row))
+  seed <- row_seed(sweep, row)
+  growth <- growth_of(setting)
+  start <- complete_start(setting$n0, setting$w0)
+  if (is.null(measure)) {
+    return(list(values = guarded(grow_and_measure_cpp(growth, start, seed))))
+  }
+  grown <- guarded(grow_cpp(growth, start, seed, NULL))
+  if (!is.null(grown$collapse_step)) {
+    return(NULL)
+  }
+  graph <- guarded(as_wem_graph(grown, growth))
+  measured <- tryCatch(
+    as_measured(withr::with_seed(
+      seed %% .Machine$integer.max, measure(graph),
+      .rng_kind = "Mersenne-Twister", .rng_normal_kind = "Inversion",
+      .rng_sample_kind = "Rejection"
+    )),
+    error = function(error) {
+      abort(
+        "`measure` failed in run ", row_run(sweep, row), " of the setting ",
+        describe_setting(setting), ": ", conditionMessage(error),
+        fields = list(parent = error, run = list2DF(c(setting, seed = seed)))
+      )
+    }
+  )
+  list(values = guarded(measure_grown_cpp(growth, grown)), measured = measured)
+}
+
+# What `measure` returned, as a plain data frame with at least one row.
+as_measured <- function(result) {
+  is_row <- (is.atomic(result) || is.list(result)) && all(lengths(result) == 1)
+  columns <- names(result)
+  is_named <- length(columns) > 0 && all(!is.na(columns) & nzchar(columns))
+  if (!(is.data.frame(result) || is_row) || !is_named) {
+    abort("it must return named numbers or a data frame, not ", describe(result), ".")
+  }
+  taken <- columns %in% c(parameter_names, "run", "seed", "status") | duplicated(columns)
+  if (any(taken)) {
+    abort("its names ", show_values(columns[taken]), " are already in use.")
+  }
+  size <- if (is.data.frame(result)) nrow(result) else 1L
+  table <- vctrs::new_data_frame(lapply(result, identity), n = size)
+  if (size == 0) vctrs::vec_init(table) else table
+}
