@@ -36,6 +36,10 @@ guarded <- function(code) {
       stop(error)
     }
     reason <- conditionMessage(error)
+    # This is how Ctrl-C comes out of some functions of igraph 2.
+    if (reason == "") {
+      rlang::interrupt()
+    }
     if (grepl("alloc|memory", reason, ignore.case = TRUE)) {
       abort_out_of_memory(reason)
     }

@@ -6,3 +6,11 @@ draw_seeds <- function(count = 1) {
 }
 
 seed_range <- 2^48
+
+# Whether nothing has been drawn since set.seed(), so that the user has asked for
+# one particular result. set.seed() fills the state of each of R's generators from
+# the recurrence x <- 69069 x + 1, and a draw ends that pattern.
+is_freshly_seeded <- function() {
+  state <- utils::tail(as.double(globalenv()[[".Random.seed"]]), 2)
+  length(state) == 2 && isTRUE((69069 * state[1] + 1 - state[2]) %% 2^32 == 0)
+}

@@ -33,7 +33,8 @@ run_sweep <- function(sweep, measure, costs, stored, save) {
         future.globals = needs$globals, future.packages = needs$packages
       ),
       wemnet_report = on_report,
-      FutureError = function(error) abort_lost_worker(error, resumable = !is.null(save))
+      warning = limit_restarts(resumable = !is.null(save)),
+      FutureError = function(error) on_future_error(error, resumable = !is.null(save))
     ))
   })
 }
@@ -54,6 +55,25 @@ with_sweep_progress <- function(work) {
     progressr::with_progress(work(), enable = TRUE)
   } else {
     work()
+  }
+}
+
+on_future_error <- function(error, resumable) {
+  # Recent versions of future turn Ctrl-C into the error that a dying worker gives.
+  future <- c(error[["future"]], attr(error, "future"))[[1]]
+  if (inherits(error, "FutureInterruptError") && !inherits(future, "MultiprocessFuture")) {
+    rlang::interrupt()
+  }
+  abort_lost_worker(error, resumable)
+}
+
+# Recent versions of future warn and start a lost batch again, without end if it is
+# the batch that kills its worker, say by using up the memory.
+limit_restarts <- function(resumable, most = 3) {
+  restarts <- 0
+  function(warning) {
+    restarts <<- restarts + startsWith(conditionMessage(warning), "[FUTURE ")
+    if (restarts > most) abort_lost_worker(warning, resumable)
   }
 }
 

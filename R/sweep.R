@@ -19,12 +19,29 @@
 #' One [set.seed()] fixes the result under every plan, including any random numbers
 #' that `measure` draws. `wem_regrow()` grows the graph of any row again.
 #'
+#' @section Checkpoints:
+#' With `checkpoint`, finished runs are saved as they come in, each file whole or not
+#' at all. After Ctrl-C, a lost worker or a crash, the same call resumes, under any
+#' plan, and gives the result of an unbroken sweep. Only the main R process writes, so
+#' workers need no shared disk; job schedulers hand in their runs when a job ends.
+#'
+#' * A directory that holds another sweep (other parameters, `runs`, or code of
+#'   `measure`) is refused with an error of class `wemnet_checkpoint`, and left as it is.
+#' * So is one with another seed, if the call comes straight after [set.seed()].
+#'   Otherwise the sweep goes on with the seed that it began with.
+#' * A changed variable that `measure` reads gives a warning. A change in a function
+#'   that it calls is not noticed.
+#' * A damaged file is renamed, with a warning, and its runs are done again.
+#'
+#' The files, `runs-*.rds`, are in format 1, which later releases will read too.
+#'
 #' @param n,p,q,theta,w0,n0 Vectors of the values to try; see [sample_wem()].
 #' @param ... Must be empty. The arguments after it are named in full.
 #' @param runs The number of networks per setting.
 #' @param measure A function of the igraph graph that returns named numbers or a
 #'   data frame, such as [degree_spectrum()]. Its columns are added to the result,
 #'   or replace `edges`, `r` or `r_w` if they have those names.
+#' @param checkpoint The path of a directory to keep finished runs in, or `NULL`.
 #' @return A data frame with a row per run, or per row that `measure` returns:
 #'   the parameters, `run`, `seed`, `status`, `edges`, the assortativity `r`, and the
 #'   weighted assortativity `r_w`. It has [summary()][summary.wemnet_sweep] and
@@ -48,7 +65,7 @@
 #'   c(hub = max(igraph::degree(g)))
 #' })
 wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs = 50,
-                      measure = NULL) {
+                      measure = NULL, checkpoint = NULL) {
   check_dots_empty(...)
   grid <- check_grid(n, p, q, theta, w0, n0)
   runs <- check_number(runs, "runs", min = 1, whole = TRUE)
@@ -61,8 +78,13 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
     run_cost(lapply(settings, `[`, i), builds_graph = !is.null(measure))
   }, numeric(1))
 
-  sweep <- list(settings = settings, runs = runs, seed = draw_seeds())
-  parts <- run_sweep(sweep, measure, rep(costs, each = runs), stored = list(), save = NULL)
+  seed_was_chosen <- is_freshly_seeded()
+  store <- list(seed = draw_seeds())
+  if (!is.null(checkpoint)) {
+    store <- open_checkpoint(checkpoint, grid, runs, measure, store$seed, seed_was_chosen)
+  }
+  sweep <- list(settings = settings, runs = runs, seed = store$seed)
+  parts <- run_sweep(sweep, measure, rep(costs, each = runs), store$parts, store$save)
   sweep_table(sweep, parts)
 }
 

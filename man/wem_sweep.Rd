@@ -14,7 +14,8 @@ wem_sweep(
   ...,
   n0 = 5,
   runs = 50,
-  measure = NULL
+  measure = NULL,
+  checkpoint = NULL
 )
 
 wem_regrow(sweep, row = 1)
@@ -29,6 +30,8 @@ wem_regrow(sweep, row = 1)
 \item{measure}{A function of the igraph graph that returns named numbers or a
 data frame, such as \code{\link[=degree_spectrum]{degree_spectrum()}}. Its columns are added to the result,
 or replace \code{edges}, \code{r} or \code{r_w} if they have those names.}
+
+\item{checkpoint}{The path of a directory to keep finished runs in, or \code{NULL}.}
 
 \item{sweep}{A result of \code{wem_sweep()}, or a data frame with its parameters and
 \code{seed}.}
@@ -69,6 +72,25 @@ needs wemnet installed. Progress is reported through the progressr package.
 
 One \code{\link[=set.seed]{set.seed()}} fixes the result under every plan, including any random numbers
 that \code{measure} draws. \code{wem_regrow()} grows the graph of any row again.
+}
+
+\section{Checkpoints}{
+
+With \code{checkpoint}, finished runs are saved as they come in, each file whole or not
+at all. After Ctrl-C, a lost worker or a crash, the same call resumes, under any
+plan, and gives the result of an unbroken sweep. Only the main R process writes, so
+workers need no shared disk; job schedulers hand in their runs when a job ends.
+\itemize{
+\item A directory that holds another sweep (other parameters, \code{runs}, or code of
+\code{measure}) is refused with an error of class \code{wemnet_checkpoint}, and left as it is.
+\item So is one with another seed, if the call comes straight after \code{\link[=set.seed]{set.seed()}}.
+Otherwise the sweep goes on with the seed that it began with.
+\item A changed variable that \code{measure} reads gives a warning. A change in a function
+that it calls is not noticed.
+\item A damaged file is renamed, with a warning, and its runs are done again.
+}
+
+The files, \verb{runs-*.rds}, are in format 1, which later releases will read too.
 }
 
 \examples{

@@ -69,7 +69,7 @@ need_r() {
 
 need_to_build() {
   need_system r-base-core g++ make pkg-config libigraph-dev
-  need_r Rcpp igraph future future.apply progressr vctrs withr
+  need_r Rcpp igraph future future.apply progressr rlang vctrs withr
 }
 
 need_to_test() {
