@@ -34,24 +34,31 @@ report_cost <- function(label, ours, theirs, target, unit = "s") {
   report(label, ratio, "x as much", target, ratio <= target, ours, theirs, unit)
 }
 
-# How far `work` raises the resident memory of a fresh R process, in MB. Linux
-# only.
-peak_megabytes <- function(work, setup = NULL) {
-  callr::r(function(work, setup) {
-    library(wemnet)
-    status <- function(field) {
-      line <- grep(field, readLines("/proc/self/status"), value = TRUE)
-      as.numeric(gsub("\\D", "", line)) * 1024 / 1e6
-    }
-    assortativity_weighted(sample_wem(100))
-    eval(setup)
-    gc()
-    cat("5", file = "/proc/self/clear_refs") # Forgets the peak so far.
-    before <- status("VmRSS")
-    eval(work)
-    status("VmHWM") - before
-  }, list(work, setup))
+# The seconds that `work` takes, and how far it raises the resident memory, in MB.
+# Linux only.
+footprint <- function(work) {
+  status <- function(field) {
+    line <- grep(field, readLines("/proc/self/status"), value = TRUE)
+    as.numeric(gsub("\\D", "", line)) * 1024 / 1e6
+  }
+  gc()
+  cat("5", file = "/proc/self/clear_refs") # Forgets the peak so far.
+  before <- status("VmRSS")
+  seconds <- system.time(work, gcFirst = FALSE)[["elapsed"]]
+  c(seconds = seconds, megabytes = status("VmHWM") - before)
 }
+
+# The same in a fresh R process, which has no freed memory to use again.
+fresh_footprint <- function(work, setup = NULL) {
+  callr::r(function(footprint, work, setup) {
+    library(wemnet)
+    vertex_measures(wem_regrow(wem_sweep(100, runs = 1)))
+    eval(setup)
+    footprint(eval(work))
+  }, list(footprint, work, setup))
+}
+
+peak_megabytes <- function(work) fresh_footprint(work)[["megabytes"]]
 
 # Preferential attachment in igraph with the links of sample_wem(n, theta = 0.3).
 sample_pa_like <- function(n) {

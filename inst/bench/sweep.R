@@ -21,9 +21,5 @@ peer <- seconds_of(function() {
 report_speedup("wem_sweep() vs sample_pa() + assortativity_degree()", time[["one"]], peer, 5)
 report_speedup("wem_sweep(), two workers vs one", time[["two"]], time[["one"]], 1.7)
 
-peak <- function(runs) {
-  peak_megabytes(
-    bquote(wem_sweep(10005, q = -9:10, runs = .(runs))), quote(wem_sweep(50, runs = 1))
-  )
-}
+peak <- function(runs) peak_megabytes(bquote(wem_sweep(10005, q = -9:10, runs = .(runs))))
 report_cost("wem_sweep(), 500 runs vs 50, peak memory", peak(500), peak(50), 1.5, "MB")

@@ -1,0 +1,140 @@
+# Each claim of the paper against the results of simulate.R. A verdict is "yes" if
+# all of its checks pass, "no" if none does, and "in part" otherwise.
+
+claim <- function(text, checks, measured, ...) {
+  numbers <- lapply(list(...), function(x) paste(signif(x, 3), collapse = ", "))
+  data.frame(
+    Claim = text, Measured = do.call(sprintf, c(measured, numbers)),
+    Holds = if (all(checks)) "yes" else if (any(checks)) "in part" else "no"
+  )
+}
+
+paper_claims <- function(results) {
+  rbind(
+    coefficient_claims(results), variation_claims(results), spectrum_claims(results),
+    distribution_claims(results)
+  )
+}
+
+coefficient_claims <- function(results) {
+  all <- results$coefficients[results$coefficients$runs > 0, ]
+  by_theta <- split(all, all$theta)
+  middle <- by_theta[["0.3"]]
+  r <- function(q) middle$r_mean[middle$q == q]
+  example <- vapply(list(NA, NULL), function(weights) {
+    wemnet::assortativity_weighted(example_graph(), weights = weights)
+  }, numeric(1))
+  onset <- vapply(by_theta, function(rows) max(rows$q[rows$r_mean > 0], -Inf), 1)
+  largest_error <- max(all$r_se, all$r_w_se)
+  rbind(
+    claim(
+      "Two triangles and a heavy bridge give r = -1/6 and r^w^ = 2/3",
+      abs(example - c(-1 / 6, 2 / 3)) < 1e-12,
+      "%s, but only if the other six weights are unequal", example
+    ),
+    claim(
+      "r > 0 for q << 0, and r < 0 for q >> 0", c(is.finite(onset), r(10) < 0),
+      "r = %s at q = -9 and %s at q = 10. But at theta = 0.1 it is at most %s",
+      r(-9), r(10), max(by_theta[["0.1"]]$r_mean)
+    ),
+    claim(
+      "r^w^ > 0 if the size of q is about 7 or more", all$r_w_mean[abs(all$q) >= 7] > 0,
+      paste(
+        "At theta = 0.3 for q <= %s and q >= %s; it is %s at q = -7.",
+        "At theta = 0.1 it is at most %s"
+      ),
+      max(middle$q[middle$q < 0 & middle$r_w_mean > 0]),
+      min(middle$q[middle$q > 0 & middle$r_w_mean > 0]),
+      middle$r_w_mean[middle$q == -7], max(by_theta[["0.1"]]$r_w_mean)
+    ),
+    claim(
+      "With larger theta, r turns positive at a less negative q", diff(onset) > 0,
+      "r > 0 up to q = %s at theta = 0.3, and up to %s at 0.5", onset[2], onset[3]
+    ),
+    claim(
+      "r^w^ < r for q << 0", with(middle[middle$q <= -7, ], r_w_mean < r_mean),
+      "r^w^ = %s against r = %s at q = -9", middle$r_w_mean[middle$q == -9], r(-9)
+    ),
+    claim(
+      "Error bars are about 0.01 at most", largest_error <= 0.01,
+      "The largest standard error is %s", largest_error
+    )
+  )
+}
+
+variation_claims <- function(results) {
+  usual <- results$coefficients[with(results$coefficients, q == 10 & theta == 0.3), ]
+  by_size <- rbind(results$variations[1, ], usual, results$variations[2, ])
+  by_start <- rbind(usual, results$variations[3:4, ])
+  # Within the error bars that the paper claims.
+  steady <- function(rows) c(diff(range(rows$r_mean)), diff(range(rows$r_w_mean))) < 0.01
+  rbind(
+    claim(
+      "The statistics settle after 5,000 steps", steady(by_size),
+      "At q = 10 after 5,000, 10,000 and 40,000 steps, r = %s and r^w^ = %s",
+      by_size$r_mean, by_size$r_w_mean
+    ),
+    claim(
+      "Other p and n0 behave alike",
+      c(by_start$r_mean < 0, by_start$r_w_mean > by_start$r_mean),
+      "At q / p = 10 as usual, with n0 = 20 and with p = 2, r = %s and r^w^ = %s",
+      by_start$r_mean, by_start$r_w_mean
+    )
+  )
+}
+
+spectrum_claims <- function(results) {
+  spectra <- common_degrees(results)
+  at <- function(q) spectra[spectra$q == q & spectra$degree >= 2, ]
+  # Every bin counts alike, as it does to the eye.
+  slope <- function(q, column) log_slope(at(q)$degree, at(q)[[column]], at(q)$count^0)
+  ratio <- function(q, column) at(q)[[paste0(column, "_w")]] / at(q)[[column]]
+  rbind(
+    claim(
+      "k~nn~(k) falls for q >> 0 and rises gently for q << 0",
+      c(slope(10, "knn") < -0.2, slope(-9, "knn") > 0),
+      "Slopes of %s at q = 10 and %s at q = -9", slope(10, "knn"), slope(-9, "knn")
+    ),
+    claim(
+      "Weighted k~nn~(k) lies above the plain one",
+      c(ratio(10, "knn"), ratio(-9, "knn")) > 0.99,
+      "Lowest and highest ratio: %s at q = 10; %s at q = -9",
+      range(ratio(10, "knn")), range(ratio(-9, "knn"))
+    ),
+    claim(
+      "C(k) is flat for q << 0 and a falling power law for q >> 0",
+      c(abs(slope(-9, "clustering")) < 0.2, slope(10, "clustering") < -0.2),
+      "Slopes of %s at q = -9 and %s at q = 10",
+      slope(-9, "clustering"), slope(10, "clustering")
+    ),
+    claim(
+      "C^w^(k) lies above C(k)",
+      c(ratio(10, "clustering"), ratio(-9, "clustering")) > 0.99,
+      "Lowest and highest ratio: %s at q = 10; %s at q = -9",
+      range(ratio(10, "clustering")), range(ratio(-9, "clustering"))
+    )
+  )
+}
+
+distribution_claims <- function(results) {
+  fits <- fitted_exponents(results)
+  far <- fits[fits$q %in% c(-9, -7, 5, 10, 40), ]
+  growing <- fits[fits$q %in% c(5, 10, 40), ]
+  agrees <- function(fitted, predicted) abs(fitted - predicted) < 0.15
+  rbind(
+    claim(
+      "Far from q~c~, P(s) has the mean-field exponent", agrees(far$fitted_s, far$gamma_s),
+      "At q = %s: fitted %s; predicted %s", far$q, far$fitted_s, far$gamma_s
+    ),
+    claim(
+      "At q = q~c~ all strengths are equal", results$critical$spread_mean < 0.1,
+      "Their standard deviation is %s of their mean", results$critical$spread_mean
+    ),
+    claim("s~n~ = 148", round(fits$s_n[1]) == 148, "Its formula gives %s", fits$s_n[1]),
+    claim(
+      "P(w) has the published exponent", agrees(growing$fitted_w, growing$gamma_w_published),
+      "At q = %s: fitted %s; published %s; corrected %s",
+      growing$q, growing$fitted_w, growing$gamma_w_published, growing$gamma_w
+    )
+  )
+}

@@ -1,0 +1,74 @@
+# The simulations behind the figures: 10,000 steps and 50 runs per setting.
+
+simulate_paper <- function() {
+  # One setting collapses, which the results record.
+  sweep <- suppressWarnings(
+    wem_sweep(10005, q = c(-9:10, 15, 20, 30, 40), theta = c(0.1, 0.3, 0.5)),
+    classes = "wemnet_collapsed_runs"
+  )
+  pooled <- lapply(c(-9:-5, -2, 0, 2, 5, 10, 20, 40), function(q) {
+    rows <- which(sweep$q == q & sweep$theta == 0.3)
+    graphs <- lapply(rows, wem_regrow, sweep = sweep)
+    tables <- list(
+      spectra = degree_spectrum(graphs, bins = 20),
+      strengths = strength_distribution(graphs), weights = weight_distribution(graphs)
+    )
+    lapply(tables, function(table) cbind(q = q, table))
+  })
+  spread <- function(g) c(spread = stats::sd(igraph::strength(g)) / mean(igraph::strength(g)))
+  c(
+    list(
+      coefficients = summary(sweep),
+      variations = rbind(
+        summary(wem_sweep(c(5005, 40005), q = 10)),
+        summary(wem_sweep(10005, q = 10, n0 = 20)),
+        summary(wem_sweep(10005, p = 2, q = 20))
+      ),
+      critical = summary(wem_sweep(10005, q = -3.5, measure = spread))
+    ),
+    do.call(Map, c(rbind, pooled))[names(pooled[[1]])]
+  )
+}
+
+write_results <- function(results, folder) {
+  for (name in names(results)) {
+    file <- file.path(folder, paste0(name, ".csv"))
+    utils::write.csv(lapply(results[[name]], signif, 6), file, row.names = FALSE)
+  }
+}
+
+read_results <- function(folder) {
+  files <- list.files(folder, "[.]csv$")
+  stats::setNames(lapply(file.path(folder, files), utils::read.csv), sub("[.]csv$", "", files))
+}
+
+# The slope of a line through the points on logarithmic axes, each weighted by the
+# count behind it.
+log_slope <- function(x, y, count) {
+  used <- x > 0 & y > 0
+  stats::lm.wfit(cbind(1, log(x[used])), log(y[used]), count[used])$coefficients[[2]]
+}
+
+# The fits stay away from s_n, and for q > 0 from w0, where the laws bend.
+fitted_exponents <- function(results) {
+  theory <- wemnet::wem_theory(q = unique(results$weights$q))
+  fit <- function(table, q, inside) {
+    bins <- table[table$q == q & inside(table[[2]]), ]
+    if (sum(bins$count > 0) > 2) -log_slope(bins[[2]], bins$density, bins$count) else NA
+  }
+  s_n <- theory$s_n[1]
+  theory$fitted_s <- mapply(function(q, regime) {
+    range <- if (regime == "supercritical") c(2, Inf) else c(1 / 20, 1 / 2)
+    fit(results$strengths, q, function(s) s >= range[1] * s_n & s <= range[2] * s_n)
+  }, theory$q, theory$regime)
+  theory$fitted_w <- vapply(theory$q, function(q) {
+    fit(results$weights, q, function(w) q < 0 | w >= 40)
+  }, numeric(1))
+  theory
+}
+
+# The paper's first figure is lost to us. These weights give its r and r^w.
+example_graph <- function() {
+  graph <- igraph::make_graph(c(1, 2, 1, 3, 2, 3, 3, 4, 4, 5, 4, 6, 5, 6), directed = FALSE)
+  igraph::set_edge_attr(graph, "weight", value = c(5, 1, 1, 10, 1, 1, 5))
+}
