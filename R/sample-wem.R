@@ -58,7 +58,7 @@
 #'   `name`, `p`, `q`, `theta`, `w0`, `n0` (the size of the first start graph)
 #'   and `time` (the last step).
 #' @references C. C. Leung and H. F. Chau, "Weighted assortative and
-#'   disassortative networks model".
+#'   disassortative networks model", Physica A 378, 591 (2007).
 #' @export
 #' @examples
 #' set.seed(1)

@@ -61,7 +61,8 @@ with_sweep_progress <- function(work) {
 on_future_error <- function(error, resumable) {
   # Recent versions of future turn Ctrl-C into the error that a dying worker gives.
   future <- c(error[["future"]], attr(error, "future"))[[1]]
-  if (inherits(error, "FutureInterruptError") && !inherits(future, "MultiprocessFuture")) {
+  is_here <- !inherits(future, "MultiprocessFuture")
+  if (inherits(error, "FutureInterruptError") && is_here) {
     rlang::interrupt()
   }
   abort_lost_worker(error, resumable)

@@ -39,9 +39,10 @@ add_measured <- function(columns, measured) {
 
 warn_about_runs <- function(columns, affected, what, class) {
   if (any(affected)) {
+    first <- lapply(columns, `[`, which.max(affected))
     warn(
       sum(affected), " of ", count_of(length(affected), "run"), " ", what,
-      ". The first has ", describe_setting(lapply(columns, `[`, which.max(affected))), ".",
+      ". The first has ", describe_setting(first), ".",
       class = class
     )
   }

@@ -104,5 +104,5 @@ later$time
 }
 \references{
 C. C. Leung and H. F. Chau, "Weighted assortative and
-disassortative networks model".
+disassortative networks model", Physica A 378, 591 (2007).
 }

@@ -6,10 +6,51 @@
 \alias{wemnet-package}
 \title{wemnet: Weight Evolution Networks and Weighted Assortativity}
 \description{
-Grows networks whose link weights evolve, by the Weight Evolution Model of Leung and Chau, and measures their weighted assortativity coefficient on any 'igraph' graph. Results are ordinary 'igraph' graphs and data frames.
+Grow networks by Leung and Chau's Weight Evolution Model, and measure weighted
+assortativity on any igraph graph. Start with \code{vignette("wemnet")}.
+\itemize{
+\item Networks: \code{\link[=sample_wem]{sample_wem()}}, and \code{\link[=wem_sweep]{wem_sweep()}} for ensembles.
+\item Assortativity: \code{\link[=assortativity_weighted]{assortativity_weighted()}}, \code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}},
+\code{\link[=assortativity_summary]{assortativity_summary()}}, \code{\link[=assortativity_test]{assortativity_test()}}.
+\item Other measures: \code{\link[=vertex_measures]{vertex_measures()}}, \code{\link[=degree_spectrum]{degree_spectrum()}},
+\code{\link[=strength_distribution]{strength_distribution()}}, \code{\link[=weight_distribution]{weight_distribution()}}, and \code{\link[=simplify_weighted]{simplify_weighted()}} to
+prepare a graph for them.
+\item Theory: \code{\link[=wem_theory]{wem_theory()}}, \code{\link[=wem_strength_path]{wem_strength_path()}}, \code{\link[=wem_weight_law]{wem_weight_law()}}.
+}
+}
+\section{Options}{
+
+\itemize{
+\item \code{wemnet.max_links} (2e8, at most 1e9): the most links, and the most vertices, that
+one network may ask for.
+\item \code{wemnet.max_updates} (1e11, at most 1e18): the most weight updates.
+\item \code{wemnet.progress} (\code{interactive()}): whether long calls show a progress bar.
+}
+}
+
+\section{Conditions}{
+
+Every error has the class \code{wemnet_error}, and every warning \code{wemnet_warning}. Some
+have a further class to catch.\tabular{lll}{
+   Class \tab Kind \tab When \cr
+   \code{wemnet_collapse} \tab error \tab no link is left \cr
+   \code{wemnet_too_large} \tab error \tab a request is above a limit \cr
+   \code{wemnet_out_of_memory} \tab error \tab memory was refused \cr
+   \code{wemnet_worker_lost} \tab error \tab a worker of a sweep died \cr
+   \code{wemnet_checkpoint} \tab error \tab a checkpoint cannot be used \cr
+   \code{wemnet_undefined} \tab warning \tab a result is \code{NaN} \cr
+   \code{wemnet_unweighted} \tab warning \tab weights may be under another name \cr
+   \code{wemnet_collapsed_runs} \tab warning \tab runs of a sweep collapsed \cr
+   \code{wemnet_checkpoint_damaged} \tab warning \tab stored runs are done again \cr
+   \code{wemnet_checkpoint_changed} \tab warning \tab a variable of \code{measure} changed \cr
+}
+}
+
+\references{
+C. C. Leung and H. F. Chau, "Weighted assortative and disassortative
+networks model", Physica A 378, 591 (2007).
 }
 \author{
 \strong{Maintainer}: wemnet authors \email{maintainer@example.invalid}
 
 }
-\keyword{internal}

@@ -78,3 +78,9 @@ need_to_test() {
   [ -d /usr/include/catch2 ] || need_system libcatch2-dev 2>/dev/null || need_system catch2
   need_r testthat callr igraphdata assortnet bit64 tidygraph
 }
+
+need_to_document() {
+  need_to_test
+  need_system pandoc
+  need_r knitr rmarkdown ggraph
+}

@@ -1,12 +1,18 @@
 # Counts what passed and failed, a line per step in the file $tally.
 
 mkdir -p .build
-tally="$PWD/.build/tally"
+tally=$(mktemp)
+trap 'rm -f "$tally"' EXIT
 
 # counted COMMAND...: one check, which passes if the command does.
 counted() {
   echo "== $*"
   if "$@"; then echo "1 0" >>"$tally"; else echo "0 1" >>"$tally"; fi
+}
+
+# counted_tests COMMAND...: the same for a script that has a tally of its own.
+counted_tests() {
+  counted env WEMNET_OUTER_TALLY="$tally" "$@"
 }
 
 # run_testthat [LIBRARY]: the R tests, with LIBRARY ahead of the usual ones.
@@ -17,6 +23,10 @@ run_testthat() {
 
 # Prints the totals, and fails if anything failed.
 close_tally() {
+  [ -z "${WEMNET_OUTER_TALLY:-}" ] || cat "$tally" >>"$WEMNET_OUTER_TALLY"
   awk '{ passed += $1; failed += $2 }
-    END { print passed + 0 " passed, " failed + 0 " failed"; exit (failed > 0 || passed == 0) }' "$tally"
+    END {
+      print passed + 0 " passed, " failed + 0 " failed"
+      exit (failed > 0 || passed == 0)
+    }' "$tally"
 }

@@ -5,7 +5,6 @@ set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
 . tools/tally.sh
-: >"$tally"
 
 need_to_test
 

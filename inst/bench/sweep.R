@@ -18,7 +18,9 @@ grow <- sample_pa_like(10005)
 peer <- seconds_of(function() {
   for (run in 1:1000) igraph::assortativity_degree(grow())
 })
-report_speedup("wem_sweep() vs sample_pa() + assortativity_degree()", time[["one"]], peer, 5)
+report_speedup(
+  "wem_sweep() vs sample_pa() + assortativity_degree()", time[["one"]], peer, 5
+)
 report_speedup("wem_sweep(), two workers vs one", time[["two"]], time[["one"]], 1.7)
 
 peak <- function(runs) peak_megabytes(bquote(wem_sweep(10005, q = -9:10, runs = .(runs))))

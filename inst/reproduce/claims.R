@@ -123,7 +123,8 @@ distribution_claims <- function(results) {
   agrees <- function(fitted, predicted) abs(fitted - predicted) < 0.15
   rbind(
     claim(
-      "Far from q~c~, P(s) has the mean-field exponent", agrees(far$fitted_s, far$gamma_s),
+      "Far from q~c~, P(s) has the mean-field exponent",
+      agrees(far$fitted_s, far$gamma_s),
       "At q = %s: fitted %s; predicted %s", far$q, far$fitted_s, far$gamma_s
     ),
     claim(
@@ -132,7 +133,8 @@ distribution_claims <- function(results) {
     ),
     claim("s~n~ = 148", round(fits$s_n[1]) == 148, "Its formula gives %s", fits$s_n[1]),
     claim(
-      "P(w) has the published exponent", agrees(growing$fitted_w, growing$gamma_w_published),
+      "P(w) has the published exponent",
+      agrees(growing$fitted_w, growing$gamma_w_published),
       "At q = %s: fitted %s; published %s; corrected %s",
       growing$q, growing$fitted_w, growing$gamma_w_published, growing$gamma_w
     )

@@ -8,7 +8,9 @@ palette_styles <- Map(
 )
 
 # Each panel is a list of the arguments of panel().
-panels <- function(...) drawing$draw_panels(list(...), function(one) do.call(panel, one, TRUE))
+panels <- function(...) {
+  drawing$draw_panels(list(...), function(one) do.call(panel, one, TRUE))
+}
 
 panel <- function(series, xlab, ylab, log = "", ..., fitted = length(series)) {
   frame <- list(xlab = xlab, ylab = ylab, log = log, cex.main = 1, ...)
@@ -41,7 +43,9 @@ line_of <- function(x, y, label, lty = 1) {
 common_degrees <- function(results) results$spectra[results$spectra$count >= 50, ]
 
 spectrum_panel <- function(results, column, label) {
-  series <- series_by(common_degrees(results), "q", c(-9, -5, 0, 10, 40), "degree", column)
+  series <- series_by(
+    common_degrees(results), "q", c(-9, -5, 0, 10, 40), "degree", column
+  )
   list(series, "Degree k", label, "xy")
 }
 
@@ -75,7 +79,9 @@ paper_figures <- list(
     by_theta <- function(column) {
       series_by(results$coefficients, "theta", c(0.1, 0.3, 0.5), "q", column, type = "o")
     }
-    panels(list(by_theta("r_mean"), "q", quote(r)), list(by_theta("r_w_mean"), "q", quote(r^w)))
+    panels(
+      list(by_theta("r_mean"), "q", quote(r)), list(by_theta("r_w_mean"), "q", quote(r^w))
+    )
   },
   "3-comparison" = function(results) {
     rows <- results$coefficients[results$coefficients$theta == 0.3, ]
@@ -115,7 +121,9 @@ paper_figures <- list(
   },
   "8-weights" = function(results) {
     for_q <- function(q) {
-      list(series_by(results$weights, "q", q, "weight", "density"), "Weight w", "P(w)", "xy")
+      list(
+        series_by(results$weights, "q", q, "weight", "density"), "Weight w", "P(w)", "xy"
+      )
     }
     panels(
       for_q(c(-9, -7, -5, -2)), for_q(c(2, 5, 10, 40)),

@@ -15,7 +15,9 @@ simulate_paper <- function() {
     )
     lapply(tables, function(table) cbind(q = q, table))
   })
-  spread <- function(g) c(spread = stats::sd(igraph::strength(g)) / mean(igraph::strength(g)))
+  spread <- function(g) {
+    c(spread = stats::sd(igraph::strength(g)) / mean(igraph::strength(g)))
+  }
   c(
     list(
       coefficients = summary(sweep),
@@ -39,7 +41,9 @@ write_results <- function(results, folder) {
 
 read_results <- function(folder) {
   files <- list.files(folder, "[.]csv$")
-  stats::setNames(lapply(file.path(folder, files), utils::read.csv), sub("[.]csv$", "", files))
+  stats::setNames(
+    lapply(file.path(folder, files), utils::read.csv), sub("[.]csv$", "", files)
+  )
 }
 
 # The slope of a line through the points on logarithmic axes, each weighted by the
@@ -69,6 +73,8 @@ fitted_exponents <- function(results) {
 
 # The paper's first figure is lost to us. These weights give its r and r^w.
 example_graph <- function() {
-  graph <- igraph::make_graph(c(1, 2, 1, 3, 2, 3, 3, 4, 4, 5, 4, 6, 5, 6), directed = FALSE)
+  graph <- igraph::make_graph(
+    c(1, 2, 1, 3, 2, 3, 3, 4, 4, 5, 4, 6, 5, 6), directed = FALSE
+  )
   igraph::set_edge_attr(graph, "weight", value = c(5, 1, 1, 10, 1, 1, 5))
 }

@@ -19,7 +19,9 @@ test_that("every row is its definition, and its error that of deleting links", {
       without <- vapply(1:30, function(link) {
         end_correlation(igraph::delete_edges(g, link), meant$x, meant$y, meant$w[-link])
       }, 1)
-      expect_within(c(row$estimate, row$se), c(whole, sqrt(sum((without - whole)^2))), 1e-12)
+      expect_within(
+        c(row$estimate, row$se), c(whole, sqrt(sum((without - whole)^2))), 1e-12
+      )
     }
   }
 })
@@ -34,7 +36,9 @@ test_that("the order of vertices and links, and the scale, do not matter", {
 
 test_that("undefined rows are NaN, with the reason", {
   ring <- weighted_graph(c(1, 2, 2, 3, 3, 4, 4, 1), 1:4)
-  expect_warning(summary <- assortativity_summary(ring), "`estimate` in rows 1, 2 .*equal")
+  expect_warning(
+    summary <- assortativity_summary(ring), "`estimate` in rows 1, 2 .*equal"
+  )
   expect_identical(is.nan(summary$se), c(TRUE, TRUE, FALSE, FALSE))
   expect_undefined(assortativity_summary(igraph::make_empty_graph(1))$se, "no links")
 

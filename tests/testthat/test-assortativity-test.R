@@ -52,7 +52,9 @@ test_that("only rewiring sees assortativity that is in the topology", {
   expect_warning(test <- assortativity_test(cliques), "same weight.*\"rewire\"")
   expect_equal(test$p.value, 1)
   expect_match(drawing_of(plot(test)), "p = 1")
-  expect_equal(assortativity_test(cliques, null = "rewire", replicates = 99)$p.value, 0.02)
+  expect_equal(
+    assortativity_test(cliques, null = "rewire", replicates = 99)$p.value, 0.02
+  )
 })
 
 test_that("set.seed() fixes the result", {

@@ -83,7 +83,9 @@ test_that("without weights a directed graph gives igraph's numbers", {
         igraph::assortativity_degree(g, directed = FALSE),
         igraph::assortativity(g, x),
         igraph::assortativity(g, x, directed = FALSE),
-        do.call(igraph::assortativity, stats::setNames(list(g, x, y), c("", "", targets[1])))
+        do.call(
+          igraph::assortativity, stats::setNames(list(g, x, y), c("", "", targets[1]))
+        )
       ),
       1e-12
     )
@@ -118,11 +120,15 @@ test_that("labels, scale and repeated links change nothing", {
     on_links <- function(rows, weights, labels = 1:15) {
       graph <- weighted_graph(labels[t(ends[rows, ])], weights, 15, directed)
       moved <- values[order(labels)]
-      c(assortativity_weighted(graph, moved), assortativity_weighted_nominal(graph, moved))
+      c(
+        assortativity_weighted(graph, moved), assortativity_weighted_nominal(graph, moved)
+      )
     }
     expected <- on_links(1:50, weights)
     expect_within(on_links(shuffled, weights[shuffled], labels), expected, 1e-13)
-    expect_within(on_links(1:50, weights * 10^stats::runif(1, -200, 200)), expected, 1e-13)
+    expect_within(
+      on_links(1:50, weights * 10^stats::runif(1, -200, 200)), expected, 1e-13
+    )
     expect_within(on_links(rep(1:50, weights), 1), expected, 1e-13)
   }
 })
@@ -154,7 +160,8 @@ test_that("contributions are the terms of the formula, in edge order", {
   )
   directed <- random_multigraph(directed = TRUE)
   expect_within(
-    sum(assortativity_contributions(directed, 1:15)), end_correlation(directed, 1:15), 1e-13
+    sum(assortativity_contributions(directed, 1:15)), end_correlation(directed, 1:15),
+    1e-13
   )
   expect_undefined(assortativity_contributions(igraph::make_ring(4)), "are equal")
 })

@@ -10,7 +10,9 @@ expect_resumable <- function(disturb, workers = 1) {
     set.seed(1)
     wemnet::wem_sweep(
       60, q = c(-3, 5), runs = 20, checkpoint = checkpoint, measure = function(g) {
-        cat(paste0(Sys.getpid(), "\n"), file = Sys.getenv("WEMNET_TEST_LOG"), append = TRUE)
+        cat(
+          paste0(Sys.getpid(), "\n"), file = Sys.getenv("WEMNET_TEST_LOG"), append = TRUE
+        )
         Sys.sleep(as.numeric(Sys.getenv("WEMNET_TEST_PAUSE", "0")))
         c(draw = stats::runif(1))
       }

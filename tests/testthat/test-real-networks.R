@@ -14,7 +14,9 @@ real_networks <- function() {
 
 test_that("USairports has its known values, and says where its weights are", {
   airports <- real_network("USairports")
-  expect_within(assortativity_weighted(airports, weights = "Passengers"), -0.1709860355, 1e-10)
+  expect_within(
+    assortativity_weighted(airports, weights = "Passengers"), -0.1709860355, 1e-10
+  )
   expect_warning(
     r <- assortativity_weighted(airports),
     "\"Departures\", \"Seats\", \"Passengers\".*weights = \"Departures\"",

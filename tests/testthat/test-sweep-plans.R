@@ -31,7 +31,9 @@ test_that("workers share the runs, see the measure's variables and report errors
   sweep <- wem_sweep(30, q = 2, runs = 8, measure = measure)
   expect_length(setdiff(sweep$pid, Sys.getpid()), 2)
   expect_identical(sweep$scaled, rep(6, 8))
-  expect_refused(wem_sweep(30, runs = 2, measure = nrow), "run [12] of the setting n = 30")
+  expect_refused(
+    wem_sweep(30, runs = 2, measure = nrow), "run [12] of the setting n = 30"
+  )
 })
 
 test_that("batches are balanced although costs differ a hundredfold", {
@@ -42,12 +44,16 @@ test_that("batches are balanced although costs differ a hundredfold", {
   costs <- c(rep(0.001, 150), 0.1, 0.1, 0.1)
   batches <- balance(seq_along(costs), costs, is_cost_known = TRUE)
   expect_setequal(unlist(batches), seq_along(costs))
-  expect_within(vapply(batches, function(rows) sum(costs[rows]), 1), c(0.225, 0.225), 0.001)
+  expect_within(
+    vapply(batches, function(rows) sum(costs[rows]), 1), c(0.225, 0.225), 0.001
+  )
 })
 
 test_that("a run that always kills its worker is an error, not a hang", {
   local_plan(future::multisession, workers = 2)
-  fatal <- eval(quote(function(g) tools::pskill(Sys.getpid(), tools::SIGKILL)), globalenv())
+  fatal <- eval(
+    quote(function(g) tools::pskill(Sys.getpid(), tools::SIGKILL)), globalenv()
+  )
   expect_refused(
     suppressWarnings(wem_sweep(30, runs = 4, measure = fatal)),
     "lost a worker", "wemnet_worker_lost"

@@ -44,7 +44,9 @@ test_that("means and spreads agree with an independent simulation", {
 
 test_that("a measure adds its numbers or its rows", {
   plain <- seeded_sweep(60, q = c(0, 5), runs = 2)
-  with_measure <- function(measure) seeded_sweep(60, q = c(0, 5), runs = 2, measure = measure)
+  with_measure <- function(measure) {
+    seeded_sweep(60, q = c(0, 5), runs = 2, measure = measure)
+  }
   numbers <- with_measure(function(g) c(total = sum(weights_of(g)), r = 7))
   expect_identical(numbers$r_w, plain$r_w)
   expect_identical(numbers$r, rep(7, 4))
@@ -59,7 +61,9 @@ test_that("a measure adds its numbers or its rows", {
   expect_equal(sum(by_degree$count_mean * by_degree$runs), 4 * 60)
   expect_refused(summary(spectra, by = "count"), "several rows of one run")
 
-  expect_identical(with_measure(function(g) data.frame(x = 1)[0, , FALSE])$x, rep(NA_real_, 4))
+  expect_identical(
+    with_measure(function(g) data.frame(x = 1)[0, , FALSE])$x, rep(NA_real_, 4)
+  )
 })
 
 test_that("collapsed runs are rows, with one warning", {

@@ -1,0 +1,25 @@
+#!/bin/sh
+# R CMD check --as-cran on the built tarball. Any error or warning fails it, and so
+# does any note but those about the placeholder maintainer and a missing network.
+set -eu
+cd "$(dirname "$0")/.."
+. tools/dependencies.sh
+
+need_to_document
+need_system qpdf tidy texlive-latex-base texlive-latex-recommended texlive-fonts-recommended
+
+checkout=$PWD
+rm -rf .build/check
+mkdir -p .build/check
+cd .build/check
+R CMD build "$checkout"
+# The usual font for code in the PDF manual would need another gigabyte of TeX.
+R_RD4PDF=times,hyper _R_CHECK_CRAN_INCOMING_REMOTE_=false \
+  R CMD check --as-cran wemnet_*.tar.gz
+
+Rscript -e '
+  found <- tools::check_packages_in_dir_details(logs = "wemnet.Rcheck/00check.log")
+  excused <- "^(Maintainer: [^\n]*|unable to verify current time)$"
+  found <- found[found$Status != "OK" & !grepl(excused, found$Output), ]
+  print(found)
+  quit(status = nrow(found) > 0)'
