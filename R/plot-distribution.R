@@ -22,7 +22,7 @@ plot.wemnet_distribution <- function(x, ..., which = c("density", "ccdf"),
       })
     )
     frame <- list(xlab = titles[[quantity]], ylab = titles[[panel]], log = "xy")
-    draw_panel(series, frame, list(...), fitted = 1)
+    draw_panel(series, frame, plot_arguments(...), fitted = 1)
   })
   invisible(x)
 }

@@ -16,9 +16,9 @@
 #' go into a layout of yours, or be drawn over.
 #'
 #' @param x The data frame to draw.
-#' @param ... Graphical arguments such as `main`, `xlim` or `log`, for every
-#'   panel. `col`, `pch`, `cex`, `lty`, `lwd` and `type` are recycled over the
-#'   series of data.
+#' @param ... Graphical arguments such as `main`, `xlim`, `log` or `panel.first`,
+#'   for every panel. `col`, `pch`, `cex`, `lty`, `lwd` and `type` are recycled over
+#'   the series of data.
 #' @param which The panels to draw.
 #' @param theory Whether to draw the theory where there is one.
 #' @return `x`, invisibly.
@@ -38,7 +38,7 @@ plot.wemnet_vertices <- function(x, ..., which = c("knn", "clustering")) {
     knn = expression(k["nn"], k["nn"]^w), clustering = expression(c, c^w)
   )
   draw_panels(which, function(panel) {
-    draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.4, list(...))
+    draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.4, plot_arguments(...))
   })
   invisible(x)
 }
@@ -54,7 +54,7 @@ plot.wemnet_spectrum <- function(x, ...,
   )
   which <- check_choice(which, "which", names(labels), several = TRUE)
   draw_panels(which, function(panel) {
-    draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.8, list(...))
+    draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.8, plot_arguments(...))
   })
   invisible(x)
 }
@@ -89,6 +89,6 @@ plot.wemnet_theory <- function(x, ...) {
       list(col = "#000000", pch = 4)
     )
   )
-  draw_panel(series, list(xlab = along, ylab = "Exponent"), list(...))
+  draw_panel(series, list(xlab = along, ylab = "Exponent"), plot_arguments(...))
   invisible(x)
 }

@@ -30,16 +30,26 @@ draw_panels <- function(panels, draw) {
   lapply(panels, draw)
 }
 
+# The user's graphical arguments. Those that draw wait for their panel.
+plot_arguments <- function(...) {
+  given <- unclass(rlang::enquos0(...))
+  is_value <- !rlang::names2(given) %in% c("panel.first", "panel.last")
+  given[is_value] <- lapply(which(is_value), function(i) ...elt(i))
+  given
+}
+
 # `frame` holds default arguments for plot(), and `given` the user's. Of those,
 # the styles go to the series in turn. The first `fitted` series set the limits.
 draw_panel <- function(series, frame, given, fitted = length(series), zero_line = FALSE) {
   is_style <- names(given) %in% c("col", "pch", "lty", "lwd", "cex", "type")
   frame <- utils::modifyList(c(frame, list(las = 1)), given[!is_style])
+  frame[c("panel.first", "panel.last")] <- NULL
   series <- restyle(series, given[is_style], fitted)
   frame$log <- usable_log(frame$log, series[seq_len(fitted)])
   series <- lapply(series, drop_undrawable, frame$log)
 
   open_frame(frame, series[seq_len(fitted)])
+  rlang::eval_tidy(given[["panel.first"]])
   if (zero_line) {
     graphics::abline(h = 0, col = "grey75")
   }
@@ -51,6 +61,7 @@ draw_panel <- function(series, frame, given, fitted = length(series), zero_line 
     }
     do.call(graphics::points, c(one[c("x", "y")], one$style))
   }
+  rlang::eval_tidy(given[["panel.last"]])
   draw_legend(series)
 }
 

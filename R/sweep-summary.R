@@ -90,7 +90,7 @@ plot.wemnet_sweep <- function(x, ...) {
       main = if (length(others) > 0) describe_setting(panel[1, others, drop = FALSE]),
       ylim = range(0, unlist(lapply(c("r", "r_w"), bar_range, means)), na.rm = TRUE)
     )
-    draw_panel(series, frame, list(...), zero_line = TRUE)
+    draw_panel(series, frame, plot_arguments(...), zero_line = TRUE)
   })
   invisible(x)
 }

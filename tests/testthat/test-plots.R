@@ -24,6 +24,14 @@ test_that("graphical arguments are passed on", {
   expect_equal(graphics::par("usr")[1:2], c(0, 2))
 })
 
+test_that("panel.first and panel.last are drawn in every panel", {
+  note <- function(word) graphics::mtext(word)
+  drawing <- drawing_of(plot(
+    weight_distribution(graph_t()), panel.first = note("under"), panel.last = note("over")
+  ))
+  expect_match(drawing, "^.*P[\\][(]w.*underover.*Share.*underover")
+})
+
 test_that("theory is drawn over the distributions of the model only", {
   set.seed(2)
   for (q in c(-8, 0, 10)) {
