@@ -27,6 +27,11 @@ need_system() {
     apt-get install -y -qq --no-install-recommends $missing >/dev/null
 }
 
+is_packaged() {
+  refresh_apt
+  LC_ALL=C apt-cache policy "$1" | grep -q 'Candidate: [0-9]'
+}
+
 missing_r_packages() {
   Rscript -e 'cat(setdiff(commandArgs(TRUE), .packages(all.available = TRUE)))' "$@"
 }
@@ -56,9 +61,8 @@ writable_library() {
 need_r() {
   ready_built=""
   for name in $(missing_r_packages "$@"); do
-    refresh_apt
     package="r-cran-$(echo "$name" | tr '[:upper:]' '[:lower:]')"
-    if apt-cache policy "$package" | grep -q 'Candidate: [0-9]'; then
+    if is_packaged "$package"; then
       ready_built="$ready_built $package"
     fi
   done
@@ -75,7 +79,9 @@ need_to_build() {
 need_to_test() {
   need_to_build
   # Catch2 3 moved to a package of its own.
-  [ -d /usr/include/catch2 ] || need_system libcatch2-dev 2>/dev/null || need_system catch2
+  if [ ! -d /usr/include/catch2 ]; then
+    if is_packaged libcatch2-dev; then need_system libcatch2-dev; else need_system catch2; fi
+  fi
   need_r testthat callr igraphdata assortnet bit64 tidygraph
 }
 
