@@ -10,9 +10,7 @@ checkpoint_format <- 1L
 # Returns the `seed` to go on with, the `parts` that are stored, and a function to
 # `save` another. Nothing is changed unless the folder is this sweep's.
 open_checkpoint <- function(folder, grid, runs, measure, seed, seed_was_chosen) {
-  if (!is.character(folder) || length(folder) != 1 || is.na(folder) || folder == "") {
-    abort("`checkpoint` must be the path of a directory, not ", describe(folder), ".")
-  }
+  check_folder(folder)
   header <- list(
     format = checkpoint_format,
     identity = list(grid = grid, runs = runs, measure = identify_measure(measure)),
@@ -37,6 +35,12 @@ open_checkpoint <- function(folder, grid, runs, measure, seed, seed_was_chosen) 
     seed = header$seed, parts = lapply(contents, `[[`, "part"),
     save = function(part) write_checkpoint_file(c(header, list(part = part)), folder)
   )
+}
+
+check_folder <- function(folder) {
+  if (!rlang::is_string(folder) || folder == "") {
+    abort("`checkpoint` must be the path of a directory, not ", describe(folder), ".")
+  }
 }
 
 # NULL if the file is damaged.

@@ -19,9 +19,9 @@
 \arguments{
 \item{x}{The data frame to draw.}
 
-\item{...}{Graphical arguments such as \code{main}, \code{xlim} or \code{log}, for every
-panel. \code{col}, \code{pch}, \code{cex}, \code{lty}, \code{lwd} and \code{type} are recycled over the
-series of data.}
+\item{...}{Graphical arguments such as \code{main}, \code{xlim}, \code{log} or \code{panel.first},
+for every panel. \code{col}, \code{pch}, \code{cex}, \code{lty}, \code{lwd} and \code{type} are recycled over
+the series of data.}
 
 \item{which}{The panels to draw.}
 

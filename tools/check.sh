@@ -6,7 +6,8 @@ cd "$(dirname "$0")/.."
 . tools/dependencies.sh
 
 need_to_document
-need_system qpdf tidy texlive-latex-base texlive-latex-recommended texlive-fonts-recommended
+need_system devscripts qpdf tidy \
+  texlive-latex-base texlive-latex-recommended texlive-fonts-recommended
 
 checkout=$PWD
 rm -rf .build/check

@@ -25,9 +25,12 @@ echo "$sources" | xargs -P "$jobs" -I {} clang-tidy --quiet {} -- $flags 2>&1 |
 cat .build/clang-tidy.log
 [ ! -s .build/clang-tidy.log ]
 
-# lintr looks functions up in the loaded package and its test helpers.
+# lintr looks functions up in the loaded package, its test helpers, and the files
+# that the scripts share.
 Rscript -e '
   suppressWarnings(pkgload::load_all(compile = FALSE, quiet = TRUE))
+  source("inst/bench/harness.R")
+  source("inst/reproduce/simulate.R")
   lints <- lintr::lint_dir(pattern = "[.](R|Rmd)$")
   print(lints)
   quit(status = length(lints) > 0)'

@@ -52,7 +52,7 @@ coefficient_claims <- function(results) {
       "r > 0 up to q = %s at theta = 0.3, and up to %s at 0.5", onset[2], onset[3]
     ),
     claim(
-      "r^w^ < r for q << 0", with(middle[middle$q <= -7, ], r_w_mean < r_mean),
+      "r^w^ < r for q << 0", (middle$r_w_mean < middle$r_mean)[middle$q <= -7],
       "r^w^ = %s against r = %s at q = -9", middle$r_w_mean[middle$q == -9], r(-9)
     ),
     claim(
@@ -63,7 +63,8 @@ coefficient_claims <- function(results) {
 }
 
 variation_claims <- function(results) {
-  usual <- results$coefficients[with(results$coefficients, q == 10 & theta == 0.3), ]
+  all <- results$coefficients
+  usual <- all[all$q == 10 & all$theta == 0.3, ]
   by_size <- rbind(results$variations[1, ], usual, results$variations[2, ])
   by_start <- rbind(usual, results$variations[3:4, ])
   # Within the error bars that the paper claims.

@@ -39,9 +39,6 @@ line_of <- function(x, y, label, lty = 1) {
   list(drawing$new_series(x, y, label, drawing$theory_style, lty = lty))
 }
 
-# Degrees that only a few vertices have would be noise.
-common_degrees <- function(results) results$spectra[results$spectra$count >= 50, ]
-
 spectrum_panel <- function(results, column, label) {
   series <- series_by(
     common_degrees(results), "q", c(-9, -5, 0, 10, 40), "degree", column

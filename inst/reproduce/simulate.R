@@ -46,6 +46,9 @@ read_results <- function(folder) {
   )
 }
 
+# Degrees that only a few vertices have would be noise.
+common_degrees <- function(results) results$spectra[results$spectra$count >= 50, ]
+
 # The slope of a line through the points on logarithmic axes, each weighted by the
 # count behind it.
 log_slope <- function(x, y, count) {
