@@ -123,7 +123,7 @@ plot.wemnet_test <- function(x, ...) {
   graphics::legend(
     "top", c("null model", "observed"),
     col = c(options$col[1], weighted_style$col), pch = c(15, NA), lwd = c(NA, 3),
-    horiz = TRUE, bty = "n"
+    horiz = TRUE, bty = "n", text.width = 1.3 * graphics::strwidth("null model")
   )
   invisible(x)
 }

@@ -22,12 +22,13 @@ draw_panels <- function(panels, draw) {
     )
     on.exit(graphics::par(saved))
     size <- graphics::par("din")
-    rows <- if (length(panels) > 2 && size[1] < 2 * size[2]) 2 else 1
+    is_wide <- size[1] >= sqrt(length(panels)) * size[2]
+    rows <- if (length(panels) == 2 || is_wide) 1 else 2
     graphics::par(
       mfrow = c(rows, ceiling(length(panels) / rows)), mar = c(4.1, 4.6, 2.1, 0.8)
     )
   }
-  lapply(panels, draw)
+  for (panel in panels) draw(panel)
 }
 
 # The user's graphical arguments. Those that draw wait for their panel.

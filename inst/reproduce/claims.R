@@ -104,7 +104,7 @@ spectrum_claims <- function(results) {
     ),
     claim(
       "C(k) is flat for q << 0 and a falling power law for q >> 0",
-      c(abs(slope(-9, "clustering")) < 0.2, slope(10, "clustering") < -0.2),
+      c(abs(slope(-9, "clustering")) < 0.1, slope(10, "clustering") < -0.2),
       "Slopes of %s at q = -9 and %s at q = 10",
       slope(-9, "clustering"), slope(10, "clustering")
     ),

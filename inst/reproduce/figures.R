@@ -39,11 +39,16 @@ line_of <- function(x, y, label, lty = 1) {
   list(drawing$new_series(x, y, label, drawing$theory_style, lty = lty))
 }
 
-spectrum_panel <- function(results, column, label) {
-  series <- series_by(
-    common_degrees(results), "q", c(-9, -5, 0, 10, 40), "degree", column
+# The plain and the weighted spectrum, which share one legend.
+spectrum_panels <- function(results, column, labels) {
+  by_q <- function(y) {
+    series_by(common_degrees(results), "q", c(-9, -5, 0, 10, 40), "degree", y)
+  }
+  weighted <- lapply(by_q(paste0(column, "_w")), replace, "label", NULL)
+  panels(
+    list(by_q(column), "Degree k", labels[1], "xy"),
+    list(weighted, "Degree k", labels[2], "xy")
   )
-  list(series, "Degree k", label, "xy")
 }
 
 exponent_panel <- function(results, fitted, predicted, labels, ylim) {
@@ -86,10 +91,7 @@ paper_figures <- list(
     panels(list(both, "q", "Assortativity"))
   },
   "4-neighbour-degrees" = function(results) {
-    panels(
-      spectrum_panel(results, "knn", quote(k["nn"](k))),
-      spectrum_panel(results, "knn_w", quote(k["nn"]^w * (k)))
-    )
+    spectrum_panels(results, "knn", expression(k["nn"](k), k["nn"]^w * (k)))
   },
   "5-neighbour-degrees-compared" = function(results) {
     do.call(panels, lapply(c(10, -9), function(q) {
@@ -100,10 +102,7 @@ paper_figures <- list(
     }))
   },
   "6-clustering" = function(results) {
-    panels(
-      spectrum_panel(results, "clustering", quote(C(k))),
-      spectrum_panel(results, "clustering_w", quote(C^w * (k)))
-    )
+    spectrum_panels(results, "clustering", expression(C(k), C^w * (k)))
   },
   "7-strengths" = function(results) {
     s_n <- line_of(rep(wemnet::wem_theory()$s_n, 2), c(1e-30, 10), quote(s[n]), lty = 2)
