@@ -39,7 +39,10 @@ LinkWeights::LinkWeights(const igraph_vector_t& weights)
 
 LinkWeights LinkWeights::rescaled() const {
   LinkWeights result = *this;
-  result.scale_ = scale_to_one(largest_or_invalid(data_, size_));
+  if (!is_rescaled_) {
+    result.scale_ = scale_to_one(largest_or_invalid(data_, size_));
+    result.is_rescaled_ = true;
+  }
   return result;
 }
 

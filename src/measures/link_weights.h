@@ -37,6 +37,7 @@ class LinkWeights {
   std::size_t stride_ = 0;
   std::size_t size_ = 1;
   double scale_ = 1;
+  bool is_rescaled_ = false;
 };
 
 // The power of two that brings `largest` into [1, 2), or as near as one can.

@@ -27,7 +27,8 @@ std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
                                               const LinkWeights& weights,
                                               Monitor& monitor) {
   const EndVectors degrees = degrees_of(links, monitor);
-  const EndVectors strengths = strengths_of(links, weights.rescaled(), monitor);
+  const LinkWeights rescaled = weights.rescaled();
+  const EndVectors strengths = strengths_of(links, rescaled, monitor);
   std::vector<std::pair<bool, bool>> modes{
       {true, false}, {true, true}, {false, false}, {false, true}};
   modes.resize(links.directed() ? 4 : 1);
@@ -44,8 +45,8 @@ std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
         const EndValues values{total(source_out), total(target_out), rounding};
         rows.push_back(
             {of_strengths, weighted, source_out, target_out,
-             jackknife(links, weighted ? weights : LinkWeights::equal(), values,
-                       degrees, monitor)});
+             jackknife(links, weighted ? rescaled : LinkWeights::equal(),
+                       values, degrees, monitor)});
       }
     }
   }
