@@ -2,6 +2,10 @@
 
 run_columns <- c("edges", "r", "r_w")
 
+# What future sends to a worker. A message of over 4 kB, as the body of run_batch()
+# would be, waits 40 ms for TCP's acknowledgement.
+start_batch <- function(rows, ...) run_batch(rows, ...)
+
 # Returns a part: the `rows`, a matrix of their `values` (NA after a collapse), and
 # a list of what `measure` gave.
 run_batch <- function(rows, sweep, measure, reports_results) {

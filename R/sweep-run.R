@@ -27,7 +27,7 @@ run_sweep <- function(sweep, measure, costs, stored, save) {
     }
     c(stored, withCallingHandlers(
       future.apply::future_lapply(
-        batches, run_batch,
+        batches, start_batch,
         sweep = sweep, measure = measure, reports_results = !is.null(save),
         future.chunk.size = 1, future.seed = NULL,
         future.globals = needs$globals, future.packages = needs$packages
