@@ -29,6 +29,15 @@ for (q in c(10, -9)) {
   )
 }
 
+# A single call is timed on a clean heap. A loop also pays for collecting the garbage.
+in_loop <- function(grow) function() for (call in 1:50) graph <- grow()
+time <- median_seconds(
+  ours = in_loop(function() sample_wem(10005, q = 10)),
+  igraph = in_loop(sample_pa_like(10005)),
+  rounds = 5
+)
+report_speedup("50 calls in a loop, q = 10", time[["ours"]], time[["igraph"]], 2)
+
 grow_large <- quote(sample_wem(1e6, p = 5, theta = 0, w0 = 1))
 build_floor <- quote({
   graph <- igraph::make_graph(links$ends, n = 1e6, directed = FALSE)
