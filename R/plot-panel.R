@@ -31,10 +31,12 @@ draw_panels <- function(panels, draw) {
   for (panel in panels) draw(panel)
 }
 
+drawing_arguments <- c("panel.first", "panel.last")
+
 # The user's graphical arguments. Those that draw wait for their panel.
 plot_arguments <- function(...) {
   given <- unclass(rlang::enquos0(...))
-  is_value <- !rlang::names2(given) %in% c("panel.first", "panel.last")
+  is_value <- !rlang::names2(given) %in% drawing_arguments
   given[is_value] <- lapply(which(is_value), function(i) ...elt(i))
   given
 }
@@ -43,8 +45,8 @@ plot_arguments <- function(...) {
 # the styles go to the series in turn. The first `fitted` series set the limits.
 draw_panel <- function(series, frame, given, fitted = length(series), zero_line = FALSE) {
   is_style <- names(given) %in% c("col", "pch", "lty", "lwd", "cex", "type")
-  frame <- utils::modifyList(c(frame, list(las = 1)), given[!is_style])
-  frame[c("panel.first", "panel.last")] <- NULL
+  is_frame <- !is_style & !names(given) %in% drawing_arguments
+  frame <- utils::modifyList(c(frame, list(las = 1)), given[is_frame])
   series <- restyle(series, given[is_style], fitted)
   frame$log <- usable_log(frame$log, series[seq_len(fitted)])
   series <- lapply(series, drop_undrawable, frame$log)

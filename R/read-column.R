@@ -3,7 +3,7 @@
 
 # A single string is the name of an attribute, unless it can be the one value.
 names_attribute <- function(graph, kind, x) {
-  is.character(x) && length(x) == 1 && !is.na(x) && switch(kind,
+  rlang::is_string(x) && switch(kind,
     edge = igraph::ecount(graph) != 1 || x %in% igraph::edge_attr_names(graph),
     vertex = igraph::vcount(graph) != 1 || x %in% igraph::vertex_attr_names(graph)
   )
