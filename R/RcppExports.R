@@ -9,12 +9,12 @@ can_allocate_cpp <- function(bytes) {
     .Call(`_wemnet_can_allocate_cpp`, bytes)
 }
 
-assortativity_cpp <- function(network, values) {
-    .Call(`_wemnet_assortativity_cpp`, network, values)
+assortativity_cpp <- function(network, scoring) {
+    .Call(`_wemnet_assortativity_cpp`, network, scoring)
 }
 
-contributions_cpp <- function(network, values) {
-    .Call(`_wemnet_contributions_cpp`, network, values)
+contributions_cpp <- function(network, scoring) {
+    .Call(`_wemnet_contributions_cpp`, network, scoring)
 }
 
 nominal_cpp <- function(network, types) {
@@ -23,10 +23,6 @@ nominal_cpp <- function(network, types) {
 
 summary_cpp <- function(network) {
     .Call(`_wemnet_summary_cpp`, network)
-}
-
-shuffled_weights_cpp <- function(network, values, replicates, seed, progress) {
-    .Call(`_wemnet_shuffled_weights_cpp`, network, values, replicates, seed, progress)
 }
 
 workload_cpp <- function(growth) {
@@ -55,6 +51,26 @@ simulate_cpp <- function(growth, start, seed, force_tree) {
 
 scheduled_total_cpp <- function(rate, theta, steps) {
     .Call(`_wemnet_scheduled_total_cpp`, rate, theta, steps)
+}
+
+null_kinds_cpp <- function() {
+    .Call(`_wemnet_null_kinds_cpp`)
+}
+
+null_freedom_cpp <- function(null) {
+    .Call(`_wemnet_null_freedom_cpp`, null)
+}
+
+null_assortativity_cpp <- function(null, scoring, draws) {
+    .Call(`_wemnet_null_assortativity_cpp`, null, scoring, draws)
+}
+
+visit_replicates_cpp <- function(null, draws, visit) {
+    invisible(.Call(`_wemnet_visit_replicates_cpp`, null, draws, visit))
+}
+
+visit_samples_cpp <- function(null, draws, visit) {
+    .Call(`_wemnet_visit_samples_cpp`, null, draws, visit)
 }
 
 vertex_measures_cpp <- function(network, progress) {

@@ -62,26 +62,35 @@
 #' terms <- assortativity_contributions(g)
 #' plot(g, edge.color = ifelse(terms > 0, "#0072B2", "#D55E00"), edge.width = 3)
 assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL,
+                                   method = "pearson",
+                                   na.rm = FALSE, # nolint: object_name_linter.
                                    values_in = NULL, directed = TRUE) {
   check_dots_empty(...)
-  network <- read_network(graph, weights, check_flag(directed, "directed"))
-  if (!is.null(values_in) && !network$directed) {
-    abort(
-      "`values_in` is for the targets of directed links, but ",
-      if (directed) "the graph is undirected." else "`directed` is FALSE."
-    )
-  }
-  values <- read_end_values(graph, values, values_in)
-  value_or_warn(assortativity_cpp(network, values))
+  asked <- check_scoring(values, NULL, method, na.rm, values_in)
+  coefficients_of(graph, weights, asked, check_flag(directed, "directed"))
+}
+
+coefficients_of <- function(graph, weights, asked, directed) {
+  map_networks(graph, weights, combine = unlist, function(graph, weights) {
+    coefficient_of(read_scored(graph, weights, asked, directed))
+  })
 }
 
 #' @rdname assortativity_weighted
 #' @export
-assortativity_contributions <- function(graph, values = NULL, ..., weights = NULL) {
+assortativity_contributions <- function(graph, values = NULL, ..., weights = NULL,
+                                        method = "pearson",
+                                        na.rm = FALSE) { # nolint: object_name_linter.
   check_dots_empty(...)
-  network <- read_network(graph, weights)
-  values <- read_end_values(graph, values)
-  value_or_warn(contributions_cpp(network, values))
+  asked <- check_scoring(values, NULL, method, na.rm)
+  map_networks(graph, weights, function(graph, weights) {
+    scored <- read_scored(graph, weights, asked)
+    terms <- value_or_warn(contributions_cpp(scored$network, scored$scoring))
+    if (isTRUE(scored$kept)) {
+      return(terms)
+    }
+    replace(numeric(length(scored$kept_links)), scored$kept_links, terms)
+  })
 }
 
 #' Weighted assortativity for categories
@@ -110,9 +119,14 @@ assortativity_contributions <- function(graph, values = NULL, ..., weights = NUL
 #' igraph::E(g)$weight <- c(5, 1, 5, 1)
 #' assortativity_weighted_nominal(g, c("a", "a", "b", "b"))
 assortativity_weighted_nominal <- function(graph, types, ..., weights = NULL,
+                                           na.rm = FALSE, # nolint: object_name_linter.
                                            directed = TRUE) {
   check_dots_empty(...)
-  network <- read_network(graph, weights, check_flag(directed, "directed"))
-  types <- read_types(graph, types)
-  value_or_warn(nominal_cpp(network, types))
+  asked <- check_scoring(types = check_types(types), drops_missing = na.rm)
+  coefficients_of(graph, weights, asked, check_flag(directed, "directed"))
+}
+
+check_types <- function(types) {
+  check_given(types, "types")
+  types %||% abort("`types` must be a vector of categories, not NULL.")
 }

@@ -36,7 +36,7 @@ strength_distribution <- function(graph, ..., weights = NULL, bins = 30) {
   check_dots_empty(...)
   distribution_of("strength", graph, weights, bins, function(graph, name) {
     network <- read_network(graph, weights, directed = FALSE, name = name)
-    strengths <- guarded(strengths_cpp(network))
+    strengths <- guarded(strengths_cpp(network))$source
     check_finite_sums(strengths)
     strengths
   })

@@ -1,129 +1,153 @@
 #' Is the weighted assortativity more than chance?
 #'
-#' A Monte Carlo test of \eqn{r^w}, as defined in [assortativity_weighted()].
+#' A Monte Carlo test of [assortativity_weighted()], or with `types` of
+#' [assortativity_weighted_nominal()]. "Chance" has five meanings here, and
+#' `vignette("which-test")` helps to choose.
 #'
-#' @section The two null models:
-#' `"weights"` shuffles the weights over the links, which stay where they are. It
-#' asks whether heavy links join similar vertices more than the topology alone
-#' explains. Its null values lie around the unweighted \eqn{r}, not around 0.
+#' | `null` | Asks |
+#' |---|---|
+#' | `"weights"` | Do heavy links join similar vertices more than the topology explains? |
+#' | `"vertices"` | Is the network assorted by this trait? |
+#' | `"rewire"` | Is there more than the degrees explain? |
+#' | `"configuration"` | The same, where any pair may be linked any number of times |
+#' | `"strengths"` | Is there more than busy and quiet vertices explain? |
 #'
-#' `"rewire"` shuffles the weights, and also rewires the links so that every vertex
-#' keeps its degrees. It asks whether there is more assortativity than the degrees
-#' and the set of weights alone explain.
-#' * A graph without loops and parallel links stays so, under [igraph::rewire()].
-#'   The replicates are two trial swaps per link apart, along a chain with the
-#'   observed graph at a random place in it. This is Besag and Clifford's serial
-#'   method, whose p-value is valid however slowly the swaps mix.
-#' * Any other graph is compared with the configuration model of
-#'   [igraph::sample_degseq()], which has loops and parallel links too.
+#' Null values need not lie around 0: those of `"weights"` lie around the unweighted
+#' coefficient. [sample_null()] defines the null models, and [null_test()] the p-value.
 #'
-#' @section The p-value:
-#' With \eqn{b} of \eqn{B} null values at least as extreme as the observed one, it
-#' is \eqn{(b + 1) / (B + 1)}. The two-sided p-value is twice the smaller one-sided
-#' one, and at most 1. Replicates that are undefined are left out, with a warning.
-#'
-#' A replicate takes time linear in the links; `"rewire"` takes far longer than
-#' `"weights"`. [set.seed()] fixes the result, for `"rewire"` within one version of
-#' igraph.
+#' Values that are given by name, such as `"strength"`, or as a function, are computed
+#' again in each replicate, and so are ranks. A vector or an attribute stays as it is.
+#' That is right for a trait, but strengths that are held fixed while the weights change
+#' give false alarms, so a vector that is ordered like them gets a warning.
 #'
 #' @inheritParams assortativity_weighted
-#' @param null The null model: `"weights"` or `"rewire"`.
-#' @param replicates The number of null values to draw.
-#' @param alternative `"two.sided"`, `"greater"` or `"less"`.
-#' @return An object of class `htest`. `statistic` is \eqn{r^w}, `null.value` the
-#'   mean of the null values, and `null_values` holds them all. `plot()` draws their
-#'   histogram, and marks the observed value.
+#' @inheritParams null_test
+#' @param types Categories to test instead of `values`, as in
+#'   [assortativity_weighted_nominal()].
+#' @param null The null model. `NULL` means `"weights"`, or `"vertices"` with `types`.
+#' @inherit null_test return
 #' @export
 #' @examples
 #' set.seed(1)
-#' test <- assortativity_test(sample_wem(2000, q = 10))
+#' g <- sample_wem(2000, q = 10)
+#' test <- assortativity_test(g)
 #' test
 #' plot(test)
-assortativity_test <- function(graph, values = NULL, ..., weights = NULL,
-                               null = c("weights", "rewire"), replicates = 999,
+#' assortativity_test(g, "strength", null = "rewire", replicates = 199)$p.value
+#'
+#' cohort <- cut(seq_len(2000), 4)
+#' assortativity_test(g, types = cohort)$p.value
+assortativity_test <- function(graph, values = NULL, ..., types = NULL, weights = NULL,
+                               method = "pearson",
+                               na.rm = FALSE, # nolint: object_name_linter.
+                               null = NULL, strata = NULL, replicates = 999,
                                alternative = "two.sided") {
   data_name <- deparse(substitute(graph), nlines = 1)
   check_dots_empty(...)
-  null <- check_choice(null, "null", c("weights", "rewire"))
-  replicates <- check_number(replicates, "replicates", min = 1, max = 1e9, whole = TRUE)
-  alternative <- check_choice(
-    alternative, "alternative", c("two.sided", "less", "greater")
-  )
-  network <- read_network(graph, weights)
-  values <- read_end_values(graph, values)
-  observed <- value_or_warn(assortativity_cpp(network, values))
+  asked <- check_scoring(values, types, method, na.rm)
+  is_default <- is.null(null)
+  null <- check_null(null, if (is.null(types)) "weights" else "vertices")
+  replicates <- check_count(replicates, "replicates")
+  alternative <- check_alternative(alternative)
 
-  model <- null_model(null, graph)
-  null_values <- if (!is.nan(observed)) {
-    guarded(with_progress_bar(function(report) {
-      model$draw(network, values, replicates, report)
-    }))
-  }
-  null_values <- drop_undefined(as.double(null_values))
-  structure(
-    list(
-      statistic = c("r^w" = observed),
-      parameter = c(replicates = length(null_values)),
-      p.value = monte_carlo_p(observed, null_values, alternative),
-      null.value = c("r^w" = mean(null_values)),
-      alternative = alternative,
-      method = paste("Weighted assortativity against", model$name),
-      data.name = data_name,
-      null_values = null_values
-    ),
-    class = c("wemnet_test", "htest")
+  map_networks(graph, weights, function(graph, weights) {
+    scored <- read_scored(graph, weights, asked)
+    check_question(scored, null, is_default && !is.function(values))
+    observed <- coefficient_of(scored)
+    if (is.function(values)) {
+      carried <- if (!is_unweighted(weights) || !igraph::is_weighted(graph)) weights
+      model <- read_null(null, graph, read_network(graph, carried), strata)
+      draw <- function() {
+        build <- null_graph_builder(graph, carried, model)
+        replicate_with_function(model, replicates, build, weights, asked)
+      }
+    } else {
+      model <- read_null(null, graph, scored$network, strata, scored$kept)
+      warn_if_structural(scored, model)
+      draw <- function() {
+        with_draws(replicates, function(draws) {
+          null_assortativity_cpp(model, scored$scoring, draws)
+        })
+      }
+    }
+    new_test(
+      c("r^w" = observed), null_values_of(model, observed, replicates, draw), model,
+      alternative, title_of(asked), data_name,
+      scale = 1
+    )
+  })
+}
+
+title_of <- function(asked) {
+  paste0(
+    "Weighted ", if (asked$ranked) "rank ", "assortativity",
+    if (!is.null(asked$types)) " of categories"
   )
 }
 
-drop_undefined <- function(null_values) {
-  undefined <- is.nan(null_values)
-  if (any(undefined)) {
-    warn(
-      "The p-value leaves out ", count_of(sum(undefined), "replicate"),
-      " in which all the weight fell on links with equal values.",
-      class = "wemnet_undefined"
+replicate_with_function <- function(model, replicates, build, weights, asked) {
+  weights <- if (is_unweighted(weights)) NA
+  replicate_in_r(model, replicates, function(ends, drawn, traits, place) {
+    scored <- suppressMessages(suppressWarnings(
+      read_scored(build(ends, drawn, traits), weights, asked),
+      classes = "wemnet_warning"
+    ))
+    assortativity_cpp(scored$network, scored$scoring)$value
+  })
+}
+
+check_question <- function(scored, null, is_default) {
+  score <- scored$scoring$source
+  if (is.character(score)) {
+    check_not_permuted(score, null, "values")
+  } else if (is_default && !scored$scoring$nominal) {
+    inform(
+      "The default, `null = \"weights\"`, asks whether heavy links join similar ",
+      "vertices more than the topology explains. For the usual question, whether the ",
+      "network is assorted by this trait, use `null = \"vertices\"`."
     )
   }
-  null_values[!undefined]
 }
 
-monte_carlo_p <- function(observed, null_values, alternative) {
-  if (is.nan(observed)) {
-    return(NaN)
+check_not_permuted <- function(score, null, name) {
+  if (null_kinds_cpp()[[null]]$changes$traits) {
+    abort(
+      "`null = ", show_values(null), "` permutes a trait, but `", name, "` is the ",
+      sub("_", " ", score), ", which the links determine. Use `null = ",
+      if (score == "degree") "\"rewire\"" else "\"strengths\"", "`, or give a trait."
+    )
   }
-  # A tie may differ by rounding, since its terms were added in another order.
-  tie <- 1e-12
-  extreme <- c(
-    less = sum(null_values <= observed + tie),
-    greater = sum(null_values >= observed - tie)
-  )
-  tails <- (extreme + 1) / (length(null_values) + 1)
-  if (alternative == "two.sided") min(1, 2 * tails) else tails[[alternative]]
 }
 
-#' @rdname assortativity_test
-#' @param x The result of a test. For `plot()`, `...` takes graphical arguments.
-#' @export
-plot.wemnet_test <- function(x, ...) {
-  if (length(x$null_values) == 0) {
-    abort("`x` has no null values to draw, because its coefficient is undefined.")
+# A vector that was computed from the network is no trait: it should follow the null.
+warn_if_structural <- function(scored, model, name = "values") {
+  values <- scored$scoring$source
+  if (is.character(values) || scored$scoring$nominal || length(unique(values)) < 3) {
+    return(invisible())
   }
-  # Rounding merges ties, between which hist() would try to place breaks.
-  bars <- graphics::hist(round(x$null_values, 10), breaks = 25, plot = FALSE)
-  options <- utils::modifyList(list(
-    xlim = range(bars$breaks, x$statistic), ylim = c(0, 1.25 * max(bars$counts)),
-    col = plain_style$col, border = NA, las = 1,
-    xlab = quote(r^w), ylab = "Replicates",
-    main = paste("p =", format(x$p.value, digits = 2))
-  ), list(...))
-  do.call(plot, c(list(bars), options), quote = TRUE)
-  graphics::segments(
-    x$statistic, 0, y1 = max(bars$counts), col = weighted_style$col, lwd = 3
-  )
-  graphics::legend(
-    "top", c("null model", "observed"),
-    col = c(options$col[1], weighted_style$col), pch = c(15, NA), lwd = c(NA, 3),
-    horiz = TRUE, bty = "n", text.width = 1.3 * graphics::strwidth("null model")
-  )
-  invisible(x)
+  network <- scored$network
+  ranks <- rank(values)
+  likeness <- function(weights) {
+    network["weights"] <- list(weights)
+    totals <- guarded(strengths_cpp(network))
+    if (network$directed) totals$all <- totals$source + totals$target
+    max(vapply(totals, function(total) {
+      if (length(unique(total)) > 1) abs(stats::cor(ranks, rank(total))) else 0
+    }, numeric(1)))
+  }
+  like_strength <- likeness(network$weights)
+  if (model$changes$traits && max(like_strength, likeness(NULL)) > 0.99) {
+    warn(
+      "`", name, "` is ordered like the degrees or the strengths. If it was computed ",
+      "from them, permuting it tests nothing: use `null = \"rewire\"` or \"strengths\".",
+      class = "wemnet_fixed_values"
+    )
+  } else if (!model$keeps_strengths && like_strength > max(0.99, likeness(NULL))) {
+    warn(
+      "`", name, "` is ordered like the strengths, which `null = ",
+      show_values(model$name), "` changes. Holding it fixed gives false alarms. Use `",
+      name, " = \"strength\"`, or a function of the graph.",
+      class = "wemnet_fixed_values"
+    )
+  }
 }

@@ -15,6 +15,20 @@ new_network <- function(ends, vertices, weights, directed = FALSE) {
   list(ends = ends, vertices = vertices, weights = weights, directed = directed)
 }
 
+weights_or_ones <- function(network) network$weights %||% rep(1, nrow(network$ends))
+
+# For the results that depend on degrees.
+warn_zero_weights <- function(network) {
+  if (length(network$weights) > 0 && min(network$weights) == 0) {
+    warn(
+      "`graph` has ", count_of(sum(network$weights == 0), "link"), " of weight 0. Such ",
+      "links count in the degrees; as_weighted_graph(graph, sign = \"positive\") ",
+      "drops them.",
+      class = "wemnet_zero_weights"
+    )
+  }
+}
+
 check_graph <- function(graph, name = "graph") {
   check_given(graph, name)
   if (!igraph::is_igraph(graph)) {

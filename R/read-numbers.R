@@ -27,12 +27,15 @@ trim_text <- function(text) {
   trimws(iconv(enc2utf8(text), "UTF-8", "UTF-8", sub = "?"), whitespace = "[\\h\\v]")
 }
 
-# as.double() alone would also take "0x1A", "1d2" and "Inf", and make NA of the rest.
+# as.double() would also take "0x1A", "1d2" and "Inf", and make NA of the rest.
+is_plain_number <- function(text) {
+  grepl("^[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?$", text, useBytes = TRUE)
+}
+
 parse_numbers <- function(text, source, unit) {
   distinct <- unique(text)
   trimmed <- trim_text(distinct)
-  plain <- grepl("^[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?$", trimmed)
-  refused <- which(!plain & !is.na(distinct))
+  refused <- which(!is_plain_number(trimmed) & !is.na(distinct))
   if (length(refused) > 0) {
     first <- distinct[refused[1]]
     abort(

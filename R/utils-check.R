@@ -28,6 +28,8 @@ check_number <- function(x, name, min = -Inf, max = Inf, positive = FALSE,
   x
 }
 
+check_count <- function(x, name) check_number(x, name, min = 1, max = 1e9, whole = TRUE)
+
 number_rule <- function(min, max, positive, whole, several) {
   paste(c(
     if (!several) "a single",

@@ -8,6 +8,19 @@ warn <- function(..., class = NULL) {
   warning(new_condition(paste0(...), c(class, "wemnet_warning", "warning")))
 }
 
+inform <- function(...) {
+  message(new_condition(paste0(..., "\n"), c("wemnet_message", "message")))
+}
+
+# Calls a function of the user's, and says whose fault an error is.
+call_users <- function(work, graph, failure) {
+  withCallingHandlers(work(graph), error = function(error) {
+    if (conditionMessage(error) != "") {
+      abort(failure, ": ", conditionMessage(error), fields = list(parent = error))
+    }
+  })
+}
+
 new_condition <- function(message, class, fields = list()) {
   structure(
     c(list(message = message, call = entry_call()), fields),

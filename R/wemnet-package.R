@@ -37,4 +37,5 @@
 #'   networks model", Physica A 378, 591 (2007).
 #' @useDynLib wemnet, .registration = TRUE
 #' @importFrom Rcpp sourceCpp
+#' @importFrom rlang %||%
 "_PACKAGE"

@@ -31,24 +31,24 @@ BEGIN_RCPP
 END_RCPP
 }
 // assortativity_cpp
-Rcpp::List assortativity_cpp(const Rcpp::List& network, const Rcpp::List& values);
-RcppExport SEXP _wemnet_assortativity_cpp(SEXP networkSEXP, SEXP valuesSEXP) {
+Rcpp::List assortativity_cpp(const Rcpp::List& network, const Rcpp::List& scoring);
+RcppExport SEXP _wemnet_assortativity_cpp(SEXP networkSEXP, SEXP scoringSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type values(valuesSEXP);
-    rcpp_result_gen = Rcpp::wrap(assortativity_cpp(network, values));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type scoring(scoringSEXP);
+    rcpp_result_gen = Rcpp::wrap(assortativity_cpp(network, scoring));
     return rcpp_result_gen;
 END_RCPP
 }
 // contributions_cpp
-Rcpp::List contributions_cpp(const Rcpp::List& network, const Rcpp::List& values);
-RcppExport SEXP _wemnet_contributions_cpp(SEXP networkSEXP, SEXP valuesSEXP) {
+Rcpp::List contributions_cpp(const Rcpp::List& network, const Rcpp::List& scoring);
+RcppExport SEXP _wemnet_contributions_cpp(SEXP networkSEXP, SEXP scoringSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type values(valuesSEXP);
-    rcpp_result_gen = Rcpp::wrap(contributions_cpp(network, values));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type scoring(scoringSEXP);
+    rcpp_result_gen = Rcpp::wrap(contributions_cpp(network, scoring));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -70,20 +70,6 @@ BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     rcpp_result_gen = Rcpp::wrap(summary_cpp(network));
-    return rcpp_result_gen;
-END_RCPP
-}
-// shuffled_weights_cpp
-Rcpp::NumericVector shuffled_weights_cpp(const Rcpp::List& network, const Rcpp::List& values, double replicates, double seed, SEXP progress);
-RcppExport SEXP _wemnet_shuffled_weights_cpp(SEXP networkSEXP, SEXP valuesSEXP, SEXP replicatesSEXP, SEXP seedSEXP, SEXP progressSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type values(valuesSEXP);
-    Rcpp::traits::input_parameter< double >::type replicates(replicatesSEXP);
-    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type progress(progressSEXP);
-    rcpp_result_gen = Rcpp::wrap(shuffled_weights_cpp(network, values, replicates, seed, progress));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -169,6 +155,60 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// null_kinds_cpp
+Rcpp::List null_kinds_cpp();
+RcppExport SEXP _wemnet_null_kinds_cpp() {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    rcpp_result_gen = Rcpp::wrap(null_kinds_cpp());
+    return rcpp_result_gen;
+END_RCPP
+}
+// null_freedom_cpp
+Rcpp::List null_freedom_cpp(const Rcpp::List& null);
+RcppExport SEXP _wemnet_null_freedom_cpp(SEXP nullSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
+    rcpp_result_gen = Rcpp::wrap(null_freedom_cpp(null));
+    return rcpp_result_gen;
+END_RCPP
+}
+// null_assortativity_cpp
+Rcpp::NumericVector null_assortativity_cpp(const Rcpp::List& null, const Rcpp::List& scoring, const Rcpp::List& draws);
+RcppExport SEXP _wemnet_null_assortativity_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP drawsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type scoring(scoringSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
+    rcpp_result_gen = Rcpp::wrap(null_assortativity_cpp(null, scoring, draws));
+    return rcpp_result_gen;
+END_RCPP
+}
+// visit_replicates_cpp
+void visit_replicates_cpp(const Rcpp::List& null, const Rcpp::List& draws, const Rcpp::Function& visit);
+RcppExport SEXP _wemnet_visit_replicates_cpp(SEXP nullSEXP, SEXP drawsSEXP, SEXP visitSEXP) {
+BEGIN_RCPP
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type visit(visitSEXP);
+    visit_replicates_cpp(null, draws, visit);
+    return R_NilValue;
+END_RCPP
+}
+// visit_samples_cpp
+bool visit_samples_cpp(const Rcpp::List& null, const Rcpp::List& draws, const Rcpp::Function& visit);
+RcppExport SEXP _wemnet_visit_samples_cpp(SEXP nullSEXP, SEXP drawsSEXP, SEXP visitSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type visit(visitSEXP);
+    rcpp_result_gen = Rcpp::wrap(visit_samples_cpp(null, draws, visit));
+    return rcpp_result_gen;
+END_RCPP
+}
 // vertex_measures_cpp
 Rcpp::List vertex_measures_cpp(const Rcpp::List& network, SEXP progress);
 RcppExport SEXP _wemnet_vertex_measures_cpp(SEXP networkSEXP, SEXP progressSEXP) {
@@ -181,7 +221,7 @@ BEGIN_RCPP
 END_RCPP
 }
 // strengths_cpp
-Rcpp::NumericVector strengths_cpp(const Rcpp::List& network);
+Rcpp::List strengths_cpp(const Rcpp::List& network);
 RcppExport SEXP _wemnet_strengths_cpp(SEXP networkSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
@@ -198,7 +238,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_contributions_cpp", (DL_FUNC) &_wemnet_contributions_cpp, 2},
     {"_wemnet_nominal_cpp", (DL_FUNC) &_wemnet_nominal_cpp, 2},
     {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 1},
-    {"_wemnet_shuffled_weights_cpp", (DL_FUNC) &_wemnet_shuffled_weights_cpp, 5},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
     {"_wemnet_measure_grown_cpp", (DL_FUNC) &_wemnet_measure_grown_cpp, 2},
@@ -206,6 +245,11 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_uses_urns_cpp", (DL_FUNC) &_wemnet_uses_urns_cpp, 2},
     {"_wemnet_simulate_cpp", (DL_FUNC) &_wemnet_simulate_cpp, 4},
     {"_wemnet_scheduled_total_cpp", (DL_FUNC) &_wemnet_scheduled_total_cpp, 3},
+    {"_wemnet_null_kinds_cpp", (DL_FUNC) &_wemnet_null_kinds_cpp, 0},
+    {"_wemnet_null_freedom_cpp", (DL_FUNC) &_wemnet_null_freedom_cpp, 1},
+    {"_wemnet_null_assortativity_cpp", (DL_FUNC) &_wemnet_null_assortativity_cpp, 3},
+    {"_wemnet_visit_replicates_cpp", (DL_FUNC) &_wemnet_visit_replicates_cpp, 3},
+    {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
     {"_wemnet_vertex_measures_cpp", (DL_FUNC) &_wemnet_vertex_measures_cpp, 2},
     {"_wemnet_strengths_cpp", (DL_FUNC) &_wemnet_strengths_cpp, 1},
     {NULL, NULL, 0}

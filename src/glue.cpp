@@ -1,8 +1,11 @@
 #include "glue.h"
 
+#include <algorithm>
 #include <chrono>
 #include <cstdlib>
+#include <map>
 #include <stdexcept>
+#include <string>
 
 #include "cigraph/views.h"
 #include "support/huge_pages.h"
@@ -29,6 +32,12 @@ Rcpp::NumericVector new_numbers(std::size_t size) {
   return numbers;
 }
 
+Rcpp::NumericVector copy_of(const double* numbers, std::size_t size) {
+  Rcpp::NumericVector copy = new_numbers(size);
+  std::copy_n(numbers, size, copy.begin());
+  return copy;
+}
+
 cigraph::EdgeList links_of(const Rcpp::List& network) {
   const igraph_vector_t ends = view_of(network["ends"]);
   return cigraph::EdgeList::by_row(
@@ -41,6 +50,22 @@ LinkWeights weights_of(const Rcpp::List& network) {
   SEXP weights = network["weights"];
   return Rf_isNull(weights) == TRUE ? LinkWeights::equal()
                                     : LinkWeights(view_of(weights));
+}
+
+Score score_of(SEXP score) {
+  if (TYPEOF(score) != STRSXP) {
+    return {Score::Kind::kGiven, view_of(score)};
+  }
+  const std::map<std::string, Score::Kind> kinds{
+      {"degree", Score::Kind::kDegree},
+      {"strength", Score::Kind::kStrength},
+      {"excess_strength", Score::Kind::kExcessStrength}};
+  return {kinds.at(Rcpp::as<std::string>(score))};
+}
+
+Scoring scoring_of(const Rcpp::List& scoring) {
+  return {score_of(scoring["source"]), score_of(scoring["target"]),
+          Rf_asLogical(scoring["ranked"]) == TRUE};
 }
 
 // Rcpp::checkUserInterrupt() would turn an error from setTimeLimit() into an

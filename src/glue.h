@@ -8,6 +8,8 @@
 
 #include "cigraph/edge_list.h"
 #include "measures/link_weights.h"
+#include "measures/scored_links.h"
+#include "nulls/replicates.h"
 #include "support/monitor.h"
 
 namespace wemnet::glue {
@@ -19,9 +21,29 @@ igraph_vector_t view_of(SEXP numbers);
 // before R's error goes on.
 Rcpp::NumericVector new_numbers(std::size_t size);
 
+// A copy of `size` numbers.
+Rcpp::NumericVector copy_of(const double* numbers, std::size_t size);
+
 // Views of a `network`, the list that R's read_network() makes.
 cigraph::EdgeList links_of(const Rcpp::List& network);
 LinkWeights weights_of(const Rcpp::List& network);
+
+// Views of the list that R's read_scoring() makes.
+Score score_of(SEXP score);
+Scoring scoring_of(const Rcpp::List& scoring);
+
+// A null model with the network that it starts from: the list that R's
+// read_null() makes.
+struct Null {
+  explicit Null(const Rcpp::List& null);
+
+  const NullKind& kind;
+  Observed observed;
+};
+
+// Visits the replicates that `draws`, from R's with_draws(), asks for.
+void for_each_replicate(const Null& null, const Rcpp::List& draws,
+                        Monitor& monitor, const Visitor& visit);
 
 // A monitor that answers Ctrl-C, and passes the share done to `progress`, an R
 // function or NULL, ten times a second.

@@ -1,13 +1,11 @@
 #include "glue.h"
 
 #include <cstddef>
-#include <cstdint>
 
 #include "measures/assortativity.h"
 #include "measures/nominal.h"
 #include "measures/strengths.h"
 #include "measures/summary.h"
-#include "measures/weight_shuffle.h"
 
 namespace {
 
@@ -42,43 +40,38 @@ Rcpp::List report(const Coefficient& coefficient) {
   return report(coefficient, Rcpp::NumericVector::create(coefficient.value));
 }
 
-// `values` holds `source` and `target`; NULL stands for the degrees.
-EndValues values_of(const Rcpp::List& values, const EndVectors& degrees) {
-  const auto or_degrees = [](SEXP given, const cigraph::Vector& fallback) {
-    return Rf_isNull(given) == TRUE ? fallback.raw() : glue::view_of(given);
-  };
-  return {or_degrees(values["source"], degrees.source()),
-          or_degrees(values["target"], degrees.target())};
-}
-
-Assortativity assortativity_of(const Rcpp::List& network,
-                               const Rcpp::List& values, Monitor& monitor) {
+// Calls use(scored links, monitor).
+template <typename Use>
+Rcpp::List with_scores(const Rcpp::List& network, const Rcpp::List& scoring,
+                       Use use) {
+  Monitor monitor = glue::new_monitor();
   const cigraph::EdgeList links = glue::links_of(network);
   const EndVectors degrees = degrees_of(links, monitor);
-  return {links, glue::weights_of(network), values_of(values, degrees), degrees,
-          monitor};
+  return use(ScoredLinks(links, glue::weights_of(network),
+                         glue::scoring_of(scoring), degrees, monitor),
+             monitor);
 }
 
 }  // namespace
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List assortativity_cpp(const Rcpp::List& network,
-                             const Rcpp::List& values) {
-  Monitor monitor = glue::new_monitor();
-  return report(assortativity_of(network, values, monitor).coefficient());
+                             const Rcpp::List& scoring) {
+  return with_scores(network, scoring, [](const auto& scored, auto& monitor) {
+    return report(scored.assortativity(monitor).coefficient());
+  });
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List contributions_cpp(const Rcpp::List& network,
-                             const Rcpp::List& values) {
-  Monitor monitor = glue::new_monitor();
-  const Assortativity assortativity =
-      assortativity_of(network, values, monitor);
-  const Rcpp::NumericVector result =
-      glue::new_numbers(glue::links_of(network).size());
-  igraph_vector_t view = glue::view_of(result);
-  assortativity.contributions(view, monitor);
-  return report(assortativity.coefficient(), result);
+                             const Rcpp::List& scoring) {
+  return with_scores(network, scoring, [](const auto& scored, auto& monitor) {
+    const Assortativity assortativity = scored.assortativity(monitor);
+    const Rcpp::NumericVector result = glue::new_numbers(scored.links().size());
+    igraph_vector_t view = glue::view_of(result);
+    assortativity.contributions(view, monitor);
+    return report(assortativity.coefficient(), result);
+  });
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -112,21 +105,4 @@ Rcpp::List summary_cpp(const Rcpp::List& network) {
             name_of(row.estimate.coefficient.undefined)));
   }
   return rows;
-}
-
-// [[Rcpp::export(rng = false)]]
-Rcpp::NumericVector shuffled_weights_cpp(const Rcpp::List& network,
-                                         const Rcpp::List& values,
-                                         double replicates, double seed,
-                                         SEXP progress) {
-  Monitor monitor = glue::new_monitor(progress);
-  const cigraph::EdgeList links = glue::links_of(network);
-  const EndVectors degrees = degrees_of(links, monitor);
-  const Rcpp::NumericVector result =
-      glue::new_numbers(static_cast<std::size_t>(replicates));
-  igraph_vector_t view = glue::view_of(result);
-  WeightShuffle(links, glue::weights_of(network), values_of(values, degrees),
-                degrees, monitor)
-      .sample(static_cast<std::uint64_t>(seed), view);
-  return result;
 }

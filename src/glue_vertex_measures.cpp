@@ -1,7 +1,5 @@
 #include "glue.h"
 
-#include <algorithm>
-
 #include "measures/oriented_adjacency.h"
 #include "measures/strengths.h"
 #include "measures/vertex_measures.h"
@@ -11,9 +9,7 @@ namespace {
 using namespace wemnet;
 
 Rcpp::NumericVector copy_of(const cigraph::Vector& vector) {
-  Rcpp::NumericVector numbers = glue::new_numbers(vector.size());
-  std::copy_n(vector.data(), vector.size(), numbers.begin());
-  return numbers;
+  return glue::copy_of(vector.data(), vector.size());
 }
 
 }  // namespace
@@ -38,9 +34,11 @@ Rcpp::List vertex_measures_cpp(const Rcpp::List& network, SEXP progress) {
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::NumericVector strengths_cpp(const Rcpp::List& network) {
+Rcpp::List strengths_cpp(const Rcpp::List& network) {
   Monitor monitor = glue::new_monitor();
-  return copy_of(
-      strengths_of(glue::links_of(network), glue::weights_of(network), monitor)
-          .source());
+  const EndVectors strengths =
+      strengths_of(glue::links_of(network), glue::weights_of(network), monitor);
+  return Rcpp::List::create(
+      Rcpp::Named("source") = copy_of(strengths.source()),
+      Rcpp::Named("target") = copy_of(strengths.target()));
 }

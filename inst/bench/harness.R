@@ -66,5 +66,13 @@ sample_pa_like <- function(n) {
   function() igraph::sample_pa(n, out.seq = out_seq, directed = FALSE)
 }
 
+real_graph <- function(name) {
+  found <- new.env()
+  utils::data(list = name, package = "igraphdata", envir = found)
+  suppressMessages(igraph::upgrade_graph(found[[name]]))
+}
+
+airports <- function() simplify_weighted(real_graph("USairports"), "Passengers")
+
 set.seed(1)
 cat(sprintf("# R %s, igraph %s\n", getRversion(), packageVersion("igraph")))

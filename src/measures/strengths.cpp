@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 namespace wemnet {
@@ -35,6 +36,15 @@ EndVectors strengths_of(const cigraph::EdgeList& links,
     in[links.to(link)] += weight;
   });
   return strengths;
+}
+
+double rounding_of_strengths(const EndVectors& degrees) {
+  double highest = 0;
+  for (std::size_t vertex = 0; vertex < degrees.source().size(); ++vertex) {
+    highest =
+        std::max({highest, degrees.source()[vertex], degrees.target()[vertex]});
+  }
+  return highest * std::numeric_limits<double>::epsilon();
 }
 
 }  // namespace wemnet

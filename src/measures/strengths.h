@@ -13,4 +13,8 @@ EndVectors degrees_of(const cigraph::EdgeList& links, Monitor& monitor);
 EndVectors strengths_of(const cigraph::EdgeList& links,
                         const LinkWeights& weights, Monitor& monitor);
 
+// Strengths that are equal on paper can differ by this share, because their
+// weights are added in another order. That is no variance to correlate.
+double rounding_of_strengths(const EndVectors& degrees);
+
 }  // namespace wemnet

@@ -1,27 +1,10 @@
 #include "measures/summary.h"
 
-#include <algorithm>
-#include <cstddef>
-#include <limits>
 #include <utility>
 
 #include "measures/strengths.h"
 
 namespace wemnet {
-namespace {
-
-// Strengths that are equal on paper can differ by this much, because their
-// weights are added in another order. That is no variance to correlate.
-double rounding_of_strengths(const EndVectors& degrees) {
-  double highest = 0;
-  for (std::size_t vertex = 0; vertex < degrees.source().size(); ++vertex) {
-    highest =
-        std::max({highest, degrees.source()[vertex], degrees.target()[vertex]});
-  }
-  return highest * std::numeric_limits<double>::epsilon();
-}
-
-}  // namespace
 
 std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
                                               const LinkWeights& weights,

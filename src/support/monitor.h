@@ -21,8 +21,15 @@ class Monitor {
   // Records `work` basic operations, such as draws or visits to a link.
   void tick(std::size_t work) {
     unreported_ += work;
-    if (unreported_ >= kWorkPerReport && listener_) {
-      unreported_ = 0;
+    if (unreported_ >= kWorkPerReport) {
+      report();
+    }
+  }
+
+  // Calls the listener now, after work of unknown length.
+  void report() {
+    unreported_ = 0;
+    if (listener_) {
       listener_(share_done_);
     }
   }

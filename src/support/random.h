@@ -50,6 +50,11 @@ class Random {
     }
   }
 
+  // Uniform on 0, ..., bound - 1, for a bound below 2^32.
+  std::uint32_t below(std::size_t bound) {
+    return below(static_cast<std::uint32_t>(bound), 1)[0];
+  }
+
   // Calls use(i, x) for i = 0, ..., count - 1, with x uniform below bound(i).
   template <typename Bound, typename Use>
   void for_each_below(std::uint32_t count, Bound bound, Use use) {
@@ -61,7 +66,7 @@ class Random {
       use(i + 1, second);
     }
     if (i < count) {
-      use(i, local.below(bound(i), 1)[0]);
+      use(i, local.below(bound(i)));
     }
     *this = local;
   }

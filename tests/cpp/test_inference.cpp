@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <map>
+#include <cstdint>
 #include <random>
 #include <vector>
 
@@ -11,9 +11,10 @@
 #include "measures/assortativity.h"
 #include "measures/jackknife.h"
 #include "measures/nominal.h"
+#include "measures/scored_links.h"
 #include "measures/strengths.h"
 #include "measures/summary.h"
-#include "measures/weight_shuffle.h"
+#include "measures/trait_assortativity.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;
@@ -72,34 +73,29 @@ TEST_CASE("strengths that differ only by rounding have no coefficient") {
   }
 }
 
-TEST_CASE("every order of the weights is equally likely") {
-  // The second set of weights puts the mean far from the unweighted one.
-  TestGraph graph = graph_t();
-  graph.weights.back() = GENERATE(4.0, 4000.0);
-  graph.directed = GENERATE(false, true);
-  const std::vector<double> numbers{0, 1, 7, 20};
-  const EndValues values{view(numbers), view(numbers)};
-  const auto key = [](double value) { return std::lround(value * 1e9); };
-
+TEST_CASE("a permuted trait has the coefficient of any other values") {
+  std::mt19937 random(GENERATE(range(0U, 4U)));
+  TestGraph graph(8, random_links(8, 21, random), GENERATE(false, true));
+  // A dominant link puts the mean far from the unweighted one.
+  graph.weights[0] = GENERATE(1.0, 1e6);
+  const bool ranked = GENERATE(false, true);
+  const std::vector<double> trait{3, 1, 4, 1, 5, 9, 2, 1e3};
   Monitor monitor;
   const EndVectors degrees = degrees_of(graph.links(), monitor);
-  cigraph::Vector drawn(48000);
-  WeightShuffle(graph.links(), graph.link_weights(), values, degrees, monitor)
-      .sample(1, drawn.raw());
-  std::map<long, double> counts;
-  double repeats = 0;
-  for (std::size_t i = 0; i < drawn.size(); ++i) {
-    ++counts[key(drawn[i])];
-    repeats += i > 0 && key(drawn[i]) == key(drawn[i - 1]) ? 1 : 0;
+  TraitAssortativity fast(graph.links(), graph.link_weights(), view(trait),
+                          ranked, monitor);
+  std::vector<std::uint32_t> order{0, 1, 2, 3, 4, 5, 6, 7};
+  for (int deal = 0; deal < 5; ++deal) {
+    std::shuffle(order.begin(), order.end(), random);
+    std::vector<double> dealt(8);
+    std::transform(order.begin(), order.end(), dealt.begin(),
+                   [&](std::uint32_t vertex) { return trait[vertex]; });
+    const Score score{Score::Kind::kGiven, view(dealt)};
+    const ScoredLinks scored(graph.links(), graph.link_weights(),
+                             {score, score, ranked}, degrees, monitor);
+    CHECK(fast.of(order, monitor) ==
+          near(scored.assortativity(monitor).coefficient().value));
   }
-  std::map<long, double> law;
-  do {
-    law[key(coefficient(graph, values))] += 1.0 / 24;
-  } while (std::next_permutation(graph.weights.begin(), graph.weights.end()));
-  REQUIRE(law.size() == 24);
-  CHECK(fits(counts, law));
-  // Each shuffle starts from the last, so a biased one could still fit above.
-  CHECK(repeats == Approx(2000).margin(175));
 }
 
 TEST_CASE("the nominal coefficient equals libigraph's without weights") {

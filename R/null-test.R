@@ -1,0 +1,111 @@
+#' Test any statistic against a null model
+#'
+#' A Monte Carlo test of any function of a graph.
+#'
+#' `statistic` gets the observed graph and each null network in the form that
+#' [sample_null()] returns. It must read weights and traits from that graph: a vector
+#' from outside does not change with the null.
+#'
+#' @section The p-value:
+#' With \eqn{b} of \eqn{B} null values at least as extreme as the observed one, it
+#' is \eqn{(b + 1) / (B + 1)}. The two-sided p-value is twice the smaller one-sided
+#' one, and at most 1. Replicates that are undefined are left out, with a warning.
+#'
+#' The replicates of `"rewire"` and `"strengths"` are one step apart along a chain, with
+#' the observed graph at a random place in it. This is Besag and Clifford's serial
+#' method, whose p-value is valid however slowly the chain mixes. Slow mixing costs
+#' power instead. `effective_replicates` says how many independent draws the null values
+#' are worth, by Geyer's initial positive sequence of their autocorrelations. If that is
+#' too few for a p-value of 0.05, there is a warning of class `wemnet_slow_mixing`, or
+#' `wemnet_few_replicates` if `replicates` itself is.
+#'
+#' @inheritParams sample_null
+#' @param statistic A function that takes an igraph graph and returns one number.
+#' @param null The null model: `"weights"`, `"vertices"`, `"rewire"`,
+#'   `"configuration"` or `"strengths"`. See [sample_null()].
+#' @param replicates The number of null values to draw.
+#' @param alternative `"two.sided"`, `"greater"` or `"less"`.
+#' @return An object of class `htest`, with the observed `statistic`, its `p.value`,
+#'   all the `null_values`, their mean `null.value`, `effective_replicates`, the name of
+#'   the `null`, and what it held `fixed`. `plot()` draws the histogram of the null
+#'   values, and marks the observed one.
+#' @seealso `vignette("which-test")`. [assortativity_test()] is faster for its
+#'   statistic.
+#' @export
+#' @examples
+#' set.seed(1)
+#' g <- sample_wem(200, q = 10)
+#' test <- null_test(g, igraph::transitivity, "rewire", replicates = 199)
+#' test
+#' plot(test, panel.first = grid())
+null_test <- function(graph, statistic, null = "weights", ..., weights = NULL,
+                      strata = NULL, replicates = 999, alternative = "two.sided") {
+  data_name <- deparse(substitute(graph), nlines = 1)
+  label <- substitute(statistic)
+  check_dots_empty(...)
+  check_given(statistic, "statistic")
+  if (!is.function(statistic)) {
+    abort("`statistic` must be a function of a graph, not ", describe(statistic), ".")
+  }
+  is_name <- is.name(label) || rlang::is_call(label, "::")
+  label <- if (is_name) sub(".*::", "", deparse(label)) else "statistic"
+  null <- check_null(null)
+  replicates <- check_count(replicates, "replicates")
+  alternative <- check_alternative(alternative)
+
+  map_networks(graph, weights, function(graph, weights) {
+    model <- read_null(null, graph, read_network(graph, weights), strata)
+    build <- null_graph_builder(graph, weights, model)
+    observed <- evaluate_statistic(statistic, build(), "`graph`")
+    if (is.na(observed)) {
+      abort("`statistic` must return a single number, but gave NA for `graph`.")
+    }
+    null_values <- null_values_of(model, observed, replicates, function() {
+      replicate_in_r(model, replicates, function(ends, weights, traits, place) {
+        evaluate_statistic(
+          statistic, build(ends, weights, traits), paste("replicate", place)
+        )
+      })
+    })
+    new_test(
+      stats::setNames(observed, label), null_values, model, alternative,
+      paste("Test of", label), data_name
+    )
+  })
+}
+
+check_alternative <- function(alternative) {
+  check_choice(alternative, "alternative", c("two.sided", "less", "greater"))
+}
+
+evaluate_statistic <- function(statistic, graph, where) {
+  value <- call_users(statistic, graph, paste("`statistic` failed on", where))
+  if (!(is.numeric(value) || is.logical(value)) || length(value) != 1) {
+    abort(
+      "`statistic` must return a single number, but gave ", describe(value), " for ",
+      where, "."
+    )
+  }
+  as_double(value)
+}
+
+# Nothing is drawn where the answer is known.
+null_values_of <- function(model, observed, replicates, draw) {
+  if (is.nan(observed)) {
+    numeric()
+  } else if (model$is_fixed) {
+    rep(observed, replicates)
+  } else {
+    draw()
+  }
+}
+
+replicate_in_r <- function(model, replicates, measure) {
+  with_draws(replicates, function(draws) {
+    values <- numeric(replicates)
+    visit_replicates_cpp(model, draws, function(ends, weights, traits, place) {
+      values[place] <<- measure(ends, weights, traits, place)
+    })
+    values
+  })
+}

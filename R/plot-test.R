@@ -1,0 +1,37 @@
+#' @rdname null_test
+#' @param x The result of a test.
+#' @param ... Must be empty. For `plot()`, graphical arguments such as `main`, `col`,
+#'   `breaks` or `panel.first`.
+#' @export
+plot.wemnet_test <- function(x, ...) {
+  finite <- x$null_values[is.finite(x$null_values)]
+  if (length(finite) == 0) {
+    abort("`x` has no null values to draw, because its statistic is undefined.")
+  }
+  given <- plot_arguments(...)
+  # Rounding merges ties, between which hist() would try to place breaks.
+  bars <- graphics::hist(
+    signif(zapsmall(finite, 10), 10), given[["breaks"]] %||% 25, plot = FALSE
+  )
+  top <- max(if (isFALSE(given[["freq"]]) || !bars$equidist) bars$density else bars$counts)
+  options <- utils::modifyList(list(
+    xlim = range(bars$breaks, x$statistic, finite = TRUE), ylim = c(0, 1.25 * top),
+    col = plain_style$col, border = NA, las = 1,
+    xlab = if (names(x$statistic) == "r^w") quote(r^w) else names(x$statistic),
+    ylab = "Replicates", main = paste("p =", format(x$p.value, digits = 2))
+  ), given[!names(given) %in% c(drawing_arguments, "breaks")])
+  draw_bars <- function(...) {
+    do.call(plot, c(list(bars), utils::modifyList(options, list(...))), quote = TRUE)
+  }
+  draw_bars(col = NA, border = NA, labels = FALSE)
+  rlang::eval_tidy(given[["panel.first"]])
+  draw_bars(add = TRUE)
+  graphics::segments(x$statistic, 0, y1 = top, col = weighted_style$col, lwd = 3)
+  rlang::eval_tidy(given[["panel.last"]])
+  graphics::legend(
+    "top", c("null model", "observed"),
+    col = c(options$col[1], weighted_style$col), pch = c(15, NA), lwd = c(NA, 3),
+    horiz = TRUE, bty = "n", text.width = 1.3 * graphics::strwidth("null model")
+  )
+  invisible(x)
+}

@@ -1,0 +1,4 @@
+map_networks <- function(graph, weights, work, combine = identity) {
+  check_graph(graph)
+  work(graph, weights)
+}

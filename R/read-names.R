@@ -1,0 +1,54 @@
+# Names of vertices and of categories, as text.
+
+# A whole number keeps its digits: as.character() would make "1e+05" of 100000.
+as_names <- function(x) {
+  if (is.double(x) && !is.object(x)) {
+    return(ifelse(x == floor(x) & abs(x) < 2^53, sprintf("%.0f", x), as.character(x)))
+  }
+  if (inherits(x, "integer64")) as_double(x[0])
+  as.character(x)
+}
+
+# Text that looks the same is the same, however its accents are composed.
+composed <- function(names) {
+  foreign <- which(!stringi::stri_enc_isascii(names))
+  text <- names[foreign]
+  # In the C locale R leaves UTF-8 unmarked.
+  Encoding(text)[Encoding(text) == "unknown" & validUTF8(text)] <- "UTF-8"
+  names[foreign] <- stringi::stri_trans_nfc(
+    iconv(enc2utf8(text), "UTF-8", "UTF-8", sub = "byte")
+  )
+  names
+}
+
+# For matching two sets of names, one of which R made from numbers.
+comparable_names <- function(names) {
+  from_number <- grepl("^[1-9]([.][0-9]+)?e[+][0-9]{2}$", names, useBytes = TRUE)
+  names[from_number] <- as_names(as.double(names[from_number]))
+  composed(names)
+}
+
+# `names` are distinct. Signs and marks inside numbers matter, as in "-1" and "1.5".
+warn_similar_names <- function(names, what) {
+  names <- names[!is.na(names)]
+  folded <- composed(names)
+  foreign <- !stringi::stri_enc_isascii(folded)
+  folded[foreign] <- stringi::stri_trans_nfkc(folded[foreign])
+  folded <- stringi::stri_replace_all_regex(
+    stringi::stri_trans_tolower(folded, "en"),
+    "\\p{Cf}|(?:(?<!\\d)(?!-\\d)|(?!.\\d))[\\p{P}\\p{Z}\\p{Cc}]|(?<=\\p{L})-", ""
+  )
+  later <- which(duplicated(folded) & nzchar(folded))
+  if (length(later) > 0) {
+    shown <- utils::head(later, 5)
+    pairs <- vapply(shown, function(i) {
+      paste(show_values(names[match(folded[i], folded)]), "and", show_values(names[i]))
+    }, character(1))
+    warn(
+      what, " that differ only in case, spacing or punctuation, and are kept apart: ",
+      paste(pairs, collapse = "; "),
+      if (length(later) > 5) paste0("; and ", length(later) - 5, " more"), ".",
+      class = "wemnet_similar_names"
+    )
+  }
+}

@@ -1,0 +1,29 @@
+# How often each test rejects at the 5% level, on true nulls and with a planted effect.
+#
+#   Rscript inst/bench/calibration.R [file]
+#
+# With inst/bench/calibration.csv as the file, it renews what the vignette shows.
+source(system.file("bench", "harness.R", package = "wemnet"))
+source(system.file("bench", "true-nulls.R", package = "wemnet"))
+
+tests <- list(
+  degree = function(g, ...) assortativity_test(g, ...),
+  strength = function(g, ...) assortativity_test(g, "strength", ...),
+  trait = function(g, ...) assortativity_test(g, "x", ...),
+  ranks = function(g, ...) assortativity_test(g, "x", method = "spearman", ...),
+  types = function(g, ...) assortativity_test(g, types = "group", ...)
+)
+rows <- expand.grid(
+  test = names(tests), kind = graph_kinds, stringsAsFactors = FALSE,
+  null = c("weights", "vertices", "rewire", "configuration", "strengths")
+)
+rows <- rows[rows$null != "vertices" | !rows$test %in% c("degree", "strength"), ]
+rejected <- function(test, kind, null, trials, effect) {
+  p_value <- function(g) tests[[test]](g, null = null, replicates = 199)$p.value
+  mean(null_p_values(trials, p_value, null, kind, effect) <= 0.05)
+}
+rows$false_alarms <- mapply(rejected, rows$test, rows$kind, rows$null, 1000, 0)
+planted <- rows$test %in% c("trait", "ranks", "types")
+rows$power[planted] <- with(rows[planted, ], mapply(rejected, test, kind, null, 200, 1))
+file <- c(commandArgs(trailingOnly = TRUE), "")[1]
+utils::write.csv(rows, file, row.names = FALSE)

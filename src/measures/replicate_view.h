@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstddef>
+
+#include "cigraph/network.h"
+#include "cigraph/vector.h"
+#include "measures/end_vectors.h"
+#include "measures/link_weights.h"
+#include "measures/scored_links.h"
+#include "measures/strengths.h"
+#include "support/monitor.h"
+
+namespace wemnet {
+
+// What a statistic reads of one replicate after another. Whatever `changes`
+// leaves alone is worked out once.
+class ReplicateView {
+ public:
+  ReplicateView(const cigraph::Network& observed, cigraph::Changes changes,
+                Monitor& monitor)
+      : changes_(changes),
+        monitor_(monitor),
+        degrees_(degrees_of(observed.links(), monitor)),
+        traits_(observed.vertex_count()) {}
+
+  const EndVectors& degrees(const cigraph::Network& network) {
+    if (changes_.links) {
+      degrees_ = degrees_of(network.links(), monitor_);
+    }
+    return degrees_;
+  }
+
+  const LinkWeights& weights(const cigraph::Network& network) {
+    if (changes_.weights || network.weights.data() != weights_at_) {
+      weights_ = LinkWeights(network.weights_view()).rescaled();
+      weights_at_ = network.weights.data();
+    }
+    return weights_;
+  }
+
+  // The score, with given values at the vertices that now have them.
+  Score moved(const Score& score, const cigraph::Network& network) {
+    if (!changes_.traits || score.kind != Score::Kind::kGiven) {
+      return score;
+    }
+    for (std::size_t vertex = 0; vertex < traits_.size(); ++vertex) {
+      traits_[vertex] = VECTOR(score.given)[network.traits_from[vertex]];
+    }
+    return {score.kind, traits_.raw()};
+  }
+
+ private:
+  cigraph::Changes changes_;
+  Monitor& monitor_;
+  EndVectors degrees_;
+  cigraph::Vector traits_;
+  LinkWeights weights_ = LinkWeights::equal();
+  const double* weights_at_ = nullptr;
+};
+
+}  // namespace wemnet

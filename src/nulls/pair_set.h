@@ -1,0 +1,93 @@
+// Two sets of vertex pairs, by the key from * vertices + to.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace wemnet {
+
+// A bit per possible pair: the faster set, where its memory can be afforded.
+class PairBits {
+ public:
+  PairBits(std::size_t vertices, std::size_t /*pairs*/)
+      : words_(vertices * vertices / 64 + 1) {}
+
+  bool contains(std::uint64_t key) const {
+    return (words_[key / 64] & bit(key)) != 0;
+  }
+  void insert(std::uint64_t key) { words_[key / 64] |= bit(key); }
+  void erase(std::uint64_t key) { words_[key / 64] &= ~bit(key); }
+  void flip_if(bool condition, std::uint64_t key) {
+    words_[key / 64] ^= static_cast<std::uint64_t>(condition) << (key % 64);
+  }
+  const void* place_of(std::uint64_t key) const { return &words_[key / 64]; }
+
+ private:
+  static std::uint64_t bit(std::uint64_t key) {
+    return std::uint64_t{1} << (key % 64);
+  }
+
+  std::vector<std::uint64_t> words_;
+};
+
+// Linear probing, in memory linear in the pairs. The standard sets allocate at
+// every insertion, and cannot say where to prefetch.
+class PairTable {
+ public:
+  PairTable(std::size_t /*vertices*/, std::size_t pairs) {
+    std::size_t size = 2;
+    for (; size < 3 * pairs; size *= 2) {
+      --shift_;
+    }
+    slots_.assign(size, kVacant);
+    mask_ = size - 1;
+  }
+
+  bool contains(std::uint64_t key) const { return slots_[find(key)] == key; }
+  void insert(std::uint64_t key) { slots_[find(key)] = key; }
+
+  // Later keys move back into the gap, so that no search stops early.
+  void erase(std::uint64_t key) {
+    std::size_t gap = find(key);
+    for (std::size_t slot = (gap + 1) & mask_; slots_[slot] != kVacant;
+         slot = (slot + 1) & mask_) {
+      if (((slot - home(slots_[slot])) & mask_) >= ((slot - gap) & mask_)) {
+        slots_[gap] = slots_[slot];
+        gap = slot;
+      }
+    }
+    slots_[gap] = kVacant;
+  }
+
+  void flip_if(bool condition, std::uint64_t key) {
+    if (condition && contains(key)) {
+      erase(key);
+    } else if (condition) {
+      insert(key);
+    }
+  }
+
+  const void* place_of(std::uint64_t key) const { return &slots_[home(key)]; }
+
+ private:
+  static constexpr std::uint64_t kVacant = ~std::uint64_t{0};
+
+  std::size_t home(std::uint64_t key) const {
+    key *= 0x9e3779b97f4a7c15;
+    return ((key ^ (key >> 32)) * 0xbf58476d1ce4e5b9) >> shift_;
+  }
+  std::size_t find(std::uint64_t key) const {
+    std::size_t slot = home(key);
+    while (slots_[slot] != key && slots_[slot] != kVacant) {
+      slot = (slot + 1) & mask_;
+    }
+    return slot;
+  }
+
+  std::vector<std::uint64_t> slots_;
+  std::size_t mask_ = 0;
+  int shift_ = 63;
+};
+
+}  // namespace wemnet

@@ -1,0 +1,61 @@
+// The traits, dealt out over the vertices of each stratum and mode at random.
+// O(vertices) a draw.
+#include <algorithm>
+#include <cstddef>
+
+#include "nulls/null_model.h"
+#include "support/shuffle.h"
+
+namespace wemnet {
+namespace {
+
+class PermutedTraits : public NullModel {
+ public:
+  PermutedTraits(const Observed& observed, Monitor& /*monitor*/)
+      : NullModel(observed.network), places_(network_.traits_from) {
+    const auto group = [&](std::uint32_t vertex) {
+      return std::pair(observed.strata.empty() ? 0 : observed.strata[vertex],
+                       observed.modes.empty() ? 0 : observed.modes[vertex]);
+    };
+    std::stable_sort(
+        places_.begin(), places_.end(),
+        [&](std::uint32_t a, std::uint32_t b) { return group(a) < group(b); });
+    for (std::size_t i = 1; i <= places_.size(); ++i) {
+      if (i == places_.size() || group(places_[i]) != group(places_[i - 1])) {
+        group_ends_.push_back(i);
+      }
+    }
+    traits_ = places_;
+  }
+
+  cigraph::Changes freedom(Monitor& /*monitor*/) const override {
+    return {false, false, group_ends_.size() < places_.size()};
+  }
+
+  void step(Random& random, Monitor& monitor) override {
+    std::size_t begin = 0;
+    for (const std::size_t end : group_ends_) {
+      shuffle(traits_.data() + begin, end - begin, random, monitor);
+      begin = end;
+    }
+    for (std::size_t i = 0; i < places_.size(); ++i) {
+      network_.traits_from[places_[i]] = traits_[i];
+    }
+  }
+
+ private:
+  std::vector<std::uint32_t> places_;  // The vertices, group by group.
+  std::vector<std::uint32_t> traits_;
+  std::vector<std::size_t> group_ends_;
+};
+
+const bool kRegistered = register_null(
+    "vertices", {"traits permuted over the vertices",
+                 "the links and their weights, and the set of traits",
+                 {false, false, true},
+                 NullKind::Strengths::kKept,
+                 NullKind::Draws::kIndependent,
+                 make_null<PermutedTraits>});
+
+}  // namespace
+}  // namespace wemnet
