@@ -21,8 +21,12 @@ nominal_cpp <- function(network, types) {
     .Call(`_wemnet_nominal_cpp`, network, types)
 }
 
-summary_cpp <- function(network) {
-    .Call(`_wemnet_summary_cpp`, network)
+estimate_cpp <- function(network, scoring, weighted) {
+    .Call(`_wemnet_estimate_cpp`, network, scoring, weighted)
+}
+
+summary_cpp <- function(network, ranked) {
+    .Call(`_wemnet_summary_cpp`, network, ranked)
 }
 
 workload_cpp <- function(growth) {
@@ -73,8 +77,28 @@ visit_samples_cpp <- function(null, draws, visit) {
     .Call(`_wemnet_visit_samples_cpp`, null, draws, visit)
 }
 
-vertex_measures_cpp <- function(network, progress) {
-    .Call(`_wemnet_vertex_measures_cpp`, network, progress)
+matrix_cells_cpp <- function(matrix, folds) {
+    .Call(`_wemnet_matrix_cells_cpp`, matrix, folds)
+}
+
+reciprocity_cpp <- function(network) {
+    .Call(`_wemnet_reciprocity_cpp`, network)
+}
+
+clubs_cpp <- function(network, richness, mode) {
+    .Call(`_wemnet_clubs_cpp`, network, richness, mode)
+}
+
+null_clubs_cpp <- function(null, richness, mode, sizes, observed, levels_change, draws) {
+    .Call(`_wemnet_null_clubs_cpp`, null, richness, mode, sizes, observed, levels_change, draws)
+}
+
+envelope_cpp <- function(curves, lower_tail, upper_tail, level) {
+    .Call(`_wemnet_envelope_cpp`, curves, lower_tail, upper_tail, level)
+}
+
+vertex_measures_cpp <- function(network, options, progress) {
+    .Call(`_wemnet_vertex_measures_cpp`, network, options, progress)
 }
 
 strengths_cpp <- function(network) {

@@ -13,9 +13,18 @@
 #' The values are the degrees by default, not the strengths; see
 #' [assortativity_summary()] for the other definitions in use.
 #'
+#' A few hubs can decide Pearson's formula. `method = "spearman"` first replaces each
+#' end's value by its weighted mid-rank: the weight of the ends with lower values, plus
+#' half that of the ends with equal ones. Sources and targets of directed links are ranked
+#' apart. Strengths that agree to 11 digits are tied.
+#'
+#' A heavy link makes both its ends strong, and so correlates strengths by itself. The
+#' excess strength of Pigorsch and Sabek removes that: it is an end's strength less the
+#' link's own weight.
+#'
 #' As in igraph, a loop adds 2 to the undirected degree, parallel links count
-#' separately, and a link of weight 0 still counts in the degree. With
-#' `weights = NA` the result is that of [igraph::assortativity_degree()] or
+#' separately, and a link of weight 0 still counts in the degree, with a warning.
+#' With `weights = NA` the result is that of [igraph::assortativity_degree()] or
 #' [igraph::assortativity()].
 #'
 #' Time and memory are linear in the vertices and links. The sums are centred and
@@ -28,15 +37,24 @@
 #'   equally. There is a warning if another edge attribute holds numbers.
 #' * Weights and values may be numeric, logical, `integer64` or `difftime`, or
 #'   plain numbers as text or as the labels of a factor. Other text is an error.
+#' * Values may also be dates, date-times, an ordered factor of words, which goes by its
+#'   levels, or a one-column matrix.
 #' * Weights cannot be negative, infinite or `NA`.
-#' * A named vector of values is matched to the vertex names, and must have
-#'   exactly those.
+#' * A named vector of values, or a matrix with row names, is matched to the vertex
+#'   names, and must have exactly those.
 #' * A `tbl_graph` from tidygraph is an igraph graph, and works as it is.
 #'
-#' @param graph An igraph graph.
-#' @param values A number per vertex, or the name of a vertex attribute. `NULL`
-#'   means the degrees: in a directed graph, the source's out-degree against the
-#'   target's in-degree.
+#' @param graph An igraph graph, a matrix, a table of links, or a cohort of them: anything
+#'   that [as_weighted_graph()] takes.
+#' @param values What to correlate: `"degree"` (the same as `NULL`), `"strength"`,
+#'   `"excess_strength"`, a number per vertex, the name of a vertex attribute, or a
+#'   function of the graph that gives a number per vertex. An attribute wins over the
+#'   first three names. In a directed graph those three set the source's outgoing links
+#'   against the target's incoming ones.
+#' @param method `"pearson"`, or `"spearman"` for the coefficient of the ranks.
+#' @param na.rm Whether to leave out the vertices whose value or type is missing, with
+#'   their links. Blank text and the text "NA" then count as missing. Otherwise `NA` is an
+#'   error, and those two are categories, with a warning.
 #' @param ... Must be empty. The arguments after it are named in full.
 #' @param weights `NULL` for the edge attribute `weight`, `NA` for no weights, the
 #'   name of another edge attribute, or a number per link.
@@ -45,7 +63,8 @@
 #' @param directed Whether to follow the directions of a directed graph.
 #' @return `assortativity_weighted()` gives a number from -1 to 1.
 #'   `assortativity_contributions()` gives a number per link, in edge order, that
-#'   add up to it; a term is positive if both ends lie on the same side of the mean.
+#'   add up to it; a term is positive if both ends lie on the same side of the mean,
+#'   and 0 for a link that `na.rm` leaves out.
 #'
 #'   Without links, weight or variation in the values the result is `NaN`, with a
 #'   warning of class `wemnet_undefined` that says which.
@@ -85,7 +104,7 @@ assortativity_contributions <- function(graph, values = NULL, ..., weights = NUL
   asked <- check_scoring(values, NULL, method, na.rm)
   map_networks(graph, weights, function(graph, weights) {
     scored <- read_scored(graph, weights, asked)
-    terms <- value_or_warn(contributions_cpp(scored$network, scored$scoring))
+    terms <- value_or_warn(contributions_cpp(scored$network, scored$scoring), scored$scoring)
     if (isTRUE(scored$kept)) {
       return(terms)
     }

@@ -11,9 +11,8 @@
 #' Any graph will do. As in [igraph::strength()], strength counts links in both
 #' directions, and a loop twice. Time and memory are linear in the links.
 #'
-#' @param graph An igraph graph, or a list of them. The vertices or links of a
-#'   list are pooled, as for the runs of an ensemble.
 #' @inheritParams assortativity_weighted
+#' @inheritParams degree_spectrum
 #' @param bins The most bins to use. Whole numbers may get fewer.
 #' @return A data frame with a row per bin:
 #'   * `strength` or `weight`, the geometric centre of the bin;
@@ -32,10 +31,10 @@
 #' head(weight_distribution(g))
 #' plot(weight_distribution(g))
 #' plot(strength_distribution(g))
-strength_distribution <- function(graph, ..., weights = NULL, bins = 30) {
+strength_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = NULL) {
   check_dots_empty(...)
-  distribution_of("strength", graph, weights, bins, function(graph, name) {
-    network <- read_network(graph, weights, directed = FALSE, name = name)
+  distribution_of("strength", graph, weights, bins, pool, function(graph, weights) {
+    network <- read_network(graph, weights, directed = FALSE)
     strengths <- guarded(strengths_cpp(network))$source
     check_finite_sums(strengths)
     strengths
@@ -44,40 +43,39 @@ strength_distribution <- function(graph, ..., weights = NULL, bins = 30) {
 
 #' @rdname strength_distribution
 #' @export
-weight_distribution <- function(graph, ..., weights = NULL, bins = 30) {
+weight_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = NULL) {
   check_dots_empty(...)
-  distribution_of("weight", graph, weights, bins, function(graph, name) {
-    check_graph(graph, name)
-    found <- read_weights(graph, weights, name)
-    if (is.null(found)) rep(1, igraph::ecount(graph)) else found
+  distribution_of("weight", graph, weights, bins, pool, function(graph, weights) {
+    read_weights(graph, weights) %||% rep(1, igraph::ecount(graph))
   })
 }
 
-distribution_of <- function(quantity, graph, weights, bins, values_of) {
+distribution_of <- function(quantity, graph, weights, bins, pool, values_of) {
   bins <- check_bins(bins)
-  values <- as.double(unlist(for_each_graph(graph, values_of)))
-  binned <- guarded(log_bins(values, bins))
-  count <- tabulate(binned$index, length(binned$lower))
-  columns <- list(
-    as.double(binned$centre),
-    lower = binned$lower, upper = binned$upper, count = count,
-    density = count / length(values) / binned$width,
-    ccdf = rev(cumsum(rev(count / length(values))))
-  )
-  names(columns)[1] <- quantity
-  has_model_weights <- is.null(weights) || identical(weights, "weight")
-  new_table(
-    columns, "wemnet_distribution",
-    setting = if (has_model_weights) shared_setting(graph)
-  )
+  part <- function(graph, weights) {
+    list(values = values_of(graph, weights), setting = setting_of(graph, weights))
+  }
+  pool_networks(graph, weights, pool, part, function(parts) {
+    values <- as.double(unlist(lapply(parts, `[[`, "values")))
+    settings <- unique(lapply(parts, `[[`, "setting"))
+    binned <- guarded(log_bins(values, bins))
+    count <- tabulate(binned$index, length(binned$lower))
+    columns <- list(
+      as.double(binned$centre),
+      lower = binned$lower, upper = binned$upper, count = count,
+      density = count / length(values) / binned$width,
+      ccdf = rev(cumsum(rev(count / length(values))))
+    )
+    names(columns)[1] <- quantity
+    new_table(
+      columns, "wemnet_distribution", setting = if (length(settings) == 1) settings[[1]]
+    )
+  })
 }
 
-# The arguments of wem_theory() for graphs grown with one setting, or else NULL.
-shared_setting <- function(graph) {
-  settings <- unique(for_each_graph(graph, function(graph, name) {
-    if (is_wem(graph)) {
-      c(igraph::graph_attr(graph)[c("p", "q", "theta", "w0")], t = graph$time)
-    }
-  }))
-  if (length(settings) == 1) settings[[1]]
+# The arguments of wem_theory() for a grown graph with its own weights, or else NULL.
+setting_of <- function(graph, weights) {
+  if (is_wem(graph) && (is.null(weights) || identical(weights, "weight"))) {
+    c(igraph::graph_attr(graph)[model_names], t = graph$time)
+  }
 }

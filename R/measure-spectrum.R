@@ -8,9 +8,9 @@
 #' versions of [igraph::knn()] is another quantity, since it lets each vertex
 #' count by its strength. The complexity is that of [vertex_measures()].
 #'
-#' @param graph A simple undirected igraph graph, or a list of them. The
-#'   vertices of a list are pooled, as for the runs of an ensemble.
-#' @inheritParams assortativity_weighted
+#' @inheritParams vertex_measures
+#' @param pool Whether several networks give one result, as for the runs of an ensemble,
+#'   or one each. `NULL` pools a list of igraph graphs, and no other cohort.
 #' @param bins `NULL` for a row per degree, or the most logarithmic bins to
 #'   use. Degree 0 has a further row of its own.
 #' @return A data frame with a row per degree or bin that has vertices:
@@ -32,14 +32,22 @@
 #' spectrum
 #' summary(spectrum)
 #' plot(spectrum)
-degree_spectrum <- function(graph, ..., weights = NULL, bins = NULL) {
+degree_spectrum <- function(graph, ..., weights = NULL, mode = "all",
+                            neighbor_mode = "all", clustering = "barrat", bins = NULL,
+                            pool = NULL) {
   check_dots_empty(...)
+  options <- check_vertex_options(mode, neighbor_mode, clustering)
   if (!is.null(bins)) {
     bins <- check_bins(bins)
   }
-  measures <- do.call(rbind, for_each_graph(graph, function(graph, name) {
-    do.call(cbind, measure_vertices(graph, weights, name))
-  }))
+  pool_networks(
+    graph, weights, pool,
+    function(graph, weights) do.call(cbind, measure_vertices(graph, weights, options)),
+    function(parts) spectrum_of(do.call(rbind, parts), bins)
+  )
+}
+
+spectrum_of <- function(measures, bins) {
   degree <- measures[, "degree"]
   binned <- if (!is.null(bins)) log_bins(degree, bins, step = 1)
   group <- if (is.null(bins)) degree else binned$index

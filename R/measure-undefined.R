@@ -6,21 +6,26 @@ undefined_reasons <- c(
     "the values at the sources of all links that count are equal",
   equal_target_values =
     "the values at the targets of all links that count are equal",
+  no_club = "no club has a link with weight",
   deletion = "deleting one of the links leaves the coefficient undefined"
 )
 
-warn_undefined <- function(what, reason) {
+warn_undefined <- function(what, reason, advice = NULL) {
   warn(
-    what, " is undefined (NaN): ", undefined_reasons[[reason]], ".",
+    what, " is undefined (NaN): ", undefined_reasons[[reason]], ".", advice,
     class = "wemnet_undefined"
   )
 }
 
 # The value of a result from the core, with a warning if it is undefined.
-value_or_warn <- function(result) {
+value_or_warn <- function(result, scoring) {
   result <- guarded(result)
   if (nzchar(result$undefined)) {
-    warn_undefined("Assortativity", result$undefined)
+    has_equal_degrees <- startsWith(result$undefined, "equal") &&
+      identical(scoring$source, "degree")
+    warn_undefined("Assortativity", result$undefined, if (has_equal_degrees) {
+      " The degrees do not vary, as in a complete graph; try `values = \"strength\"`."
+    })
   }
   result$value
 }

@@ -22,7 +22,7 @@
 #'
 #' @inheritParams assortativity_weighted
 #' @inheritParams null_test
-#' @param types Categories to test instead of `values`, as in
+#' @param types Categories to use instead of `values`, as in
 #'   [assortativity_weighted_nominal()].
 #' @param null The null model. `NULL` means `"weights"`, or `"vertices"` with `types`.
 #' @inherit null_test return
@@ -52,23 +52,22 @@ assortativity_test <- function(graph, values = NULL, ..., types = NULL, weights 
 
   map_networks(graph, weights, function(graph, weights) {
     scored <- read_scored(graph, weights, asked)
-    check_question(scored, null, is_default && !is.function(values))
+    if (is_default && is.numeric(scored$scoring$source) && is.null(types) &&
+          !is.function(values)) {
+      explain_default()
+    }
+    model <- read_null_for(null, graph, weights, strata, scored, values, "values")
     observed <- coefficient_of(scored)
-    if (is.function(values)) {
-      carried <- if (!is_unweighted(weights) || !igraph::is_weighted(graph)) weights
-      model <- read_null(null, graph, read_network(graph, carried), strata)
-      draw <- function() {
-        build <- null_graph_builder(graph, carried, model)
-        replicate_with_function(model, replicates, build, weights, asked)
-      }
-    } else {
-      model <- read_null(null, graph, scored$network, strata, scored$kept)
-      warn_if_structural(scored, model)
-      draw <- function() {
-        with_draws(replicates, function(draws) {
+    draw <- function() {
+      if (!is.function(values)) {
+        return(with_draws(replicates, function(draws) {
           null_assortativity_cpp(model, scored$scoring, draws)
-        })
+        }))
       }
+      replicate_in_r(model, replicates, 1, function(...) {
+        drawn <- quietly(read_scored(model$build(...), model$equal_links, asked))
+        assortativity_cpp(drawn$network, drawn$scoring)$value
+      })
     }
     new_test(
       c("r^w" = observed), null_values_of(model, observed, replicates, draw), model,
@@ -85,69 +84,10 @@ title_of <- function(asked) {
   )
 }
 
-replicate_with_function <- function(model, replicates, build, weights, asked) {
-  weights <- if (is_unweighted(weights)) NA
-  replicate_in_r(model, replicates, function(ends, drawn, traits, place) {
-    scored <- suppressMessages(suppressWarnings(
-      read_scored(build(ends, drawn, traits), weights, asked),
-      classes = "wemnet_warning"
-    ))
-    assortativity_cpp(scored$network, scored$scoring)$value
-  })
-}
-
-check_question <- function(scored, null, is_default) {
-  score <- scored$scoring$source
-  if (is.character(score)) {
-    check_not_permuted(score, null, "values")
-  } else if (is_default && !scored$scoring$nominal) {
-    inform(
-      "The default, `null = \"weights\"`, asks whether heavy links join similar ",
-      "vertices more than the topology explains. For the usual question, whether the ",
-      "network is assorted by this trait, use `null = \"vertices\"`."
-    )
-  }
-}
-
-check_not_permuted <- function(score, null, name) {
-  if (null_kinds_cpp()[[null]]$changes$traits) {
-    abort(
-      "`null = ", show_values(null), "` permutes a trait, but `", name, "` is the ",
-      sub("_", " ", score), ", which the links determine. Use `null = ",
-      if (score == "degree") "\"rewire\"" else "\"strengths\"", "`, or give a trait."
-    )
-  }
-}
-
-# A vector that was computed from the network is no trait: it should follow the null.
-warn_if_structural <- function(scored, model, name = "values") {
-  values <- scored$scoring$source
-  if (is.character(values) || scored$scoring$nominal || length(unique(values)) < 3) {
-    return(invisible())
-  }
-  network <- scored$network
-  ranks <- rank(values)
-  likeness <- function(weights) {
-    network["weights"] <- list(weights)
-    totals <- guarded(strengths_cpp(network))
-    if (network$directed) totals$all <- totals$source + totals$target
-    max(vapply(totals, function(total) {
-      if (length(unique(total)) > 1) abs(stats::cor(ranks, rank(total))) else 0
-    }, numeric(1)))
-  }
-  like_strength <- likeness(network$weights)
-  if (model$changes$traits && max(like_strength, likeness(NULL)) > 0.99) {
-    warn(
-      "`", name, "` is ordered like the degrees or the strengths. If it was computed ",
-      "from them, permuting it tests nothing: use `null = \"rewire\"` or \"strengths\".",
-      class = "wemnet_fixed_values"
-    )
-  } else if (!model$keeps_strengths && like_strength > max(0.99, likeness(NULL))) {
-    warn(
-      "`", name, "` is ordered like the strengths, which `null = ",
-      show_values(model$name), "` changes. Holding it fixed gives false alarms. Use `",
-      name, " = \"strength\"`, or a function of the graph.",
-      class = "wemnet_fixed_values"
-    )
-  }
+explain_default <- function() {
+  inform(
+    "The default, `null = \"weights\"`, asks whether heavy links join similar ",
+    "vertices more than the topology explains. For the usual question, whether the ",
+    "network is assorted by this trait, use `null = \"vertices\"`."
+  )
 }

@@ -9,13 +9,8 @@ new_test <- function(observed, null_values, model, alternative, title, data_name
   effective <- if (is_constant) 0 else effective_size(null_values, model$is_chain)
   if (!is_constant) {
     warn_if_too_few(effective, length(null_values), alternative == "two.sided")
-  } else if (!model$is_fixed && length(null_values) > 0) {
-    warn(
-      "The statistic is the same in every replicate, so this tests nothing. It must ",
-      "depend on what `null = ", show_values(model$name), "` changes, and read that ",
-      "from the graph that it is given.",
-      class = "wemnet_fixed_null"
-    )
+  } else if (length(null_values) > 0) {
+    warn_constant(model, "The statistic")
   }
   structure(
     list(
@@ -33,6 +28,17 @@ new_test <- function(observed, null_values, model, alternative, title, data_name
     ),
     class = c("wemnet_test", "htest")
   )
+}
+
+warn_constant <- function(model, what) {
+  if (!model$is_fixed) {
+    warn(
+      what, " is the same in every replicate, so this tests nothing. It must ",
+      "depend on what `null = ", show_values(model$name), "` changes, and read that ",
+      "from the graph that it is given.",
+      class = "wemnet_fixed_null"
+    )
+  }
 }
 
 held_fixed <- function(model) {

@@ -105,9 +105,7 @@ null_graph_builder <- function(graph, weights, model) {
     with_vertex_attributes(result, of_vertices)
   }
   observed <- bare(as.vector(t(network$ends)))
-  # Drawing new values, unlike shuffling, makes even equal weights differ.
-  has_weights <- !is.null(network$weights) ||
-    (model$changes$weights && model$keeps_strengths)
+  has_weights <- !is.null(network$weights) || model$changes$set_of_weights
 
   function(ends = NULL, weights = weights_or_ones(network), traits = NULL) {
     result <- if (model$changes$links && !is.null(ends)) bare(ends) else observed

@@ -61,10 +61,8 @@ null_test <- function(graph, statistic, null = "weights", ..., weights = NULL,
       abort("`statistic` must return a single number, but gave NA for `graph`.")
     }
     null_values <- null_values_of(model, observed, replicates, function() {
-      replicate_in_r(model, replicates, function(ends, weights, traits, place) {
-        evaluate_statistic(
-          statistic, build(ends, weights, traits), paste("replicate", place)
-        )
+      replicate_in_r(model, replicates, 1, function(...) {
+        evaluate_statistic(statistic, build(...), "a null network")
       })
     })
     new_test(
@@ -96,15 +94,16 @@ null_values_of <- function(model, observed, replicates, draw) {
   } else if (model$is_fixed) {
     rep(observed, replicates)
   } else {
-    draw()
+    as.vector(draw())
   }
 }
 
-replicate_in_r <- function(model, replicates, measure) {
+# A row per replicate, of the `size` numbers that measure(ends, weights, traits) gives.
+replicate_in_r <- function(model, replicates, size, measure) {
   with_draws(replicates, function(draws) {
-    values <- numeric(replicates)
+    values <- matrix(0, replicates, size)
     visit_replicates_cpp(model, draws, function(ends, weights, traits, place) {
-      values[place] <<- measure(ends, weights, traits, place)
+      values[place, ] <<- measure(ends, weights, traits)
     })
     values
   })

@@ -12,6 +12,14 @@ new_series <- function(x, y, label, style, ..., error = NULL) {
   list(x = x, y = y, label = label, style = style, error = error)
 }
 
+# A line in a shaded band.
+new_band <- function(x, y, lower, upper, label) {
+  c(
+    new_series(x, y, label, list(col = plain_style$col, type = "l", lty = 1)),
+    list(band = list(x = c(x, rev(x)), y = c(lower, rev(upper))))
+  )
+}
+
 # Calls draw(panel) for each panel, side by side where the device has the room. A
 # single panel changes no par(), so that it fits a layout and can be added to.
 draw_panels <- function(panels, draw) {
@@ -51,8 +59,15 @@ draw_panel <- function(series, frame, given, fitted = length(series), zero_line 
   frame$log <- usable_log(frame$log, series[seq_len(fitted)])
   series <- lapply(series, drop_undrawable, frame$log)
 
-  open_frame(frame, series[seq_len(fitted)])
+  bands <- Filter(length, lapply(series, `[[`, "band"))
+  open_frame(frame, c(series[seq_len(fitted)], lapply(bands, drop_undrawable, frame$log)))
   rlang::eval_tidy(given[["panel.first"]])
+  for (band in bands) {
+    # A logarithmic axis has no 0, so the band goes down to the edge.
+    if (graphics::par("ylog")) band$y <- pmax(band$y, 10^graphics::par("usr")[3])
+    band <- drop_undrawable(band, frame$log)
+    graphics::polygon(band$x[!is.na(band$x)], band$y[!is.na(band$x)], col = "#CCE3F0", border = NA)
+  }
   if (zero_line) {
     graphics::abline(h = 0, col = "grey75")
   }

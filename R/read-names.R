@@ -3,15 +3,19 @@
 # A whole number keeps its digits: as.character() would make "1e+05" of 100000.
 as_names <- function(x) {
   if (is.double(x) && !is.object(x)) {
-    return(ifelse(x == floor(x) & abs(x) < 2^53, sprintf("%.0f", x), as.character(x)))
+    whole <- which(x == floor(x) & abs(x) < 2^53)
+    return(replace(as.character(x), whole, sprintf("%.0f", x[whole] + 0)))
   }
-  if (inherits(x, "integer64")) as_double(x[0])
+  if (inherits(x, "integer64")) loadNamespace("bit64")
   as.character(x)
 }
 
 # Text that looks the same is the same, however its accents are composed.
 composed <- function(names) {
   foreign <- which(!stringi::stri_enc_isascii(names))
+  if (length(foreign) == 0) {
+    return(names)
+  }
   text <- names[foreign]
   # In the C locale R leaves UTF-8 unmarked.
   Encoding(text)[Encoding(text) == "unknown" & validUTF8(text)] <- "UTF-8"

@@ -1,7 +1,7 @@
 # Numbers in whatever form a file gave them, as doubles. NA stays NA.
-as_numbers <- function(x, source, unit) {
+as_numbers <- function(x, source, unit, place = function(i) paste(unit, i)) {
   if (is_text(x)) {
-    return(parse_numbers(as.character(x), source, unit))
+    return(parse_numbers(as.character(x), source, unit, place))
   }
   if (!is_numbers(x) && !is.logical(x)) {
     abort(source, " must hold numbers, not ", describe(x), ".")
@@ -32,7 +32,7 @@ is_plain_number <- function(text) {
   grepl("^[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?$", text, useBytes = TRUE)
 }
 
-parse_numbers <- function(text, source, unit) {
+parse_numbers <- function(text, source, unit, place) {
   distinct <- unique(text)
   trimmed <- trim_text(distinct)
   refused <- which(!is_plain_number(trimmed) & !is.na(distinct))
@@ -41,23 +41,31 @@ parse_numbers <- function(text, source, unit) {
     abort(
       source, " holds text that is not a plain number in ",
       count_of(sum(text %in% distinct[refused]), "place"), "; the first is ",
-      show_values(first), ", at ", unit, " ", match(first, text), ". ",
+      show_values(first), ", at ", place(match(first, text)), ". ",
       likely_cause(trimmed[refused[1]], unit)
     )
   }
   as.double(trimmed)[match(text, distinct)]
 }
 
+is_missing_mark <- function(text) {
+  marks <- c("", "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "-", "?", ".")
+  is.na(text) | tolower(trim_text(text)) %in% marks
+}
+
 likely_cause <- function(text, unit) {
-  missing_marks <- c("na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "-", "?", ".")
+  remedy <- paste0(
+    ": fill it in, or leave it out with ",
+    if (unit == "link") "as_weighted_graph() and ", "`na.rm = TRUE`."
+  )
   if (text == "") {
-    "An empty cell is a missing value: fill it in, or leave that row out."
-  } else if (tolower(text) %in% missing_marks) {
-    "It looks like a mark for a missing value: fill it in, or leave that row out."
+    paste0("An empty cell is a missing value", remedy)
+  } else if (is_missing_mark(text)) {
+    paste0("It looks like a mark for a missing value", remedy)
   } else if (grepl("^[-+]?[0-9.]*,[0-9]+([eE][-+]?[0-9]+)?$", text)) {
     paste(
-      "If that is a decimal comma, read the file with dec = \",\", as read.csv2() does.",
-      "If it separates thousands, remove it."
+      "It may be a decimal comma or separate thousands;",
+      "`dec` in read_weighted() says which."
     )
   } else if (unit == "vertex" && grepl("^[[:alpha:]]", text)) {
     "For categories, use assortativity_weighted_nominal()."

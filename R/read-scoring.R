@@ -39,14 +39,16 @@ read_scored <- function(graph, weights, asked, directed = TRUE) {
     read(asked$values, "values")
   }
   target <- if (is.null(asked$values_in)) source else read(asked$values_in, "values_in")
+  new_scored(network, source, target, asked$ranked, nominal)
+}
+
+new_scored <- function(network, source, target, ranked, nominal) {
   if (identical(source, "degree") || identical(target, "degree")) {
     warn_zero_weights(network)
   }
   without_missing(list(
     network = network, kept = TRUE, kept_links = TRUE,
-    scoring = list(
-      source = source, target = target, ranked = asked$ranked, nominal = nominal
-    )
+    scoring = list(source = source, target = target, ranked = ranked, nominal = nominal)
   ))
 }
 
@@ -100,7 +102,7 @@ without_missing <- function(scored) {
 }
 
 coefficient_of <- function(scored) {
-  value_or_warn(if (scored$scoring$nominal) {
+  value_or_warn(scoring = scored$scoring, if (scored$scoring$nominal) {
     nominal_cpp(scored$network, scored$scoring$source)
   } else {
     assortativity_cpp(scored$network, scored$scoring)

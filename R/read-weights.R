@@ -1,6 +1,19 @@
 # The weights that the argument `weights` stands for: valid doubles, one per
-# link, or NULL when links count equally.
-read_weights <- function(graph, weights, graph_name = "graph") {
+# link, or NULL when links count equally. Those of `ignored` links become 0.
+read_weights <- function(graph, weights, graph_name = "graph", ignored = NULL) {
+  found <- find_weights(graph, weights, graph_name)
+  if (is.null(found)) {
+    return(NULL)
+  }
+  weights <- if (any(ignored)) replace(found$weights, ignored, 0) else found$weights
+  if (!are_valid_weights_cpp(weights)) {
+    abort_invalid_weights(weights, found$source)
+  }
+  weights
+}
+
+# The `weights` as doubles of any value, and their `source`; or NULL.
+find_weights <- function(graph, weights, graph_name, drops_missing = FALSE) {
   if (is_unweighted(weights)) {
     return(NULL)
   }
@@ -16,12 +29,12 @@ read_weights <- function(graph, weights, graph_name = "graph") {
     source <- paste0("The edge attribute `", weights, "` of `", graph_name, "`")
     weights <- read_attribute(graph, "edge", weights, "weights")
   }
+  if (drops_missing && is_text(weights)) {
+    weights[is_missing_mark(as.character(weights))] <- NA
+  }
   weights <- as_numbers(weights, source, "link")
   check_length(weights, igraph::ecount(graph), source, "link")
-  if (!are_valid_weights_cpp(weights)) {
-    abort_invalid_weights(weights, source)
-  }
-  weights
+  list(weights = weights, source = source)
 }
 
 is_unweighted <- function(weights) {
@@ -58,12 +71,11 @@ abort_invalid_weights <- function(weights, source) {
   refuse <- function(bad, kind, ...) {
     if (any(bad)) abort_bad_weights(weights, bad, source, kind, ...)
   }
-  refuse(is.na(weights), "missing", " Fill them in or delete those links.")
   refuse(
-    weights < 0, "negative",
-    " A weight says how much a link counts in an average, so it cannot be ",
-    "below 0. Use abs(), or study each sign on its own."
+    is.na(weights), "missing",
+    " Fill them in, or drop those links with as_weighted_graph() and `na.rm = TRUE`."
   )
+  refuse(weights < 0, "negative", sign_advice, " as_weighted_graph() takes it.")
   refuse(is.infinite(weights), "infinite")
 }
 

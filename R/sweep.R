@@ -128,7 +128,7 @@ check_sweep_size <- function(rows) {
 }
 
 growth_of <- function(setting) {
-  new_growth(setting$n, setting[c("p", "q", "theta", "w0")], setting$n0)
+  new_growth(setting$n, setting[model_names], setting$n0)
 }
 
 # Checks a setting against the limits, and gives the rough seconds of one run.

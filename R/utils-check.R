@@ -53,11 +53,11 @@ as_double <- function(x) {
   as.double(x)
 }
 
-check_dots_empty <- function(...) {
+check_dots_empty <- function(..., .of = sys.function(sys.parent())) {
   if (...length() == 0) {
     return(invisible())
   }
-  arguments <- names(formals(sys.function(sys.parent())))
+  arguments <- names(formals(.of))
   dots <- as.list(substitute(list(...)))[-1]
   name <- c(names(dots), "")[1]
   if (name == "") {
@@ -69,7 +69,9 @@ check_dots_empty <- function(...) {
   distance <- utils::adist(name, arguments, ignore.case = TRUE)
   abort(
     "Unknown argument `", name, " = ", deparse(dots[[1]], nlines = 1), "`.",
-    if (min(distance) <= nchar(name) / 2) {
+    if ("graph" %in% arguments && name %in% conversion_arguments()) {
+      " It belongs to as_weighted_graph(), so convert the network with that first."
+    } else if (min(distance) <= nchar(name) / 2) {
       paste0(" Did you mean `", arguments[which.min(distance)], "`?")
     }
   )

@@ -8,8 +8,8 @@ warn <- function(..., class = NULL) {
   warning(new_condition(paste0(...), c(class, "wemnet_warning", "warning")))
 }
 
-inform <- function(...) {
-  message(new_condition(paste0(..., "\n"), c("wemnet_message", "message")))
+inform <- function(..., fields = list()) {
+  message(new_condition(paste0(..., "\n"), c("wemnet_message", "message"), fields))
 }
 
 # Calls a function of the user's, and says whose fault an error is.

@@ -1,4 +1,6 @@
-parameter_names <- c("n", "p", "q", "theta", "w0", "n0")
+# The model's constants, and all that makes a setting.
+model_names <- c("p", "q", "theta", "w0")
+parameter_names <- c("n", model_names, "n0")
 
 # Beyond these, ids and counts would overflow, whatever the options say.
 hard_limits <- c(links = 1e9, updates = 1e18)

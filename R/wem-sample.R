@@ -83,6 +83,9 @@ sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
     if (!missing(n0)) {
       abort("Give `n0` (", describe(n0), ") or `start_graph`, not both.")
     }
+    if (!igraph::is_igraph(start_graph)) {
+      start_graph <- convert_network(start_graph, name = "start_graph")
+    }
     start <- read_start_graph(start_graph, model$w0)
     check_final_size(n, start$vertices, "the size of `start_graph`")
     start_time <- read_start_time(start_time, start_graph)
@@ -114,7 +117,7 @@ as_wem_graph <- function(grown, growth, start_graph = NULL) {
   graph <- new_graph(grown$ends, growth$n)
   igraph::graph_attr(graph) <- c(
     name = wem_name,
-    growth[c("p", "q", "theta", "w0")],
+    growth[model_names],
     n0 = if (continues) start_graph$n0 else as.double(growth$start_vertices),
     time = growth$start_time + growth$n - growth$start_vertices
   )

@@ -4,23 +4,48 @@
 \alias{assortativity_summary}
 \title{All definitions of degree assortativity, with standard errors}
 \usage{
-assortativity_summary(graph, ..., weights = NULL)
+assortativity_summary(
+  graph,
+  values = NULL,
+  ...,
+  types = NULL,
+  weights = NULL,
+  method = "pearson",
+  na.rm = FALSE
+)
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
+that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+
+\item{values}{What to correlate: \code{"degree"} (the same as \code{NULL}), \code{"strength"},
+\code{"excess_strength"}, a number per vertex, the name of a vertex attribute, or a
+function of the graph that gives a number per vertex. An attribute wins over the
+first three names. In a directed graph those three set the source's outgoing links
+against the target's incoming ones.}
 
 \item{...}{Must be empty. The arguments after it are named in full.}
 
+\item{types}{Categories to use instead of \code{values}, as in
+\code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}}.}
+
 \item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
 name of another edge attribute, or a number per link.}
+
+\item{method}{\code{"pearson"}, or \code{"spearman"} for the coefficient of the ranks.}
+
+\item{na.rm}{Whether to leave out the vertices whose value or type is missing, with
+their links. Blank text and the text "NA" then count as missing. Otherwise \code{NA} is an
+error, and those two are categories, with a warning.}
 }
 \value{
-A data frame with 4 rows, or 16 for a directed graph:
+A data frame with 4 rows, or 16 for a directed graph, or 2 with \code{values} or
+\code{types}:
 \itemize{
-\item \code{values}: \code{"degree"} or \code{"strength"};
+\item \code{values}: \code{"degree"}, \code{"strength"}, or what was asked for;
 \item \code{weighted}: whether links count by their weight;
 \item \code{source}, \code{target}: whether the \code{"out"} or the \code{"in"} value is taken at that
-end of a link; \code{"all"} in an undirected graph;
+end of a link; \code{"all"} in an undirected graph, or for a trait;
 \item \code{estimate} and \code{se}, which are \code{NaN}, with a warning, where undefined.
 }
 
@@ -31,20 +56,28 @@ end of a link; \code{"all"} in an undirected graph;
 Tools disagree on what "weighted assortativity" correlates, degrees or
 strengths, and on whether links count equally or by weight. This gives all four
 combinations, by the formula of \code{\link[=assortativity_weighted]{assortativity_weighted()}}.
-\code{vignette("real-networks")} says which tool means which.
+\code{vignette("real-networks")} says which tool means which. With \code{values} or \code{types}, it
+gives their coefficient instead, with links counting equally and by weight.
 }
 \section{The standard error}{
 
 It is Newman's jackknife over links,
 \deqn{\sigma^2 = \sum_e (r_e - r)^2,}{se^2 = sum((r_e - r)^2),}
 where \eqn{r_e} is the coefficient without link \eqn{e}, and with every degree
-and strength held at its value in the whole graph. It is exact, does not depend
-on the order of vertices or links, and takes time linear in the links.
+and strength held at its value in the whole graph. Ranks depend on the links, so they
+are taken anew without each. It is exact, does not depend on the order of vertices or
+links, and takes time linear in the links, or a logarithm more for ranks.
 
-It assumes that links are independent observations of fixed vertex values. It
-leaves out that degrees and strengths are themselves measured, and that links
-share vertices, so it can be too small where a few hubs dominate. To ask whether
-a value is more than chance, use \code{\link[=assortativity_test]{assortativity_test()}}.
+It answers how far the coefficient would move if the links were another independent
+sample, among vertices with these same values. That fits links that were sampled, as
+in observations of animals. It leaves out that links share vertices, so it can be too
+small where the vertices are the sample.
+
+It is not the spread between networks from one process, which \code{\link[=wem_sweep]{wem_sweep()}} measures.
+Where the process itself puts the heaviest links between the hubs, as the model does,
+the jackknife takes those few links for luck and is several times too wide;
+\code{vignette("reproduction")} has the figures. To ask whether a value is more than chance,
+use \code{\link[=assortativity_test]{assortativity_test()}}.
 }
 
 \examples{

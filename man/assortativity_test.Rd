@@ -19,19 +19,28 @@ assortativity_test(
 )
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
+that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
-\item{values}{A number per vertex, or the name of a vertex attribute. \code{NULL}
-means the degrees: in a directed graph, the source's out-degree against the
-target's in-degree.}
+\item{values}{What to correlate: \code{"degree"} (the same as \code{NULL}), \code{"strength"},
+\code{"excess_strength"}, a number per vertex, the name of a vertex attribute, or a
+function of the graph that gives a number per vertex. An attribute wins over the
+first three names. In a directed graph those three set the source's outgoing links
+against the target's incoming ones.}
 
 \item{...}{Must be empty. The arguments after it are named in full.}
 
-\item{types}{Categories to test instead of \code{values}, as in
+\item{types}{Categories to use instead of \code{values}, as in
 \code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}}.}
 
 \item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
 name of another edge attribute, or a number per link.}
+
+\item{method}{\code{"pearson"}, or \code{"spearman"} for the coefficient of the ranks.}
+
+\item{na.rm}{Whether to leave out the vertices whose value or type is missing, with
+their links. Blank text and the text "NA" then count as missing. Otherwise \code{NA} is an
+error, and those two are categories, with a warning.}
 
 \item{null}{The null model. \code{NULL} means \code{"weights"}, or \code{"vertices"} with \code{types}.}
 

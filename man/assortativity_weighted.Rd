@@ -26,16 +26,25 @@ assortativity_contributions(
 )
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
+that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
-\item{values}{A number per vertex, or the name of a vertex attribute. \code{NULL}
-means the degrees: in a directed graph, the source's out-degree against the
-target's in-degree.}
+\item{values}{What to correlate: \code{"degree"} (the same as \code{NULL}), \code{"strength"},
+\code{"excess_strength"}, a number per vertex, the name of a vertex attribute, or a
+function of the graph that gives a number per vertex. An attribute wins over the
+first three names. In a directed graph those three set the source's outgoing links
+against the target's incoming ones.}
 
 \item{...}{Must be empty. The arguments after it are named in full.}
 
 \item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
 name of another edge attribute, or a number per link.}
+
+\item{method}{\code{"pearson"}, or \code{"spearman"} for the coefficient of the ranks.}
+
+\item{na.rm}{Whether to leave out the vertices whose value or type is missing, with
+their links. Blank text and the text "NA" then count as missing. Otherwise \code{NA} is an
+error, and those two are categories, with a warning.}
 
 \item{values_in}{In a directed graph, other values for the targets of links.
 \code{values} is then for their sources.}
@@ -45,7 +54,8 @@ name of another edge attribute, or a number per link.}
 \value{
 \code{assortativity_weighted()} gives a number from -1 to 1.
 \code{assortativity_contributions()} gives a number per link, in edge order, that
-add up to it; a term is positive if both ends lie on the same side of the mean.
+add up to it; a term is positive if both ends lie on the same side of the mean,
+and 0 for a link that \code{na.rm} leaves out.
 
 Without links, weight or variation in the values the result is \code{NaN}, with a
 warning of class \code{wemnet_undefined} that says which.
@@ -65,9 +75,18 @@ The means are weighted too, and an undirected link counts in both directions.
 The values are the degrees by default, not the strengths; see
 \code{\link[=assortativity_summary]{assortativity_summary()}} for the other definitions in use.
 
+A few hubs can decide Pearson's formula. \code{method = "spearman"} first replaces each
+end's value by its weighted mid-rank: the weight of the ends with lower values, plus
+half that of the ends with equal ones. Sources and targets of directed links are ranked
+apart. Strengths that agree to 11 digits are tied.
+
+A heavy link makes both its ends strong, and so correlates strengths by itself. The
+excess strength of Pigorsch and Sabek removes that: it is an end's strength less the
+link's own weight.
+
 As in igraph, a loop adds 2 to the undirected degree, parallel links count
-separately, and a link of weight 0 still counts in the degree. With
-\code{weights = NA} the result is that of \code{\link[igraph:assortativity]{igraph::assortativity_degree()}} or
+separately, and a link of weight 0 still counts in the degree, with a warning.
+With \code{weights = NA} the result is that of \code{\link[igraph:assortativity]{igraph::assortativity_degree()}} or
 \code{\link[igraph:assortativity]{igraph::assortativity()}}.
 
 Time and memory are linear in the vertices and links. The sums are centred and
@@ -83,9 +102,11 @@ These rules hold throughout the package.
 equally. There is a warning if another edge attribute holds numbers.
 \item Weights and values may be numeric, logical, \code{integer64} or \code{difftime}, or
 plain numbers as text or as the labels of a factor. Other text is an error.
+\item Values may also be dates, date-times, an ordered factor of words, which goes by its
+levels, or a one-column matrix.
 \item Weights cannot be negative, infinite or \code{NA}.
-\item A named vector of values is matched to the vertex names, and must have
-exactly those.
+\item A named vector of values, or a matrix with row names, is matched to the vertex
+names, and must have exactly those.
 \item A \code{tbl_graph} from tidygraph is an igraph graph, and works as it is.
 }
 }

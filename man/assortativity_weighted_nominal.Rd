@@ -14,7 +14,8 @@ assortativity_weighted_nominal(
 )
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
+that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{types}{The category of each vertex, as a factor, text, logical values or
 whole numbers, or the name of a vertex attribute. A named vector is matched to
@@ -24,6 +25,10 @@ the vertex names.}
 
 \item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
 name of another edge attribute, or a number per link.}
+
+\item{na.rm}{Whether to leave out the vertices whose value or type is missing, with
+their links. Blank text and the text "NA" then count as missing. Otherwise \code{NA} is an
+error, and those two are categories, with a warning.}
 
 \item{directed}{Whether to follow the directions of a directed graph.}
 }

@@ -4,19 +4,36 @@
 \alias{degree_spectrum}
 \title{Neighbour degrees and clustering by degree}
 \usage{
-degree_spectrum(graph, ..., weights = NULL, bins = NULL)
+degree_spectrum(
+  graph,
+  ...,
+  weights = NULL,
+  mode = "all",
+  neighbor_mode = "all",
+  clustering = "barrat",
+  bins = NULL,
+  pool = NULL
+)
 }
 \arguments{
-\item{graph}{A simple undirected igraph graph, or a list of them. The
-vertices of a list are pooled, as for the runs of an ensemble.}
+\item{graph}{A network without loops or parallel links, in any form that
+\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. \code{\link[=simplify_weighted]{simplify_weighted()}} makes one from any other.}
 
 \item{...}{Must be empty. The arguments after it are named in full.}
 
 \item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
 name of another edge attribute, or a number per link.}
 
+\item{mode, neighbor_mode}{In a directed graph, \code{"all"}, \code{"out"} or \code{"in"}: which links
+of a vertex count, and which degree of its neighbours, as in \code{\link[igraph:knn]{igraph::knn()}}.}
+
+\item{clustering}{The form of \code{clustering_w}: \code{"barrat"} or \code{"onnela"}.}
+
 \item{bins}{\code{NULL} for a row per degree, or the most logarithmic bins to
 use. Degree 0 has a further row of its own.}
+
+\item{pool}{Whether several networks give one result, as for the runs of an ensemble,
+or one each. \code{NULL} pools a list of igraph graphs, and no other cohort.}
 }
 \value{
 A data frame with a row per degree or bin that has vertices:

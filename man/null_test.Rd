@@ -19,7 +19,8 @@ null_test(
 \method{plot}{wemnet_test}(x, ...)
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
+that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{statistic}{A function that takes an igraph graph and returns one number.}
 

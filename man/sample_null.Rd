@@ -14,7 +14,8 @@ sample_null(
 )
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
+that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{null}{The null model: \code{"weights"}, \code{"vertices"}, \code{"rewire"},
 \code{"configuration"} or \code{"strengths"}.}

@@ -2,25 +2,37 @@
 % Please edit documentation in R/read-simplify.R
 \name{simplify_weighted}
 \alias{simplify_weighted}
-\title{Make a graph simple and undirected, keeping its weight}
+\title{Make a graph simple, keeping its weight}
 \usage{
-simplify_weighted(graph, weights = NULL, combine = "sum")
+simplify_weighted(
+  graph,
+  weights = NULL,
+  combine = "sum",
+  ...,
+  directed = FALSE
+)
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
+that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
 name of another edge attribute, or a number per link.}
 
 \item{combine}{How to merge weights: \code{"sum"}, \code{"mean"}, \code{"median"}, \code{"min"}
 or \code{"max"}. Without weights each link has weight 1, so the sum counts links.}
+
+\item{...}{Must be empty. The arguments after it are named in full.}
+
+\item{directed}{Whether a directed graph stays so. Only links in the same direction
+are then merged.}
 }
 \value{
-A simple undirected igraph graph with the same vertices, and the same
+A simple igraph graph with the same vertices, and the same
 vertex and graph attributes. Its only edge attribute is \code{weight}.
 }
 \description{
-Clustering is defined on simple undirected graphs. This merges all links
+Clustering is defined on simple graphs. This merges all links
 between two vertices, in either direction, into one, and drops loops and then
 links of weight 0. Time and memory are linear in the vertices and links.
 }

@@ -5,13 +5,13 @@
 \alias{weight_distribution}
 \title{Distributions of strength and weight}
 \usage{
-strength_distribution(graph, ..., weights = NULL, bins = 30)
+strength_distribution(graph, ..., weights = NULL, bins = 30, pool = NULL)
 
-weight_distribution(graph, ..., weights = NULL, bins = 30)
+weight_distribution(graph, ..., weights = NULL, bins = 30, pool = NULL)
 }
 \arguments{
-\item{graph}{An igraph graph, or a list of them. The vertices or links of a
-list are pooled, as for the runs of an ensemble.}
+\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
+that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{...}{Must be empty. The arguments after it are named in full.}
 
@@ -19,6 +19,9 @@ list are pooled, as for the runs of an ensemble.}
 name of another edge attribute, or a number per link.}
 
 \item{bins}{The most bins to use. Whole numbers may get fewer.}
+
+\item{pool}{Whether several networks give one result, as for the runs of an ensemble,
+or one each. \code{NULL} pools a list of igraph graphs, and no other cohort.}
 }
 \value{
 A data frame with a row per bin:

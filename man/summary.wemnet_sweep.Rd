@@ -5,7 +5,7 @@
 \alias{plot.wemnet_sweep}
 \title{Summarise and plot a sweep}
 \usage{
-\method{summary}{wemnet_sweep}(object, ..., by = NULL)
+summary.wemnet_sweep(object, ..., by = NULL)
 
 \method{plot}{wemnet_sweep}(x, ...)
 }

@@ -4,19 +4,32 @@
 \alias{vertex_measures}
 \title{Neighbour degrees and clustering of every vertex}
 \usage{
-vertex_measures(graph, ..., weights = NULL)
+vertex_measures(
+  graph,
+  ...,
+  weights = NULL,
+  mode = "all",
+  neighbor_mode = "all",
+  clustering = "barrat"
+)
 }
 \arguments{
-\item{graph}{A simple undirected igraph graph. \code{\link[=simplify_weighted]{simplify_weighted()}} makes
-one from any other.}
+\item{graph}{A network without loops or parallel links, in any form that
+\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. \code{\link[=simplify_weighted]{simplify_weighted()}} makes one from any other.}
 
 \item{...}{Must be empty. The arguments after it are named in full.}
 
 \item{weights}{\code{NULL} for the edge attribute \code{weight}, \code{NA} for no weights, the
 name of another edge attribute, or a number per link.}
+
+\item{mode, neighbor_mode}{In a directed graph, \code{"all"}, \code{"out"} or \code{"in"}: which links
+of a vertex count, and which degree of its neighbours, as in \code{\link[igraph:knn]{igraph::knn()}}.}
+
+\item{clustering}{The form of \code{clustering_w}: \code{"barrat"} or \code{"onnela"}.}
 }
 \value{
-A data frame with a row per vertex: \code{name} if the graph has names,
+A data frame with a row per vertex: \code{name} if the graph has names (or
+else its \code{id} and \code{label}, if it has those),
 \code{degree}, \code{strength}, \code{knn}, \code{knn_w}, \code{clustering} and \code{clustering_w}. It has
 a \link[=plot.wemnet]{plot()} method.
 }
@@ -38,6 +51,26 @@ is the number of triangles with the side \eqn{ij}.
 Clustering is 0 below degree 2, and \code{clustering_w} is also 0 at strength 0.
 \code{knn} is \code{NaN} at degree 0, and \code{knn_w} at strength 0. The values are those of
 \code{\link[igraph:knn]{igraph::knn()}} and of \code{\link[igraph:transitivity]{igraph::transitivity()}} with \code{isolates = "zero"}.
+
+Onnela's \code{clustering_w} is the sum of \eqn{2 (w_{ij} w_{jh} w_{hi})^{1/3} / \max w}{2
+(w_ij w_jh w_hi)^(1/3) / max(w)} over the triangles at \eqn{i}, divided by
+\eqn{k_i (k_i - 1)}. Unlike Barrat's, it varies in a complete graph.
+}
+
+\section{Directed graphs}{
+
+\code{degree}, \code{strength} and the neighbours follow \code{mode}, and the neighbours' degrees
+\code{neighbor_mode}. A neighbour that is linked both ways counts twice. Clustering always
+counts all links. With \eqn{A} and \eqn{W} the adjacency and weight matrices,
+\eqn{S = A + A'}, total degrees and strengths, and \eqn{C} the cube roots of
+\eqn{W / \max W}{W / max(W)}, Clemente and Grassi's form of Barrat's and Fagiolo's
+form of Onnela's are
+\deqn{\frac{[(W + W') S S]_{ii} / 2}{s_i (k_i - 1) - [W A + A W]_{ii}}, \qquad
+  \frac{[(C + C')^3]_{ii} / 2}{k_i (k_i - 1) - 2 [A A]_{ii}}.}{
+  diag((W + W') S S) / 2 / (s (k - 1) - diag(W A + A W)),
+  diag((C + C')^3) / 2 / (k (k - 1) - 2 diag(A A)).}
+Without weights both are \code{clustering}, and on symmetric matrices they are the
+undirected forms. They are 0 where the divisor is.
 }
 
 \section{Complexity}{

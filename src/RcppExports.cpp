@@ -63,13 +63,26 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// summary_cpp
-Rcpp::List summary_cpp(const Rcpp::List& network);
-RcppExport SEXP _wemnet_summary_cpp(SEXP networkSEXP) {
+// estimate_cpp
+Rcpp::List estimate_cpp(const Rcpp::List& network, const Rcpp::List& scoring, bool weighted);
+RcppExport SEXP _wemnet_estimate_cpp(SEXP networkSEXP, SEXP scoringSEXP, SEXP weightedSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    rcpp_result_gen = Rcpp::wrap(summary_cpp(network));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type scoring(scoringSEXP);
+    Rcpp::traits::input_parameter< bool >::type weighted(weightedSEXP);
+    rcpp_result_gen = Rcpp::wrap(estimate_cpp(network, scoring, weighted));
+    return rcpp_result_gen;
+END_RCPP
+}
+// summary_cpp
+Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked);
+RcppExport SEXP _wemnet_summary_cpp(SEXP networkSEXP, SEXP rankedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< bool >::type ranked(rankedSEXP);
+    rcpp_result_gen = Rcpp::wrap(summary_cpp(network, ranked));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -209,14 +222,77 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// vertex_measures_cpp
-Rcpp::List vertex_measures_cpp(const Rcpp::List& network, SEXP progress);
-RcppExport SEXP _wemnet_vertex_measures_cpp(SEXP networkSEXP, SEXP progressSEXP) {
+// matrix_cells_cpp
+Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds);
+RcppExport SEXP _wemnet_matrix_cells_cpp(SEXP matrixSEXP, SEXP foldsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
+    Rcpp::traits::input_parameter< bool >::type folds(foldsSEXP);
+    rcpp_result_gen = Rcpp::wrap(matrix_cells_cpp(matrix, folds));
+    return rcpp_result_gen;
+END_RCPP
+}
+// reciprocity_cpp
+Rcpp::List reciprocity_cpp(const Rcpp::List& network);
+RcppExport SEXP _wemnet_reciprocity_cpp(SEXP networkSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    rcpp_result_gen = Rcpp::wrap(reciprocity_cpp(network));
+    return rcpp_result_gen;
+END_RCPP
+}
+// clubs_cpp
+Rcpp::List clubs_cpp(const Rcpp::List& network, SEXP richness, SEXP mode);
+RcppExport SEXP _wemnet_clubs_cpp(SEXP networkSEXP, SEXP richnessSEXP, SEXP modeSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type richness(richnessSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type mode(modeSEXP);
+    rcpp_result_gen = Rcpp::wrap(clubs_cpp(network, richness, mode));
+    return rcpp_result_gen;
+END_RCPP
+}
+// null_clubs_cpp
+Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness, SEXP mode, const Rcpp::NumericVector& sizes, const Rcpp::NumericVector& observed, bool levels_change, const Rcpp::List& draws);
+RcppExport SEXP _wemnet_null_clubs_cpp(SEXP nullSEXP, SEXP richnessSEXP, SEXP modeSEXP, SEXP sizesSEXP, SEXP observedSEXP, SEXP levels_changeSEXP, SEXP drawsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type richness(richnessSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type mode(modeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type sizes(sizesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type observed(observedSEXP);
+    Rcpp::traits::input_parameter< bool >::type levels_change(levels_changeSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
+    rcpp_result_gen = Rcpp::wrap(null_clubs_cpp(null, richness, mode, sizes, observed, levels_change, draws));
+    return rcpp_result_gen;
+END_RCPP
+}
+// envelope_cpp
+Rcpp::List envelope_cpp(SEXP curves, bool lower_tail, bool upper_tail, double level);
+RcppExport SEXP _wemnet_envelope_cpp(SEXP curvesSEXP, SEXP lower_tailSEXP, SEXP upper_tailSEXP, SEXP levelSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type curves(curvesSEXP);
+    Rcpp::traits::input_parameter< bool >::type lower_tail(lower_tailSEXP);
+    Rcpp::traits::input_parameter< bool >::type upper_tail(upper_tailSEXP);
+    Rcpp::traits::input_parameter< double >::type level(levelSEXP);
+    rcpp_result_gen = Rcpp::wrap(envelope_cpp(curves, lower_tail, upper_tail, level));
+    return rcpp_result_gen;
+END_RCPP
+}
+// vertex_measures_cpp
+Rcpp::List vertex_measures_cpp(const Rcpp::List& network, const Rcpp::List& options, SEXP progress);
+RcppExport SEXP _wemnet_vertex_measures_cpp(SEXP networkSEXP, SEXP optionsSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type progress(progressSEXP);
-    rcpp_result_gen = Rcpp::wrap(vertex_measures_cpp(network, progress));
+    rcpp_result_gen = Rcpp::wrap(vertex_measures_cpp(network, options, progress));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -237,7 +313,8 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_assortativity_cpp", (DL_FUNC) &_wemnet_assortativity_cpp, 2},
     {"_wemnet_contributions_cpp", (DL_FUNC) &_wemnet_contributions_cpp, 2},
     {"_wemnet_nominal_cpp", (DL_FUNC) &_wemnet_nominal_cpp, 2},
-    {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 1},
+    {"_wemnet_estimate_cpp", (DL_FUNC) &_wemnet_estimate_cpp, 3},
+    {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 2},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
     {"_wemnet_measure_grown_cpp", (DL_FUNC) &_wemnet_measure_grown_cpp, 2},
@@ -250,7 +327,12 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_null_assortativity_cpp", (DL_FUNC) &_wemnet_null_assortativity_cpp, 3},
     {"_wemnet_visit_replicates_cpp", (DL_FUNC) &_wemnet_visit_replicates_cpp, 3},
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
-    {"_wemnet_vertex_measures_cpp", (DL_FUNC) &_wemnet_vertex_measures_cpp, 2},
+    {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 2},
+    {"_wemnet_reciprocity_cpp", (DL_FUNC) &_wemnet_reciprocity_cpp, 1},
+    {"_wemnet_clubs_cpp", (DL_FUNC) &_wemnet_clubs_cpp, 3},
+    {"_wemnet_null_clubs_cpp", (DL_FUNC) &_wemnet_null_clubs_cpp, 7},
+    {"_wemnet_envelope_cpp", (DL_FUNC) &_wemnet_envelope_cpp, 4},
+    {"_wemnet_vertex_measures_cpp", (DL_FUNC) &_wemnet_vertex_measures_cpp, 3},
     {"_wemnet_strengths_cpp", (DL_FUNC) &_wemnet_strengths_cpp, 1},
     {NULL, NULL, 0}
 };

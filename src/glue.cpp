@@ -68,6 +68,12 @@ Scoring scoring_of(const Rcpp::List& scoring) {
           Rf_asLogical(scoring["ranked"]) == TRUE};
 }
 
+Mode mode_of(SEXP name) {
+  const std::map<std::string, Mode> modes{
+      {"all", Mode::kAll}, {"out", Mode::kOut}, {"in", Mode::kIn}};
+  return modes.at(Rcpp::as<std::string>(name));
+}
+
 // Rcpp::checkUserInterrupt() would turn an error from setTimeLimit() into an
 // interrupt. Under unwindProtect(), R's own condition goes on unchanged.
 Monitor new_monitor(SEXP progress) {

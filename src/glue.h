@@ -9,6 +9,7 @@
 #include "cigraph/edge_list.h"
 #include "measures/link_weights.h"
 #include "measures/scored_links.h"
+#include "measures/strengths.h"
 #include "nulls/replicates.h"
 #include "support/monitor.h"
 
@@ -31,6 +32,9 @@ LinkWeights weights_of(const Rcpp::List& network);
 // Views of the list that R's read_scoring() makes.
 Score score_of(SEXP score);
 Scoring scoring_of(const Rcpp::List& scoring);
+
+// From "all", "out" or "in".
+Mode mode_of(SEXP name);
 
 // A null model with the network that it starts from: the list that R's
 // read_null() makes.

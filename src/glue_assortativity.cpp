@@ -1,9 +1,11 @@
 #include "glue.h"
 
 #include <cstddef>
+#include <utility>
 
 #include "measures/assortativity.h"
 #include "measures/nominal.h"
+#include "measures/rank_jackknife.h"
 #include "measures/strengths.h"
 #include "measures/summary.h"
 
@@ -38,6 +40,13 @@ Rcpp::List report(const Coefficient& coefficient, SEXP value) {
 
 Rcpp::List report(const Coefficient& coefficient) {
   return report(coefficient, Rcpp::NumericVector::create(coefficient.value));
+}
+
+Rcpp::List report(const Estimate& estimate) {
+  return Rcpp::List::create(
+      Rcpp::Named("estimate") = estimate.coefficient.value,
+      Rcpp::Named("se") = estimate.standard_error,
+      Rcpp::Named("undefined") = name_of(estimate.coefficient.undefined));
 }
 
 // Calls use(scored links, monitor).
@@ -82,9 +91,27 @@ Rcpp::List nominal_cpp(const Rcpp::List& network, SEXP types) {
                                       glue::view_of(types), monitor));
 }
 
+// [[Rcpp::export(rng = false)]]
+Rcpp::List estimate_cpp(const Rcpp::List& network, const Rcpp::List& scoring,
+                        bool weighted) {
+  Monitor monitor = glue::new_monitor();
+  const cigraph::EdgeList links = glue::links_of(network);
+  const LinkWeights weights = glue::weights_of(network);
+  const LinkWeights counted = weighted ? weights : LinkWeights::equal();
+  Scoring scores = glue::scoring_of(scoring);
+  if (Rf_asLogical(scoring["nominal"]) == TRUE) {
+    return report(nominal_jackknife(links, counted, scores.source.given, monitor));
+  }
+  const auto estimate = std::exchange(scores.ranked, false) ? rank_jackknife : jackknife;
+  const EndVectors degrees = degrees_of(links, monitor);
+  const ScoredLinks scored(links, weights, scores, degrees, monitor);
+  return report(
+      estimate(scored.links(), counted, scored.values(), scored.degrees(), monitor));
+}
+
 // A list per row.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List summary_cpp(const Rcpp::List& network) {
+Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked) {
   Monitor monitor = glue::new_monitor();
   const cigraph::EdgeList links = glue::links_of(network);
   const auto mode = [&](bool out) {
@@ -93,7 +120,7 @@ Rcpp::List summary_cpp(const Rcpp::List& network) {
   };
   Rcpp::List rows;
   for (const SummaryRow& row :
-       assortativity_summary(links, glue::weights_of(network), monitor)) {
+       assortativity_summary(links, glue::weights_of(network), ranked, monitor)) {
     rows.push_back(Rcpp::List::create(
         Rcpp::Named("values") = row.of_strengths ? "strength" : "degree",
         Rcpp::Named("weighted") = row.weighted,

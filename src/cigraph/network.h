@@ -53,6 +53,7 @@ struct Changes {
   bool links = false;
   bool weights = false;
   bool traits = false;
+  bool set_of_weights = false;
 };
 
 }  // namespace wemnet::cigraph

@@ -1,51 +1,29 @@
 #include "measures/jackknife.h"
 
-#include <cmath>
-#include <cstddef>
-#include <vector>
+#include <limits>
 
 #include "measures/assortativity.h"
-#include "support/sum.h"
 
 namespace wemnet {
 namespace {
 
-// Returns the sum of (r_e - r)^2, found by subtracting each link from the sums.
-// That cancels for a link with nearly all the weight or nearly all the
-// variance, so these are left out, and listed in `dominant`. There can be only
-// a few.
 template <bool kDirected>
-double squares_by_subtraction(const Assortativity& whole, std::size_t links,
-                              std::vector<std::size_t>& dominant,
-                              Monitor& monitor) {
-  constexpr double kLeastShare = 1.0 / 32;
+auto by_subtraction(const Assortativity& whole) {
   const Moments all = whole.moments();
-  const double r = all.correlation();
-  const double least_weight = kLeastShare * all.w;
-  const double least_x = kLeastShare * all.spread_x();
-  const double least_y = kLeastShare * all.spread_y();
-  Sum squares;
-  monitor.for_blocks(links, [&](std::size_t begin, std::size_t end) {
-    double block = 0;
-    for (std::size_t link = begin; link < end; ++link) {
-      const Moments own = Moments::of(whole.term(link));
-      const Moments rest = all.without(kDirected ? own : own.both_ways());
-      // The spreads times rest.w, which spares three divisions.
-      const double x = rest.xx * rest.w - rest.x * rest.x;
-      const double y = kDirected ? rest.yy * rest.w - rest.y * rest.y : x;
-      const double xy = rest.xy * rest.w - rest.x * rest.y;
-      if (rest.w < least_weight || x < least_x * rest.w ||
-          y < least_y * rest.w) {
-        dominant.push_back(link);
-        continue;
-      }
-      const double change =
-          xy / (kDirected ? std::sqrt(x) * std::sqrt(y) : x) - r;
-      block += change * change;
+  return [&whole, all, least_x = kLeastShare * all.spread_x(),
+          least_y = kLeastShare * all.spread_y()](std::size_t link) {
+    const Moments own = Moments::of(whole.term(link));
+    const Moments rest = all.without(kDirected ? own : own.both_ways());
+    // The spreads times rest.w, which spares three divisions.
+    const double x = rest.xx * rest.w - rest.x * rest.x;
+    const double y = kDirected ? rest.yy * rest.w - rest.y * rest.y : x;
+    const double xy = rest.xy * rest.w - rest.x * rest.y;
+    if (rest.w < kLeastShare * all.w || x < least_x * rest.w ||
+        y < least_y * rest.w) {
+      return std::numeric_limits<double>::quiet_NaN();
     }
-    squares += block;
-  });
-  return squares.value();
+    return xy / (kDirected ? std::sqrt(x) * std::sqrt(y) : x);
+  };
 }
 
 }  // namespace
@@ -58,20 +36,15 @@ Estimate jackknife(const cigraph::EdgeList& links, const LinkWeights& weights,
   if (r.undefined != Undefined::kNo) {
     return {r, r.value};
   }
-  std::vector<std::size_t> dominant;
-  double squares =
-      links.directed()
-          ? squares_by_subtraction<true>(whole, links.size(), dominant, monitor)
-          : squares_by_subtraction<false>(whole, links.size(), dominant,
-                                          monitor);
-  for (const std::size_t link : dominant) {
-    cigraph::Vector others = weights.copy(links.size(), monitor);
-    others[link] = 0;
-    const Assortativity rest(links, LinkWeights(others.raw()), values, degrees,
-                             monitor);
-    squares += std::pow(rest.coefficient().value - r.value, 2);
-  }
-  return {r, std::sqrt(squares)};
+  const auto error = [&](auto without) {
+    return jackknife_error(
+        r.value, links.size(), weights, monitor, without,
+        [&](const LinkWeights& others) {
+          return Assortativity(links, others, values, degrees, monitor).coefficient();
+        });
+  };
+  return {r, links.directed() ? error(by_subtraction<true>(whole))
+                              : error(by_subtraction<false>(whole))};
 }
 
 }  // namespace wemnet

@@ -1,5 +1,6 @@
 #include "measures/nominal.h"
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -7,51 +8,96 @@
 #include "support/sum.h"
 
 namespace wemnet {
+namespace {
+
+std::uint32_t type_of(const igraph_vector_t& types, std::size_t vertex) {
+  return static_cast<std::uint32_t>(VECTOR(types)[vertex]);
+}
 
 // The formula cancels if one category has nearly all the weight. So r is taken
 // as 1 - (weight between categories) / (the same, expected by chance), which
 // only ever adds.
+struct Mixing {
+  Mixing(const cigraph::EdgeList& links, const LinkWeights& scaled,
+         const igraph_vector_t& types, Monitor& monitor)
+      : has_links(links.size() > 0) {
+    const auto count = static_cast<std::size_t>(
+        has_links ? igraph_vector_max(&types) + 1 : 0);
+    std::vector<Sum> out(count);
+    std::vector<Sum> in(count);
+    monitor.for_each(links.size(), [&](std::size_t link) {
+      const std::uint32_t from = type_of(types, links.from(link));
+      const std::uint32_t to = type_of(types, links.to(link));
+      out[from] += scaled[link];
+      in[to] += scaled[link];
+      between += from != to ? scaled[link] : 0;
+    });
+    Sum earlier_in;
+    for (std::size_t type = 0; type < count; ++type) {
+      const double both_ways = (out[type].value() + in[type].value()) / 2;
+      leaving.push_back(links.directed() ? out[type].value() : both_ways);
+      arriving.push_back(links.directed() ? in[type].value() : both_ways);
+      by_chance += leaving[type] * earlier_in.value() + arriving[type] * total.value();
+      total += leaving[type];
+      earlier_in += arriving[type];
+    }
+  }
+
+  Coefficient coefficient() const {
+    if (total.value() == 0) {
+      return Coefficient::undefined_by(has_links ? Undefined::kNoWeight
+                                                 : Undefined::kNoLinks);
+    }
+    if (by_chance.value() == 0) {
+      return Coefficient::undefined_by(Undefined::kEqualValues);
+    }
+    return {1 - between.value() * total.value() / by_chance.value()};
+  }
+
+  bool has_links;
+  std::vector<double> leaving;  // By category.
+  std::vector<double> arriving;
+  Sum total;
+  Sum between;
+  Sum by_chance;
+};
+
+}  // namespace
+
 Coefficient nominal_assortativity(const cigraph::EdgeList& links,
                                   const LinkWeights& weights,
                                   const igraph_vector_t& types,
                                   Monitor& monitor) {
-  if (links.size() == 0) {
-    return Coefficient::undefined_by(Undefined::kNoLinks);
-  }
-  const LinkWeights scaled = weights.rescaled();
-  const auto type_of = [&](std::size_t vertex) {
-    return static_cast<std::uint32_t>(VECTOR(types)[vertex]);
-  };
-  std::vector<Sum> out(links.vertex_count());
-  std::vector<Sum> in(links.vertex_count());
-  Sum between;
-  monitor.for_each(links.size(), [&](std::size_t link) {
-    const std::uint32_t from = type_of(links.from(link));
-    const std::uint32_t to = type_of(links.to(link));
-    out[from] += scaled[link];
-    in[to] += scaled[link];
-    between += from != to ? scaled[link] : 0;
-  });
+  return Mixing(links, weights.rescaled(), types, monitor).coefficient();
+}
 
-  Sum earlier_out;
-  Sum earlier_in;
-  Sum by_chance;
-  for (std::size_t type = 0; type < out.size(); ++type) {
-    const double both_ways = (out[type].value() + in[type].value()) / 2;
-    const double leaving = links.directed() ? out[type].value() : both_ways;
-    const double arriving = links.directed() ? in[type].value() : both_ways;
-    by_chance += leaving * earlier_in.value() + arriving * earlier_out.value();
-    earlier_out += leaving;
-    earlier_in += arriving;
+Estimate nominal_jackknife(const cigraph::EdgeList& links,
+                           const LinkWeights& weights,
+                           const igraph_vector_t& types, Monitor& monitor) {
+  const LinkWeights scaled = weights.rescaled();
+  const Mixing all(links, scaled, types, monitor);
+  const Coefficient r = all.coefficient();
+  if (r.undefined != Undefined::kNo) {
+    return {r, r.value};
   }
-  const double total = earlier_out.value();
-  if (total == 0) {
-    return Coefficient::undefined_by(Undefined::kNoWeight);
-  }
-  if (by_chance.value() == 0) {
-    return Coefficient::undefined_by(Undefined::kEqualValues);
-  }
-  return {1 - between.value() * total / by_chance.value()};
+  const double total = all.total.value();
+  const auto without = [&](std::size_t link) {
+    const std::uint32_t from = type_of(types, links.from(link));
+    const std::uint32_t to = type_of(types, links.to(link));
+    const double weight = scaled[link];
+    const double across = from != to ? weight : 0;
+    const double by_chance =
+        all.by_chance.value() -
+        weight * ((total - all.arriving[from]) + (total - all.leaving[to]) -
+                  (links.directed() ? across : across / 2));
+    return by_chance < kLeastShare * all.by_chance.value()
+               ? std::nan("")
+               : 1 - (all.between.value() - across) * (total - weight) / by_chance;
+  };
+  return {r, jackknife_error(r.value, links.size(), scaled, monitor, without,
+                             [&](const LinkWeights& others) {
+                               return nominal_assortativity(links, others, types, monitor);
+                             })};
 }
 
 }  // namespace wemnet

@@ -4,6 +4,7 @@
 
 #include "cigraph/edge_list.h"
 #include "measures/coefficient.h"
+#include "measures/jackknife.h"
 #include "measures/link_weights.h"
 #include "support/monitor.h"
 
@@ -21,5 +22,10 @@ Coefficient nominal_assortativity(const cigraph::EdgeList& links,
                                   const LinkWeights& weights,
                                   const igraph_vector_t& types,
                                   Monitor& monitor);
+
+// The same with its jackknife error over links.
+Estimate nominal_jackknife(const cigraph::EdgeList& links,
+                           const LinkWeights& weights,
+                           const igraph_vector_t& types, Monitor& monitor);
 
 }  // namespace wemnet

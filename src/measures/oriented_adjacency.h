@@ -15,7 +15,7 @@ namespace wemnet {
 class NotSimple : public std::invalid_argument {
  public:
   NotSimple()
-      : std::invalid_argument("the graph is not simple and undirected") {}
+      : std::invalid_argument("the graph is not simple") {}
 };
 
 // Adjacency lists that hold each link once, at its end of lower degree. No list
@@ -27,6 +27,17 @@ struct OrientedAdjacency {
                     const cigraph::Vector& degrees, Monitor& monitor);
 
   std::size_t vertex_count() const { return vertex.size(); }
+
+  // Calls visit(rank, slot) on every link.
+  template <typename Visit>
+  void for_each_slot(Monitor& monitor, Visit visit) const {
+    for (std::size_t rank = 0; rank < vertex_count(); ++rank) {
+      for (auto slot = begin[rank]; slot < begin[rank + 1]; ++slot) {
+        visit(rank, slot);
+      }
+      monitor.tick(1 + begin[rank + 1] - begin[rank]);
+    }
+  }
 
   std::vector<std::uint32_t> vertex;  // By rank.
   // The list of rank r fills the slots from begin[r] up to begin[r + 1].

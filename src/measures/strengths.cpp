@@ -38,6 +38,16 @@ EndVectors strengths_of(const cigraph::EdgeList& links,
   return strengths;
 }
 
+cigraph::Vector in_mode(const EndVectors& totals, bool directed, Mode mode) {
+  const bool out = !directed || mode != Mode::kIn;
+  const bool in = directed && mode != Mode::kOut;
+  cigraph::Vector result(totals.source().size());
+  for (std::size_t vertex = 0; vertex < result.size(); ++vertex) {
+    result[vertex] = (out ? totals.source()[vertex] : 0) + (in ? totals.target()[vertex] : 0);
+  }
+  return result;
+}
+
 double rounding_of_strengths(const EndVectors& degrees) {
   double highest = 0;
   for (std::size_t vertex = 0; vertex < degrees.source().size(); ++vertex) {

@@ -2,13 +2,13 @@
 
 #include <utility>
 
+#include "measures/rank_jackknife.h"
 #include "measures/strengths.h"
 
 namespace wemnet {
 
 std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
-                                              const LinkWeights& weights,
-                                              Monitor& monitor) {
+                                              const LinkWeights& weights, bool ranked, Monitor& monitor) {
   const EndVectors degrees = degrees_of(links, monitor);
   const LinkWeights rescaled = weights.rescaled();
   const EndVectors strengths = strengths_of(links, rescaled, monitor);
@@ -28,7 +28,7 @@ std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
         const EndValues values{total(source_out), total(target_out), rounding};
         rows.push_back(
             {of_strengths, weighted, source_out, target_out,
-             jackknife(links, weighted ? rescaled : LinkWeights::equal(),
+             (ranked ? rank_jackknife : jackknife)(links, weighted ? rescaled : LinkWeights::equal(),
                        values, degrees, monitor)});
       }
     }

@@ -3,6 +3,7 @@
 #include "cigraph/edge_list.h"
 #include "cigraph/vector.h"
 #include "measures/link_weights.h"
+#include "measures/strengths.h"
 #include "support/monitor.h"
 
 namespace wemnet {
@@ -23,9 +24,26 @@ struct VertexMeasures {
   cigraph::Vector clustering_w;
 };
 
+struct VertexOptions {
+  Mode mode = Mode::kAll;  // Which links of a directed vertex count.
+  Mode neighbour_mode = Mode::kAll;  // And which degree of its neighbours.
+  // Onnela's clustering_w is sum 2 (w w' w'')^(1/3) / (max w  k (k - 1)), over
+  // the triangles at a vertex.
+  bool onnela = false;
+};
+
+// Directed clustering counts all links, whatever the modes. With S = A + A' and
+// total degrees and strengths, Clemente and Grassi's form of Barrat's is
+//
+//   diag((W + W') S S) / 2 / (s (k - 1) - diag(W A + A W)),
+//
+// and Fagiolo's form of Onnela's, with C the cube roots of W / max W, is
+//
+//   diag((C + C')^3) / 2 / (k (k - 1) - 2 diag(A A)).
+//
 // Throws NotSimple. Time O(vertices + links^1.5) at worst; memory O(vertices +
 // links).
 VertexMeasures vertex_measures(const cigraph::EdgeList& links,
-                               const LinkWeights& weights, Monitor& monitor);
+                               const LinkWeights& weights, const VertexOptions& options, Monitor& monitor);
 
 }  // namespace wemnet

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "nulls/bundles.h"
+#include "support/bundles.h"
 #include "support/monitor.h"
 #include "support/random.h"
 

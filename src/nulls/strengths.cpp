@@ -243,7 +243,7 @@ class KeptStrengths : public NullModel {
 const bool kRegistered =
     register_null("strengths", {"weights that keep the strengths",
                                 "the links, and the strength of every vertex",
-                                {false, true, false},
+                                {false, true, false, true},
                                 NullKind::Strengths::kKept,
                                 NullKind::Draws::kChain,
                                 make_null<KeptStrengths>});

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "nulls/bundles.h"
+#include "support/bundles.h"
 #include "nulls/null_model.h"
 #include "support/monitor.h"
 

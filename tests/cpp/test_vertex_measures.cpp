@@ -16,7 +16,7 @@ namespace {
 
 VertexMeasures measure(const TestGraph& graph) {
   Monitor monitor;
-  return vertex_measures(graph.links(), graph.link_weights(), monitor);
+  return vertex_measures(graph.links(), graph.link_weights(), {}, monitor);
 }
 
 }  // namespace
@@ -69,8 +69,10 @@ TEST_CASE("null and singleton graphs have measures") {
   CHECK(alone.clustering_w[0] == 0);
 }
 
-TEST_CASE("loops, parallel links and directions are refused") {
+TEST_CASE("loops and parallel links are refused") {
   CHECK_THROWS_AS(measure({2, {{1, 2, 1}, {2, 2, 1}}}), NotSimple);
   CHECK_THROWS_AS(measure({3, {{1, 2, 1}, {2, 3, 1}, {2, 1, 1}}}), NotSimple);
-  CHECK_THROWS_AS(measure({2, {{1, 2, 1}}, true}), NotSimple);
+  CHECK_THROWS_AS(measure({2, {{1, 2, 1}, {1, 2, 1}}, true}), NotSimple);
+  CHECK_THROWS_AS(measure({2, {{1, 1, 1}}, true}), NotSimple);
+  CHECK(measure({2, {{1, 2, 1}, {2, 1, 1}}, true}).degree[0] == 2);
 }

@@ -28,3 +28,14 @@ real_network <- function(name) {
   data <- found[[name]]
   if (inherits(data, "igraph")) upgrade(data) else lapply(data, upgrade)
 }
+
+table_t <- function() {
+  data.frame(from = c("a", "a", "b", "c"), to = c("b", "c", "c", "d"), weight = 1:4)
+}
+
+converted <- function(...) suppressMessages(as_weighted_graph(...))
+
+random_simple_graph <- function(n, density, directed = FALSE) {
+  g <- igraph::sample_gnp(n, density, directed)
+  igraph::set_edge_attr(g, "weight", value = stats::rexp(igraph::ecount(g)))
+}

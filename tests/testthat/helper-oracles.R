@@ -38,3 +38,22 @@ row_definition <- function(graph, row) {
     w = if (row$weighted) weights_of(graph) else rep(1, igraph::ecount(graph))
   )
 }
+
+# The values at the two ends of each link, with its weight: an undirected link twice.
+link_ends <- function(graph, x, y = x, less = 0) {
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  links <- seq_len(nrow(ends))
+  if (!igraph::is_directed(graph)) ends <- rbind(ends, ends[, 2:1])
+  data.frame(x = x[ends[, 1]] - less, y = y[ends[, 2]] - less, w = weights_of(graph), links)
+}
+
+correlation_of <- function(ends, method = "pearson") {
+  mid_rank <- function(x) sapply(x, function(a) sum(ends$w * ((x < a) + (x == a) / 2)))
+  values <- sapply(ends[1:2], if (method == "spearman") mid_rank else identity)
+  stats::cov.wt(values, ends$w, cor = TRUE)$cor[1, 2]
+}
+
+literal_jackknife <- function(ends, coefficient) {
+  without <- sapply(unique(ends$links), function(link) coefficient(ends[ends$links != link, ]))
+  sqrt(sum((without - coefficient(ends))^2))
+}

@@ -22,7 +22,7 @@ test_that("it is the paper's formula, with loops, parallel links and zeros", {
     expect_within(
       c(
         assortativity_weighted(g),
-        assortativity_weighted(g, weights = weights),
+        without_zeros(assortativity_weighted(g, weights = weights)),
         assortativity_weighted(g, values),
         assortativity_weighted(g, weights = NA)
       ),

@@ -16,7 +16,7 @@ test_that("every form of two categories gives the correlation of 0 and 1", {
   g <- igraph::set_vertex_attr(graph_t(), "side", value = c("x", "y", "x", "x"))
   expected <- end_correlation(g, c(0, 1, 0, 0))
   for (types in list(
-    "side", c("b", "", "b", "b"), c(FALSE, TRUE, FALSE, FALSE), c(-7L, 0L, -7L, -7L),
+    "side", c("b", "?", "b", "b"), c(FALSE, TRUE, FALSE, FALSE), c(-7L, 0L, -7L, -7L),
     c(1e15, 1e15 + 1, 1e15, 1e15), factor(c("u", "v", "u", "u"), c("w", "v", "u"))
   )) {
     expect_equal(assortativity_weighted_nominal(g, types), expected)

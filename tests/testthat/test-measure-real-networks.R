@@ -28,12 +28,16 @@ test_that("USairports has its known values, and says where its weights are", {
 test_that("real networks go through every function", {
   set.seed(1)
   for (g in real_networks()) {
+    g <- as_weighted_graph(g, sign = "positive")
     r <- assortativity_weighted(g)
     summary <- assortativity_summary(g)
     expect_equal(summary$estimate[summary$weighted][1], r)
     expect_true(all(summary$se > 0))
     expect_equal(sum(assortativity_contributions(g)), r)
-    expect_length(assortativity_test(g, null = "rewire", replicates = 3)$null_values, 3)
+    for (null in c("rewire", "strengths")) {
+      test <- without_few(assortativity_test(g, null = null, replicates = 3))
+      expect_length(test$null_values, 3)
+    }
     expect_equal(sum(weight_distribution(g)$count), igraph::ecount(g))
     expect_equal(sum(degree_spectrum(simplify_weighted(g))$count), igraph::vcount(g))
   }

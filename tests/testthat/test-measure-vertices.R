@@ -41,7 +41,7 @@ test_that("a hub does not overflow", {
 
 test_that("empty graphs and vertices without strength have documented values", {
   expect_identical(dim(vertex_measures(igraph::make_empty_graph(0, FALSE))), c(0L, 6L))
-  first <- vertex_measures(graph_t(c(0, 0, 3, 4)))[1, ]
+  first <- without_zeros(vertex_measures(graph_t(c(0, 0, 3, 4))))[1, ]
   expect_identical(c(first$knn, first$knn_w, first$clustering_w), c(2.5, NaN, 0))
   expect_refused(vertex_measures(graph_t(1e308)), "too large to add up")
 })
@@ -51,7 +51,7 @@ test_that("a graph that is not simple is refused, with the fault and remedy", {
     g <- igraph::make_graph(ends, directed = directed)
     expect_refused(vertex_measures(g), paste0("but it ", fault, ". simplify_weighted"))
   }
-  refused(1:2, "is directed", directed = TRUE)
+  refused(c(1, 2, 1, 2), "has 1 parallel link", directed = TRUE)
   refused(c(1, 2, 2, 2), "has 1 loop")
   refused(c(1, 2, 2, 1, 1, 2), "has 2 parallel links")
   refused(c(1, 1, 1, 2, 1, 2), "has 1 loop and has 1 parallel link")
@@ -59,8 +59,63 @@ test_that("a graph that is not simple is refused, with the fault and remedy", {
 
 test_that("Ctrl-C stops the count of triangles", {
   expect_interruptible(
-    wemnet:::vertex_measures_cpp(network, NULL),
-    network <- wemnet:::complete_start(5000, 1),
+    wemnet:::vertex_measures_cpp(network, options, NULL),
+    {
+      network <- wemnet:::complete_start(5000, 1)
+      options <- wemnet:::check_vertex_options("all", "all", "onnela")
+    },
     seconds = 1.5
   )
+})
+
+test_that("both forms of clustering follow their formulas, sparse or dense", {
+  set.seed(2)
+  for (density in c(0.03, 0.08, 0.3, 0.9)) {
+    for (directed in c(TRUE, FALSE)) {
+      g <- random_simple_graph(140, density, directed)
+      w <- as.matrix(g[])
+      a <- 1 * (w > 0)
+      s <- a + t(a)
+      d <- rowSums(s)
+      share <- function(part, whole) ifelse(whole > 1e-9, part / whole, 0)
+      fagiolo <- function(roots) {
+        both <- roots + t(roots)
+        share(diag(both %*% both %*% both) / 2, d * (d - 1) - 2 * diag(a %*% a))
+      }
+      barrat <- share(
+        diag((w + t(w)) %*% s %*% s) / 2,
+        rowSums(w + t(w)) * (d - 1) - diag(w %*% a + a %*% w)
+      )
+      measures <- vertex_measures(g)
+      expect_equal(measures$clustering, fagiolo(a))
+      expect_equal(measures$clustering_w, barrat)
+      expect_equal(
+        vertex_measures(g, clustering = "onnela")$clustering_w,
+        fagiolo((w / max(w))^(1 / 3))
+      )
+    }
+  }
+  expect_refused(vertex_measures(g, clustering = "zhang"), "`clustering`")
+})
+
+test_that("directed neighbour degrees follow both modes", {
+  set.seed(3)
+  g <- random_simple_graph(30, 0.08, directed = TRUE)
+  w <- as.matrix(g[])
+  sides <- function(m) list(out = m, `in` = t(m), all = m + t(m))
+  for (mode in c("out", "in", "all")) {
+    for (neighbor_mode in c("out", "in", "all")) {
+      a <- sides(w > 0)[[mode]]
+      theirs <- igraph::degree(g, mode = neighbor_mode)
+      measures <- vertex_measures(g, mode = mode, neighbor_mode = neighbor_mode)
+      expect_equal(as.list(measures)[1:4], list(
+        degree = igraph::degree(g, mode = mode), strength = igraph::strength(g, mode = mode),
+        knn = drop(a %*% theirs) / rowSums(a),
+        knn_w = drop(sides(w)[[mode]] %*% theirs) / rowSums(sides(w)[[mode]])
+      ))
+      spectrum <- degree_spectrum(g, mode = mode, neighbor_mode = neighbor_mode)
+      expect_equal(spectrum$knn, as.vector(tapply(measures$knn, measures$degree, mean)))
+    }
+  }
+  expect_refused(vertex_measures(g, neighbor_mode = "up"), "`neighbor_mode`")
 })

@@ -42,7 +42,7 @@ test_that("a bad statistic gets a clear error", {
   set.seed(4)
   expect_refused(
     test(function(g) if (weights_of(g)[1] == 1) 1 else stop("odd")),
-    "`statistic` failed on replicate [0-9]+: odd"
+    "`statistic` failed on a null network: odd"
   )
   expect_warning(test(igraph::vcount), "same in every", class = "wemnet_fixed_null")
 })

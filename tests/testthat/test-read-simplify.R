@@ -34,3 +34,13 @@ test_that("vertices and their attributes stay", {
   expect_equal(igraph::ecount(simple), 0)
   expect_equal(igraph::vcount(simplify_weighted(igraph::make_empty_graph(0))), 0)
 })
+
+test_that("the user's own functions are not used to combine, and directions can stay", {
+  g <- weighted_graph(c(1, 2, 2, 1, 1, 2), c(1, 2, 6), directed = TRUE)
+  rules <- c("sum", "mean", "median", "min", "max")
+  withr::defer(rm(list = rules, envir = globalenv()))
+  for (rule in rules) assign(rule, function(...) 99, globalenv())
+  merged <- vapply(rules, function(rule) weights_of(simplify_weighted(g, combine = rule)), 1)
+  expect_equal(unname(merged), c(9, 3, 2, 1, 6))
+  expect_equal(links_of(simplify_weighted(g, directed = TRUE)), rbind(c(1, 2, 7), c(2, 1, 2)))
+})

@@ -43,7 +43,7 @@ test_that("numbers in any form give the same result", {
     expect_equal(assortativity_weighted(g), expected)
   }
   expect_equal(
-    assortativity_weighted(graph_t(c(TRUE, TRUE, FALSE, TRUE))),
+    without_zeros(assortativity_weighted(graph_t(c(TRUE, TRUE, FALSE, TRUE)))),
     paper_rw(graph_t(c(1, 1, 0, 1)))
   )
   expect_equal(weight_distribution(weighted_graph(1:2, 1), weights = "7")$lower, 7)
@@ -78,9 +78,11 @@ test_that("every function warns of weights under another name", {
   for (measure in list(
     assortativity_weighted, assortativity_summary, assortativity_contributions,
     function(...) assortativity_weighted_nominal(..., types = c(1, 1, 2, 2)),
-    function(...) assortativity_test(..., null = "rewire", replicates = 1),
+    function(...) assortativity_test(..., null = "configuration"),
     vertex_measures, degree_spectrum, strength_distribution, weight_distribution,
-    simplify_weighted
+    simplify_weighted, function(...) mixing_matrix(..., types = 1:4),
+    function(...) sample_null(..., null = "configuration"),
+    function(...) null_test(..., statistic = function(g) sum(igraph::which_loop(g)), null = "c")
   )) {
     expect_warning(
       measure(g), "attribute \"value\". Pass `weights = \"value\"`",
@@ -88,8 +90,9 @@ test_that("every function warns of weights under another name", {
     )
     expect_silent(measure(g, weights = NA))
     expect_refused(measure(g, weights = -(1:4)), "negative")
-    expect_refused(measure(matrix(1, 2, 2)), "graph_from_adjacency_matrix")
-    expect_refused(measure(data.frame(from = 1, to = 2)), "graph_from_data_frame")
+    for (other in list(table_t(), as.matrix(graph_t()[]))) {
+      expect_message(measure(other), "undirected", class = "wemnet_message")
+    }
   }
   expect_warning(sample_wem(9, start_graph = g), "set E\\(g\\)\\$weight")
 

@@ -1,4 +1,4 @@
-#include "nulls/bundles.h"
+#include "support/bundles.h"
 
 #include <cstddef>
 #include <numeric>

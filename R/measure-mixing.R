@@ -1,0 +1,91 @@
+#' The share of weight between each pair of types
+#'
+#' The table behind [assortativity_weighted_nominal()]: the entry for types \eqn{i} and
+#' \eqn{j} is the share of all weight on links from \eqn{i} to \eqn{j}. An undirected
+#' link counts half in each direction, so the matrix is then symmetric.
+#'
+#' @inheritParams assortativity_weighted_nominal
+#' @return A matrix that sums to 1, with a row and a column per type, in the order of a
+#'   factor's levels or else sorted. There may be up to 5,000 types. Without weight it is
+#'   `NaN`, with a warning. `plot()` shades each cell by its share, and returns `x`.
+#' @export
+#' @examples
+#' set.seed(1)
+#' g <- sample_wem(300, q = 10)
+#' mixing <- mixing_matrix(g, cut(1:300, 3, labels = c("old", "middle", "young")))
+#' mixing
+#' plot(mixing)
+mixing_matrix <- function(graph, types, ..., weights = NULL,
+                          na.rm = FALSE, # nolint: object_name_linter.
+                          directed = TRUE) {
+  check_dots_empty(...)
+  types <- check_types(types)
+  drops_missing <- check_flag(na.rm, "na.rm")
+  directed <- check_flag(directed, "directed")
+  map_networks(graph, weights, function(graph, weights) {
+    network <- read_network(graph, weights, directed)
+    codes <- read_types(graph, types, drops_missing)
+    labels <- attr(codes, "labels")
+    size <- length(labels)
+    if (size > 5000) {
+      abort(
+        "`types` has ", size, " categories, above the limit of 5000 for a matrix.",
+        class = "wemnet_too_large"
+      )
+    }
+    cell <- codes[network$ends[, 1]] + size * codes[network$ends[, 2]] + 1
+    weights <- weights_or_ones(network)[!is.na(cell)]
+    cell <- cell[!is.na(cell)]
+    shares <- matrix(0, size, size, dimnames = list(from = labels, to = labels))
+    shares[sort(unique(cell))] <- rowsum(weights / max(weights, 1), cell)
+    if (!network$directed) shares[] <- shares + t(shares)
+    if (sum(shares) == 0) {
+      warn_undefined("The mixing matrix", if (length(cell) > 0) "no_weight" else "no_links")
+    }
+    order <- order(attr(codes, "order") %||% labels, method = "radix")
+    structure(
+      shares[order, order, drop = FALSE] / sum(shares),
+      class = c("wemnet_mixing", "matrix", "array")
+    )
+  })
+}
+
+#' @export
+print.wemnet_mixing <- function(x, ...) {
+  print(unclass(x), ...)
+  invisible(x)
+}
+
+#' @rdname mixing_matrix
+#' @param x A mixing matrix.
+#' @param ... Must be empty. For `plot()`, arguments of [image()].
+#' @export
+plot.wemnet_mixing <- function(x, ...) {
+  shares <- unclass(x)
+  if (length(shares) == 0 || anyNA(shares)) {
+    abort("`x` has no shares to draw, because the network has no weight.")
+  }
+  at <- seq_len(nrow(shares))
+  given <- plot_arguments(...)
+  options <- utils::modifyList(list(
+    col = grDevices::colorRampPalette(c("white", plain_style$col))(64),
+    zlim = c(0, max(shares)), xlab = "To", ylab = "From", axes = FALSE
+  ), given[!names(given) %in% drawing_arguments])
+  edges <- c(0, at) + 0.5
+  do.call(
+    graphics::image, c(list(edges, edges, t(shares)[, rev(at), drop = FALSE]), options),
+    quote = TRUE
+  )
+  rlang::eval_tidy(given[["panel.first"]])
+  graphics::axis(1, at, colnames(shares), tick = FALSE)
+  graphics::axis(2, rev(at), rownames(shares), tick = FALSE)
+  graphics::box()
+  if (length(at) <= 12) {
+    graphics::text(
+      col(shares), length(at) + 1 - row(shares), sprintf("%.1f%%", 100 * shares),
+      col = ifelse(shares > 0.6 * max(shares), "white", "black")
+    )
+  }
+  rlang::eval_tidy(given[["panel.last"]])
+  invisible(x)
+}

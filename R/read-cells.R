@@ -1,0 +1,170 @@
+# From the UTF-8 bytes of a delimited file to a data frame of its table. The first lines
+# show the layout, and fread() then parses the rest. Sets job$lines.
+
+read_cells <- function(bytes, job) {
+  breaks <- grepRaw("\n", bytes, fixed = TRUE, all = TRUE)
+  if (!identical(breaks[length(breaks)], length(bytes))) breaks <- c(breaks, length(bytes) + 1L)
+  starts <- c(1L, breaks[-length(breaks)] + 1L)
+  text_of <- function(lines) {
+    text <- vapply(lines, function(line) {
+      rawToChar(bytes[starts[line] - 1 + seq_len(breaks[line] - starts[line])])
+    }, character(1))
+    Encoding(text) <- "UTF-8"
+    sub("\r$", "", text)
+  }
+  marks <- charToRaw(paste(job$comment %||% "#%", collapse = ""))
+  is_content <- seq_along(starts) > (job$skip %||% 0)
+  marked <- which(is_content & marks_line(bytes, starts, marks))
+  is_content[marked] <- FALSE
+  top <- utils::head(which(is_content), 200)
+  top <- top[seq_along(top) <= 10 | breaks[top] - starts[top[1]] < 1e6]
+  layout <- find_layout(text_of(top), top, job)
+  check_comments(text_of(utils::head(marked, 200)), marked, layout, job)
+
+  is_content[seq_len(layout$first - 1)] <- FALSE
+  job$lines <- which(is_content)
+  table <- withr::local_tempfile()
+  write_lines(table, bytes, starts, breaks, job$lines, layout)
+  as_cell_frame(table, layout, job, text_of)
+}
+
+marks_line <- function(bytes, starts, marks) {
+  first <- bytes[starts]
+  for (i in which(first == charToRaw(" "))) {
+    ahead <- bytes[starts[i] + 1:8]
+    first[i] <- c(ahead[ahead != charToRaw(" ")], as.raw(0))[1]
+  }
+  Reduce(`|`, lapply(marks, `==`, first), FALSE)
+}
+
+# A hashtag is a name, and a link that is commented out looks just like one.
+check_comments <- function(text, lines, layout, job) {
+  if (length(lines) == 0 || !is.null(job$comment)) {
+    return(invisible())
+  }
+  cells <- split_fields(text, layout$sep)
+  is_link <- grepl("^[#%][^ #%]", text) & lengths(cells) == layout$width &
+    vapply(cells, function(row) {
+      all(is_number_like(row[layout$numeric])) && is.null(usual_end_columns(row))
+    }, logical(1))
+  if (any(is_link)) {
+    abort(
+      "Line ", lines[which.max(is_link)], " of `file` (", show_values(text[is_link][1]),
+      ") could be a comment or a link. Set `comment` to \"#%\" or to \"\"."
+    )
+  }
+  decide(job, "Lines that start with # or % are comments (`comment`).")
+}
+
+# Under a header of our own, so that fread() has nothing to guess.
+write_lines <- function(path, bytes, starts, breaks, lines, layout) {
+  connection <- file(path, "wb")
+  on.exit(close(connection))
+  header <- paste0("V", seq_len(layout$width), collapse = layout$sep)
+  writeBin(charToRaw(paste0(header, "\n")), connection)
+  gaps <- which(diff(lines) > 1)
+  first <- starts[lines[c(1, gaps + 1)]]
+  last <- pmin(breaks[lines[c(gaps, length(lines))]], length(bytes))
+  source <- rawConnection(bytes)
+  on.exit(close(source), add = TRUE)
+  for (run in seq_along(first)) {
+    seek(source, first[run] - 1)
+    writeBin(readBin(source, "raw", last[run] - first[run] + 1), connection)
+  }
+}
+
+parse_table <- function(path, layout, text_columns, rows = Inf) {
+  # Its warnings are about rows that check_parsed() then names.
+  suppressWarnings(
+    data.table::fread(
+      file = path, sep = layout$sep, header = TRUE, fill = TRUE, nrows = rows,
+      colClasses = list(character = text_columns), na.strings = NULL, encoding = "UTF-8",
+      integer64 = "double", data.table = FALSE, showProgress = FALSE
+    )
+  )
+}
+
+as_cell_frame <- function(path, layout, job, text_of) {
+  columns <- seq_len(layout$width)
+  name <- function(table) stats::setNames(table[columns], layout$names)
+  quick <- quick_columns(name(parse_table(path, layout, columns, 1000)), job)
+  table <- parse_table(path, layout, setdiff(columns, quick))
+  if (!all(vapply(table[quick], is_finite_column, logical(1)))) {
+    table <- parse_table(path, layout, columns)
+  }
+  check_parsed(table, layout, job, text_of)
+  table <- name(table)
+
+  # Empty rows, and the header again where files were joined.
+  suspect <- which(table[[1]] == "" | table[[1]] == layout$names[1])
+  is_all <- function(expected) {
+    Reduce(`&`, Map(function(column, text) column[suspect] %in% text, table, expected))
+  }
+  repeated <- suspect[is_all(layout$names)]
+  if (length(repeated) > 0) {
+    decide(job, "Left out line ", show_values(job$lines[repeated]), ", the header again.")
+  }
+  dropped <- c(suspect[is_all("")], repeated)
+  if (length(dropped) > 0) {
+    table <- vctrs::vec_slice(table, -dropped)
+    job$lines <- job$lines[-dropped]
+  }
+  is_unused <- function(column) is.character(column) && !any(nzchar(column))
+  table <- table[names(table) != "" | !vapply(table, is_unused, logical(1))]
+  with_typed_attributes(table, job)
+}
+
+is_finite_column <- function(column) is.numeric(column) && is.finite(sum(as.double(column)))
+
+# In a long file, the columns that fread() may parse as numbers, which spares making a
+# string of each. "1.200" could be a thousand, so it is left to cells_as_numbers().
+quick_columns <- function(top, job) {
+  if (nrow(top) * ncol(top) < 2000 || identical(job$dec, ",")) {
+    return(integer())
+  }
+  at <- tryCatch(
+    if (ncol(top) > 100) seq_along(top)[-1] else if (is_link_table(top, job)) {
+      link_columns(top, job)$weight
+    },
+    wemnet_error = function(error) NULL
+  )
+  text <- unlist(top[at], use.names = FALSE)
+  if (all(is_plain_number(text)) && !could_be_grouped(text, ".")) at else integer()
+}
+
+check_parsed <- function(table, layout, job, text_of) {
+  extra <- lapply(table[-seq_len(layout$width)], function(column) {
+    which(!is.na(column) & column != "")
+  })
+  row <- min(unlist(extra), Inf)
+  blank_tail <- function() {
+    all(trimws(text_of(job$lines[-seq_len(nrow(table))])) == "")
+  }
+  if (is.infinite(row) && nrow(table) < length(job$lines) && !blank_tail()) {
+    joined <- unlist(lapply(Filter(is.character, table), grep, pattern = "\n", fixed = TRUE))
+    row <- min(joined, nrow(table) + 1)
+  }
+  if (is.finite(row)) {
+    abort(
+      "Line ", show_values(job$lines[row]), " of `file` (",
+      show_values(substr(text_of(job$lines[row]), 1, 200)), ") does not fit a table of ",
+      layout$width, " columns separated by ", show_values(layout$sep), ". It may hold a ",
+      "stray separator or quote; otherwise set `sep`."
+    )
+  }
+  job$lines <- job$lines[seq_len(nrow(table))]
+}
+
+# Columns that only come along as edge attributes get R's usual types.
+with_typed_attributes <- function(table, job) {
+  if (is_link_table(table, job)) {
+    job$form <- "links"
+    job$columns <- link_columns(table, job)
+    for (at in setdiff(seq_along(table), unlist(job$columns))) {
+      if (is.character(table[[at]]) && all(is_plain_number(table[[at]]))) {
+        table[[at]] <- as.double(table[[at]])
+      }
+    }
+  }
+  table
+}

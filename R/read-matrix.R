@@ -1,0 +1,207 @@
+# Links from an adjacency or a two-mode matrix, dense or sparse.
+
+matrix_from_frame <- function(x, job) {
+  has_labels <- !is_cell_column(x[[1]]) || names(x)[1] == "" ||
+    names_match(as_names(x[[1]]), names(x)[-1])
+  rows <- if (has_labels) {
+    as_names(x[[1]])
+  } else if (is.character(attr(x, "row.names"))) {
+    rownames(x)
+  }
+  columns <- if (has_labels) as.list(x)[-1] else as.list(x)
+  place <- row_namer(job)
+  cells <- cells_as_numbers(
+    if (any(vapply(columns, is_text, logical(1)))) {
+      unlist(lapply(columns, as.character), use.names = FALSE)
+    } else {
+      unlist(lapply(columns, as_numbers, paste0("`", job$name, "`"), "row"), FALSE, FALSE)
+    },
+    paste0("`", job$name, "`"), job,
+    function(i) {
+      column <- names(columns)[(i - 1) %/% nrow(x) + 1]
+      paste0(place((i - 1) %% nrow(x) + 1), ", column ", show_values(column))
+    },
+    is_matrix = TRUE
+  )
+  has_names <- !identical(names(columns), paste0("V", seq_along(columns) + has_labels)) &&
+    !identical(names(columns), paste0("V", seq_along(columns)))
+  matrix(cells, nrow(x), length(columns), dimnames = list(rows, if (has_names) names(columns)))
+}
+
+links_from_matrix <- function(x, job) {
+  refuse_arguments(job, c("from", "to", "vertices"), "a matrix")
+  if (!is.null(job$weights) && !is_unweighted(job$weights)) {
+    abort("`weights` must be NULL or NA, for the cells of a matrix are its weights.")
+  }
+  if (!inherits(x, "sparseMatrix")) {
+    x <- as.matrix(x)
+    if (!is.double(x) || is.object(x)) {
+      cells <- as_numbers(as.vector(unclass(x)), paste0("`", job$name, "`"), "cell")
+      x <- matrix(cells, nrow(x), ncol(x), dimnames = dimnames(x))
+    }
+  }
+  x <- without_margins(x, job)
+  sides <- matrix_sides(x, job)
+  is_aligned <- identical(sides$rows, sides$columns)
+  cells <- matrix_cells(x, folds = is_aligned && !isTRUE(job$directed))
+  links <- list(
+    from = cells$from, to = cells$to, weight = cells$weight, size = sides$size,
+    vertices = sides$vertices, drops_loops = TRUE,
+    place = function(i) paste0(row_namer(job)(cells$from[i]), ", column ", cells$to[i])
+  )
+  if (!is_aligned) {
+    links[c("from", "to")] <- list(sides$rows[cells$from], sides$columns[cells$to])
+  }
+  if (!is.null(sides$vertices$type)) {
+    links$directed <- isTRUE(job$directed)
+    return(links)
+  }
+  if (is.null(job$loops) && any(links$from == links$to)) {
+    decide(job, "The diagonal is dropped (`loops`).")
+  }
+  with_matrix_direction(links, cells, nrow(x), job)
+}
+
+matrix_cells <- function(x, folds) {
+  if (!inherits(x, "sparseMatrix")) {
+    return(matrix_cells_cpp(x, folds))
+  }
+  general <- methods::as(methods::as(x, "CsparseMatrix"), "generalMatrix")
+  cells <- Matrix::mat2triplet(general)
+  weight <- as.double(cells$x %||% rep(1, length(cells$i)))
+  kept <- is.na(weight) | weight != 0
+  list(
+    from = as.double(cells$i[kept]), to = as.double(cells$j[kept]), weight = weight[kept],
+    folded = FALSE
+  )
+}
+
+without_margins <- function(x, job) {
+  adds_up <- function(last, sums) {
+    isTRUE(all(abs(sums - 2 * last) <= 1e-3 * abs(last), na.rm = TRUE))
+  }
+  is_total <- function(names) length(names) > 2 && is_total_word(names[length(names)])
+  rows <- is_total(rownames(x)) && adds_up(x[nrow(x), ], Matrix::colSums(x, na.rm = TRUE))
+  if (rows) x <- x[-nrow(x), , drop = FALSE]
+  columns <- is_total(colnames(x)) && adds_up(x[, ncol(x)], Matrix::rowSums(x, na.rm = TRUE))
+  if (columns) x <- x[, -ncol(x), drop = FALSE]
+  if (rows || columns) {
+    decide(
+      job, "Left out the last ", paste(c("row", "column")[c(rows, columns)], collapse = " and "),
+      ", of totals."
+    )
+  }
+  x
+}
+
+# The vertex of each of the `rows` and `columns`, and the `vertices` themselves.
+matrix_sides <- function(x, job) {
+  rows <- side_names(rownames(x), "row", job)
+  columns <- side_names(colnames(x), "column", job)
+  if (!is.null(rows) && !is.null(columns)) columns <- unmended(columns, rows)
+  form <- job$form %||% matrix_form(x, rows, columns, job)
+  if (form == "two-mode") {
+    size <- sum(dim(x))
+    names <- if (!is.null(c(rows, columns))) {
+      make.unique(c(rows %||% seq_len(nrow(x)), columns %||% seq_len(ncol(x))))
+    }
+    places <- list(rows = seq_len(nrow(x)), columns = nrow(x) + seq_len(ncol(x)))
+    type <- list(type = seq_len(size) > nrow(x))
+  } else {
+    names <- union(rows, columns)
+    type <- NULL
+    if (is.null(rows) || is.null(columns)) {
+      if (nrow(x) != ncol(x)) {
+        abort("`", job$name, "` is not square, so it needs both row and column names.")
+      }
+      places <- list(rows = seq_len(nrow(x)), columns = seq_len(nrow(x)))
+    } else {
+      places <- list(rows = match(rows, names), columns = match(columns, names))
+    }
+    size <- max(nrow(x), length(names))
+  }
+  if (length(names) > 0) warn_similar_names(names, paste0("`", job$name, "` has names"))
+  c(lapply(places, as.double), list(
+    size = size, vertices = c(if (length(names) > 0) list(name = names), type)
+  ))
+}
+
+side_names <- function(names, side, job) {
+  if (is.null(names)) {
+    return(NULL)
+  }
+  names <- stringi::stri_trim_both(comparable_names(names))
+  bad <- duplicated(names) | is.na(names)
+  if (any(bad)) {
+    abort(
+      "`", job$name, "` has repeated or missing ", side, " names: ",
+      show_values(unique(names[bad])), ". Mend them, or remove all with unname()."
+    )
+  }
+  names
+}
+
+matrix_form <- function(x, rows, columns, job) {
+  is_named <- !is.null(rows) && !is.null(columns)
+  if (if (is_named) setequal(rows, columns) else nrow(x) == ncol(x)) {
+    return("adjacency")
+  }
+  if (any(rows %in% columns)) {
+    abort_unclear(
+      job, "The rows and columns of `", job$name, "` share only some names; not ",
+      show_values(c(setdiff(rows, columns), setdiff(columns, rows))), ". Mend the names, ",
+      "or set `form` to \"adjacency\" (one name, one vertex) or \"two-mode\"."
+    )
+  }
+  if (nrow(x) == ncol(x) && nrow(x) > 2 && Matrix::isSymmetric(unname_matrix(x))) {
+    abort_unclear(
+      job, "`", job$name, "` is symmetric, but its rows and columns share no name. ",
+      "Mend the names, or set `form` to \"two-mode\"."
+    )
+  }
+  decide(job, "It is two-mode: rows and columns are different vertices (`form`).")
+  "two-mode"
+}
+
+unname_matrix <- function(x) {
+  dimnames(x) <- list(NULL, NULL)
+  x
+}
+
+with_matrix_direction <- function(links, cells, rows, job) {
+  settle <- function(links, directed, cause) {
+    if (is.null(job$directed)) {
+      kind <- if (directed) "directed" else "undirected"
+      decide(job, "It is ", kind, ", since ", cause, " (`directed`).")
+    }
+    links$directed <- directed
+    links
+  }
+  if (cells$folded) {
+    return(settle(links, FALSE, "the matrix is symmetric"))
+  }
+  for (side in list(cells$from < cells$to, cells$from > cells$to, links$from < links$to,
+                    links$from > links$to)) {
+    # A triangle of NA is not filled in, but a few NA are missing weights.
+    if (sum(side) %in% c(0, choose(rows, 2)) && all(is.na(links$weight[side]))) {
+      return(settle(
+        keep_links(links, !side), isTRUE(job$directed), "only one triangle is filled"
+      ))
+    }
+  }
+  if (isTRUE(job$directed)) {
+    return(settle(links, TRUE))
+  }
+  pairs <- reciprocity_of(links)
+  if (pairs$one_way + pairs$unequal == 0) {
+    return(settle(keep_links(links, links$from <= links$to), FALSE, "the matrix is symmetric"))
+  }
+  if (isFALSE(job$directed) && pairs$mirrored + pairs$unequal > 0) {
+    abort(
+      "`directed` is FALSE, but the two triangles of `", job$name, "` differ in ",
+      count_of(pairs$one_way + pairs$unequal, "pair"), ". simplify_weighted() merges ",
+      "them, by the rule in `combine`."
+    )
+  }
+  settle(links, job$directed %||% TRUE, "the two triangles differ")
+}

@@ -1,0 +1,226 @@
+# Links from a table with a row for each. For a file, job$lines has the line of each
+# row, and job$dec its decimal mark.
+
+links_from_table <- function(x, job) {
+  columns <- job$columns %||% link_columns(x, job)
+  place <- row_namer(job)
+  weight <- table_weights(x, columns, job, place)
+  gephi <- gephi_column(x, columns)
+  links <- c(number_ends(x[[columns$from]], x[[columns$to]], job), list(
+    weight = weight, place = place,
+    others = as.list(x)[-c(unlist(columns), gephi, which(names(x) %in% c("", "weight")))]
+  ))
+  if (is.null(job$from)) {
+    decide(
+      job, "Links go from column ", show_values(names(x)[columns$from]), " to ",
+      show_values(names(x)[columns$to]), " (`from`, `to`)."
+    )
+  }
+  links <- check_ends(without_totals(links, job), job)
+  links <- with_direction(name_vertices(links, job), x[gephi], job)
+  note_loops(links, job)
+}
+
+row_namer <- function(job) {
+  lines <- job$lines
+  function(i) if (is.null(lines)) paste("row", i) else paste("line", show_values(lines[i]))
+}
+
+table_weights <- function(x, columns, job, place) {
+  if (is_unweighted(job$weights)) {
+    return(rep(1, nrow(x)))
+  }
+  if (is.null(columns$weight) && is.null(job$weights)) {
+    decide(job, "No column holds weights, so every link has weight 1 (`weights`).")
+    return(rep(1, nrow(x)))
+  }
+  if (is.null(columns$weight)) {
+    check_length(job$weights, nrow(x), "`weights`", "row")
+    return(as_numbers(job$weights, "`weights`", "row"))
+  }
+  name <- show_values(names(x)[columns$weight])
+  if (is.null(job$weights)) decide(job, "The weights are column ", name, " (`weights`).")
+  cells_as_numbers(
+    x[[columns$weight]], paste0("Column ", name, " of `", job$name, "`"), job, place
+  )
+}
+
+gephi_column <- function(x, columns) {
+  at <- setdiff(which(plain_heading(names(x)) == "type"), unlist(columns))
+  is_kind <- function(column) {
+    all(plain_heading(as.character(unique(column))) %in% c("directed", "undirected", ""))
+  }
+  utils::head(at[vapply(x[at], is_kind, logical(1))], 1)
+}
+
+# Only the distinct names are cleaned, for there are far fewer of them.
+number_ends <- function(from, to, job) {
+  if (!is.atomic(from) || !is.atomic(to)) {
+    abort("The ends in `", job$name, "` must be names or numbers, not lists.")
+  }
+  sides <- lapply(list(from, to), function(side) {
+    if (is.object(side)) side <- as_names(side)
+    distinct <- unique(side)
+    find <- if (is.character(side)) data.table::chmatch else match
+    list(names = as_names(distinct), at = find(side, distinct))
+  })
+  raw <- c(sides[[1]]$names, sides[[2]]$names)
+  clean <- stringi::stri_trim_both(composed(raw), "[^\\p{Wspace}\\ufeff]")
+  if (!is.null(job$lines)) clean <- gsub("\"\"", "\"", clean, fixed = TRUE)
+  clean[clean %in% ""] <- NA
+  names <- unique(clean)
+  code <- as.double(match(clean, names))
+  list(
+    from = code[sides[[1]]$at], to = code[length(sides[[1]]$names) + sides[[2]]$at],
+    names = names
+  )
+}
+
+is_total_word <- function(names) {
+  plain_heading(names) %in% c("total", "totals", "grandtotal", "sum", "all")
+}
+
+without_totals <- function(links, job) {
+  last <- length(links$from)
+  if (last < 3) {
+    return(links)
+  }
+  own <- c(links$from[last], links$to[last])
+  names <- links$names[own]
+  adds_up <- isTRUE(abs(sum(links$weight) / links$weight[last] - 2) < 1e-3)
+  if (!adds_up && !any(is_total_word(names))) {
+    return(links)
+  }
+  named <- own[!is.na(names)]
+  if (any(links$from[-last] %in% named) || any(links$to[-last] %in% named)) {
+    return(links)
+  }
+  row <- paste0(
+    links$place(last), " (", show_values(replace(names, is.na(names), "")), ", ",
+    show_values(links$weight[last]), ")"
+  )
+  if (anyNA(names) || (adds_up && any(is_total_word(names)))) {
+    decide(job, "Left out ", row, ", a row of totals.")
+    return(keep_links(links, seq_len(last) < last))
+  }
+  warn(
+    "In `", job$name, "`, ", row, " is read as a link, but looks like a row of totals. ",
+    "If it is one, delete it.",
+    class = "wemnet_totals"
+  )
+  links
+}
+
+check_ends <- function(links, job) {
+  blank <- which(is.na(links$names))
+  bad <- if (length(blank) > 0) which(links$from == blank | links$to == blank)
+  if (length(bad) > 0) {
+    ends <- links$names[c(links$from[bad[1]], links$to[bad[1]])]
+    abort(
+      "`", job$name, "` has ", count_of(length(bad), "row"), " without two ends; the ",
+      "first is ", links$place(bad[1]), " (", show_values(ends), ", ",
+      show_values(links$weight[bad[1]]), "). Fill it in, or delete it."
+    )
+  }
+  links
+}
+
+name_vertices <- function(links, job) {
+  size <- length(links$names)
+  names <- links$names[tabulate(links$from, size) > 0 | tabulate(links$to, size) > 0]
+  if (all(is_plain_number(names))) {
+    if (is.null(job$from) && any(as.double(names) %% 1 != 0)) {
+      abort_unclear(
+        job, "The ends in `", job$name, "` include fractions, so a column of weights may ",
+        "have been taken for one. Name the columns in `from` and `to`."
+      )
+    }
+    names <- names[order(as.double(names))]
+  }
+  links$vertices <- listed_vertices(job$vertices, names) %||% list(name = names)
+  warn_similar_names(links$vertices$name, paste0("`", job$name, "` has vertex names"))
+  links$size <- length(links$vertices$name)
+  if (!identical(links$vertices$name, links$names)) {
+    code <- as.double(match(links$names, links$vertices$name))
+    links[c("from", "to")] <- list(code[links$from], code[links$to])
+  }
+  links
+}
+
+listed_vertices <- function(vertices, linked) {
+  if (is.null(vertices)) {
+    return(NULL)
+  }
+  if (!is.data.frame(vertices) || ncol(vertices) == 0) {
+    abort("`vertices` must be a data frame, not ", describe(vertices), ".")
+  }
+  names <- stringi::stri_trim_both(composed(as_names(vertices[[1]])))
+  repeated <- names[duplicated(names) | is.na(names)]
+  if (length(repeated) > 0) {
+    abort("`vertices` must name each vertex once, but has ", show_values(repeated), ".")
+  }
+  if (!all(linked %in% names)) {
+    abort("The first column of `vertices` lacks ", show_values(setdiff(linked, names)), ".")
+  }
+  traits <- as.list(vertices)[-1]
+  c(list(name = names), traits[names(traits) != "name"])
+}
+
+with_direction <- function(links, gephi, job) {
+  pairs <- reciprocity_of(links)
+  is_mirrored <- pairs$mirrored > 0 && pairs$one_way + pairs$unequal == 0
+  links$directed <- job$directed %||% stated_direction(gephi, job) %||%
+    guess_direction(pairs, is_mirrored, links$weight, job)
+  if (!links$directed && is_mirrored) {
+    decide(job, "Each link is listed in both directions, and counts once (`directed`).")
+    links <- keep_links(links, links$from <= links$to)
+    links$drops_loops <- length(links$from) == choose(links$size + 1, 2)
+  }
+  is_two_way <- !links$directed && !is_mirrored && pairs$mirrored + pairs$unequal > 0
+  if (pairs$repeated > 0 || is_two_way) {
+    decide(job, "Repeated pairs are parallel links; simplify_weighted() merges them.")
+  }
+  links
+}
+
+stated_direction <- function(gephi, job) {
+  kinds <- setdiff(plain_heading(as.character(unique(unlist(gephi)))), "")
+  if (length(kinds) > 1) {
+    abort_unclear(
+      job, "Column ", show_values(names(gephi)), " of `", job$name, "` has both directed ",
+      "and undirected links. Set `directed`."
+    )
+  }
+  if (length(kinds) == 1) {
+    decide(job, "It is ", kinds, ", by column ", show_values(names(gephi)), " (`directed`).")
+    kinds == "directed"
+  }
+}
+
+guess_direction <- function(pairs, is_mirrored, weights, job) {
+  if (is_mirrored || pairs$mirrored + pairs$unequal == 0) {
+    decide(
+      job, "It is undirected, since ",
+      if (is_mirrored) "both directions agree" else "no pair is listed both ways",
+      " (`directed`)."
+    )
+    return(FALSE)
+  }
+  if (pairs$unequal == 0 && length(unique(weights)) > 1) {
+    abort_unclear(
+      job, "`", job$name, "` lists ", count_of(pairs$mirrored, "pair"), " in both ",
+      "directions with equal weights, and ", show_values(pairs$one_way), " in one only. ",
+      "Set `directed`, or delete the rows that repeat a link."
+    )
+  }
+  decide(job, "It is directed, since the two directions differ (`directed`).")
+  TRUE
+}
+
+note_loops <- function(links, job) {
+  if (is.null(job$loops) && any(links$from == links$to)) {
+    fate <- if (isTRUE(links$drops_loops)) "dropped, as a diagonal" else "kept"
+    decide(job, "Links from a vertex to itself are ", fate, " (`loops`).")
+  }
+  links
+}
