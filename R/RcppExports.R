@@ -33,6 +33,10 @@ workload_cpp <- function(growth) {
     .Call(`_wemnet_workload_cpp`, growth)
 }
 
+rates_cpp <- function(growth, links, updates) {
+    .Call(`_wemnet_rates_cpp`, growth, links, updates)
+}
+
 grow_cpp <- function(growth, start, seed, progress) {
     .Call(`_wemnet_grow_cpp`, growth, start, seed, progress)
 }
@@ -45,8 +49,8 @@ grow_and_measure_cpp <- function(growth, start, seed) {
     .Call(`_wemnet_grow_and_measure_cpp`, growth, start, seed)
 }
 
-uses_urns_cpp <- function(growth, start) {
-    .Call(`_wemnet_uses_urns_cpp`, growth, start)
+sampler_cpp <- function(growth, start) {
+    .Call(`_wemnet_sampler_cpp`, growth, start)
 }
 
 simulate_cpp <- function(growth, start, seed, force_tree) {
@@ -77,12 +81,24 @@ visit_samples_cpp <- function(null, draws, visit) {
     .Call(`_wemnet_visit_samples_cpp`, null, draws, visit)
 }
 
-matrix_cells_cpp <- function(matrix, folds) {
-    .Call(`_wemnet_matrix_cells_cpp`, matrix, folds)
+matrix_cells_cpp <- function(matrix, folds, has_diagonal) {
+    .Call(`_wemnet_matrix_cells_cpp`, matrix, folds, has_diagonal)
 }
 
 reciprocity_cpp <- function(network) {
     .Call(`_wemnet_reciprocity_cpp`, network)
+}
+
+joined_cpp <- function(from, to, in_pairs) {
+    .Call(`_wemnet_joined_cpp`, from, to, in_pairs)
+}
+
+has_loops_cpp <- function(from, to) {
+    .Call(`_wemnet_has_loops_cpp`, from, to)
+}
+
+is_side_empty_cpp <- function(from, to, weight, pairs) {
+    .Call(`_wemnet_is_side_empty_cpp`, from, to, weight, pairs)
 }
 
 clubs_cpp <- function(network, richness, mode) {

@@ -74,7 +74,9 @@ spectrum_averages <- c(
 
 #' @export
 summary.wemnet_spectrum <- function(object, ...) {
-  check_columns(object, c("count", spectrum_averages), "object")
+  if (!all(c("count", spectrum_averages) %in% names(object))) {
+    return(NextMethod())
+  }
   data.frame(
     vertices = sum(object$count),
     lapply(spectrum_averages, function(column) {

@@ -102,7 +102,7 @@ null_graph_builder <- function(graph, weights, model) {
   bare <- function(ends) {
     result <- new_graph(ends, network$vertices, network$directed)
     if (length(of_graph) > 0) igraph::graph_attr(result) <- of_graph
-    with_vertex_attributes(result, of_vertices)
+    result
   }
   observed <- bare(as.vector(t(network$ends)))
   has_weights <- !is.null(network$weights) || model$changes$set_of_weights
@@ -111,11 +111,11 @@ null_graph_builder <- function(graph, weights, model) {
     result <- if (model$changes$links && !is.null(ends)) bare(ends) else observed
     if (model$changes$traits && !is.null(traits)) {
       of_vertices[moves] <- lapply(of_vertices[moves], `[`, traits + 1)
-      result <- with_vertex_attributes(result, of_vertices)
     }
     if (has_weights) {
       of_links[holders] <- list(weights)
     }
-    if (length(of_links) > 0) with_edge_attributes(result, of_links) else result
+    if (length(of_links) > 0) result <- with_edge_attributes(result, of_links)
+    with_vertex_attributes(result, of_vertices)
   }
 }

@@ -13,28 +13,34 @@ read_cells <- function(bytes, job) {
     sub("\r$", "", text)
   }
   marks <- charToRaw(paste(job$comment %||% "#%", collapse = ""))
-  is_content <- seq_along(starts) > (job$skip %||% 0)
-  marked <- which(is_content & marks_line(bytes, starts, marks))
-  is_content[marked] <- FALSE
-  top <- utils::head(which(is_content), 200)
+  skip <- job$skip %||% 0
+  marked <- marked_lines(bytes, starts, marks)
+  marked <- marked[marked > skip]
+  content_from <- function(first, last = length(starts)) {
+    lines <- if (first <= last) first:last else integer()
+    if (any(marked >= first)) lines[!lines %in% marked] else lines
+  }
+  top <- content_from(skip + 1, min(length(starts), skip + length(marked) + 200))
+  top <- utils::head(top, 200)
   top <- top[seq_along(top) <= 10 | breaks[top] - starts[top[1]] < 1e6]
   layout <- find_layout(text_of(top), top, job)
   check_comments(text_of(utils::head(marked, 200)), marked, layout, job)
 
-  is_content[seq_len(layout$first - 1)] <- FALSE
-  job$lines <- which(is_content)
+  job$lines <- content_from(layout$first)
   table <- withr::local_tempfile()
   write_lines(table, bytes, starts, breaks, job$lines, layout)
   as_cell_frame(table, layout, job, text_of)
 }
 
-marks_line <- function(bytes, starts, marks) {
+marked_lines <- function(bytes, starts, marks) {
   first <- bytes[starts]
-  for (i in which(first == charToRaw(" "))) {
-    ahead <- bytes[starts[i] + 1:8]
-    first[i] <- c(ahead[ahead != charToRaw(" ")], as.raw(0))[1]
+  where <- function(byte) grepRaw(byte, first, fixed = TRUE, all = TRUE)
+  indented <- where(" ")
+  for (ahead in 1:8) {
+    first[indented] <- bytes[starts[indented] + ahead]
+    indented <- indented[first[indented] == charToRaw(" ")]
   }
-  Reduce(`|`, lapply(marks, `==`, first), FALSE)
+  sort(as.integer(unlist(lapply(marks, where))))
 }
 
 # A hashtag is a name, and a link that is commented out looks just like one.
@@ -62,14 +68,15 @@ write_lines <- function(path, bytes, starts, breaks, lines, layout) {
   on.exit(close(connection))
   header <- paste0("V", seq_len(layout$width), collapse = layout$sep)
   writeBin(charToRaw(paste0(header, "\n")), connection)
-  gaps <- which(diff(lines) > 1)
+  is_one_run <- lines[length(lines)] - lines[1] < length(lines)
+  gaps <- if (!is_one_run) which(diff(lines) > 1)
   first <- starts[lines[c(1, gaps + 1)]]
   last <- pmin(breaks[lines[c(gaps, length(lines))]], length(bytes))
-  source <- rawConnection(bytes)
-  on.exit(close(source), add = TRUE)
+  # Small pieces use the same memory again and again.
   for (run in seq_along(first)) {
-    seek(source, first[run] - 1)
-    writeBin(readBin(source, "raw", last[run] - first[run] + 1), connection)
+    for (from in seq(first[run], last[run], by = 2^16)) {
+      writeBin(bytes[from:min(from + 2^16 - 1, last[run])], connection)
+    }
   }
 }
 
@@ -86,7 +93,10 @@ parse_table <- function(path, layout, text_columns, rows = Inf) {
 
 as_cell_frame <- function(path, layout, job, text_of) {
   columns <- seq_len(layout$width)
-  name <- function(table) stats::setNames(table[columns], layout$names)
+  name <- function(table) {
+    check_width(table, layout, job, text_of)
+    stats::setNames(table[columns], layout$names)
+  }
   quick <- quick_columns(name(parse_table(path, layout, columns, 1000)), job)
   table <- parse_table(path, layout, setdiff(columns, quick))
   if (!all(vapply(table[quick], is_finite_column, logical(1)))) {
@@ -96,7 +106,8 @@ as_cell_frame <- function(path, layout, job, text_of) {
   table <- name(table)
 
   # Empty rows, and the header again where files were joined.
-  suspect <- which(table[[1]] == "" | table[[1]] == layout$names[1])
+  text <- Position(is.character, table)
+  suspect <- which(data.table::`%chin%`(table[[text]], c("", layout$names[text])))
   is_all <- function(expected) {
     Reduce(`&`, Map(function(column, text) column[suspect] %in% text, table, expected))
   }
@@ -110,7 +121,9 @@ as_cell_frame <- function(path, layout, job, text_of) {
     job$lines <- job$lines[-dropped]
   }
   is_unused <- function(column) is.character(column) && !any(nzchar(column))
-  table <- table[names(table) != "" | !vapply(table, is_unused, logical(1))]
+  unnamed <- which(names(table) == "")
+  unused <- unnamed[vapply(table[unnamed], is_unused, logical(1))]
+  if (length(unused) > 0) table <- vctrs::new_data_frame(as.list(table)[-unused])
   with_typed_attributes(table, job)
 }
 
@@ -132,6 +145,23 @@ quick_columns <- function(top, job) {
   if (all(is_plain_number(text)) && !could_be_grouped(text, ".")) at else integer()
 }
 
+# A stray quote can make fread() give up on the separator.
+check_width <- function(table, layout, job, text_of) {
+  if (ncol(table) < layout$width) {
+    lines <- utils::head(job$lines, 1000)
+    odd <- lengths(split_fields(text_of(lines), layout$sep)) != layout$width
+    abort_misfit(lines[which.max(odd)], layout, text_of)
+  }
+}
+
+abort_misfit <- function(line, layout, text_of) {
+  abort(
+    "Line ", show_values(line), " of `file` (", show_values(substr(text_of(line), 1, 200)),
+    ") does not fit a table of ", layout$width, " columns separated by ",
+    show_values(layout$sep), ". It may hold a stray separator or quote; otherwise set `sep`."
+  )
+}
+
 check_parsed <- function(table, layout, job, text_of) {
   extra <- lapply(table[-seq_len(layout$width)], function(column) {
     which(!is.na(column) & column != "")
@@ -144,15 +174,8 @@ check_parsed <- function(table, layout, job, text_of) {
     joined <- unlist(lapply(Filter(is.character, table), grep, pattern = "\n", fixed = TRUE))
     row <- min(joined, nrow(table) + 1)
   }
-  if (is.finite(row)) {
-    abort(
-      "Line ", show_values(job$lines[row]), " of `file` (",
-      show_values(substr(text_of(job$lines[row]), 1, 200)), ") does not fit a table of ",
-      layout$width, " columns separated by ", show_values(layout$sep), ". It may hold a ",
-      "stray separator or quote; otherwise set `sep`."
-    )
-  }
-  job$lines <- job$lines[seq_len(nrow(table))]
+  if (is.finite(row)) abort_misfit(job$lines[row], layout, text_of)
+  if (nrow(table) < length(job$lines)) job$lines <- job$lines[seq_len(nrow(table))]
 }
 
 # Columns that only come along as edge attributes get R's usual types.

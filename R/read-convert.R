@@ -141,7 +141,8 @@ refuse_arguments <- function(job, arguments, kind) {
 }
 
 finish_conversion <- function(links, job) {
-  graph <- guarded(graph_from_links(filter_links(links, job)))
+  links <- guarded(filter_links(links, job))
+  graph <- guarded(graph_from_links(links))
   if (length(job$decisions) > 0) {
     inform(
       "`", job$name, "` gives ", count_of(igraph::vcount(graph), "vertex", "vertices"),
@@ -155,8 +156,8 @@ finish_conversion <- function(links, job) {
 }
 
 graph_from_links <- function(links) {
-  graph <- new_graph(rbind(links$from, links$to), links$size, links$directed)
+  graph <- new_graph(joined_cpp(links$from, links$to, TRUE), links$size, links$directed)
   if (length(links$attributes) > 0) igraph::graph_attr(graph) <- links$attributes
-  graph <- with_vertex_attributes(graph, links$vertices)
-  with_edge_attributes(graph, c(list(weight = links$weight), links$others))
+  graph <- with_edge_attributes(graph, c(list(weight = links$weight), links$others))
+  with_vertex_attributes(graph, links$vertices)
 }

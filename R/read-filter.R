@@ -12,8 +12,10 @@ keep_links <- function(links, kept) {
   links
 }
 
+has_loops <- function(links) has_loops_cpp(links$from, links$to)
+
 filter_links <- function(links, job) {
-  if (!(job$loops %||% !isTRUE(links$drops_loops))) {
+  if (!(job$loops %||% !isTRUE(links$drops_loops)) && has_loops(links)) {
     links <- keep_links(links, links$from != links$to)
   }
   if (is_unweighted(job$weights)) {
@@ -59,7 +61,9 @@ with_sign <- function(links, sign) {
 }
 
 reciprocity_of <- function(links) {
-  reciprocity_cpp(new_network(cbind(links$from, links$to), links$size, links$weight))
+  reciprocity_cpp(new_network(
+    joined_cpp(links$from, links$to, FALSE), links$size, links$weight
+  ))
 }
 
 strongest_links <- function(links, job) {

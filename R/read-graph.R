@@ -63,6 +63,6 @@ graph_from_statnet <- function(x) {
     if (length(others) == 0) others$weight <- rep(1, length(unseen))
     others <- lapply(others, replace, unseen, NA)
   }
-  graph <- with_vertex_attributes(graph, vertices)
-  if (length(others) > 0) with_edge_attributes(graph, others) else graph
+  if (length(others) > 0) graph <- with_edge_attributes(graph, others)
+  with_vertex_attributes(graph, vertices)
 }

@@ -43,7 +43,11 @@ links_from_matrix <- function(x, job) {
   x <- without_margins(x, job)
   sides <- matrix_sides(x, job)
   is_aligned <- identical(sides$rows, sides$columns)
-  cells <- matrix_cells(x, folds = is_aligned && !isTRUE(job$directed))
+  cells <- if (inherits(x, "sparseMatrix")) {
+    sparse_cells(x)
+  } else {
+    matrix_cells_cpp(x, is_aligned && !isTRUE(job$directed), !is_aligned || isTRUE(job$loops))
+  }
   links <- list(
     from = cells$from, to = cells$to, weight = cells$weight, size = sides$size,
     vertices = sides$vertices, drops_loops = TRUE,
@@ -56,23 +60,19 @@ links_from_matrix <- function(x, job) {
     links$directed <- isTRUE(job$directed)
     return(links)
   }
-  if (is.null(job$loops) && any(links$from == links$to)) {
+  if (is.null(job$loops) && (isTRUE(cells$cut) || has_loops(links))) {
     decide(job, "The diagonal is dropped (`loops`).")
   }
   with_matrix_direction(links, cells, nrow(x), job)
 }
 
-matrix_cells <- function(x, folds) {
-  if (!inherits(x, "sparseMatrix")) {
-    return(matrix_cells_cpp(x, folds))
-  }
+sparse_cells <- function(x) {
   general <- methods::as(methods::as(x, "CsparseMatrix"), "generalMatrix")
   cells <- Matrix::mat2triplet(general)
   weight <- as.double(cells$x %||% rep(1, length(cells$i)))
   kept <- is.na(weight) | weight != 0
   list(
-    from = as.double(cells$i[kept]), to = as.double(cells$j[kept]), weight = weight[kept],
-    folded = FALSE
+    from = as.double(cells$i[kept]), to = as.double(cells$j[kept]), weight = weight[kept]
   )
 }
 
@@ -177,20 +177,24 @@ with_matrix_direction <- function(links, cells, rows, job) {
     links$directed <- directed
     links
   }
-  if (cells$folded) {
+  if (isTRUE(cells$folded)) {
     return(settle(links, FALSE, "the matrix is symmetric"))
   }
-  for (side in list(cells$from < cells$to, cells$from > cells$to, links$from < links$to,
-                    links$from > links$to)) {
-    # A triangle of NA is not filled in, but a few NA are missing weights.
-    if (sum(side) %in% c(0, choose(rows, 2)) && all(is.na(links$weight[side]))) {
+  ends <- c(cells[c("from", "to")], links[c("from", "to")])
+  for (side in list(1:2, 2:1, 3:4, 4:3)) {
+    if (is_side_empty_cpp(ends[[side[1]]], ends[[side[2]]], links$weight, choose(rows, 2))) {
       return(settle(
-        keep_links(links, !side), isTRUE(job$directed), "only one triangle is filled"
+        keep_links(links, ends[[side[1]]] >= ends[[side[2]]]), isTRUE(job$directed),
+        "only one triangle is filled"
       ))
     }
   }
   if (isTRUE(job$directed)) {
     return(settle(links, TRUE))
+  }
+  if (isFALSE(cells$folded) && is.null(job$directed) && identical(cells$to, links$to) &&
+        identical(cells$from, links$from)) {
+    return(settle(links, TRUE, "the two triangles differ"))
   }
   pairs <- reciprocity_of(links)
   if (pairs$one_way + pairs$unequal == 0) {

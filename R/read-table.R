@@ -58,22 +58,29 @@ number_ends <- function(from, to, job) {
   if (!is.atomic(from) || !is.atomic(to)) {
     abort("The ends in `", job$name, "` must be names or numbers, not lists.")
   }
-  sides <- lapply(list(from, to), function(side) {
-    if (is.object(side)) side <- as_names(side)
-    distinct <- unique(side)
-    find <- if (is.character(side)) data.table::chmatch else match
-    list(names = as_names(distinct), at = find(side, distinct))
-  })
-  raw <- c(sides[[1]]$names, sides[[2]]$names)
+  sides <- list(from, to)
+  if (is.object(from) || is.object(to) || is.character(from) != is.character(to)) {
+    sides <- lapply(sides, as_names)
+  }
+  find <- if (is.character(sides[[1]])) data.table::chmatch else match
+  # Finding a name is quicker than unique(), so that sees only what is still unknown.
+  distinct <- unique(utils::head(sides[[1]], 1e6))
+  for (i in 1:2) {
+    at <- find(sides[[i]], distinct)
+    if (anyNA(at)) {
+      unknown <- which(is.na(at))
+      distinct <- c(distinct, unique(sides[[i]][unknown]))
+      at[unknown] <- find(sides[[i]][unknown], distinct)
+    }
+    sides[[i]] <- at
+  }
+  raw <- as_names(distinct)
   clean <- stringi::stri_trim_both(composed(raw), "[^\\p{Wspace}\\ufeff]")
   if (!is.null(job$lines)) clean <- gsub("\"\"", "\"", clean, fixed = TRUE)
   clean[clean %in% ""] <- NA
   names <- unique(clean)
   code <- as.double(match(clean, names))
-  list(
-    from = code[sides[[1]]$at], to = code[length(sides[[1]]$names) + sides[[2]]$at],
-    names = names
-  )
+  list(from = code[sides[[1]]], to = code[sides[[2]]], names = names)
 }
 
 is_total_word <- function(names) {
@@ -101,7 +108,9 @@ without_totals <- function(links, job) {
   )
   if (anyNA(names) || (adds_up && any(is_total_word(names)))) {
     decide(job, "Left out ", row, ", a row of totals.")
-    return(keep_links(links, seq_len(last) < last))
+    links <- keep_links(links, seq_len(last) < last)
+    links$unused <- own
+    return(links)
   }
   warn(
     "In `", job$name, "`, ", row, " is read as a link, but looks like a row of totals. ",
@@ -126,8 +135,7 @@ check_ends <- function(links, job) {
 }
 
 name_vertices <- function(links, job) {
-  size <- length(links$names)
-  names <- links$names[tabulate(links$from, size) > 0 | tabulate(links$to, size) > 0]
+  names <- links$names[!seq_along(links$names) %in% links$unused]
   if (all(is_plain_number(names))) {
     if (is.null(job$from) && any(as.double(names) %% 1 != 0)) {
       abort_unclear(
@@ -218,7 +226,7 @@ guess_direction <- function(pairs, is_mirrored, weights, job) {
 }
 
 note_loops <- function(links, job) {
-  if (is.null(job$loops) && any(links$from == links$to)) {
+  if (is.null(job$loops) && has_loops(links)) {
     fate <- if (isTRUE(links$drops_loops)) "dropped, as a diagonal" else "kept"
     decide(job, "Links from a vertex to itself are ", fate, " (`loops`).")
   }

@@ -1,6 +1,8 @@
 # The side of a sweep that runs on a worker.
 
 run_columns <- c("edges", "r", "r_w")
+run_identifiers <- function() c(parameter_names, "run", "seed", "status")
+record_columns <- c("measure_row", "generator_version")
 
 # What future sends to a worker. A message of over 4 kB, as the body of run_batch()
 # would be, waits 40 ms for TCP's acknowledgement.
@@ -8,7 +10,8 @@ start_batch <- function(rows, ...) run_batch(rows, ...)
 
 # Returns a part: the `rows`, a matrix of their `values` (NA after a collapse), and
 # a list of what `measure` gave.
-run_batch <- function(rows, sweep, measure, reports_results) {
+run_batch <- function(rows, sweep, measure, options, reports_results) {
+  if (length(options) > 0) withr::local_options(options)
   keep_freed_memory()
   values <- matrix(NA_real_, length(rows), length(run_columns))
   measured <- if (!is.null(measure)) vector("list", length(rows))
@@ -59,7 +62,7 @@ send_report <- function(part) {
 run_row <- function(sweep, row, measure) {
   setting <- lapply(sweep$settings, `[`, row_setting(sweep, row))
   seed <- row_seed(sweep, row)
-  growth <- growth_of(setting)
+  growth <- growth_of(setting, sweep$version)
   start <- complete_start(setting$n0, setting$w0)
   if (is.null(measure)) {
     return(list(values = guarded(grow_and_measure_cpp(growth, start, seed))))
@@ -70,16 +73,12 @@ run_row <- function(sweep, row, measure) {
   }
   graph <- guarded(as_wem_graph(grown, growth))
   measured <- tryCatch(
-    as_measured(withr::with_seed(
-      seed %% .Machine$integer.max, measure(graph),
-      .rng_kind = "Mersenne-Twister", .rng_normal_kind = "Inversion",
-      .rng_sample_kind = "Rejection"
-    )),
+    as_measured(with_default_rng(seed %% .Machine$integer.max, measure(graph))),
     error = function(error) {
       abort(
         "`measure` failed in run ", row_run(sweep, row), " of the setting ",
         describe_setting(setting), ": ", conditionMessage(error),
-        fields = list(parent = error, run = list2DF(c(setting, seed = seed)))
+        fields = list(parent = error, run = list2DF(c(setting, seed = marked_seed(sweep, row))))
       )
     }
   )
@@ -94,7 +93,7 @@ as_measured <- function(result) {
   if (!(is.data.frame(result) || is_row) || !is_named) {
     abort("it must return named numbers or a data frame, not ", describe(result), ".")
   }
-  taken <- columns %in% c(parameter_names, "run", "seed", "status") | duplicated(columns)
+  taken <- columns %in% c(run_identifiers(), record_columns) | duplicated(columns)
   if (any(taken)) {
     abort("its names ", show_values(columns[taken]), " are already in use.")
   }

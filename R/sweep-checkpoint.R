@@ -1,71 +1,129 @@
-# A checkpoint is a folder of parts, each an RDS file of a list that stands alone,
-# so that no damaged file can cost more than its own runs. In format 1 it holds
-#   format    1L
-#   identity  `grid`, `runs` and `measure`: what makes two sweeps the same
-#   seed      the seed of the first row
-#   captured  the small variables that `measure` reads from outside
-#   part      `rows`, `values` and `measured`, as run_batch() makes them
-checkpoint_format <- 1L
+# A checkpoint is a folder of parts, each an RDS file of a list that stands alone, so
+# that no damaged file can cost more than its own runs. In format 2 a file is called
+# runs-<first row, 9 digits>-<its MD5 sum>.rds, and holds
+#   format             2L
+#   identity           `grid`, `runs` and `measure`: what makes two sweeps the same
+#   seed, given_seed   the seed of the first row, and the argument it came from, if any
+#   generator_version  what the runs are grown with, from the first to the last
+#   fingerprints       those of all that `measure` reaches, by name
+#   part               `rows`, `values` and `measured`, as run_batch() makes them
+# Format 1 had random digits for the sum and generator 1, and in place of `fingerprints`
+# the small variables that `measure` read, as `captured`.
+checkpoint_format <- 2L
 
-# Returns the `seed` to go on with, the `parts` that are stored, and a function to
-# `save` another. Nothing is changed unless the folder is this sweep's.
-open_checkpoint <- function(folder, grid, runs, measure, seed, seed_was_chosen) {
-  check_folder(folder)
-  header <- list(
-    format = checkpoint_format,
-    identity = list(grid = grid, runs = runs, measure = identify_measure(measure)),
-    seed = seed, captured = captured_by(measure)
-  )
-  files <- list.files(folder, "^runs-.*[.]rds$", full.names = TRUE)
+# Returns the `seed` and the generator `version` to go on with, the `parts` that are
+# stored, and a function to `save` another. The folder stays locked until `caller`
+# returns, and no part is changed unless it is this sweep's.
+open_checkpoint <- function(folder, identity, asked, fingerprints, stale,
+                            caller = parent.frame()) {
+  if (!rlang::is_string(folder) || folder == "") {
+    abort("`checkpoint` must be the path of a directory, not ", describe(folder), ".")
+  }
+  # The full path, since `measure` may change the working directory.
+  folder <- or_abort_writing(folder, {
+    if (!dir.exists(folder)) suppressWarnings(dir.create(folder, recursive = TRUE))
+    if (!dir.exists(folder)) stop("it is no directory, and cannot be made one")
+    normalizePath(folder)
+  })
+  lock_folder(folder, caller)
+  files <- own_files(folder, "rds")
   contents <- lapply(files, read_checkpoint_file)
   damaged <- vapply(contents, is.null, logical(1))
   contents <- contents[!damaged]
+  for (stored in contents) check_same_sweep(stored, identity, folder)
+  seed <- seed_to_resume(contents, asked, folder)
+  contents <- Filter(function(stored) stored$seed == seed, contents)
+  is_new <- length(contents) == 0
+  header <- list(
+    format = checkpoint_format, identity = identity, seed = seed,
+    given_seed = if (is_new) asked$given else contents[[1]][["given_seed"]],
+    generator_version = if (is_new) generator_version else version_of(contents[[1]]),
+    fingerprints = fingerprints
+  )
+  parts <- usable_parts(contents, fingerprints, stale)
 
-  if (length(contents) > 0) {
-    if (!seed_was_chosen) header$seed <- contents[[1]]$seed
-    for (stored in contents) check_same_sweep(stored, header, folder)
-    warn_changed_variables(contents[[1]]$captured, header$captured)
+  unlink(own_files(folder, "draft"))
+  if (length(unique(unlist(lapply(parts, `[[`, "rows")))) <
+        prod(lengths(identity$grid), identity$runs)) {
+    write_checkpoint_file(header, folder, is_trial = TRUE)
   }
-  if (header$seed != seed) {
-    message("Resuming from `checkpoint`, with the seed that the sweep began with.")
-  }
-  folder <- prepare_folder(folder)
   set_aside(files[damaged])
   list(
-    seed = header$seed, parts = lapply(contents, `[[`, "part"),
+    seed = seed, version = header$generator_version, parts = parts,
     save = function(part) write_checkpoint_file(c(header, list(part = part)), folder)
   )
 }
 
-check_folder <- function(folder) {
-  if (!rlang::is_string(folder) || folder == "") {
-    abort("`checkpoint` must be the path of a directory, not ", describe(folder), ".")
+own_files <- function(folder, ending) {
+  list.files(folder, paste0("^runs-[0-9]{9}-[0-9a-f]{5,32}[.]", ending, "$"), full.names = TRUE)
+}
+
+# The system lifts the lock when its process ends in any way. The empty file stays, for
+# deleting it would let two later processes lock two different files.
+lock_folder <- function(folder, caller) {
+  path <- file.path(folder, ".wemnet.lock")
+  lock <- tryCatch(filelock::lock(path, timeout = 0), error = identity)
+  if (is.null(lock)) {
+    refuse_checkpoint(
+      folder, "is in use by another process. Wait for that to end.",
+      class = "wemnet_checkpoint_locked"
+    )
+  }
+  if (!inherits(lock, "error")) {
+    withr::defer(filelock::unlock(lock), caller)
+  } else if (file.exists(path)) {
+    warn(
+      "`checkpoint` cannot be locked (", conditionMessage(lock), "), so take care that no ",
+      "other process uses it."
+    )
   }
 }
 
-# NULL if the file is damaged.
+# NULL if the file is damaged. Nothing is unserialised before its checksum fits: the
+# one in its name, or in format 1 the one at the end of every gzip file.
 read_checkpoint_file <- function(file) {
-  stored <- tryCatch(readRDS(file), error = function(e) NULL, warning = function(w) NULL)
-  if (is.list(stored) && is.numeric(stored[["format"]])) stored
+  sum <- sub(".*-(.*)[.]rds$", "\\1", file)
+  tryCatch({
+    if (nchar(sum) == 32 && sum != tools::md5sum(file)) stop("wrong checksum")
+    # A warning is about text from another locale, which is then kept as it is.
+    stored <- suppressWarnings(unserialize(read_gzip(file)))
+    if (is.list(stored) && is.numeric(stored[["format"]])) stored
+  }, error = function(error) NULL)
 }
 
-# A rename within a folder is atomic, so a part is there in full or not at all.
-write_checkpoint_file <- function(contents, folder) {
-  draft <- tempfile(sprintf("runs-%09.0f-", contents$part$rows[1]), folder, ".draft")
+read_gzip <- function(file) {
+  ending <- as.double(utils::tail(readBin(file, "raw", file.size(file)), 8))
+  connection <- gzfile(file, "rb")
+  on.exit(close(connection))
+  pieces <- list(raw())
+  repeat {
+    piece <- tryCatch(readBin(connection, "raw", 2^16), warning = function(w) stop(w$message))
+    if (length(piece) == 0) break
+    pieces[[length(pieces) + 1]] <- piece
+  }
+  bytes <- unlist(pieces)
+  crc <- as.double(paste0("0x", digest::digest(bytes, "crc32", serialize = FALSE)))
+  if (length(ending) < 8 || crc != sum(ending[1:4] * 256^(0:3))) stop("it was cut short")
+  bytes
+}
+
+# A write can fail without a word, so it is read back. A rename within a folder is
+# atomic, so a part is there in full or not at all.
+write_checkpoint_file <- function(contents, folder, is_trial = FALSE) {
+  start <- sprintf("runs-%09.0f-", c(contents$part$rows, 0)[1])
+  draft <- tempfile(start, folder, ".draft")
   on.exit(unlink(draft))
   or_abort_writing(folder, {
-    saveRDS(contents, draft, version = 3)
-    file.rename(draft, sub("draft$", "rds", draft))
-  })
-}
-
-# Returns the full path, since `measure` may change the working directory.
-prepare_folder <- function(folder) {
-  or_abort_writing(folder, {
-    if (!dir.exists(folder)) dir.create(folder, recursive = TRUE)
-    file.create(tempfile("runs-", folder, ".draft"))
-    unlink(list.files(folder, "^runs-.*[.]draft$", full.names = TRUE))
-    normalizePath(folder)
+    # Version 2 keeps text as it is, whatever the locale of the reader.
+    bytes <- serialize(contents, NULL, version = 2)
+    connection <- gzfile(draft, "wb")
+    tryCatch(writeBin(bytes, connection), finally = close(connection))
+    if (!identical(tryCatch(read_gzip(draft), error = function(error) NULL), bytes)) {
+      stop("a file came back incomplete. The disk may be full.")
+    }
+    if (!is_trial) {
+      file.rename(draft, file.path(folder, paste0(start, tools::md5sum(draft), ".rds")))
+    }
   })
 }
 

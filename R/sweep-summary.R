@@ -5,14 +5,18 @@
 #' `plot()` draws \eqn{r} and \eqn{r^w} against `q`, with bars of one standard
 #' error, in a panel for each combination of the other parameters. If `q` is fixed,
 #' the first parameter that varies takes its place. Both take time linear in the
-#' rows.
+#' rows. A run that is there several times, as in a bootstrap, counts as often.
 #'
 #' @param object,x A result of [wem_sweep()].
 #' @param ... For `plot()`, graphical arguments as in [plot.wemnet]. For
 #'   `summary()`, must be empty.
 #' @param by Further columns to group by, such as `"degree"`, when `measure` gave
 #'   several rows per run. Without it, only `edges`, `r` and `r_w` of such a sweep are
-#'   summarised. A mean is over the runs that have the group.
+#'   summarised.
+#' @param fill With `by`, the value of a row that a run lacks: one number for all measured
+#'   columns, or a vector named by some. 0 is right for counts and shares, and `NA` leaves
+#'   the run out, as is right for means. Without `fill`, runs that lack a group are left
+#'   out of it, with a warning.
 #' @return `summary()` gives a data frame with a row per setting: the parameters,
 #'   the numbers of finished `runs` and of `collapsed` ones, and `<column>_mean` and
 #'   `<column>_se` for each numeric column. `plot()` returns `x`, invisibly.
@@ -24,22 +28,27 @@
 #' plot(sweep)
 #'
 #' spectra <- wem_sweep(1005, q = 10, runs = 5, measure = degree_spectrum)
-#' head(summary(spectra, by = "degree")[c("degree", "runs", "knn_mean", "knn_se")])
-summary.wemnet_sweep <- function(object, ..., by = NULL) {
+#' means <- summary(spectra, by = "degree", fill = c(count = 0, probability = 0))
+#' head(means[c("degree", "probability_mean", "knn_mean", "knn_se")])
+summary.wemnet_sweep <- function(object, ..., by = NULL, fill = NULL) {
   check_dots_empty(...)
-  identifiers <- c(parameter_names, "run", "seed", "status")
-  check_columns(object, identifiers, "object")
+  check_columns(object, run_identifiers(), "object")
   table <- as.data.frame(object)
+  columns <- setdiff(names(table), c(run_identifiers(), record_columns))
   if (!is.null(by)) {
-    by <- check_choice(by, "by", setdiff(names(table), identifiers), several = TRUE)
+    by <- check_choice(by, "by", columns, several = TRUE)
+  } else if (!is.null(fill)) {
+    abort("`fill` is the value of a row that a group of `by` lacks, so it needs `by`.")
   }
-  measures <- setdiff(names(Filter(is_averageable, table)), c(identifiers, by))
-  one_per_run <- vctrs::vec_unique_loc(table[c(identifiers, by)])
-  if (length(one_per_run) < nrow(table)) {
-    if (!is.null(by)) {
+  measures <- setdiff(names(Filter(is_averageable, table[columns])), by)
+  run <- number_runs(object)
+  if (!is.null(by)) {
+    if (vctrs::vec_duplicate_any(vctrs::data_frame(run = run, by = table[by]))) {
       abort("`by` (", show_values(by), ") leaves several rows of one run in a group.")
     }
-    table <- table[one_per_run, ]
+    table <- with_absent_rows(table, run, by, measures, fill)
+  } else if (anyDuplicated(run) > 0) {
+    table <- table[!duplicated(run), ]
     measures <- intersect(measures, run_columns)
   }
 
@@ -61,42 +70,79 @@ summary.wemnet_sweep <- function(object, ..., by = NULL) {
   result
 }
 
+# The run of each row, where each copy of a run is another.
+number_runs <- function(sweep) {
+  table <- as.data.frame(sweep)
+  run <- vctrs::vec_group_id(table[run_identifiers()])
+  has_one_row_each <- isFALSE(attr(sweep, "has_several_rows")) ||
+    (is.null(attr(sweep, "has_several_rows")) && "r_w" %in% names(table) &&
+      all(names(table) %in% c(run_identifiers(), run_columns, "generator_version")))
+  row <- table[["measure_row"]] %||% if (has_one_row_each) 1
+  if (is.null(row)) {
+    if (vctrs::vec_duplicate_any(table)) {
+      inform("Without `measure_row`, rows that repeat are taken as rows of one run.")
+    }
+    return(run)
+  }
+  copy <- occurrence(vctrs::vec_group_id(vctrs::data_frame(run = run, row = row)))
+  vctrs::vec_group_id(vctrs::data_frame(run = run, copy = copy))
+}
+
+# Adds a row with the values in `fill` wherever a finished run lacks a group of its
+# setting.
+with_absent_rows <- function(table, run, by, measures, fill) {
+  setting <- vctrs::vec_group_id(table[parameter_names])
+  group <- vctrs::vec_group_id(table[c(parameter_names, by)])
+  is_ok <- table$status == "ok"
+  first_of <- function(kept) split(which(kept), factor(setting[kept], unique(setting)))
+  runs <- first_of(is_ok & !duplicated(run))
+  groups <- first_of(is_ok & !duplicated(group) & rowSums(!is.na(table[by])) > 0)
+  short <- unlist(Map(function(groups, runs) {
+    groups[tabulate(group)[group[groups]] < length(runs)]
+  }, groups, runs))
+  if (is.null(fill)) {
+    if (length(short) > 0) {
+      warn(
+        count_of(length(short), "group"), " of `by` occur in some runs only, and their ",
+        "means are over those. For counts and shares pass `fill = 0`, or name the columns, ",
+        "as in `fill = c(count = 0)`. `fill = NA` keeps these means.",
+        class = "wemnet_incomplete_groups"
+      )
+    }
+    return(table)
+  }
+  # What belongs to the whole run needs no filling.
+  of_run <- Filter(function(name) {
+    identical(table[[name]], table[[name]][match(run, run)])
+  }, intersect(run_columns, measures))
+  fill <- check_fill(fill, setdiff(measures, of_run))
+  if (length(short) == 0 || all(is.na(fill))) {
+    return(table)
+  }
+  runs <- runs[as.character(setting[short])]
+  pairs <- data.frame(run = unlist(runs, use.names = FALSE), group = rep(short, lengths(runs)))
+  pairs <- pairs[!vctrs::vec_in(cbind(run[pairs$run], group[pairs$group]), cbind(run, group)), ]
+  added <- vctrs::vec_slice(table, pairs$run)
+  added[by] <- vctrs::vec_slice(table[by], pairs$group)
+  added[names(fill)] <- as.list(fill)
+  vctrs::vec_rbind(table, added)
+}
+
+# A value for each of `columns`.
+check_fill <- function(fill, columns) {
+  is_named <- !is.null(names(fill)) && all(names(fill) %in% columns)
+  is_single <- is.null(names(fill)) && length(fill) == 1
+  if (is.list(fill) && all(lengths(fill) == 1)) fill <- unlist(fill)
+  if (!is_averageable(fill) || !(is_named || is_single)) {
+    abort(
+      "`fill` must be one number, or numbers named by the columns ",
+      show_values(columns, 20), ", not ", describe(fill), "."
+    )
+  }
+  values <- if (is_named) fill[columns] else rep(fill, length(columns))
+  stats::setNames(as.double(values), columns)
+}
+
 is_averageable <- function(column) {
   (is.numeric(column) || is.logical(column)) && is.null(dim(column))
-}
-
-#' @rdname summary.wemnet_sweep
-#' @export
-plot.wemnet_sweep <- function(x, ...) {
-  check_columns(x, c("r", "r_w"))
-  means <- summary(x)
-  varying <- varying_columns(means, c("q", setdiff(parameter_names, "q")))
-  along <- c(varying, "q")[1]
-  others <- setdiff(varying, along)
-  means <- means[order(means[[along]]), ]
-  panels <- vctrs::vec_split(means, means[others])$val
-  if (!length(panels) %in% 1:8) {
-    abort("`x` would need ", length(panels), " panels. Take rows for 1 to 8 of them.")
-  }
-  draw_panels(panels, function(panel) {
-    series <- Map(function(name, label, style) {
-      new_series(
-        panel[[along]], panel[[paste0(name, "_mean")]], label, style,
-        type = "o", error = panel[[paste0(name, "_se")]]
-      )
-    }, c("r", "r_w"), list(quote(r), quote(r^w)), list(plain_style, weighted_style))
-    frame <- list(
-      xlab = along, ylab = "Assortativity",
-      main = if (length(others) > 0) describe_setting(panel[1, others, drop = FALSE]),
-      ylim = range(0, unlist(lapply(c("r", "r_w"), bar_range, means)), na.rm = TRUE)
-    )
-    draw_panel(series, frame, plot_arguments(...), zero_line = TRUE)
-  })
-  invisible(x)
-}
-
-bar_range <- function(name, means) {
-  mean <- means[[paste0(name, "_mean")]]
-  se <- means[[paste0(name, "_se")]]
-  c(mean, mean - se, mean + se)
 }

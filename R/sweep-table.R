@@ -7,7 +7,7 @@ sweep_table <- function(sweep, parts) {
   columns <- c(
     lapply(sweep$settings, rep, each = sweep$runs),
     list(
-      run = row_run(sweep, rows), seed = row_seed(sweep, rows),
+      run = row_run(sweep, rows), seed = marked_seed(sweep, rows),
       status = c("ok", "collapsed")[1 + is.na(values[found, 1])]
     ),
     lapply(stats::setNames(seq_along(run_columns), run_columns), function(column) {
@@ -26,14 +26,35 @@ sweep_table <- function(sweep, parts) {
   if (!is.null(measured)) {
     columns <- add_measured(columns, measured[found])
   }
-  new_table(columns, "wemnet_sweep")
+  columns$generator_version <- rep(sweep$version, length(columns$run))
+  new_table(columns, "wemnet_sweep", has_several_rows = "measure_row" %in% names(columns))
+}
+
+# Sweeps from wemnet 0.1.0 lack the columns that later ones record.
+with_same_records <- function(tables) {
+  wanted <- intersect(record_columns, unlist(lapply(tables, names)))
+  lapply(tables, function(table) {
+    if (is.data.frame(table) && nrow(table) > 0 && "seed" %in% names(table)) {
+      run <- vctrs::vec_group_id(table$seed)
+      defaults <- list(measure_row = occurrence(run), generator_version = 1L)
+      for (name in setdiff(wanted, names(table))) table[[name]] <- defaults[[name]]
+    }
+    table
+  })
+}
+
+# For each element, how often its value has come up so far.
+occurrence <- function(group) {
+  replace(integer(length(group)), order(group), sequence(tabulate(group)))
 }
 
 add_measured <- function(columns, measured) {
   measured[columns$status == "collapsed"] <- list(vctrs::new_data_frame(n = 1L))
   table <- guarded(do.call(vctrs::vec_rbind, measured))
-  columns <- lapply(columns, rep, times = vctrs::list_sizes(measured))
+  sizes <- vctrs::list_sizes(measured)
+  columns <- lapply(columns, rep, times = sizes)
   columns[names(table)] <- table
+  if (any(sizes > 1)) columns$measure_row <- sequence(sizes)
   columns
 }
 

@@ -4,8 +4,8 @@ abort <- function(..., class = NULL, fields = list()) {
   stop(new_condition(paste0(...), c(class, "wemnet_error", "error"), fields))
 }
 
-warn <- function(..., class = NULL) {
-  warning(new_condition(paste0(...), c(class, "wemnet_warning", "warning")))
+warn <- function(..., class = NULL, fields = list()) {
+  warning(new_condition(paste0(...), c(class, "wemnet_warning", "warning"), fields))
 }
 
 inform <- function(..., fields = list()) {

@@ -11,7 +11,8 @@ new_graph <- function(ends, vertices, directed = FALSE) {
   igraph::make_graph(ends, n = vertices, directed = directed)
 }
 
-# Of igraph's setters, these two copy least and keep the class of each attribute.
+# Of igraph's setters, these two copy least and keep the class of each attribute. Set
+# the vertices last: once they have names, igraph pastes a label for every link.
 with_edge_attributes <- function(graph, attributes) {
   igraph::edge.attributes(graph) <- attributes
   graph

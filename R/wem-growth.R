@@ -6,13 +6,20 @@ parameter_names <- c("n", model_names, "n0")
 hard_limits <- c(links = 1e9, updates = 1e18)
 default_limits <- c(links = 2e8, updates = 1e11)
 
+# It rises when a seed gives another graph. Earlier versions stay, to regrow theirs.
+generator_version <- 2L
+
 # Steps are counted exactly in doubles up to here.
 last_step <- 2^52
 
 # All that the core needs to know about one stretch of growth, but for the links
 # of the start graph.
-new_growth <- function(n, model, start_vertices, start_time = 0) {
-  c(model, list(n = n, start_vertices = start_vertices, start_time = start_time))
+new_growth <- function(n, model, start_vertices, start_time = 0,
+                       version = generator_version) {
+  c(model, list(
+    n = n, start_vertices = start_vertices, start_time = start_time,
+    generator_version = version
+  ))
 }
 
 # Refuses growth that is too large, before anything is allocated. Returns the
@@ -35,13 +42,17 @@ check_growth <- function(growth, start_links,
   workload
 }
 
-check_limit <- function(amount, what, kind, growth) {
+growth_limit <- function(kind) {
   option <- paste0("wemnet.max_", kind)
   limit <- getOption(option, default_limits[[kind]])
   if (!identical(limit, Inf)) {
     limit <- check_number(limit, option, positive = TRUE)
   }
-  limit <- min(limit, hard_limits[[kind]])
+  min(limit, hard_limits[[kind]])
+}
+
+check_limit <- function(amount, what, kind, growth) {
+  limit <- growth_limit(kind)
   if (amount > limit) {
     abort(
       "The setting ", describe_setting(growth), " asks for about ",
@@ -49,7 +60,7 @@ check_limit <- function(amount, what, kind, growth) {
       format(limit), ". Lower `n`, `", if (kind == "links") "p" else "q",
       "` or `theta`",
       if (amount <= hard_limits[[kind]]) {
-        paste0(", or raise the limit with options(", option, " = )")
+        paste0(", or raise the limit with options(wemnet.max_", kind, " = )")
       }, ".",
       class = "wemnet_too_large"
     )

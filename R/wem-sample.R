@@ -123,14 +123,14 @@ as_wem_graph <- function(grown, growth, start_graph = NULL) {
   )
   edge_attributes <- list(weight = grown$weights)
   if (!is.null(start_graph)) {
-    graph <- inherit_vertex_attributes(graph, start_graph)
     inherited <- igraph::edge_attr(start_graph)
     edge_attributes <- c(edge_attributes, pad_attributes(
       inherited[names(inherited) != "weight"], grown$start_links_kept,
       length(grown$weights)
     ))
   }
-  with_edge_attributes(graph, edge_attributes)
+  graph <- with_edge_attributes(graph, edge_attributes)
+  if (is.null(start_graph)) graph else inherit_vertex_attributes(graph, start_graph)
 }
 
 abort_collapse <- function(step, growth) {

@@ -96,6 +96,18 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// rates_cpp
+Rcpp::NumericVector rates_cpp(const Rcpp::List& growth, double links, double updates);
+RcppExport SEXP _wemnet_rates_cpp(SEXP growthSEXP, SEXP linksSEXP, SEXP updatesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type growth(growthSEXP);
+    Rcpp::traits::input_parameter< double >::type links(linksSEXP);
+    Rcpp::traits::input_parameter< double >::type updates(updatesSEXP);
+    rcpp_result_gen = Rcpp::wrap(rates_cpp(growth, links, updates));
+    return rcpp_result_gen;
+END_RCPP
+}
 // grow_cpp
 Rcpp::List grow_cpp(const Rcpp::List& growth, const Rcpp::List& start, double seed, SEXP progress);
 RcppExport SEXP _wemnet_grow_cpp(SEXP growthSEXP, SEXP startSEXP, SEXP seedSEXP, SEXP progressSEXP) {
@@ -132,14 +144,14 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// uses_urns_cpp
-bool uses_urns_cpp(const Rcpp::List& growth, const Rcpp::List& start);
-RcppExport SEXP _wemnet_uses_urns_cpp(SEXP growthSEXP, SEXP startSEXP) {
+// sampler_cpp
+Rcpp::List sampler_cpp(const Rcpp::List& growth, const Rcpp::List& start);
+RcppExport SEXP _wemnet_sampler_cpp(SEXP growthSEXP, SEXP startSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type growth(growthSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
-    rcpp_result_gen = Rcpp::wrap(uses_urns_cpp(growth, start));
+    rcpp_result_gen = Rcpp::wrap(sampler_cpp(growth, start));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -223,13 +235,14 @@ BEGIN_RCPP
 END_RCPP
 }
 // matrix_cells_cpp
-Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds);
-RcppExport SEXP _wemnet_matrix_cells_cpp(SEXP matrixSEXP, SEXP foldsSEXP) {
+Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds, bool has_diagonal);
+RcppExport SEXP _wemnet_matrix_cells_cpp(SEXP matrixSEXP, SEXP foldsSEXP, SEXP has_diagonalSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
     Rcpp::traits::input_parameter< bool >::type folds(foldsSEXP);
-    rcpp_result_gen = Rcpp::wrap(matrix_cells_cpp(matrix, folds));
+    Rcpp::traits::input_parameter< bool >::type has_diagonal(has_diagonalSEXP);
+    rcpp_result_gen = Rcpp::wrap(matrix_cells_cpp(matrix, folds, has_diagonal));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -240,6 +253,42 @@ BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     rcpp_result_gen = Rcpp::wrap(reciprocity_cpp(network));
+    return rcpp_result_gen;
+END_RCPP
+}
+// joined_cpp
+Rcpp::NumericVector joined_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, bool in_pairs);
+RcppExport SEXP _wemnet_joined_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP in_pairsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
+    Rcpp::traits::input_parameter< bool >::type in_pairs(in_pairsSEXP);
+    rcpp_result_gen = Rcpp::wrap(joined_cpp(from, to, in_pairs));
+    return rcpp_result_gen;
+END_RCPP
+}
+// has_loops_cpp
+bool has_loops_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to);
+RcppExport SEXP _wemnet_has_loops_cpp(SEXP fromSEXP, SEXP toSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
+    rcpp_result_gen = Rcpp::wrap(has_loops_cpp(from, to));
+    return rcpp_result_gen;
+END_RCPP
+}
+// is_side_empty_cpp
+bool is_side_empty_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, const Rcpp::NumericVector& weight, double pairs);
+RcppExport SEXP _wemnet_is_side_empty_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP weightSEXP, SEXP pairsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type weight(weightSEXP);
+    Rcpp::traits::input_parameter< double >::type pairs(pairsSEXP);
+    rcpp_result_gen = Rcpp::wrap(is_side_empty_cpp(from, to, weight, pairs));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -316,10 +365,11 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_estimate_cpp", (DL_FUNC) &_wemnet_estimate_cpp, 3},
     {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 2},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
+    {"_wemnet_rates_cpp", (DL_FUNC) &_wemnet_rates_cpp, 3},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
     {"_wemnet_measure_grown_cpp", (DL_FUNC) &_wemnet_measure_grown_cpp, 2},
     {"_wemnet_grow_and_measure_cpp", (DL_FUNC) &_wemnet_grow_and_measure_cpp, 3},
-    {"_wemnet_uses_urns_cpp", (DL_FUNC) &_wemnet_uses_urns_cpp, 2},
+    {"_wemnet_sampler_cpp", (DL_FUNC) &_wemnet_sampler_cpp, 2},
     {"_wemnet_simulate_cpp", (DL_FUNC) &_wemnet_simulate_cpp, 4},
     {"_wemnet_scheduled_total_cpp", (DL_FUNC) &_wemnet_scheduled_total_cpp, 3},
     {"_wemnet_null_kinds_cpp", (DL_FUNC) &_wemnet_null_kinds_cpp, 0},
@@ -327,8 +377,11 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_null_assortativity_cpp", (DL_FUNC) &_wemnet_null_assortativity_cpp, 3},
     {"_wemnet_visit_replicates_cpp", (DL_FUNC) &_wemnet_visit_replicates_cpp, 3},
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
-    {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 2},
+    {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 3},
     {"_wemnet_reciprocity_cpp", (DL_FUNC) &_wemnet_reciprocity_cpp, 1},
+    {"_wemnet_joined_cpp", (DL_FUNC) &_wemnet_joined_cpp, 3},
+    {"_wemnet_has_loops_cpp", (DL_FUNC) &_wemnet_has_loops_cpp, 2},
+    {"_wemnet_is_side_empty_cpp", (DL_FUNC) &_wemnet_is_side_empty_cpp, 4},
     {"_wemnet_clubs_cpp", (DL_FUNC) &_wemnet_clubs_cpp, 3},
     {"_wemnet_null_clubs_cpp", (DL_FUNC) &_wemnet_null_clubs_cpp, 7},
     {"_wemnet_envelope_cpp", (DL_FUNC) &_wemnet_envelope_cpp, 4},

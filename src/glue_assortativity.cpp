@@ -100,13 +100,15 @@ Rcpp::List estimate_cpp(const Rcpp::List& network, const Rcpp::List& scoring,
   const LinkWeights counted = weighted ? weights : LinkWeights::equal();
   Scoring scores = glue::scoring_of(scoring);
   if (Rf_asLogical(scoring["nominal"]) == TRUE) {
-    return report(nominal_jackknife(links, counted, scores.source.given, monitor));
+    return report(
+        nominal_jackknife(links, counted, scores.source.given, monitor));
   }
-  const auto estimate = std::exchange(scores.ranked, false) ? rank_jackknife : jackknife;
+  const auto estimate =
+      std::exchange(scores.ranked, false) ? rank_jackknife : jackknife;
   const EndVectors degrees = degrees_of(links, monitor);
   const ScoredLinks scored(links, weights, scores, degrees, monitor);
-  return report(
-      estimate(scored.links(), counted, scored.values(), scored.degrees(), monitor));
+  return report(estimate(scored.links(), counted, scored.values(),
+                         scored.degrees(), monitor));
 }
 
 // A list per row.
@@ -119,8 +121,8 @@ Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked) {
     return links.directed() ? direction : "all";
   };
   Rcpp::List rows;
-  for (const SummaryRow& row :
-       assortativity_summary(links, glue::weights_of(network), ranked, monitor)) {
+  for (const SummaryRow& row : assortativity_summary(
+           links, glue::weights_of(network), ranked, monitor)) {
     rows.push_back(Rcpp::List::create(
         Rcpp::Named("values") = row.of_strengths ? "strength" : "degree",
         Rcpp::Named("weighted") = row.weighted,

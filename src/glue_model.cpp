@@ -7,6 +7,7 @@
 #include "measures/strengths.h"
 #include "model/collapse.h"
 #include "model/generator.h"
+#include "model/rates.h"
 #include "model/workload.h"
 
 namespace {
@@ -29,10 +30,13 @@ Parameters parameters_of(const Rcpp::List& growth) {
 }
 
 Generator generator_of(const Rcpp::List& growth, const Rcpp::List& start,
-                       SamplerChoice choice = SamplerChoice::kAutomatic) {
+                       bool forces_tree = false) {
+  const SamplerChoice usual = Rf_asReal(growth["generator_version"]) == 1
+                                  ? SamplerChoice::kVersion1
+                                  : SamplerChoice::kAutomatic;
   return {parameters_of(growth),
           {glue::links_of(start), glue::view_of(start["weights"])},
-          choice};
+          forces_tree ? SamplerChoice::kTree : usual};
 }
 
 // The number of links, r and r^w of links laid out by GrownNetwork::write().
@@ -80,6 +84,14 @@ Rcpp::List workload_cpp(const Rcpp::List& growth) {
   const Workload workload = workload_of(parameters_of(growth));
   return Rcpp::List::create(Rcpp::Named("links") = workload.links,
                             Rcpp::Named("updates") = workload.updates);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector rates_cpp(const Rcpp::List& growth, double links,
+                              double updates) {
+  const Parameters parameters = parameters_of(growth);
+  return {rate_for_links(parameters, links),
+          rate_for_updates(parameters, updates)};
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -135,8 +147,12 @@ Rcpp::NumericVector grow_and_measure_cpp(const Rcpp::List& growth,
 }
 
 // [[Rcpp::export(rng = false)]]
-bool uses_urns_cpp(const Rcpp::List& growth, const Rcpp::List& start) {
-  return generator_of(growth, start).uses_urns();
+Rcpp::List sampler_cpp(const Rcpp::List& growth, const Rcpp::List& start) {
+  const SamplerPlan plan = generator_of(growth, start).plan();
+  return Rcpp::List::create(
+      Rcpp::Named("is_urn") = plan.kind != SamplerPlan::Kind::kTree &&
+                              plan.kind != SamplerPlan::Kind::kGroups,
+      Rcpp::Named("was_in_version_1") = plan.was_in_version_1());
 }
 
 // The simulation alone, for benchmarks. Returns the number of links.
@@ -144,10 +160,8 @@ bool uses_urns_cpp(const Rcpp::List& growth, const Rcpp::List& start) {
 double simulate_cpp(const Rcpp::List& growth, const Rcpp::List& start,
                     double seed, bool force_tree) {
   Monitor monitor = glue::new_monitor();
-  const SamplerChoice choice =
-      force_tree ? SamplerChoice::kTree : SamplerChoice::kAutomatic;
   return static_cast<double>(
-      generator_of(growth, start, choice)
+      generator_of(growth, start, force_tree)
           .generate(static_cast<std::uint64_t>(seed), monitor)
           .surviving_links());
 }

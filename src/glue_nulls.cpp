@@ -30,9 +30,11 @@ cigraph::Network network_of(const Rcpp::List& network) {
 }
 
 Rcpp::List report(const cigraph::Changes& changes) {
-  return Rcpp::List::create(Rcpp::Named("links") = changes.links,
-                            Rcpp::Named("weights") = changes.weights,
-                            Rcpp::Named("traits") = changes.traits, Rcpp::Named("set_of_weights") = changes.set_of_weights);
+  return Rcpp::List::create(
+      Rcpp::Named("links") = changes.links,
+      Rcpp::Named("weights") = changes.weights,
+      Rcpp::Named("traits") = changes.traits,
+      Rcpp::Named("set_of_weights") = changes.set_of_weights);
 }
 
 std::size_t count_of(const Rcpp::List& draws) {

@@ -18,12 +18,16 @@ Rcpp::NumericVector copy_of(const cigraph::Vector& vector) {
 
 // The columns, or an empty list if the graph is not simple.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List vertex_measures_cpp(const Rcpp::List& network, const Rcpp::List& options, SEXP progress) {
+Rcpp::List vertex_measures_cpp(const Rcpp::List& network,
+                               const Rcpp::List& options, SEXP progress) {
   Monitor monitor = glue::new_monitor(progress);
   try {
     const VertexMeasures measures = vertex_measures(
         glue::links_of(network), glue::weights_of(network),
- {glue::mode_of(options["mode"]), glue::mode_of(options["neighbor_mode"]), Rcpp::as<std::string>(options["clustering"]) == "onnela"}, monitor);
+        {glue::mode_of(options["mode"]),
+         glue::mode_of(options["neighbor_mode"]),
+         Rcpp::as<std::string>(options["clustering"]) == "onnela"},
+        monitor);
     return Rcpp::List::create(
         Rcpp::Named("degree") = copy_of(measures.degree),
         Rcpp::Named("strength") = copy_of(measures.strength),

@@ -73,7 +73,8 @@ need_r() {
 
 need_to_build() {
   need_system r-base-core g++ make pkg-config libigraph-dev
-  need_r Rcpp igraph future future.apply progressr rlang vctrs withr
+  need_r Rcpp data.table digest filelock future future.apply globals igraph Matrix \
+    progressr rlang stringi vctrs withr
 }
 
 need_to_test() {
@@ -82,7 +83,7 @@ need_to_test() {
   if [ ! -d /usr/include/catch2 ]; then
     if is_packaged libcatch2-dev; then need_system libcatch2-dev; else need_system catch2; fi
   fi
-  need_r testthat callr igraphdata assortnet bit64 tidygraph
+  need_r testthat callr igraphdata assortnet bit64 dplyr network tidygraph tnet
 }
 
 need_to_document() {

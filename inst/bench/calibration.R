@@ -11,19 +11,23 @@ tests <- list(
   strength = function(g, ...) assortativity_test(g, "strength", ...),
   trait = function(g, ...) assortativity_test(g, "x", ...),
   ranks = function(g, ...) assortativity_test(g, "x", method = "spearman", ...),
-  types = function(g, ...) assortativity_test(g, types = "group", ...)
+  types = function(g, ...) assortativity_test(g, types = "group", ...),
+  club = function(g, ...) least_p(rich_club(g, "x", ...)),
+  "strength club" = function(g, ...) least_p(rich_club(g, "strength", ...))
 )
+least_p <- function(clubs) list(p.value = min(clubs$p_value, na.rm = TRUE))
 rows <- expand.grid(
   test = names(tests), kind = graph_kinds, stringsAsFactors = FALSE,
   null = c("weights", "vertices", "rewire", "configuration", "strengths")
 )
-rows <- rows[rows$null != "vertices" | !rows$test %in% c("degree", "strength"), ]
+planted <- c("trait", "ranks", "types", "club")
+rows <- rows[rows$null != "vertices" | rows$test %in% planted, ]
 rejected <- function(test, kind, null, trials, effect) {
   p_value <- function(g) tests[[test]](g, null = null, replicates = 199)$p.value
   mean(null_p_values(trials, p_value, null, kind, effect) <= 0.05)
 }
 rows$false_alarms <- mapply(rejected, rows$test, rows$kind, rows$null, 1000, 0)
-planted <- rows$test %in% c("trait", "ranks", "types")
+planted <- rows$test %in% planted
 rows$power[planted] <- with(rows[planted, ], mapply(rejected, test, kind, null, 200, 1))
 file <- c(commandArgs(trailingOnly = TRUE), "")[1]
 utils::write.csv(rows, file, row.names = FALSE)

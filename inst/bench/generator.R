@@ -2,9 +2,9 @@
 source(system.file("bench", "harness.R", package = "wemnet"))
 
 internal <- asNamespace("wemnet")
-simulation <- function(q, force_tree) {
-  model <- list(p = 1, q = q, theta = 0.3, w0 = 10)
-  growth <- internal$new_growth(100005, model, start_vertices = 5)
+simulation <- function(q, force_tree, n = 100005, w0 = 10) {
+  model <- list(p = 1, q = q, theta = 0.3, w0 = w0)
+  growth <- internal$new_growth(n, model, start_vertices = 5)
   start <- internal$complete_start(5, model$w0)
   function() internal$simulate_cpp(growth, start, internal$draw_seeds(), force_tree)
 }
@@ -37,6 +37,22 @@ time <- median_seconds(
   rounds = 5
 )
 report_speedup("50 calls in a loop, q = 10", time[["ours"]], time[["igraph"]], 2)
+
+sweep_of <- function(...) function() wem_sweep(10005, ..., runs = 20)
+for (q in c(10, -9)) {
+  time <- median_seconds(
+    fractional = sweep_of(q = q, w0 = 11.7), whole = sweep_of(q = q, w0 = 12), rounds = 9
+  )
+  report_cost(
+    paste("wem_sweep(), w0 = 11.7 vs 12, q =", q), time[["fractional"]], time[["whole"]], 3
+  )
+}
+# Version 1 of the generator, that of wemnet 0.1.0, used the tree here.
+time <- median_seconds(
+  groups = simulation(-900, FALSE, 10005, 1000), tree = simulation(-900, TRUE, 10005, 1000),
+  rounds = 2, warm_up = FALSE
+)
+report_speedup("q = -900, w0 = 1000, vs psumtree", time[["groups"]], time[["tree"]], 4)
 
 grow_large <- quote(sample_wem(1e6, p = 5, theta = 0, w0 = 1))
 build_floor <- quote({

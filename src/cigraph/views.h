@@ -16,7 +16,7 @@ inline igraph_vector_t vector_view(const double* data, std::size_t size) {
 #if IGRAPH_VERSION_MAJOR >= 1
   return igraph_vector_view(begin, length);
 #else
-  igraph_vector_t view;
+  igraph_vector_t view{};
   igraph_vector_view(&view, begin, length);
   return view;
 #endif

@@ -31,7 +31,8 @@ std::uint32_t common_bits(const std::uint64_t* a, const std::uint64_t* b,
       x = (x & 0x3333333333333333U) + ((x >> 2) & 0x3333333333333333U);
       bytes += (x + (x >> 4)) & 0x0f0f0f0f0f0f0f0fU;
     }
-    bytes = (bytes & 0x00ff00ff00ff00ffU) + ((bytes >> 8) & 0x00ff00ff00ff00ffU);
+    bytes =
+        (bytes & 0x00ff00ff00ff00ffU) + ((bytes >> 8) & 0x00ff00ff00ff00ffU);
     count += ((bytes[0] + bytes[1]) * 0x0001000100010001U) >> 48;
   }
   return static_cast<std::uint32_t>(count);
@@ -51,7 +52,8 @@ Buffer<std::uint32_t> count_dense_triangles(
   };
   lists.for_each_slot(monitor, [&](std::size_t rank, std::uint32_t slot) {
     const std::size_t other = lists.neighbour[slot];
-    for (std::size_t plane = 0; plane < (ways.empty() ? 1U : ways[slot]); ++plane) {
+    for (std::size_t plane = 0; plane < (ways.empty() ? 1U : ways[slot]);
+         ++plane) {
       row(rank, plane)[other / 64] |= std::uint64_t{1} << (other % 64);
       row(other, plane)[rank / 64] |= std::uint64_t{1} << (rank % 64);
     }
@@ -61,7 +63,8 @@ Buffer<std::uint32_t> count_dense_triangles(
     std::uint32_t count = 0;
     for (std::size_t own = 0; own < planes; ++own) {
       for (std::size_t other = 0; other < planes; ++other) {
-        count += common_bits(row(rank, own), row(lists.neighbour[slot], other), words);
+        count += common_bits(row(rank, own), row(lists.neighbour[slot], other),
+                             words);
       }
     }
     triangles[slot] = count;
@@ -92,7 +95,8 @@ std::vector<double> dense_triangle_products(const OrientedAdjacency& lists,
     const double* const other = cells.data() + begin[middle];
     const double side = values[slot];
     const auto two_triangles = [=](std::size_t at) {
-      const Numbers products = side * load<Numbers>(own + at) * load<Numbers>(other + at);
+      const Numbers products =
+          side * load<Numbers>(own + at) * load<Numbers>(other + at);
       const Numbers sum = load<Numbers>(last_corner + at) + products;
       std::memcpy(last_corner + at, &sum, sizeof sum);
       return products;

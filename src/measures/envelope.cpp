@@ -33,7 +33,8 @@ void score(const double* values, std::size_t count, Envelope::Tails tails,
   for (std::size_t begin = 0, end = 0; begin < sorted.size(); begin = end) {
     // Equal sums may differ by rounding.
     const double value = sorted[begin].first;
-    while (end < sorted.size() && sorted[end].first - value <= 1e-11 * std::abs(value)) {
+    while (end < sorted.size() &&
+           sorted[end].first - value <= 1e-11 * std::abs(value)) {
       ++end;
     }
     if (end - begin == sorted.size()) {
@@ -44,8 +45,8 @@ void score(const double* values, std::size_t count, Envelope::Tails tails,
     const double low = -(static_cast<double>(end) + lean) / size;
     const double high = -(size - static_cast<double>(begin) - lean) / size;
     for (std::size_t i = begin; i < end; ++i) {
-      scores[sorted[i].second] =
-          std::max(tails.lower ? low : kOrdinary, tails.upper ? high : kOrdinary);
+      scores[sorted[i].second] = std::max(tails.lower ? low : kOrdinary,
+                                          tails.upper ? high : kOrdinary);
     }
   }
 }
@@ -65,12 +66,16 @@ Envelope::Envelope(const double* values, std::size_t curves, std::size_t points,
   }
   std::sort(most.begin(), most.end());
   const auto size = static_cast<double>(curves);
-  const double critical = most[curves - 1 - static_cast<std::size_t>(level * size + 1e-9)];
+  const double critical =
+      most[curves - 1 - static_cast<std::size_t>(level * size + 1e-9)];
 
   constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
   for (std::size_t first = 0; first < curves * points; first += curves) {
-    const auto reached = most.end() - std::lower_bound(most.begin(), most.end(), scores[first]);
-    p_value.push_back(std::isnan(values[first]) ? kNone : static_cast<double>(reached) / size);
+    const auto reached =
+        most.end() - std::lower_bound(most.begin(), most.end(), scores[first]);
+    p_value.push_back(std::isnan(values[first])
+                          ? kNone
+                          : static_cast<double>(reached) / size);
     double least = kNone;
     double greatest = kNone;
     double sum = 0;

@@ -37,11 +37,12 @@ Estimate jackknife(const cigraph::EdgeList& links, const LinkWeights& weights,
     return {r, r.value};
   }
   const auto error = [&](auto without) {
-    return jackknife_error(
-        r.value, links.size(), weights, monitor, without,
-        [&](const LinkWeights& others) {
-          return Assortativity(links, others, values, degrees, monitor).coefficient();
-        });
+    return jackknife_error(r.value, links.size(), weights, monitor, without,
+                           [&](const LinkWeights& others) {
+                             return Assortativity(links, others, values,
+                                                  degrees, monitor)
+                                 .coefficient();
+                           });
   };
   return {r, links.directed() ? error(by_subtraction<true>(whole))
                               : error(by_subtraction<false>(whole))};

@@ -21,8 +21,8 @@ struct Mixing {
   Mixing(const cigraph::EdgeList& links, const LinkWeights& scaled,
          const igraph_vector_t& types, Monitor& monitor)
       : has_links(links.size() > 0) {
-    const auto count = static_cast<std::size_t>(
-        has_links ? igraph_vector_max(&types) + 1 : 0);
+    const auto count =
+        static_cast<std::size_t>(has_links ? igraph_vector_max(&types) + 1 : 0);
     std::vector<Sum> out(count);
     std::vector<Sum> in(count);
     monitor.for_each(links.size(), [&](std::size_t link) {
@@ -37,7 +37,8 @@ struct Mixing {
       const double both_ways = (out[type].value() + in[type].value()) / 2;
       leaving.push_back(links.directed() ? out[type].value() : both_ways);
       arriving.push_back(links.directed() ? in[type].value() : both_ways);
-      by_chance += leaving[type] * earlier_in.value() + arriving[type] * total.value();
+      by_chance +=
+          leaving[type] * earlier_in.value() + arriving[type] * total.value();
       total += leaving[type];
       earlier_in += arriving[type];
     }
@@ -92,11 +93,13 @@ Estimate nominal_jackknife(const cigraph::EdgeList& links,
                   (links.directed() ? across : across / 2));
     return by_chance < kLeastShare * all.by_chance.value()
                ? std::nan("")
-               : 1 - (all.between.value() - across) * (total - weight) / by_chance;
+               : 1 - (all.between.value() - across) * (total - weight) /
+                         by_chance;
   };
   return {r, jackknife_error(r.value, links.size(), scaled, monitor, without,
                              [&](const LinkWeights& others) {
-                               return nominal_assortativity(links, others, types, monitor);
+                               return nominal_assortativity(links, others,
+                                                            types, monitor);
                              })};
 }
 

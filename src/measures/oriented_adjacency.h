@@ -14,8 +14,7 @@ namespace wemnet {
 
 class NotSimple : public std::invalid_argument {
  public:
-  NotSimple()
-      : std::invalid_argument("the graph is not simple") {}
+  NotSimple() : std::invalid_argument("the graph is not simple") {}
 };
 
 // Adjacency lists that hold each link once, at its end of lower degree. No list

@@ -77,7 +77,8 @@ class WeightBelow {
 // sum w u(x) v(y) without each link, and in the last place with all of them.
 // The `ways` points of a link are side by side.
 std::vector<double> products_without(const Axis& x, const Axis& y,
-                                     std::size_t ways, const LinkWeights& weights,
+                                     std::size_t ways,
+                                     const LinkWeights& weights,
                                      Monitor& monitor) {
   const std::size_t points = x.level.size();
   const auto w = [&](std::size_t point) { return weights[point / ways]; };
@@ -150,10 +151,12 @@ Estimate rank_jackknife(const cigraph::EdgeList& links,
   const std::vector<double> source_codes(source.of.begin(), source.of.end());
   const std::vector<double> target_codes(target.of.begin(), target.of.end());
   const auto score = [](const std::vector<double>& codes) {
-    return Score{Score::Kind::kGiven, cigraph::vector_view(codes.data(), codes.size())};
+    return Score{Score::Kind::kGiven,
+                 cigraph::vector_view(codes.data(), codes.size())};
   };
   const auto coefficient = [&](const LinkWeights& counted) {
-    return ScoredLinks(links, counted, {score(source_codes), score(target_codes), true},
+    return ScoredLinks(links, counted,
+                       {score(source_codes), score(target_codes), true},
                        degrees, monitor)
         .assortativity(monitor)
         .coefficient();
@@ -183,7 +186,8 @@ Estimate rank_jackknife(const cigraph::EdgeList& links,
                    const bool cancels = xx[link] < kLeastShare * xx.back() ||
                                         yy[link] < kLeastShare * yy.back();
                    return cancels ? std::nan("")
-                                  : xy[link] / std::sqrt(xx[link]) / std::sqrt(yy[link]);
+                                  : xy[link] / std::sqrt(xx[link]) /
+                                        std::sqrt(yy[link]);
                  },
                  coefficient)};
 }

@@ -11,7 +11,8 @@ namespace wemnet {
 std::vector<double> heaviest_sums(const LinkWeights& weights, std::size_t links,
                                   Monitor& monitor) {
   std::vector<double> sums(links + 1);
-  monitor.for_each(links, [&](std::size_t link) { sums[link + 1] = weights[link]; });
+  monitor.for_each(links,
+                   [&](std::size_t link) { sums[link + 1] = weights[link]; });
   std::sort(sums.begin() + 1, sums.end(), std::greater<>());
   Sum total;
   monitor.for_each(sums.size(), [&](std::size_t count) {
@@ -37,7 +38,8 @@ Clubs::Clubs(const cigraph::EdgeList& list, const LinkWeights& weights,
     ++gains[own].vertices;
   }
   monitor.for_each(list.size(), [=, by_level = gains.data()](std::size_t link) {
-    Gain& gain = by_level[std::min(level[list.from(link)], level[list.to(link)])];
+    Gain& gain =
+        by_level[std::min(level[list.from(link)], level[list.to(link)])];
     gain.weight += weights[link];
     ++gain.links;
   });

@@ -43,7 +43,8 @@ cigraph::Vector in_mode(const EndVectors& totals, bool directed, Mode mode) {
   const bool in = directed && mode != Mode::kOut;
   cigraph::Vector result(totals.source().size());
   for (std::size_t vertex = 0; vertex < result.size(); ++vertex) {
-    result[vertex] = (out ? totals.source()[vertex] : 0) + (in ? totals.target()[vertex] : 0);
+    result[vertex] = (out ? totals.source()[vertex] : 0) +
+                     (in ? totals.target()[vertex] : 0);
   }
   return result;
 }

@@ -8,7 +8,8 @@
 namespace wemnet {
 
 std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
-                                              const LinkWeights& weights, bool ranked, Monitor& monitor) {
+                                              const LinkWeights& weights,
+                                              bool ranked, Monitor& monitor) {
   const EndVectors degrees = degrees_of(links, monitor);
   const LinkWeights rescaled = weights.rescaled();
   const EndVectors strengths = strengths_of(links, rescaled, monitor);
@@ -26,10 +27,10 @@ std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
     for (const bool weighted : {false, true}) {
       for (const auto& [source_out, target_out] : modes) {
         const EndValues values{total(source_out), total(target_out), rounding};
-        rows.push_back(
-            {of_strengths, weighted, source_out, target_out,
-             (ranked ? rank_jackknife : jackknife)(links, weighted ? rescaled : LinkWeights::equal(),
-                       values, degrees, monitor)});
+        rows.push_back({of_strengths, weighted, source_out, target_out,
+                        (ranked ? rank_jackknife : jackknife)(
+                            links, weighted ? rescaled : LinkWeights::equal(),
+                            values, degrees, monitor)});
       }
     }
   }

@@ -18,8 +18,10 @@ struct SummaryRow {
 };
 
 // The four definitions of assortativity; for directed links, each in all four
-// pairs of in and out. O(vertices + links), or with `ranked`, rank_jackknife()'s time.
+// pairs of in and out. O(vertices + links), or with `ranked`,
+// rank_jackknife()'s time.
 std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
-                                              const LinkWeights& weights, bool ranked, Monitor& monitor);
+                                              const LinkWeights& weights,
+                                              bool ranked, Monitor& monitor);
 
 }  // namespace wemnet

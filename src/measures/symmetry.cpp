@@ -33,7 +33,8 @@ bool is_symmetric(const double* cells, std::size_t size, Monitor& monitor) {
 
 Reciprocity::Reciprocity(const cigraph::EdgeList& links,
                          const igraph_vector_t& weights, Monitor& monitor) {
-  const Bundles grouped(unordered_pairs(links, monitor), links.vertex_count(), monitor);
+  const Bundles grouped(unordered_pairs(links, monitor), links.vertex_count(),
+                        monitor);
   std::array<std::vector<double>, 2> ways;
   monitor.for_each(grouped.bundles.size(), [&](std::size_t index) {
     const Bundle& bundle = grouped.bundles[index];
@@ -49,9 +50,9 @@ Reciprocity::Reciprocity(const cigraph::EdgeList& links,
           VECTOR(weights)[link]);
     }
     for (std::vector<double>& way : ways) {
-      std::sort(way.begin(), std::partition(way.begin(), way.end(), [](double x) {
-                  return !std::isnan(x);
-                }));
+      std::sort(way.begin(),
+                std::partition(way.begin(), way.end(),
+                               [](double x) { return !std::isnan(x); }));
     }
     repeated += ways[0].size() > 1 || ways[1].size() > 1 ? 1 : 0;
     if (ways[0].empty() || ways[1].empty()) {

@@ -74,14 +74,17 @@ auto cube_roots(const LinkWeights& weights, std::size_t links) {
   for (std::size_t link = 0; link < links; ++link) {
     largest = std::max(largest, weights[link]);
   }
-  return [=](std::size_t link) { return std::cbrt(share_or_zero(weights[link], largest)); };
+  return [=](std::size_t link) {
+    return std::cbrt(share_or_zero(weights[link], largest));
+  };
 }
 
 template <typename Value>
 auto by_slot(const OrientedAdjacency& lists, Monitor& monitor, Value of_link) {
   std::vector<decltype(of_link(0))> values(lists.begin.back());
-  monitor.for_each(values.size(),
-                   [&](std::size_t slot) { values[slot] = of_link(lists.link[slot]); });
+  monitor.for_each(values.size(), [&](std::size_t slot) {
+    values[slot] = of_link(lists.link[slot]);
+  });
   return values;
 }
 
@@ -95,7 +98,8 @@ VertexMeasures undirected_measures(const cigraph::EdgeList& links,
   std::vector<double> products;
   if (onnela) {
     products = triangle_products(
-        lists, by_slot(lists, monitor, cube_roots(weights, links.size())), monitor);
+        lists, by_slot(lists, monitor, cube_roots(weights, links.size())),
+        monitor);
   }
   VertexMeasures result = new_measures(std::move(degrees.source()));
   monitor.for_each(sums.size(), [&](std::size_t rank) {
@@ -108,7 +112,8 @@ VertexMeasures undirected_measures(const cigraph::EdgeList& links,
     result.clustering[vertex] =
         share_or_zero(own.triangles, own.degree * others);
     result.clustering_w[vertex] =
-        onnela ? share_or_zero(2 * products[rank], own.degree * others) : share_or_zero(own.weighted_triangles, own.strength * others);
+        onnela ? share_or_zero(2 * products[rank], own.degree * others)
+               : share_or_zero(own.weighted_triangles, own.strength * others);
   });
   return result;
 }
@@ -117,7 +122,9 @@ VertexMeasures undirected_measures(const cigraph::EdgeList& links,
 Bundles linked_pairs(const cigraph::EdgeList& links, Monitor& monitor) {
   Bundles pairs(unordered_pairs(links, monitor), links.vertex_count(), monitor);
   for (const Bundle& pair : pairs.bundles) {
-    const auto source = [&](std::size_t i) { return links.from(pairs.links[pair.first + i]); };
+    const auto source = [&](std::size_t i) {
+      return links.from(pairs.links[pair.first + i]);
+    };
     if (pair.size > 2 || (pair.size == 2 && source(0) == source(1))) {
       throw NotSimple();
     }
@@ -128,26 +135,31 @@ Bundles linked_pairs(const cigraph::EdgeList& links, Monitor& monitor) {
 // The divisors count pairs of links to different neighbours, a sum that cannot
 // cancel.
 void add_directed_clustering(const cigraph::EdgeList& links,
-                             const LinkWeights& weights, const cigraph::Vector& degrees,
-                             bool onnela, VertexMeasures& result, Monitor& monitor) {
+                             const LinkWeights& weights,
+                             const cigraph::Vector& degrees, bool onnela,
+                             VertexMeasures& result, Monitor& monitor) {
   const Bundles pairs = linked_pairs(links, monitor);
   std::vector<double> ends;
   for (const Bundle& bundle : pairs.bundles) {
     ends.insert(ends.end(), {bundle.pair.from + 1.0, bundle.pair.to + 1.0});
   }
   const auto skeleton = cigraph::EdgeList::by_column(
-      cigraph::matrix_view(ends.data(), 2, pairs.bundles.size()), links.vertex_count(), false);
-  const OrientedAdjacency lists(skeleton, degrees_of(skeleton, monitor).source(), monitor);
+      cigraph::matrix_view(ends.data(), 2, pairs.bundles.size()),
+      links.vertex_count(), false);
+  const OrientedAdjacency lists(
+      skeleton, degrees_of(skeleton, monitor).source(), monitor);
   const auto both_ways = [&](auto of_link) {
     return by_slot(lists, monitor, [&](std::size_t index) {
       const std::uint32_t* const own = &pairs.links[pairs.bundles[index].first];
-      return of_link(own[0]) + (pairs.bundles[index].size == 2 ? of_link(own[1]) : 0);
+      return of_link(own[0]) +
+             (pairs.bundles[index].size == 2 ? of_link(own[1]) : 0);
     });
   };
   const auto ways = by_slot(lists, monitor, [&](std::size_t index) {
     return static_cast<std::uint8_t>(pairs.bundles[index].size);
   });
-  const auto weight = both_ways([&](std::size_t link) { return weights[link]; });
+  const auto weight =
+      both_ways([&](std::size_t link) { return weights[link]; });
   const Buffer<std::uint32_t> triangles = count_triangles(lists, ways, monitor);
 
   struct Share {
@@ -167,11 +179,13 @@ void add_directed_clustering(const cigraph::EdgeList& links,
   });
   std::vector<double> products;
   if (onnela) {
-    products = triangle_products(lists, both_ways(cube_roots(weights, links.size())), monitor);
+    products = triangle_products(
+        lists, both_ways(cube_roots(weights, links.size())), monitor);
   }
   monitor.for_each(shares.size(), [&](std::size_t rank) {
     const auto [plain, weighted] = shares[rank];
-    result.clustering[lists.vertex[rank]] = share_or_zero(plain.closed, plain.possible);
+    result.clustering[lists.vertex[rank]] =
+        share_or_zero(plain.closed, plain.possible);
     result.clustering_w[lists.vertex[rank]] =
         onnela ? share_or_zero(products[rank], plain.possible)
                : share_or_zero(weighted.closed, weighted.possible);
@@ -180,7 +194,8 @@ void add_directed_clustering(const cigraph::EdgeList& links,
 
 VertexMeasures directed_measures(const cigraph::EdgeList& links,
                                  const LinkWeights& weights,
-                                 const VertexOptions& options, Monitor& monitor) {
+                                 const VertexOptions& options,
+                                 Monitor& monitor) {
   const EndVectors degrees = degrees_of(links, monitor);
   VertexMeasures result = new_measures(in_mode(degrees, true, options.mode));
   const cigraph::Vector theirs = in_mode(degrees, true, options.neighbour_mode);
@@ -201,8 +216,9 @@ VertexMeasures directed_measures(const cigraph::EdgeList& links,
     result.knn[vertex] /= result.degree[vertex];
     result.knn_w[vertex] /= result.strength[vertex];
   });
-  add_directed_clustering(links, weights.rescaled(), in_mode(degrees, true, Mode::kAll),
-                          options.onnela, result, monitor);
+  add_directed_clustering(links, weights.rescaled(),
+                          in_mode(degrees, true, Mode::kAll), options.onnela,
+                          result, monitor);
   return result;
 }
 
@@ -211,8 +227,9 @@ VertexMeasures directed_measures(const cigraph::EdgeList& links,
 VertexMeasures vertex_measures(const cigraph::EdgeList& links,
                                const LinkWeights& weights,
                                const VertexOptions& options, Monitor& monitor) {
-  return links.directed() ? directed_measures(links, weights, options, monitor)
-                          : undirected_measures(links, weights, options.onnela, monitor);
+  return links.directed()
+             ? directed_measures(links, weights, options, monitor)
+             : undirected_measures(links, weights, options.onnela, monitor);
 }
 
 }  // namespace wemnet

@@ -25,7 +25,7 @@ struct VertexMeasures {
 };
 
 struct VertexOptions {
-  Mode mode = Mode::kAll;  // Which links of a directed vertex count.
+  Mode mode = Mode::kAll;            // Which links of a directed vertex count.
   Mode neighbour_mode = Mode::kAll;  // And which degree of its neighbours.
   // Onnela's clustering_w is sum 2 (w w' w'')^(1/3) / (max w  k (k - 1)), over
   // the triangles at a vertex.
@@ -44,6 +44,7 @@ struct VertexOptions {
 // Throws NotSimple. Time O(vertices + links^1.5) at worst; memory O(vertices +
 // links).
 VertexMeasures vertex_measures(const cigraph::EdgeList& links,
-                               const LinkWeights& weights, const VertexOptions& options, Monitor& monitor);
+                               const LinkWeights& weights,
+                               const VertexOptions& options, Monitor& monitor);
 
 }  // namespace wemnet

@@ -5,8 +5,10 @@
 #include <utility>
 
 #include "cigraph/views.h"
+#include "model/group_sampler.h"
 #include "model/growing_urn.h"
 #include "model/growth.h"
+#include "model/remnant_urn.h"
 #include "model/shrinking_urn.h"
 #include "model/tree_sampler.h"
 #include "model/uniform_sampler.h"
@@ -65,8 +67,13 @@ Generator::Generator(const Parameters& parameters, const StartGraph& start,
   require(workload_.updates <= 0x1p62, "too many weight updates");
   require(std::isfinite(2 * (start_weight + workload_.links * parameters.w0)),
           "the total strength would overflow");
-  if (choice == SamplerChoice::kAutomatic) {
-    plan_ = plan_sampler(parameters, start, workload_);
+  plan_ = plan_sampler(parameters, start, workload_);
+  if (choice == SamplerChoice::kGroups) {
+    plan_ = {SamplerPlan::Kind::kGroups};
+  } else if (choice == SamplerChoice::kTree ||
+             (choice == SamplerChoice::kVersion1 &&
+              !plan_.was_in_version_1())) {
+    plan_ = {SamplerPlan::Kind::kTree};
   }
 }
 
@@ -79,9 +86,19 @@ GrownNetwork Generator::generate(std::uint64_t seed, Monitor& monitor) const {
     case SamplerPlan::Kind::kUniform:
       return grow(UniformSampler(), seed, monitor);
     case SamplerPlan::Kind::kGrowingUrn:
-      return grow(GrowingUrn(plan_.urn_entries, plan_.box_size), seed, monitor);
+      return grow(GrowingUrn<false>(plan_.urn_entries, plan_.box_size), seed,
+                  monitor);
     case SamplerPlan::Kind::kShrinkingUrn:
       return grow(ShrinkingUrn(plan_.urn_entries), seed, monitor);
+    case SamplerPlan::Kind::kGrowingFractions:
+      return grow(GrowingUrn<true>(plan_.urn_entries, plan_.box_size), seed,
+                  monitor);
+    case SamplerPlan::Kind::kRemnantUrn:
+      return grow(RemnantUrn(plan_.urn_entries, link_capacity(),
+                             parameters_.w0 - std::floor(parameters_.w0)),
+                  seed, monitor);
+    case SamplerPlan::Kind::kGroups:
+      return grow(GroupSampler(parameters_.weight_change()), seed, monitor);
     case SamplerPlan::Kind::kTree:
       break;
   }

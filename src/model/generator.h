@@ -11,23 +11,25 @@
 
 namespace wemnet {
 
-// Both samplers give one distribution; kTree is for tests and benchmarks.
-enum class SamplerChoice { kAutomatic, kTree };
+// All samplers give one distribution, but not one graph for a seed. kVersion1
+// gives the graphs of wemnet 0.1.0. kTree and kGroups are for tests and
+// benchmarks.
+enum class SamplerChoice { kAutomatic, kVersion1, kTree, kGroups };
 
 // Leung and Chau's Weight Evolution Model. Step t adds a vertex with
 // [p t^theta] links to distinct vertices drawn by strength, then [|q| t^theta]
 // times adds sgn(q) to a link drawn by weight and removes it if nothing is
 // left.
 //
-// Time: O(vertices + links + updates) on the urns, and a factor of log(links)
-// more on the tree. Memory: O(vertices + links).
+// Time: O(vertices + links + updates), and a factor of log(links) more on the
+// tree. Memory: O(vertices + links).
 class Generator {
  public:
   // Throws std::invalid_argument. `start` must outlive the generator.
   Generator(const Parameters& parameters, const StartGraph& start,
             SamplerChoice choice = SamplerChoice::kAutomatic);
 
-  bool uses_urns() const { return plan_.kind != SamplerPlan::Kind::kTree; }
+  const SamplerPlan& plan() const { return plan_; }
 
   // Throws Collapse. The result depends on the seed and on nothing else.
   GrownNetwork generate(std::uint64_t seed, Monitor& monitor) const;

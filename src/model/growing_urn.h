@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
+#include <vector>
 
 #include "cigraph/vector.h"
 #include "model/links.h"
@@ -14,7 +16,7 @@
 
 namespace wemnet {
 
-// Draws links by weight in expected O(1), for whole weights that never fall.
+// Draws links by weight in expected O(1), for weights that never fall.
 // TreeSampler documents the members.
 //
 // The urn holds boxes of one size, each with some units of one link's weight. A
@@ -22,19 +24,33 @@ namespace wemnet {
 // unit. An update adds a unit to the box it hit, and a box that overflows is
 // halved. So an update touches one byte, in an array that is about a twentieth
 // the size of an urn with an entry per unit.
+//
+// With kFractions, a link has ceiling(w) units, and the bottom one of its first
+// box is only a part, which is vacant with the remaining probability.
+template <bool kFractions>
 class GrowingUrn {
  public:
   // `box_size` is a power of two, at most 128.
   GrowingUrn(std::size_t most_boxes, std::uint32_t box_size)
-      : fill_(most_boxes + kTries), owner_(most_boxes), box_size_(box_size) {}
+      : fill_(most_boxes + kTries),
+        owner_(most_boxes),
+        is_first_(kFractions ? most_boxes : 0),
+        box_size_(box_size) {}
 
   bool empty() const { return links_ == 0; }
 
   void add_links(std::size_t count, double weight) {
-    const auto units = static_cast<std::uint32_t>(weight);
+    const auto units =
+        static_cast<std::uint32_t>(kFractions ? std::ceil(weight) : weight);
+    if constexpr (kFractions) {
+      first_weights_.insert(first_weights_.end(), count, weight);
+    }
     for (std::uint32_t done = 0; done < units; done += box_size_) {
       std::fill_n(fill_.data() + boxes_, count,
                   static_cast<std::uint8_t>(std::min(units - done, box_size_)));
+      if constexpr (kFractions) {
+        std::fill_n(is_first_.data() + boxes_, count, done == 0);
+      }
       std::iota(owner_.data() + boxes_, owner_.data() + boxes_ + count, links_);
       boxes_ += static_cast<std::uint32_t>(count);
     }
@@ -47,7 +63,10 @@ class GrowingUrn {
       const Places places = draw_places(tries, boxes_, random);
       for (std::size_t i = 0; i < tries && done < count; ++i) {
         drawn[done] = owner_[places.box[i]];
-        done += places.depth[i] < fill_[places.box[i]] ? 1 : 0;
+        done += is_lacking(places.box[i], places.depth[i], boxes_, random)
+                    ? 0
+                    : static_cast<std::size_t>(places.depth[i] <
+                                               fill_[places.box[i]]);
       }
     }
   }
@@ -69,6 +88,10 @@ class GrowingUrn {
     cigraph::Vector result(links_);
     monitor.for_each(
         boxes_, [&](std::size_t box) { result[owner_[box]] += fill_[box]; });
+    monitor.for_each(first_weights_.size(), [&](std::size_t link) {
+      result[link] = first_weights_[link] +
+                     (result[link] - std::ceil(first_weights_[link]));
+    });
     return result;
   }
 
@@ -79,6 +102,16 @@ class GrowingUrn {
     std::array<std::uint32_t, kTries> box;
     std::array<std::uint8_t, kTries> depth;
   };
+
+  // Whether a place is the part of a unit that its link lacks.
+  bool is_lacking(std::uint32_t box, std::uint8_t depth, std::uint32_t boxes,
+                  Random& random) const {
+    if (!kFractions || depth != 0 || box >= boxes || !is_first_[box]) {
+      return false;
+    }
+    const double weight = first_weights_[owner_[box]];
+    return random.uniform() < std::ceil(weight) - weight;
+  }
 
   // Usually enough for `hits`. Draws that are left over are thrown away.
   std::size_t tries_for(std::size_t hits) const {
@@ -114,9 +147,15 @@ class GrowingUrn {
     std::size_t hits = 0;
     for (std::size_t i = 0; i < tries && hits < wanted; ++i) {
       const std::uint32_t box = places.box[i];
+      if (is_lacking(box, places.depth[i], boxes, random)) {
+        continue;
+      }
       const std::uint32_t hit = places.depth[i] < fill[box] ? 1 : 0;
       std::uint32_t units = fill[box] + hit;
       if (units > box_size) {
+        if constexpr (kFractions) {
+          is_first_[boxes] = false;
+        }
         owner[boxes] = owner[box];
         fill[boxes++] = static_cast<std::uint8_t>(units / 2);
         units -= units / 2;
@@ -131,6 +170,8 @@ class GrowingUrn {
 
   Buffer<std::uint8_t> fill_;
   Buffer<LinkId> owner_;
+  Buffer<bool> is_first_;
+  std::vector<double> first_weights_;  // By link.
   std::uint32_t box_size_;
   std::uint32_t boxes_ = 0;
   LinkId links_ = 0;

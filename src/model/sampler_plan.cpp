@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 
 namespace wemnet {
@@ -12,6 +13,9 @@ namespace {
 constexpr double kMaxEntriesPerLink = 32;
 // Fits 32 bits, with room for a batch.
 constexpr double kMaxCount = 4e9;
+
+// A growing urn would refuse most draws of a lighter link.
+constexpr double kLeastWeight = 0.125;
 
 // Whether w0 and the start weights all pass a test.
 template <typename Test>
@@ -45,7 +49,8 @@ double peak_gain(const Parameters& parameters) {
        step <= last && peak <= kMaxCount;) {
     const Schedule::Run link_run = links.run_from(step, last);
     const Schedule::Run update_run = updates.run_from(step, link_run.last);
-    const double added = std::min(link_run.count, most_targets) * parameters.w0;
+    const double added =
+        std::min(link_run.count, most_targets) * std::ceil(parameters.w0);
     const auto steps = static_cast<double>(update_run.last - step + 1);
     peak = std::max(peak, gain + added);
     gain += steps * (added - update_run.count);
@@ -67,30 +72,43 @@ SamplerPlan plan_sampler(const Parameters& parameters, const StartGraph& start,
   if (workload.updates == 0 && all_weights(parameters, start, is_w0)) {
     return {Kind::kUniform};
   }
-  const auto is_count = [](double weight) {
-    return weight == std::floor(weight) && weight <= kMaxCount;
+  const bool falls = parameters.q < 0 && workload.updates > 0;
+  const auto fraction = [](double weight) {
+    return weight - std::floor(weight);
   };
-  if (!all_weights(parameters, start, is_count)) {
-    return {Kind::kTree};
+  const bool are_whole = all_weights(
+      parameters, start, [&](double weight) { return fraction(weight) == 0; });
+  const auto fits_urn = [&](double weight) {
+    return weight <= kMaxCount &&
+           (falls ? fraction(weight) == fraction(parameters.w0)
+                  : weight >= kLeastWeight);
+  };
+  if (!all_weights(parameters, start, fits_urn)) {
+    return {Kind::kGroups};
   }
 
   const double links = static_cast<double>(start.links.size()) + workload.links;
   const auto if_small = [&](Kind kind, double entries, std::uint32_t box_size) {
     return entries <= std::min(kMaxCount, kMaxEntriesPerLink * links)
                ? SamplerPlan{kind, static_cast<std::size_t>(entries), box_size}
-               : SamplerPlan{Kind::kTree};
+               : SamplerPlan{Kind::kGroups};
   };
-  const double start_units = igraph_vector_sum(&start.weights);
-  const double new_units = workload.links * parameters.w0;
-  if (parameters.q < 0 && workload.updates > 0) {
+  double start_units = 0;
+  for (std::size_t link = 0; link < start.links.size(); ++link) {
+    start_units += std::ceil(VECTOR(start.weights)[link]);
+  }
+  const double new_units = workload.links * std::ceil(parameters.w0);
+  if (falls) {
     const double gain = std::min(new_units, peak_gain(parameters));
-    return if_small(Kind::kShrinkingUrn, start_units + gain, 1);
+    return are_whole ? if_small(Kind::kShrinkingUrn, start_units + gain, 1)
+                     : if_small(Kind::kRemnantUrn, start_units + gain, 1);
   }
   // All but one of a link's boxes are at least half full.
   const double units = start_units + new_units + workload.updates;
   const std::uint32_t box_size = box_size_for(parameters.w0, units / links);
   const double more_boxes = (units - links) / std::max(box_size / 2, 1U);
-  return if_small(Kind::kGrowingUrn, links + std::ceil(more_boxes), box_size);
+  return if_small(are_whole ? Kind::kGrowingUrn : Kind::kGrowingFractions,
+                  links + std::ceil(more_boxes), box_size);
 }
 
 }  // namespace wemnet

@@ -12,7 +12,8 @@
 namespace wemnet {
 
 // Draws links by weight, for any positive weights: O(log links) per draw and at
-// most 24 bytes per link. The urns have the same members.
+// most 24 bytes per link. It regrows what version 1 of the generator
+// grew. The other samplers have the same members.
 class TreeSampler {
  public:
   TreeSampler(std::size_t link_capacity, double weight_change)

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "support/bundles.h"
 #include "nulls/null_model.h"
+#include "support/bundles.h"
 #include "support/monitor.h"
 
 namespace wemnet {

@@ -77,17 +77,24 @@ TEST_CASE("rounding collapses the network at a known step") {
 }
 
 TEST_CASE("the urns are used only while memory follows the links") {
-  const auto uses_urns = [](double q, double w0) {
+  using Kind = SamplerPlan::Kind;
+  const auto sampler = [](double q, double w0,
+                          SamplerChoice choice = SamplerChoice::kAutomatic) {
     const TestGraph start(5, complete_graph(5, w0));
-    return Generator({1, q, 0.3, w0, 5, 0, 10005}, start.start()).uses_urns();
+    return Generator({1, q, 0.3, w0, 5, 0, 10005}, start.start(), choice)
+        .plan()
+        .kind;
   };
-  CHECK(uses_urns(10, 10));
-  CHECK(uses_urns(-9, 10));
-  CHECK(uses_urns(0, 1e6));
-  CHECK_FALSE(uses_urns(10000, 10));
-  CHECK_FALSE(uses_urns(-9, 1000));
-  CHECK_FALSE(uses_urns(10, 1e6));
-  CHECK_FALSE(uses_urns(10, 2.5));
+  CHECK(sampler(10, 10) == Kind::kGrowingUrn);
+  CHECK(sampler(-9, 10) == Kind::kShrinkingUrn);
+  CHECK(sampler(0, 1e6) == Kind::kUniform);
+  CHECK(sampler(10, 2.5) == Kind::kGrowingFractions);
+  CHECK(sampler(-9, 11.7) == Kind::kRemnantUrn);
+  CHECK(sampler(10000, 10) == Kind::kGroups);
+  CHECK(sampler(-9, 1000) == Kind::kGroups);
+  CHECK(sampler(10, 1e6) == Kind::kGroups);
+  CHECK(sampler(10, 2.5, SamplerChoice::kVersion1) == Kind::kTree);
+  CHECK(sampler(10, 10, SamplerChoice::kVersion1) == Kind::kGrowingUrn);
 }
 
 TEST_CASE("random settings stay within their arrays and keep their weight") {

@@ -35,3 +35,13 @@ expect_interruptible <- function(work, setup = NULL, seconds = 0.5) {
   testthat::expect_identical(process$get_result(), c("interrupted", "20"))
   invisible(process$read_all_error())
 }
+
+# All that a script prints in a new R process, after the shell commands `before`.
+output_of_script <- function(lines, before = "true") {
+  skip_without_processes()
+  testthat::skip_on_os("windows")
+  script <- withr::local_tempfile()
+  writeLines(c("library(wemnet)", lines), script, useBytes = TRUE)
+  rscript <- shQuote(file.path(R.home("bin"), "Rscript"))
+  system(paste(before, "&&", rscript, shQuote(script), "2>&1"), intern = TRUE)
+}

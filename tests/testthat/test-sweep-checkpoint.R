@@ -1,11 +1,3 @@
-small_sweep <- function(checkpoint, ..., q = c(-3, 5), runs = 4) {
-  seeded_sweep(40, q = q, runs = runs, checkpoint = checkpoint, ...)
-}
-
-contents_of <- function(folder) {
-  tools::md5sum(list.files(folder, full.names = TRUE, all.files = TRUE, no.. = TRUE))
-}
-
 test_that("finished runs are not done again, also after an error", {
   folder <- file.path(withr::local_tempdir(), "new", "folder")
   calls <- 0
@@ -23,17 +15,18 @@ test_that("finished runs are not done again, also after an error", {
 test_that("the checkpoint of another sweep is refused and left untouched", {
   folder <- withr::local_tempdir()
   small_sweep(folder)
-  writeLines("cut short", file.path(folder, "runs-x.rds"))
+  writeLines("cut short", file.path(folder, "runs-000000009-abcdef.rds"))
   before <- contents_of(folder)
   refused <- function(code, pattern) expect_refused(code, pattern, "wemnet_checkpoint")
   refused(small_sweep(folder, q = c(-3, 6)), "differs in `q`")
   refused(small_sweep(folder, runs = 5, w0 = 9), "differs in `w0`, `runs`")
   refused(small_sweep(folder, measure = degree_spectrum), "differs in `measure`")
+  refused(small_sweep(folder, set_seed = 2), "another seed")
   refused(small_sweep(folder, seed = 2), "another seed")
   expect_identical(contents_of(folder), before)
 
-  saveRDS(list(format = 2L), file.path(folder, "runs-0.rds"))
-  refused(small_sweep(folder), "format 2, which needs a newer")
+  saveRDS(list(format = 3L), file.path(folder, "runs-000000000-abcdef.rds"))
+  refused(small_sweep(folder), "format 3, which needs a newer")
 })
 
 test_that("another measure is told by its code, and a changed variable is reported", {
@@ -56,12 +49,74 @@ test_that("without a new set.seed() the sweep keeps its first seed", {
 
   withr::local_preserve_seed()
   withr::defer(RNGkind("default"))
-  for (kind in c("L'Ecuyer-CMRG", "Mersenne-Twister")) {
-    set.seed(3, kind)
-    expect_true(is_freshly_seeded())
-    stats::runif(1)
-    expect_false(is_freshly_seeded())
+  RNGkind("L'Ecuyer-CMRG")
+  expect_message(
+    resumed <- wem_sweep(40, q = c(-3, 5), runs = 4, checkpoint = folder), "Resuming"
+  )
+  expect_identical(resumed, expected)
+})
+
+test_that("`seed` is set.seed() without the side effect, and is named on a clash", {
+  folder <- withr::local_tempdir()
+  expected <- small_sweep(NULL, set_seed = 7)
+  expect_identical(small_sweep(folder, seed = 7), expected)
+  expect_identical(stats::runif(1), withr::with_seed(1, stats::runif(1)))
+  expect_identical(expect_silent(small_sweep(folder, seed = 7, set_seed = 3)), expected)
+  expect_refused(small_sweep(folder, seed = 8), "`seed = 7`", "wemnet_checkpoint")
+  expect_told(small_sweep(folder, seed = NA), expected, "Resuming")
+  expect_refused(small_sweep(NULL, seed = 1.5), "`seed` must be")
+})
+
+test_that("one changed bit is noticed before the file is unserialised", {
+  folder <- withr::local_tempdir()
+  expected <- small_sweep(folder)
+  file <- list.files(folder, "rds$", full.names = TRUE)[1]
+  stored <- readRDS(file)
+  stored$part$values[1] <- 0
+  saveRDS(stored, file)
+  expect_warning(resumed <- small_sweep(folder), class = "wemnet_checkpoint_damaged")
+  expect_identical(resumed, expected)
+})
+
+test_that("the user's own files are left alone", {
+  folder <- withr::local_tempdir()
+  for (name in c("runs-2024.rds", "runs-notes.draft")) {
+    writeLines("mine", file.path(folder, name))
   }
+  before <- contents_of(folder)
+  expect_silent(small_sweep(folder))
+  expect_identical(contents_of(folder)[names(before)], before)
+})
+
+test_that("a write that fails is an error, and leaves no file", {
+  folder <- withr::local_tempdir()
+  # R itself must write a little to start, so only the large part is too much.
+  output <- output_of_script(before = "trap '' XFSZ; ulimit -f 16", c(
+    paste("folder <-", deparse(folder)),
+    "large <- function(g) data.frame(x = runif(1e4))",
+    "cat(tryCatch(nrow(wem_sweep(40, runs = 2, checkpoint = folder, measure = large)),",
+    "  wemnet_checkpoint = function(error) 'refused'), fill = TRUE)"
+  ))
+  expect_identical(output, "refused")
+  expect_length(list.files(folder), 0)
+})
+
+test_that("a second process is refused, until the first is killed", {
+  skip_without_processes()
+  folder <- withr::local_tempdir()
+  started <- withr::local_tempfile()
+  process <- callr::r_bg(function(folder, started) {
+    wemnet::wem_sweep(40, checkpoint = folder, measure = function(g) {
+      file.create(started)
+      Sys.sleep(600)
+    })
+  }, list(folder, started))
+  withr::defer(process$kill())
+  wait_until(function() file.exists(started) || !process$is_alive())
+  expect_refused(small_sweep(folder), "another process", "wemnet_checkpoint_locked")
+  process$kill()
+  process$wait(20000)
+  expect_identical(small_sweep(folder), small_sweep(NULL))
 })
 
 test_that("a file cut short anywhere is computed again, with a warning", {
@@ -81,16 +136,4 @@ test_that("a place that cannot be written to is refused before any work", {
   expect_refused(small_sweep(file, measure = stop), "Cannot write", "wemnet_checkpoint")
   expect_identical(readLines(file), "mine")
   expect_refused(small_sweep(TRUE), "`checkpoint` must be .* not TRUE")
-})
-
-test_that("a stored checkpoint of format 1 resumes", {
-  # It holds the first of the eight runs, and must never be written anew.
-  folder <- withr::local_tempdir()
-  file.copy(list.files(test_path("checkpoint-1"), full.names = TRUE), folder)
-  stored <- contents_of(folder)
-  resumed <- expect_silent(small_sweep(folder, measure = degree_spectrum))
-  expect_equal(resumed, small_sweep(NULL, measure = degree_spectrum))
-  expect_identical(contents_of(folder)[names(stored)], stored)
-  rows <- lapply(names(contents_of(folder)), function(file) readRDS(file)$part$rows)
-  expect_identical(sort(unlist(rows)), 1:8)
 })

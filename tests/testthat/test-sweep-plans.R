@@ -38,8 +38,8 @@ test_that("workers share the runs, see the measure's variables and report errors
 
 test_that("batches are balanced although costs differ a hundredfold", {
   local_plan(future::multisession, workers = 2)
-  cost <- function(...) run_cost(list(n = 10005, p = 1, theta = 0.3, n0 = 5, ...), FALSE)
-  expect_gt(cost(q = 10, w0 = 2.5), 10 * cost(q = 10, w0 = 10))
+  cost <- function(q) plan_run(check_grid(10005, 1, q, 0.3, 10, 5), FALSE)$cost
+  expect_gt(cost(1000), 100 * cost(1))
 
   costs <- c(rep(0.001, 150), 0.1, 0.1, 0.1)
   batches <- balance(seq_along(costs), costs, is_cost_known = TRUE)

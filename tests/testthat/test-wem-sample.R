@@ -66,7 +66,7 @@ test_that("a seed's graph is the same everywhere", {
       fingerprint(q = 10), fingerprint(q = -9), fingerprint(q = 3, w0 = 2.5),
       fingerprint(q = -2, theta = 1)
     ),
-    c(696463350, 68487117, 588735508, 923459390383)
+    c(696463350, 68487117, 586069563, 923459390383)
   )
 })
 

@@ -1,7 +1,8 @@
 test_that("there is a row for each run of each combination", {
   sweep <- seeded_sweep(c(50, 60), q = c(-2, 3), w0 = c(10, 2.5), n0 = 4, runs = 3)
   expect_named(sweep, c(
-    "n", "p", "q", "theta", "w0", "n0", "run", "seed", "status", "edges", "r", "r_w"
+    "n", "p", "q", "theta", "w0", "n0", "run", "seed", "status", "edges", "r", "r_w",
+    "generator_version"
   ))
   expect_equal(nrow(unique(sweep[c("n", "q", "w0", "run")])), 24)
   expect_identical(sweep$run, rep(1:3, 8))
@@ -57,7 +58,7 @@ test_that("a measure adds its numbers or its rows", {
   last <- spectra[spectra$q == 5 & spectra$run == 2, ]
   expect_identical(last$knn_w, degree_spectrum(wem_regrow(plain, 4))$knn_w)
   expect_identical(summary(spectra), summary(plain))
-  by_degree <- summary(spectra, by = "degree")
+  by_degree <- summary(spectra, by = "degree", fill = NA)
   expect_equal(sum(by_degree$count_mean * by_degree$runs), 4 * 60)
   expect_refused(summary(spectra, by = "count"), "several rows of one run")
 
@@ -74,7 +75,7 @@ test_that("collapsed runs are rows, with one warning", {
     expect_length(warnings, 1)
     expect_match(warnings, "3 of 6 runs collapsed.*q = -9")
     expect_identical(sweep$status, rep(c("collapsed", "ok"), each = 3))
-    expect_identical(unique(unlist(sweep[1:3, -(1:9)])), NA_real_)
+    expect_identical(unique(unlist(sweep[1:3, 10:(ncol(sweep) - 1)])), NA_real_)
     expect_false(anyNA(sweep[4:6, ]))
   }
   expect_equal(summary(sweep)[c("runs", "collapsed")], list2DF(list(

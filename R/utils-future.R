@@ -1,0 +1,38 @@
+# What sweeps and fits share in their use of future.
+
+# A global progressr handler already shows the progress.
+with_future_progress <- function(work) {
+  if (shows_progress() && !isTRUE(progressr::handlers(global = NA))) {
+    progressr::with_progress(work(), enable = TRUE)
+  } else {
+    work()
+  }
+}
+
+# Evaluates `code`, so that a lost worker is one error of ours and Ctrl-C stays Ctrl-C.
+watching_workers <- function(job, advice, code) {
+  give_up <- function(cause) {
+    abort(
+      "The ", job, " lost a worker. Set future::plan() again, and ", advice, ".\n",
+      conditionMessage(cause),
+      class = "wemnet_worker_lost", fields = list(parent = cause)
+    )
+  }
+  restarts <- 0
+  withCallingHandlers(
+    code,
+    # Recent versions of future warn and start a lost batch again, without end if it is
+    # the batch that kills its worker, say by using up the memory.
+    warning = function(warning) {
+      restarts <<- restarts + startsWith(conditionMessage(warning), "[FUTURE ")
+      if (restarts > 3) give_up(warning)
+    },
+    # They also turn Ctrl-C into the error that a dying worker gives.
+    FutureError = function(error) {
+      future <- c(error[["future"]], attr(error, "future"))[[1]]
+      is_here <- !inherits(future, "MultiprocessFuture")
+      if (inherits(error, "FutureInterruptError") && is_here) rlang::interrupt()
+      give_up(error)
+    }
+  )
+}

@@ -1,0 +1,54 @@
+# The files in stored-0.1.0 were written by that release, and must never be made anew.
+stored <- function(name) test_path("stored-0.1.0", name)
+
+local_stored_checkpoint <- function(name, envir = parent.frame()) {
+  folder <- withr::local_tempdir(.local_envir = envir)
+  file.copy(list.files(stored(name), full.names = TRUE), folder)
+  folder
+}
+
+test_that("a checkpoint of format 1 resumes, and its files stay as they are", {
+  folder <- local_stored_checkpoint("checkpoint-whole")
+  before <- contents_of(folder)
+  resumed <- expect_silent(small_sweep(folder, measure = degree_spectrum))
+  fresh <- small_sweep(NULL, measure = degree_spectrum)
+  expect_equal(resumed, replace(fresh, "generator_version", 1L))
+  expect_identical(contents_of(folder)[names(before)], before)
+  rows <- lapply(names(contents_of(folder)), function(file) readRDS(file)$part$rows)
+  expect_identical(sort(unlist(rows)), 1:8)
+})
+
+test_that("it ends with the result of 0.1.0, also where the generator has changed", {
+  folder <- local_stored_checkpoint("checkpoint-fractional")
+  expected <- readRDS(stored("sweep.rds"))
+  scale <- 2
+  measure <- function(g) c(total = scale * sum(igraph::E(g)$weight), draw = stats::runif(1))
+  sweep <- function(folder) {
+    small_sweep(folder, w0 = c(11.7, 1000), runs = 2, measure = measure)
+  }
+  for (time in 1:2) {
+    resumed <- expect_silent(sweep(folder))
+    expect_equal(c(resumed)[names(expected)], c(expected), tolerance = 1e-12)
+  }
+  # Whole rising weights have kept their sampler.
+  expect_equal(sweep(NULL)$r_w == expected$r_w, expected$q > 0 & expected$w0 == 1000)
+  scale <- 3
+  expect_warning(sweep(folder), "\"scale\"", class = "wemnet_checkpoint_changed")
+})
+
+test_that("stored rows regrow the graphs that were measured, also among new rows", {
+  old <- readRDS(stored("sweep.rds"))
+  new <- small_sweep(NULL, w0 = c(11.7, 1000), runs = 2, measure = function(g) {
+    c(total = 0, draw = 0)
+  })
+  both <- rbind(old, new)
+  expect_identical(both$generator_version, rep(1:2, each = 8))
+  expect_equal(summary(both)$runs, rep(4, 4))
+  file <- withr::local_tempfile()
+  utils::write.csv(new[c(parameter_names, "seed", "r_w")], file)
+  tables <- list(old, both, utils::read.csv(stored("sweep.csv")), utils::read.csv(file))
+  for (rows in tables) {
+    regrown <- lapply(seq_len(nrow(rows)), wem_regrow, sweep = rows)
+    expect_equal(vapply(regrown, paper_rw, 1), rows$r_w, tolerance = 1e-9)
+  }
+})
