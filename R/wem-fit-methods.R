@@ -1,0 +1,113 @@
+#' @rdname wem_fit
+#' @param object,x A result of `wem_fit()`.
+#' @param parm The parameters, by name or number; all by default.
+#' @param level The confidence level, from 0.5 to 0.99.
+#' @export
+confint.wemnet_fit <- function(object, parm = 1:4, level = 0.95, ...) {
+  check_dots_empty(...)
+  level <- check_number(level, "level", min = 0.5, max = 0.99)
+  parm <- if (is.numeric(parm)) {
+    model_names[check_number(parm, "parm", 1, 4, whole = TRUE, several = TRUE)]
+  } else {
+    check_choice(parm, "parm", model_names, several = TRUE)
+  }
+  intervals <- matrix(NA_real_, 4, 2)
+  if (!is.null(object$profile)) {
+    intervals <- model_intervals(object$family, object$profile, object$coefficients, level)
+  }
+  ends <- format(50 + c(-50, 50) * level, digits = 3, trim = TRUE)
+  dimnames(intervals) <- list(model_names, paste(ends, "%"))
+  intervals[parm, , drop = FALSE]
+}
+
+#' @rdname wem_fit
+#' @export
+summary.wemnet_fit <- function(object, ...) {
+  check_dots_empty(...)
+  object$statistics
+}
+
+#' @rdname wem_fit
+#' @param nsim The number of graphs.
+#' @importFrom stats confint simulate
+#' @export
+simulate.wemnet_fit <- function(object, nsim = 1, seed = NULL, ...) {
+  check_dots_empty(...)
+  nsim <- check_count(nsim, "nsim")
+  if (anyNA(object$coefficients)) {
+    abort("`object` has no estimates to simulate from. ", object$reason[1])
+  }
+  family <- object$family
+  growth <- new_growth(family$n, as.list(object$coefficients), family$n0)
+  start <- complete_start(family$n0, family$w0)
+  grow <- function(attempts) {
+    for (attempt in seq_len(attempts - 1)) {
+      graph <- tryCatch(
+        grow_graph(growth, start, draw_seeds()),
+        wemnet_collapse = function(collapse) NULL
+      )
+      if (!is.null(graph)) {
+        return(graph)
+      }
+    }
+    grow_graph(growth, start, draw_seeds())
+  }
+  if (is.null(check_seed(seed))) {
+    return(lapply(rep(200, nsim), grow))
+  }
+  with_default_rng(seed, lapply(rep(200, nsim), grow))
+}
+
+#' @export
+print.wemnet_fit <- function(x, ...) {
+  cat(
+    "Weight Evolution Model, fitted to ", count_of(x$family$n, "vertex", "vertices"),
+    " and ", count_of(x$family$links, "link"), "\n\n",
+    sep = ""
+  )
+  if (!is.null(x$profile)) {
+    table <- cbind(estimate = x$coefficients, confint(x))
+    table[] <- vapply(table, format, "", digits = 3, scientific = 4)
+    print(table, quote = FALSE, right = TRUE)
+    cat("\n")
+  }
+  writeLines(strwrap(paste(fit_verdict(x), collapse = " ")))
+  invisible(x)
+}
+
+fit_verdict <- function(fit) {
+  caveat <- if (!is.null(fit$profile)) {
+    "The estimates describe the nearest model, not how the network arose."
+  }
+  if (!is.null(fit$reason)) {
+    return(c("The model is rejected: it cannot make this network.", fit$reason, caveat))
+  }
+  test <- paste0(
+    " at the 5% level (p = ", format(fit$p.value, digits = 2), ", ",
+    count_of(fit$replicates, "replicate"), ")."
+  )
+  if (fit$p.value > 0.05) {
+    return(c(
+      paste0("The model is not rejected", test),
+      "It could have made this network, which does not show that it did.",
+      if (is_too_small(fit)) "The network is too small to tell much."
+    ))
+  }
+  failed <- fit$statistics[which(fit$statistics$p_value <= 0.05), ]
+  sides <- ifelse(failed$observed > failed$mean, " is too high", " is too low")
+  c(
+    paste0("The model is rejected", test),
+    paste0(
+      "For the model, the network's ",
+      paste0(statistic_phrases[failed$statistic], sides, collapse = "; its "), "."
+    ),
+    caveat
+  )
+}
+
+statistic_phrases <- c(
+  r = "r", r_w = "r^w", r_w_less_r = "r^w - r", clustering = "clustering",
+  strength_slope = "rise of strength with degree",
+  strength_scatter = "scatter of strength at a given degree",
+  misfit = "misfit of degrees and weights"
+)

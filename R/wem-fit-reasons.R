@@ -1,0 +1,46 @@
+# Why the model cannot have made a network, whatever its parameters.
+
+impossibilities <- function(graph, snapshot, family) {
+  c(if (!family$falls) lasting_link_faults(graph, family$n0), step_fault(snapshot, family))
+}
+
+# Unless weights fall, no link is ever removed.
+lasting_link_faults <- function(graph, n0) {
+  parts <- sum(igraph::components(graph)$csize > 1)
+  c(
+    if (parts > 1) {
+      paste0(
+        "Its links form ", parts, " separate parts, but the model makes one unless ",
+        "weights fall, and these do not."
+      )
+    },
+    if (max(igraph::coreness(graph)) < n0 - 1) {
+      paste0(
+        "It has no ", n0, " vertices that are all linked, as growth starts from. A ",
+        "smaller `n0` may fit."
+      )
+    }
+  )
+}
+
+step_fault <- function(snapshot, family) {
+  changes <- abs(snapshot$weights - family$w0)
+  changes <- changes[changes > 0]
+  step <- if (length(changes) >= 30) greatest_common_divisor(unique(changes)) else 1
+  if (step > 1) {
+    paste0(
+      "Its weights differ by multiples of ", show_values(step), ", but the model ",
+      "changes them in steps of 1. Divide them by their unit."
+    )
+  }
+}
+
+# Consulted only where simulation would take long. The margin is for finite size.
+weight_law_fault <- function(family) {
+  if (family$distance > 0.05 + 2 / sqrt(family$links)) {
+    paste0(
+      "Its weights are far from every law that the model gives (Kolmogorov distance ",
+      format(family$distance, digits = 2), ")."
+    )
+  }
+}

@@ -1,0 +1,52 @@
+# Simulations for a fit, on the user's future plan.
+
+# Simulates at the rows of draw(count) until `count` networks have not collapsed, as the
+# observed one has not. With `bins`, each run has its checks too.
+simulate_points <- function(family, draw, count, bins = NULL) {
+  runs <- list()
+  for (attempt in 1:20) {
+    wanted <- count - length(runs)
+    points <- draw(if (attempt == 1) count else max(2 * wanted, 20))
+    tasks <- Map(c, points[, "theta"], points[, "root"], draw_seeds(nrow(points)))
+    runs <- c(runs, Filter(length, map_on_workers(tasks, family, bins)))
+    if (length(runs) >= count) {
+      return(runs[seq_len(count)])
+    }
+  }
+  abort(
+    "The model all but always collapses where it would give these weights.",
+    class = c("wemnet_unreachable", "wemnet_collapse")
+  )
+}
+
+map_on_workers <- function(tasks, family, bins) {
+  # Plans differ in how many random numbers they use up.
+  withr::local_preserve_seed()
+  with_future_progress(function() {
+    watching_workers("fit", "repeat the call", future.apply::future_lapply(
+      tasks, simulate_point,
+      family = family, bins = bins, progress = progressr::progressor(along = tasks),
+      future.seed = NULL, future.globals = FALSE
+    ))
+  })
+}
+
+# A task is theta, the root of the links removed, and a seed. NULL after a collapse.
+simulate_point <- function(task, family, bins, progress) {
+  progress()
+  growth <- growth_at(family, task[[1]], task[[2]])
+  start <- complete_start(family$n0, family$w0)
+  grown <- guarded(grow_cpp(growth, start, task[[3]], NULL))
+  if (is.null(grown$collapse_step)) {
+    c(
+      list(
+        point = c(theta = task[[1]], root = sqrt(round(task[[2]]^2))),
+        features = fit_features(grown, family)
+      ),
+      if (!is.null(bins)) guarded(fit_checks(grown, family, bins))
+    )
+  }
+}
+
+# A row per run.
+gather_runs <- function(runs, field) do.call(rbind, lapply(runs, `[[`, field))

@@ -1,0 +1,69 @@
+# What is measured on a snapshot, be it observed or simulated.
+
+# The features that the fit matches: the degree distribution, smoothed at several scales,
+# and the weights.
+fit_features <- function(snapshot, family) {
+  counts <- tabulate(tabulate(snapshot$ends, family$n) + 1L)
+  degree <- which(counts > 0) - 1
+  scales <- 2 * family$links / family$n * 2^(-4:2)
+  smoothed <- cbind(exp(-outer(degree, scales, "/")), log1p(degree))
+  links <- length(snapshot$weights)
+  logs <- log(snapshot$weights / family$w0)
+  c(
+    crossprod(counts[degree + 1], smoothed) / family$n,
+    log(links), c(sum(logs), crossprod(logs), sum(logs == 0)) / links
+  )
+}
+
+# The least noise that is credited to each feature: about a part of one vertex or link.
+feature_resolution <- function(family) rep(c(0.1 / family$n, 0.5 / family$links), c(8, 4))
+
+# The statistics that the fit leaves free, and the curves for its plot.
+fit_checks <- function(snapshot, family, bins) {
+  vertices <- snapshot_vertices(snapshot, family)
+  linked <- lapply(vertices, `[`, vertices$degree > 0)
+  r <- measure_grown_cpp(growth_at(family, 0, 0), snapshot)[-1]
+  trend <- stats::lm.fit(cbind(1, log(linked$degree)), log(linked$strength))
+  list(
+    statistics = c(
+      r = r[1], r_w = r[2], r_w_less_r = r[2] - r[1],
+      clustering = mean(vertices$clustering),
+      strength_slope = trend$coefficients[[2]],
+      strength_scatter = sqrt(mean(trend$residuals^2))
+    ),
+    isolated = sum(vertices$degree == 0),
+    curves = list(
+      strength = binned_density(linked$strength, bins$strength, family$n),
+      weight = binned_density(snapshot$weights, bins$weight),
+      knn = binned_mean(linked$knn, linked$degree, bins$degree),
+      knn_w = binned_mean(linked$knn_w, linked$degree, bins$degree)
+    )
+  )
+}
+
+snapshot_vertices <- function(snapshot, family) {
+  ends <- matrix(snapshot$ends, ncol = 2, byrow = TRUE)
+  options <- list(mode = "all", neighbor_mode = "all", clustering = "barrat")
+  vertex_measures_cpp(new_network(ends, family$n, snapshot$weights), options, NULL)
+}
+
+fit_bins <- function(snapshot, family) {
+  vertices <- snapshot_vertices(snapshot, family)
+  values <- list(
+    strength = c(family$w0, vertices$strength), weight = snapshot$weights,
+    degree = vertices$degree
+  )
+  lapply(values, function(x) {
+    bins <- log_bins(unique(x[x > 0]), 15, step = 1)
+    list(edges = c(bins$lower, max(bins$upper)), centre = bins$centre)
+  })
+}
+
+binned_density <- function(x, bins, total = length(x)) {
+  tabulate(findInterval(x, bins$edges), length(bins$centre)) / total / diff(bins$edges)
+}
+
+binned_mean <- function(y, x, bins) {
+  bin <- factor(findInterval(x, bins$edges), seq_along(bins$centre))
+  vapply(split(y, bin), mean, 1, USE.NAMES = FALSE)
+}
