@@ -78,7 +78,7 @@ draw_by_degree <- function(table, measure, labels, symbol_size, given) {
 #' @rdname plot.wemnet
 #' @export
 plot.wemnet_theory <- function(x, ...) {
-  parameters <- c("q", "theta", "p", "w0", "t")
+  parameters <- union(c("q", "theta"), c(model_names, "t"))
   check_columns(x, c(parameters, "gamma_s", "gamma_w", "gamma_w_published"))
   along <- c(varying_columns(x, parameters), "q")[1]
   series <- list(

@@ -1,15 +1,17 @@
 # The goodness-of-fit test.
 
 # Compares the `observed` run with `replicates` from the confidence region. Each of those
-# is fitted in turn, and what its estimate explains of a statistic is taken out, so that
-# all are as close to their fit as the observed one is.
+# is fitted in turn, and a statistic is judged by how far it is from what its own fit
+# predicts.
 check_fit <- function(family, emulator, profile, observed, replicates, bins) {
-  region <- confidence_region(profile, 0.8)
-  draw <- function(count) region[sample.int(nrow(region), count, TRUE), , drop = FALSE]
+  draw <- function(count) fill_region(confidence_region(profile, 0.95), emulator, count)
   runs <- c(list(observed), simulate_points(family, draw, replicates, bins))
   refits <- locate(emulator, gather_runs(runs, "features"))
-  shift <- scale(refits$point, refits$point[1, ], FALSE)
-  statistics <- apply(gather_runs(runs, "statistics"), 2, adjust_for, shift)
+  statistics <- apply(
+    gather_runs(runs, "statistics"), 2, adjust_for,
+    points = gather_runs(runs[-1], "point"),
+    shift = scale(refits$point, refits$point[1, ], FALSE)
+  )
   # Only a large misfit counts against the model.
   misfit <- pmax(refits$misfit, stats::median(refits$misfit))
   statistics <- round(cbind(statistics, misfit = misfit), 10)
@@ -27,13 +29,20 @@ check_fit <- function(family, emulator, profile, observed, replicates, bins) {
   )
 }
 
-adjust_for <- function(values, shift) {
-  known <- is.finite(values)
+fill_region <- function(region, emulator, count) {
+  cell <- c(-1, 1) %*% (diff(emulator$box) / (grid_size - 1) / 2)
+  points <- region[sample.int(nrow(region), count, TRUE), , drop = FALSE]
+  clamp_to(points + fill_box(cell, count), emulator$box)
+}
+
+# The slopes come from the true `points` of the replicates. Slopes on their estimates
+# would take out more of their noise than of the observed network's.
+adjust_for <- function(values, points, shift) {
+  known <- is.finite(values[-1])
   if (sum(known) < 10) {
     return(values)
   }
-  shift <- round(shift, 8)
-  slopes <- stats::lm.fit(cbind(1, shift)[known, ], values[known])$coefficients[-1]
+  slopes <- stats::lm.fit(cbind(1, points)[known, ], values[-1][known])$coefficients[-1]
   c(values - shift %*% replace(slopes, is.na(slopes), 0))
 }
 

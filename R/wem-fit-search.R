@@ -4,6 +4,8 @@
 # At 0 itself only multiples of the number of steps are totals. This stands for it.
 least_theta <- 1e-3
 
+grid_size <- c(theta = 101, root = 61)
+
 search_limits <- function(family) {
   room <- min(choose(family$n, 2) - family$links, 100 * family$links)
   cbind(theta = c(least_theta, 1), root = c(0, if (family$falls) sqrt(room) else 0))
@@ -24,10 +26,15 @@ first_box <- function(family) {
 
 clamp <- function(x, limits) pmin(pmax(x, limits[1]), limits[2])
 
+clamp_to <- function(points, box) {
+  for (axis in 1:2) points[, axis] <- clamp(points[, axis], box[, axis])
+  points
+}
+
 # Narrows the box with few simulations, and then fills it with many.
 search_points <- function(family, observed) {
   box <- first_box(family)
-  for (stage in 1:7) {
+  for (stage in 1:8) {
     emulator <- emulate(family, box, count = 48, degree = 4)
     step <- next_box(emulator, observed, search_limits(family))
     box <- step$box
@@ -44,10 +51,10 @@ next_box <- function(emulator, observed, limits) {
   width <- diff(old)[1, ]
   margin <- pmax(diff(box)[1, ] / 6, width / 20)
   box <- box + c(-1, 1) * ifelse(is_cut, rep(width / 2, each = 2), rep(margin, each = 2))
-  for (axis in 1:2) box[, axis] <- clamp(box[, axis], limits[, axis])
+  box <- clamp_to(box, limits)
   # Fewer links than this cannot be told apart.
   box[2, "root"] <- max(box[2, "root"], min(2, limits[2, "root"]))
-  list(box = box, is_settled = !any(is_cut) && all(diff(box) >= 0.4 * width))
+  list(box = box, is_settled = !any(is_cut) && all(diff(box) >= 0.65 * width))
 }
 
 # A Latin hypercube.
@@ -70,8 +77,8 @@ emulate <- function(family, box, count, degree) {
   rotation <- solve(chol(noise), tol = 0)
   whiten <- function(features) sweep(features, 2, centre) %*% rotation
   grid <- as.matrix(expand.grid(
-    theta = seq(box[1, 1], box[2, 1], length.out = 101),
-    root = unique(seq(box[1, 2], box[2, 2], length.out = 41))
+    theta = seq(box[1, 1], box[2, 1], length.out = grid_size[["theta"]]),
+    root = unique(seq(box[1, 2], box[2, 2], length.out = grid_size[["root"]]))
   ))
   slopes <- replace(fit$coefficients, is.na(fit$coefficients), 0)
   list(

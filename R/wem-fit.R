@@ -34,7 +34,7 @@
 #' that only collapsing growth gives.
 #'
 #' @section Cost:
-#' A fit grows about 350 networks besides the replicates, on the [future::plan()] that is
+#' A fit grows about 400 networks besides the replicates, on the [future::plan()] that is
 #' set. A seed gives the same result under any plan. Time grows with the total weight.
 #' Above 3e9 updates in all, a network is not simulated if it has a `reason`, or if its
 #' weights are further than \eqn{0.05 + 2 / \sqrt{\mathrm{links}}}{0.05 + 2 / sqrt(links)}
@@ -90,7 +90,7 @@ fit_snapshot <- function(graph, snapshot, n0, replicates) {
   )
   reason <- impossibilities(graph, snapshot, family)
   updates <- totals_at(family, mean(first_box(family)[, "root"]))[["updates"]]
-  updates <- updates * (350 + replicates)
+  updates <- updates * (400 + replicates)
   if (updates > slow_updates) reason <- c(reason, weight_law_fault(family))
   fit <- list(
     coefficients = c(p = NA, q = NA, theta = NA, w0 = family$w0), reason = reason,

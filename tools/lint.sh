@@ -10,7 +10,7 @@ need_to_test
 need_system clang-format clang-tidy
 need_r lintr pkgload
 
-sources=$(find src tests/cpp -name '*.cpp' ! -name 'RcppExports.cpp' | sort)
+sources=$(find src tests/cpp tools -name '*.cpp' ! -name 'RcppExports.cpp' | sort)
 clang-format --dry-run -Werror $sources $(find src tests/cpp -name '*.h')
 
 includes="$(pkg-config --cflags igraph) $(R CMD config --cppflags)
@@ -30,6 +30,7 @@ cat .build/clang-tidy.log
 Rscript -e '
   suppressWarnings(pkgload::load_all(compile = FALSE, quiet = TRUE))
   source("inst/bench/harness.R")
+  source("inst/bench/true-nulls.R")
   source("inst/reproduce/simulate.R")
   lints <- lintr::lint_dir(pattern = "[.](R|Rmd)$")
   print(lints)

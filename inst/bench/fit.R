@@ -75,7 +75,7 @@ rows <- do.call(rbind, lapply(seq_len(nrow(settings)), function(row) {
   setting <- as.list(settings[row, ])
   trials <- if (setting$n < 5000) c(60, 20) else c(20, 4)
   means <- c(mean_of(trials[1], recovery, setting), mean_of(trials[2], power, setting))
-  message(paste(signif(c(unlist(setting), means), 3), collapse = " "))
+  message(paste(c(unlist(setting), signif(means, 3)), collapse = " "))
   data.frame(setting, trials = trials[1], wrong_trials = trials[2], t(signif(means, 3)))
 }))
 future::plan(future::sequential)

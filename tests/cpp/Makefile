@@ -1,10 +1,12 @@
 # Builds the Catch2 tests of the core, without R, as $(OUT)/core-tests.
-#   make -f tests/cpp/Makefile OUT=.build/cpp [SANITIZE=address,undefined]
+#   make -f tests/cpp/Makefile OUT=.build/cpp [SANITIZE=address,undefined] [FLAGS=...]
 OUT ?= .build/cpp
+IGRAPH_CFLAGS ?= $(shell pkg-config --cflags igraph)
+IGRAPH_LIBS ?= $(shell pkg-config --libs igraph)
 
-CXXFLAGS = -std=c++17 -g1 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror
-CPPFLAGS = -MMD -MP -Isrc $(patsubst -I%,-isystem %,$(shell pkg-config --cflags igraph))
-LDLIBS = $(shell pkg-config --libs igraph) $(shell pkg-config --libs catch2 2>/dev/null)
+CXXFLAGS = -std=c++17 -g1 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror $(FLAGS)
+CPPFLAGS = -MMD -MP -Isrc $(patsubst -I%,-isystem %,$(IGRAPH_CFLAGS))
+LDLIBS = $(IGRAPH_LIBS) $(shell pkg-config --libs catch2 2>/dev/null)
 ifdef SANITIZE
 CXXFLAGS += -O1 -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 else

@@ -16,6 +16,7 @@ wait_until <- function(condition, seconds = 120) {
 # in another R process, and presses Ctrl-C there. Returns what it wrote to stderr.
 expect_interruptible <- function(work, setup = NULL, seconds = 0.5) {
   skip_without_processes()
+  testthat::skip_on_os("windows")
   started <- withr::local_tempfile()
   process <- callr::r_bg(function(work, setup, started) {
     library(wemnet)

@@ -3,6 +3,7 @@
 # how that process ended.
 expect_resumable <- function(disturb, workers = 1) {
   skip_without_processes()
+  testthat::skip_on_os("windows")
   folder <- withr::local_tempdir()
   log <- withr::local_tempfile()
   withr::local_envvar(WEMNET_TEST_LOG = log)

@@ -50,6 +50,7 @@ test_that("batches are balanced although costs differ a hundredfold", {
 })
 
 test_that("a run that always kills its worker is an error, not a hang", {
+  skip_on_os("windows")
   local_plan(future::multisession, workers = 2)
   fatal <- eval(
     quote(function(g) tools::pskill(Sys.getpid(), tools::SIGKILL)), globalenv()

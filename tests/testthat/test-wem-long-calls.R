@@ -22,7 +22,7 @@ test_that("a time limit stops the generator", {
 
 test_that("running out of memory is an error after which R goes on", {
   skip_without_processes()
-  skip_on_os("mac")
+  skip_on_os(c("mac", "windows"))
   skip_if(nzchar(Sys.getenv("LD_PRELOAD")), "ASan cannot run under ulimit -v")
   # The sizes fail in the urn, in the tree, in R's vectors and in igraph.
   script <- withr::local_tempfile(lines = c(
