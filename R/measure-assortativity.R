@@ -104,7 +104,9 @@ assortativity_contributions <- function(graph, values = NULL, ..., weights = NUL
   asked <- check_scoring(values, NULL, method, na.rm)
   map_networks(graph, weights, function(graph, weights) {
     scored <- read_scored(graph, weights, asked)
-    terms <- value_or_warn(contributions_cpp(scored$network, scored$scoring), scored$scoring)
+    terms <- value_or_warn(
+      contributions_cpp(scored$network, scored$scoring), scored$scoring
+    )
     if (isTRUE(scored$kept)) {
       return(terms)
     }

@@ -40,7 +40,9 @@ mixing_matrix <- function(graph, types, ..., weights = NULL,
     shares[sort(unique(cell))] <- rowsum(weights / max(weights, 1), cell)
     if (!network$directed) shares[] <- shares + t(shares)
     if (sum(shares) == 0) {
-      warn_undefined("The mixing matrix", if (length(cell) > 0) "no_weight" else "no_links")
+      warn_undefined(
+        "The mixing matrix", if (length(cell) > 0) "no_weight" else "no_links"
+      )
     }
     order <- order(attr(codes, "order") %||% labels, method = "radix")
     structure(

@@ -78,7 +78,7 @@ read_richness <- function(graph, weights, asked) {
   network <- read_network(graph, weights)
   score <- read_score(graph, asked$richness, "richness", network, asked$drops_missing)
   if (identical(score, "excess_strength")) {
-    abort("`richness` must belong to a vertex, but excess strength belongs to a link's end.")
+    abort("`richness` must belong to a vertex, but excess strength is of a link's end.")
   }
   check_finite_sums(2 * sum(network$weights))
   new_scored(network, score, score, ranked = FALSE, nominal = FALSE)
@@ -114,10 +114,11 @@ test_clubs <- function(clubs, scored, model, asked, replicates, alternative) {
     rev(clubs$phi)[findInterval(sizes, rev(clubs$vertices))]
   }
   curves <- if (is.function(asked$richness)) {
-    rbind(at_sizes(clubs), replicate_in_r(model, replicates, length(sizes), function(...) {
+    curve_of <- function(...) {
       drawn <- quietly(read_richness(model$build(...), model$equal_links, asked))
       at_sizes(clubs_cpp(drawn$network, drawn$scoring$source, asked$mode))
-    }))
+    }
+    rbind(at_sizes(clubs), replicate_in_r(model, replicates, length(sizes), curve_of))
   } else {
     matrix(nrow = replicates + 1, with_draws(replicates, function(draws) {
       null_clubs_cpp(
@@ -126,7 +127,9 @@ test_clubs <- function(clubs, scored, model, asked, replicates, alternative) {
       )
     }))
   }
-  tested <- guarded(envelope_cpp(curves, alternative != "greater", alternative != "less", 0.05))
+  tested <- guarded(
+    envelope_cpp(curves, alternative != "greater", alternative != "less", 0.05)
+  )
   warn_about_curves(curves, tested, model)
   lapply(tested, `[`, match(clubs$vertices, sizes))
 }
@@ -152,7 +155,9 @@ plot.wemnet_rich_club <- function(x, ...) {
   rows <- rows[!is.na(rows$phi), ]
   series <- list(
     new_series(rows$threshold, rows$phi, "observed", weighted_style, type = "o"),
-    new_band(rows$threshold, rows$null_mean, rows$null_lower, rows$null_upper, "null model")
+    new_band(
+      rows$threshold, rows$null_mean, rows$null_lower, rows$null_upper, "null model"
+    )
   )
   frame <- list(xlab = "Richer than", ylab = quote(phi))
   draw_panel(series, frame, plot_arguments(...), fitted = 1)

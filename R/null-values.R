@@ -43,15 +43,7 @@ warn_if_structural <- function(scored, model, name) {
     return(invisible())
   }
   network <- scored$network
-  ranks <- rank(values)
-  likeness <- function(weights) {
-    network["weights"] <- list(weights)
-    totals <- guarded(strengths_cpp(network))
-    if (network$directed) totals$all <- totals$source + totals$target
-    max(vapply(totals, function(total) {
-      if (length(unique(total)) > 1) abs(stats::cor(ranks, rank(total))) else 0
-    }, numeric(1)))
-  }
+  likeness <- function(weights) likeness_to_strength(values, network, weights)
   like_strength <- likeness(network$weights)
   if (model$changes$traits && max(like_strength, likeness(NULL)) > 0.99) {
     warn(
@@ -67,4 +59,15 @@ warn_if_structural <- function(scored, model, name) {
       class = "wemnet_fixed_values"
     )
   }
+}
+
+# The greatest size of a rank correlation with the in-, out- or total strengths.
+likeness_to_strength <- function(values, network, weights) {
+  network["weights"] <- list(weights)
+  totals <- guarded(strengths_cpp(network))
+  if (network$directed) totals$all <- totals$source + totals$target
+  ranks <- rank(values)
+  max(vapply(totals, function(total) {
+    if (length(unique(total)) > 1) abs(stats::cor(ranks, rank(total))) else 0
+  }, numeric(1)))
 }

@@ -66,7 +66,8 @@ draw_panel <- function(series, frame, given, fitted = length(series), zero_line 
     # A logarithmic axis has no 0, so the band goes down to the edge.
     if (graphics::par("ylog")) band$y <- pmax(band$y, 10^graphics::par("usr")[3])
     band <- drop_undrawable(band, frame$log)
-    graphics::polygon(band$x[!is.na(band$x)], band$y[!is.na(band$x)], col = "#CCE3F0", border = NA)
+    shown <- !is.na(band$x)
+    graphics::polygon(band$x[shown], band$y[shown], col = "#CCE3F0", border = NA)
   }
   if (zero_line) {
     graphics::abline(h = 0, col = "grey75")

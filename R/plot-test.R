@@ -13,7 +13,9 @@ plot.wemnet_test <- function(x, ...) {
   bars <- graphics::hist(
     signif(zapsmall(finite, 10), 10), given[["breaks"]] %||% 25, plot = FALSE
   )
-  top <- max(if (isFALSE(given[["freq"]]) || !bars$equidist) bars$density else bars$counts)
+  top <- max(
+    if (isFALSE(given[["freq"]]) || !bars$equidist) bars$density else bars$counts
+  )
   options <- utils::modifyList(list(
     xlim = range(bars$breaks, x$statistic, finite = TRUE), ylim = c(0, 1.25 * top),
     col = plain_style$col, border = NA, las = 1,

@@ -3,7 +3,9 @@
 
 read_cells <- function(bytes, job) {
   breaks <- grepRaw("\n", bytes, fixed = TRUE, all = TRUE)
-  if (!identical(breaks[length(breaks)], length(bytes))) breaks <- c(breaks, length(bytes) + 1L)
+  if (!identical(breaks[length(breaks)], length(bytes))) {
+    breaks <- c(breaks, length(bytes) + 1L)
+  }
   starts <- c(1L, breaks[-length(breaks)] + 1L)
   text_of <- function(lines) {
     text <- vapply(lines, function(line) {
@@ -127,7 +129,9 @@ as_cell_frame <- function(path, layout, job, text_of) {
   with_typed_attributes(table, job)
 }
 
-is_finite_column <- function(column) is.numeric(column) && is.finite(sum(as.double(column)))
+is_finite_column <- function(column) {
+  is.numeric(column) && is.finite(sum(as.double(column)))
+}
 
 # In a long file, the columns that fread() may parse as numbers, which spares making a
 # string of each. "1.200" could be a thousand, so it is left to cells_as_numbers().
@@ -156,9 +160,11 @@ check_width <- function(table, layout, job, text_of) {
 
 abort_misfit <- function(line, layout, text_of) {
   abort(
-    "Line ", show_values(line), " of `file` (", show_values(substr(text_of(line), 1, 200)),
+    "Line ", show_values(line), " of `file` (",
+    show_values(substr(text_of(line), 1, 200)),
     ") does not fit a table of ", layout$width, " columns separated by ",
-    show_values(layout$sep), ". It may hold a stray separator or quote; otherwise set `sep`."
+    show_values(layout$sep),
+    ". It may hold a stray separator or quote; otherwise set `sep`."
   )
 }
 
@@ -171,7 +177,9 @@ check_parsed <- function(table, layout, job, text_of) {
     all(trimws(text_of(job$lines[-seq_len(nrow(table))])) == "")
   }
   if (is.infinite(row) && nrow(table) < length(job$lines) && !blank_tail()) {
-    joined <- unlist(lapply(Filter(is.character, table), grep, pattern = "\n", fixed = TRUE))
+    joined <- unlist(
+      lapply(Filter(is.character, table), grep, pattern = "\n", fixed = TRUE)
+    )
     row <- min(joined, nrow(table) + 1)
   }
   if (is.finite(row)) abort_misfit(job$lines[row], layout, text_of)

@@ -84,7 +84,9 @@ convert_network <- function(x, ..., name = "x") {
 new_conversion <- function(.name, ...) {
   job <- list2env(list(..., name = .name, decisions = character()), parent = emptyenv())
   if_given <- function(argument, check, ...) {
-    if (!is.null(job[[argument]])) job[[argument]] <- check(job[[argument]], argument, ...)
+    if (!is.null(job[[argument]])) {
+      job[[argument]] <- check(job[[argument]], argument, ...)
+    }
   }
   if_given("form", check_choice, c("links", "adjacency", "two-mode"))
   if_given("sign", check_choice, c("positive", "negative", "absolute"))
@@ -147,7 +149,9 @@ finish_conversion <- function(links, job) {
     inform(
       "`", job$name, "` gives ", count_of(igraph::vcount(graph), "vertex", "vertices"),
       " and ", count_of(igraph::ecount(graph), "link"), ".",
-      if (grepl("graph", job$name)) " To change a choice, call as_weighted_graph() first.",
+      if (grepl("graph", job$name)) {
+        " To change a choice, call as_weighted_graph() first."
+      },
       paste0("\n* ", job$decisions, collapse = ""),
       fields = list(decisions = job$decisions)
     )

@@ -42,6 +42,10 @@ with_decimal_points <- function(text, job, place) {
     }
     return(text)
   }
+  with_decimal_mark(text, dec, job, place)
+}
+
+with_decimal_mark <- function(text, dec, job, place) {
   groups <- paste0(setdiff(c(".", ","), dec), "' \u00a0\u202f")
   grouped <- is_grouped(text, groups, dec)
   if (any(grouped) && is.null(job$dec)) {

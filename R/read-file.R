@@ -61,7 +61,9 @@ read_weighted <- function(file, ..., sep = NULL, dec = NULL, header = NULL, skip
   finish_conversion(links, job)
 }
 
-conversion_arguments <- function() setdiff(names(formals(as_weighted_graph)), c("x", "..."))
+conversion_arguments <- function() {
+  setdiff(names(formals(as_weighted_graph)), c("x", "..."))
+}
 
 check_character <- function(x, name) {
   if (!is.null(x) && (!rlang::is_string(x) || nchar(x, "bytes") != 1)) {
@@ -72,7 +74,8 @@ check_character <- function(x, name) {
 
 # In pieces, so that a compressed file is refused before it fills the memory.
 read_bytes <- function(file) {
-  if (!rlang::is_string(file) || !utils::file_test("-f", file) || file.access(file, 4) != 0) {
+  if (!rlang::is_string(file) || !utils::file_test("-f", file) ||
+        file.access(file, 4) != 0) {
     abort("`file` must be the path of a file that can be read, not ", describe(file), ".")
   }
   option <- "wemnet.max_file_bytes"
@@ -80,7 +83,8 @@ read_bytes <- function(file) {
   check_size <- function(size) {
     if (size > limit) {
       abort(
-        "`file` has more than ", show_values(limit), " bytes, the limit. options(", option,
+        "`file` has more than ", show_values(limit), " bytes, the limit. options(",
+        option,
         " = ) raises it, up to 2e9.",
         class = "wemnet_too_large"
       )
@@ -103,11 +107,14 @@ read_bytes <- function(file) {
   if (length(pieces) == 1) pieces[[1]] else unlist(pieces)
 }
 
-starts_with_bytes <- function(bytes, ...) identical(bytes[seq_along(c(...))], as.raw(c(...)))
+starts_with_bytes <- function(bytes, ...) {
+  identical(bytes[seq_along(c(...))], as.raw(c(...)))
+}
 
 # UTF-8 without a byte-order mark, and with a line feed at the end of each line.
 as_utf8 <- function(bytes, encoding, job) {
-  if (starts_with_bytes(bytes, 0x50, 0x4b, 3, 4) || starts_with_bytes(bytes, 0xd0, 0xcf)) {
+  is_zip <- starts_with_bytes(bytes, 0x50, 0x4b, 3, 4)
+  if (is_zip || starts_with_bytes(bytes, 0xd0, 0xcf)) {
     abort("`file` is a workbook or an archive, not text. Save the sheet as CSV.")
   }
   if (!is.null(encoding) && !rlang::is_string(encoding)) {
@@ -120,12 +127,23 @@ as_utf8 <- function(bytes, encoding, job) {
       charToRaw(iconv(list(bytes), used, "UTF-8", sub = "\x01")), error = function(e) NULL
     )
   }
-  has <- function(byte) length(grepRaw(as.raw(byte), bytes, fixed = TRUE)) > 0
-  if (is.null(bytes) || has(0) || has(1) || !stringi::stri_enc_isutf8(bytes)) {
+  if (!is_utf8_text(bytes)) {
     abort("`file` is not text in ", used, ". Name its encoding in `encoding`.")
   }
+  without_old_marks(bytes)
+}
+
+has_byte <- function(bytes, byte) length(grepRaw(as.raw(byte), bytes, fixed = TRUE)) > 0
+
+is_utf8_text <- function(bytes) {
+  !is.null(bytes) && !has_byte(bytes, 0) && !has_byte(bytes, 1) &&
+    stringi::stri_enc_isutf8(bytes)
+}
+
+# A byte-order mark, the line ends of classic Mac OS, and the end mark of DOS.
+without_old_marks <- function(bytes) {
   if (starts_with_bytes(bytes, 0xef, 0xbb, 0xbf)) bytes <- bytes[-(1:3)]
-  if (!has(10)) bytes[bytes == as.raw(13)] <- as.raw(10)
+  if (!has_byte(bytes, 10)) bytes[bytes == as.raw(13)] <- as.raw(10)
   if (identical(bytes[length(bytes)], as.raw(0x1a))) bytes <- bytes[-length(bytes)]
   bytes
 }
@@ -134,7 +152,8 @@ guess_encoding <- function(bytes) {
   zeros <- which(utils::head(bytes, 1000) == 0)
   if (starts_with_bytes(bytes, 0xff, 0xfe, 0, 0)) {
     "UTF-32LE"
-  } else if (starts_with_bytes(bytes, 0xfe, 0xff) || sum(zeros %% 2) > length(zeros) / 2) {
+  } else if (starts_with_bytes(bytes, 0xfe, 0xff) ||
+               sum(zeros %% 2) > length(zeros) / 2) {
     "UTF-16BE"
   } else if (starts_with_bytes(bytes, 0xff, 0xfe) || length(zeros) > 0) {
     "UTF-16LE"
@@ -148,7 +167,8 @@ guess_encoding <- function(bytes) {
 # By the content, for ".net", ".xml" and ".txt" can hold anything.
 graph_format <- function(bytes) {
   marks <- c(
-    graphml = "^\\s*<[?!g]", gml = "(?m)^\\s*graph\\s*\\[", pajek = "(?mi)^\\s*[*]vertices",
+    graphml = "^\\s*<[?!g]", gml = "(?m)^\\s*graph\\s*\\[",
+    pajek = "(?mi)^\\s*[*]vertices",
     mtx = "^%%MatrixMarket"
   )
   top <- rawToChar(utils::head(bytes, 5000))

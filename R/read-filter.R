@@ -33,8 +33,12 @@ filter_links <- function(links, job) {
   }
   if (anyNA(links$weight)) {
     missing <- is.na(links$weight)
-    if (!isTRUE(job$na.rm)) refuse(missing, "missing", " `na.rm = TRUE` drops such links.")
-    decide(job, "Dropped ", count_of(sum(missing), "link"), " without a weight (`na.rm`).")
+    if (!isTRUE(job$na.rm)) {
+      refuse(missing, "missing", " `na.rm = TRUE` drops such links.")
+    }
+    decide(
+      job, "Dropped ", count_of(sum(missing), "link"), " without a weight (`na.rm`)."
+    )
     links <- keep_links(links, !missing)
   }
   links <- with_sign(links, job$sign)

@@ -29,19 +29,20 @@ usual_weight_column <- function(names) {
 }
 
 is_link_table <- function(x, job) {
-  if (!is.null(job$form) || !is.null(job$from) || !is.null(job$to)) {
+  if (any(lengths(list(job$form, job$from, job$to)) > 0)) {
     return((job$form %||% "links") == "links")
   }
   if (is.data.frame(x)) {
     return(frame_lists_links(x, job))
   }
-  if (!is.matrix(x) || is.table(x) || !is.null(rownames(x))) {
-    return(FALSE)
-  }
+  is.matrix(x) && !is.table(x) && is.null(rownames(x)) && matrix_lists_links(x, job)
+}
+
+matrix_lists_links <- function(x, job) {
   if (is.character(x) || (nrow(x) != ncol(x) && has_usual_ends(x))) {
     return(frame_lists_links(as.data.frame(x, stringsAsFactors = FALSE), job))
   }
-  could_be_links <- is.numeric(x) && ncol(x) %in% 2:3 && nrow(x) != ncol(x) &&
+  could_be_links <- is.numeric(x) && ncol(x) %in% setdiff(2:3, nrow(x)) &&
     isTRUE(all(x[, 1:2] >= 1 & x[, 1:2] == floor(x[, 1:2])))
   if (could_be_links) abort_form(job, "two-mode")
   FALSE
@@ -60,12 +61,17 @@ frame_lists_links <- function(x, job) {
   if (is_matrix || !all(numeric[-1])) {
     return(!is_matrix)
   }
-  if (has_usual_ends(x) && (nrow(x) != ncol(x) || ncol(x) < 5)) {
+  if (has_usual_ends(x) && any(nrow(x) != ncol(x), ncol(x) < 5)) {
     return(TRUE)
   }
   if (numeric[1]) {
     return(numbers_list_links(x, job, has_row_names))
   }
+  named_rows_list_links(x, job)
+}
+
+# A column of names, and then numbers.
+named_rows_list_links <- function(x, job) {
   if (ncol(x) <= 3 && (anyDuplicated(x[[1]]) > 0 || any(x[[1]] %in% x[[2]]))) {
     return(TRUE)
   }
@@ -184,7 +190,7 @@ guess_ends <- function(x, free, job) {
     }
   }
   if (length(free) != 3 || !numeric[3] ||
-        !(all(numeric) || any(x[[free[1]]] %in% x[[free[2]]]))) {
+        !any(all(numeric), x[[free[1]]] %in% x[[free[2]]])) {
     abort_unclear(
       job, "It is unclear which of the columns ", show_values(names(x), 20), " of `",
       job$name, "` hold the two ends. Name them in `from` and `to`."

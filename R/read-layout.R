@@ -18,7 +18,9 @@ find_layout <- function(text, lines, job) {
   rows <- split_fields(text, sep)
   counts <- tabulate(lengths(rows), max(lengths(rows), 2))
   width <- max(which(counts == max(counts[-1])))
-  cells <- do.call(rbind, lapply(rows, function(row) c(row, rep("", width))[seq_len(width)]))
+  cells <- do.call(
+    rbind, lapply(rows, function(row) c(row, rep("", width))[seq_len(width)])
+  )
   is_number <- array(is_number_like(cells), dim(cells))
   below <- if (nrow(cells) > 1) -1 else 1
   numeric <- colSums(is_number[below, , drop = FALSE]) >
@@ -50,7 +52,10 @@ find_layout <- function(text, lines, job) {
       "There is no header (`header`)."
     })
   }
-  list(sep = sep, width = length(names), names = names, numeric = numeric, first = lines[first])
+  list(
+    sep = sep, width = length(names), names = names, numeric = numeric,
+    first = lines[first]
+  )
 }
 
 has_row_names <- function(column) anyDuplicated(column) == 0
@@ -73,7 +78,9 @@ split_fields <- function(text, sep) {
 guess_separator <- function(text) {
   bare <- trimws(gsub("\"[^\"]*\"", "x", text), whitespace = " ")
   candidates <- c("\t", ";", "|", ",", " ")
-  lines <- vapply(candidates, function(sep) sum(grepl(sep, bare, fixed = TRUE)), numeric(1))
+  lines <- vapply(
+    candidates, function(sep) sum(grepl(sep, bare, fixed = TRUE)), numeric(1)
+  )
   has_decimal_commas <- grepl("^[^, ]+ +[^, ]+( +[-+]?[0-9]+(,[0-9]+)?)+$", bare)
   if (mean(has_decimal_commas) > 0.5) lines[","] <- 0
   if (max(lines) == 0) {
@@ -87,27 +94,28 @@ find_header <- function(rows, cells, is_number, numeric, job) {
   if (!is.null(job$header) && !is.null(job$skip)) {
     return(list(row = 1, is_header = job$header))
   }
-  filled <- rowSums(cells != "")
   has_numbers <- rowSums(is_number[, numeric, drop = FALSE]) > 0
   named <- Position(function(row) !is.null(usual_end_columns(row)), utils::head(rows, 50))
   if (!is.na(named) && !has_numbers[named] && !isFALSE(job$header)) {
     return(list(row = named, is_header = TRUE))
   }
+  row <- if (is.null(job$skip)) first_table_row(rows, cells, numeric, has_numbers) else 1
+  is_header <- job$header %||%
+    is_header_row(rows[[row]], row, cells, numeric, has_numbers)
+  list(row = row, is_header = is_header)
+}
+
+# The first row that is no title.
+first_table_row <- function(rows, cells, numeric, has_numbers) {
+  filled <- rowSums(cells != "")
   is_full <- filled >= 2 & lengths(rows) <= ncol(cells) &
     (filled >= stats::median(filled) - (cells[, 1] == "" | lengths(rows) < ncol(cells)))
   is_short <- lengths(rows) < ncol(cells) & c(is_full[-1] & !has_numbers[-1], FALSE)
-  recurs <- function(row) any(setdiff(cells[row, !numeric], "") %in% cells[-row, !numeric])
-  row <- if (is.null(job$skip)) {
-    Position(function(row) {
-      filled[row] >= 2 && (has_numbers[row] || recurs(row) || (is_full[row] && !is_short[row]))
-    }, seq_along(rows), nomatch = 1)
-  } else {
-    1
-  }
-  list(
-    row = row,
-    is_header = job$header %||% is_header_row(rows[[row]], row, cells, numeric, has_numbers)
-  )
+  is_plain <- has_numbers | (is_full & !is_short)
+  Position(function(row) {
+    filled[row] >= 2 &&
+      (is_plain[row] || any(setdiff(cells[row, !numeric], "") %in% cells[-row, !numeric]))
+  }, seq_along(rows), nomatch = 1)
 }
 
 is_header_row <- function(fields, row, cells, numeric, has_numbers) {
@@ -115,10 +123,7 @@ is_header_row <- function(fields, row, cells, numeric, has_numbers) {
   if (nrow(rest) == 0) {
     return(FALSE)
   }
-  labels <- if (length(fields) < ncol(cells)) fields else fields[-1]
-  has_corner <- fields[1] == "" || length(fields) < ncol(cells) || !is_number_like(fields[1])
-  names_rows <- has_row_names(rest[, 1]) && all(rest[, 1] %in% labels) && all(numeric[-1])
-  if ((has_corner && names_rows) || (fields[1] == "" && all(nzchar(c(labels, rest[, 1]))))) {
+  if (labels_matrix(fields, rest, numeric)) {
     return(TRUE)
   }
   if (has_numbers[row]) {
@@ -134,4 +139,13 @@ is_header_row <- function(fields, row, cells, numeric, has_numbers) {
     )
   }
   TRUE
+}
+
+# Whether `fields` are the column names of the matrix in `rest`.
+labels_matrix <- function(fields, rest, numeric) {
+  is_short <- length(fields) < ncol(rest)
+  labels <- if (is_short) fields else fields[-1]
+  has_corner <- any(fields[1] == "", is_short, !is_number_like(fields[1]))
+  names_rows <- has_row_names(rest[, 1]) && all(rest[, 1] %in% labels, numeric[-1])
+  (has_corner && names_rows) || (fields[1] == "" && all(nzchar(c(labels, rest[, 1]))))
 }

@@ -25,7 +25,9 @@ matrix_from_frame <- function(x, job) {
   )
   has_names <- !identical(names(columns), paste0("V", seq_along(columns) + has_labels)) &&
     !identical(names(columns), paste0("V", seq_along(columns)))
-  matrix(cells, nrow(x), length(columns), dimnames = list(rows, if (has_names) names(columns)))
+  matrix(
+    cells, nrow(x), length(columns), dimnames = list(rows, if (has_names) names(columns))
+  )
 }
 
 links_from_matrix <- function(x, job) {
@@ -33,20 +35,15 @@ links_from_matrix <- function(x, job) {
   if (!is.null(job$weights) && !is_unweighted(job$weights)) {
     abort("`weights` must be NULL or NA, for the cells of a matrix are its weights.")
   }
-  if (!inherits(x, "sparseMatrix")) {
-    x <- as.matrix(x)
-    if (!is.double(x) || is.object(x)) {
-      cells <- as_numbers(as.vector(unclass(x)), paste0("`", job$name, "`"), "cell")
-      x <- matrix(cells, nrow(x), ncol(x), dimnames = dimnames(x))
-    }
-  }
-  x <- without_margins(x, job)
+  x <- without_margins(as_number_matrix(x, job), job)
   sides <- matrix_sides(x, job)
   is_aligned <- identical(sides$rows, sides$columns)
   cells <- if (inherits(x, "sparseMatrix")) {
     sparse_cells(x)
   } else {
-    matrix_cells_cpp(x, is_aligned && !isTRUE(job$directed), !is_aligned || isTRUE(job$loops))
+    matrix_cells_cpp(
+      x, is_aligned && !isTRUE(job$directed), !is_aligned || isTRUE(job$loops)
+    )
   }
   links <- list(
     from = cells$from, to = cells$to, weight = cells$weight, size = sides$size,
@@ -66,6 +63,18 @@ links_from_matrix <- function(x, job) {
   with_matrix_direction(links, cells, nrow(x), job)
 }
 
+as_number_matrix <- function(x, job) {
+  if (inherits(x, "sparseMatrix")) {
+    return(x)
+  }
+  x <- as.matrix(x)
+  if (is.double(x) && !is.object(x)) {
+    return(x)
+  }
+  cells <- as_numbers(as.vector(unclass(x)), paste0("`", job$name, "`"), "cell")
+  matrix(cells, nrow(x), ncol(x), dimnames = dimnames(x))
+}
+
 sparse_cells <- function(x) {
   general <- methods::as(methods::as(x, "CsparseMatrix"), "generalMatrix")
   cells <- Matrix::mat2triplet(general)
@@ -83,11 +92,13 @@ without_margins <- function(x, job) {
   is_total <- function(names) length(names) > 2 && is_total_word(names[length(names)])
   rows <- is_total(rownames(x)) && adds_up(x[nrow(x), ], Matrix::colSums(x, na.rm = TRUE))
   if (rows) x <- x[-nrow(x), , drop = FALSE]
-  columns <- is_total(colnames(x)) && adds_up(x[, ncol(x)], Matrix::rowSums(x, na.rm = TRUE))
+  columns <- is_total(colnames(x)) &&
+    adds_up(x[, ncol(x)], Matrix::rowSums(x, na.rm = TRUE))
   if (columns) x <- x[, -ncol(x), drop = FALSE]
   if (rows || columns) {
     decide(
-      job, "Left out the last ", paste(c("row", "column")[c(rows, columns)], collapse = " and "),
+      job, "Left out the last ",
+      paste(c("row", "column")[c(rows, columns)], collapse = " and "),
       ", of totals."
     )
   }
@@ -149,7 +160,8 @@ matrix_form <- function(x, rows, columns, job) {
   if (any(rows %in% columns)) {
     abort_unclear(
       job, "The rows and columns of `", job$name, "` share only some names; not ",
-      show_values(c(setdiff(rows, columns), setdiff(columns, rows))), ". Mend the names, ",
+      show_values(c(setdiff(rows, columns), setdiff(columns, rows))),
+      ". Mend the names, ",
       "or set `form` to \"adjacency\" (one name, one vertex) or \"two-mode\"."
     )
   }
@@ -169,36 +181,31 @@ unname_matrix <- function(x) {
 }
 
 with_matrix_direction <- function(links, cells, rows, job) {
-  settle <- function(links, directed, cause) {
-    if (is.null(job$directed)) {
-      kind <- if (directed) "directed" else "undirected"
-      decide(job, "It is ", kind, ", since ", cause, " (`directed`).")
-    }
-    links$directed <- directed
-    links
-  }
   if (isTRUE(cells$folded)) {
-    return(settle(links, FALSE, "the matrix is symmetric"))
+    return(settle_direction(links, job, FALSE, "the matrix is symmetric"))
   }
   ends <- c(cells[c("from", "to")], links[c("from", "to")])
-  for (side in list(1:2, 2:1, 3:4, 4:3)) {
-    if (is_side_empty_cpp(ends[[side[1]]], ends[[side[2]]], links$weight, choose(rows, 2))) {
-      return(settle(
-        keep_links(links, ends[[side[1]]] >= ends[[side[2]]]), isTRUE(job$directed),
+  for (side in list(ends[1:2], ends[2:1], ends[3:4], ends[4:3])) {
+    if (is_side_empty_cpp(side[[1]], side[[2]], links$weight, choose(rows, 2))) {
+      return(settle_direction(
+        keep_links(links, side[[1]] >= side[[2]]), job, isTRUE(job$directed),
         "only one triangle is filled"
       ))
     }
   }
-  if (isTRUE(job$directed)) {
-    return(settle(links, TRUE))
+  differs <- isFALSE(cells$folded) && is.null(job$directed) &&
+    identical(ends[1:2], ends[3:4])
+  if (differs || isTRUE(job$directed)) {
+    return(settle_direction(links, job, TRUE, "the two triangles differ"))
   }
-  if (isFALSE(cells$folded) && is.null(job$directed) && identical(cells$to, links$to) &&
-        identical(cells$from, links$from)) {
-    return(settle(links, TRUE, "the two triangles differ"))
-  }
+  by_both_triangles(links, job)
+}
+
+by_both_triangles <- function(links, job) {
   pairs <- reciprocity_of(links)
   if (pairs$one_way + pairs$unequal == 0) {
-    return(settle(keep_links(links, links$from <= links$to), FALSE, "the matrix is symmetric"))
+    links <- keep_links(links, links$from <= links$to)
+    return(settle_direction(links, job, FALSE, "the matrix is symmetric"))
   }
   if (isFALSE(job$directed) && pairs$mirrored + pairs$unequal > 0) {
     abort(
@@ -207,5 +214,14 @@ with_matrix_direction <- function(links, cells, rows, job) {
       "them, by the rule in `combine`."
     )
   }
-  settle(links, job$directed %||% TRUE, "the two triangles differ")
+  settle_direction(links, job, job$directed %||% TRUE, "the two triangles differ")
+}
+
+settle_direction <- function(links, job, directed, cause) {
+  if (is.null(job$directed)) {
+    kind <- if (directed) "directed" else "undirected"
+    decide(job, "It is ", kind, ", since ", cause, " (`directed`).")
+  }
+  links$directed <- directed
+  links
 }

@@ -37,7 +37,8 @@ abort_not_simple <- function(graph, name, may_be_directed = FALSE) {
     if (parallel > 0) paste("has", count_of(parallel, "parallel link"))
   )
   abort(
-    "`", name, "` must be a simple ", if (!may_be_directed) "undirected ", "graph, but it ",
+    "`", name, "` must be a simple ", if (!may_be_directed) "undirected ",
+    "graph, but it ",
     paste(faults, collapse = " and "), ". simplify_weighted() makes it one",
     if (may_be_directed && igraph::is_directed(graph)) {
       "; with `directed = TRUE` it keeps the directions"

@@ -68,15 +68,20 @@ read_score <- function(graph, values, name, network, drops_missing) {
     return(unname(values))
   }
   if (is.function(values)) {
-    if (!is.null(network$weights)) {
-      graph <- igraph::set_edge_attr(graph, "weight", value = network$weights)
-    }
-    values <- call_users(values, graph, paste0("`", name, "` failed"))
-    if (is.null(values) || is.function(values)) {
-      abort("`", name, "` must return a number per vertex, not ", describe(values), ".")
-    }
+    values <- values_by_function(graph, values, name, network)
   }
   read_values(graph, values, name, drops_missing)
+}
+
+values_by_function <- function(graph, compute, name, network) {
+  if (!is.null(network$weights)) {
+    graph <- igraph::set_edge_attr(graph, "weight", value = network$weights)
+  }
+  values <- call_users(compute, graph, paste0("`", name, "` failed"))
+  if (is.null(values) || is.function(values)) {
+    abort("`", name, "` must return a number per vertex, not ", describe(values), ".")
+  }
+  values
 }
 
 without_missing <- function(scored) {

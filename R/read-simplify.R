@@ -15,7 +15,8 @@
 #' @examples
 #' calls <- igraph::make_graph(c("A", "B", "B", "A", "B", "C", "C", "C"))
 #' igraph::as_data_frame(simplify_weighted(calls))
-simplify_weighted <- function(graph, weights = NULL, combine = "sum", ..., directed = FALSE) {
+simplify_weighted <- function(graph, weights = NULL, combine = "sum", ...,
+                              directed = FALSE) {
   check_dots_empty(...)
   directed <- check_flag(directed, "directed")
   combine <- check_choice(combine, "combine", c("sum", "mean", "median", "min", "max"))
@@ -25,7 +26,9 @@ simplify_weighted <- function(graph, weights = NULL, combine = "sum", ..., direc
     ends <- guarded(igraph::as_edgelist(graph, names = FALSE))
     weights <- read_weights(graph, weights, ignored = ends[, 1] == ends[, 2])
     guarded({
-      links <- new_graph(t(ends), igraph::vcount(graph), directed && igraph::is_directed(graph))
+      links <- new_graph(
+        t(ends), igraph::vcount(graph), directed && igraph::is_directed(graph)
+      )
       simple <- igraph::simplify(
         with_edge_attributes(links, list(weight = weights %||% rep(1, nrow(ends)))),
         edge.attr.comb = list(weight = combine)

@@ -23,7 +23,9 @@ links_from_table <- function(x, job) {
 
 row_namer <- function(job) {
   lines <- job$lines
-  function(i) if (is.null(lines)) paste("row", i) else paste("line", show_values(lines[i]))
+  function(i) {
+    if (is.null(lines)) paste("row", i) else paste("line", show_values(lines[i]))
+  }
 }
 
 table_weights <- function(x, columns, job, place) {
@@ -95,11 +97,11 @@ without_totals <- function(links, job) {
   own <- c(links$from[last], links$to[last])
   names <- links$names[own]
   adds_up <- isTRUE(abs(sum(links$weight) / links$weight[last] - 2) < 1e-3)
-  if (!adds_up && !any(is_total_word(names))) {
+  if (!any(adds_up, is_total_word(names))) {
     return(links)
   }
   named <- own[!is.na(names)]
-  if (any(links$from[-last] %in% named) || any(links$to[-last] %in% named)) {
+  if (any(links$from[-last] %in% named, links$to[-last] %in% named)) {
     return(links)
   }
   row <- paste0(
@@ -139,7 +141,8 @@ name_vertices <- function(links, job) {
   if (all(is_plain_number(names))) {
     if (is.null(job$from) && any(as.double(names) %% 1 != 0)) {
       abort_unclear(
-        job, "The ends in `", job$name, "` include fractions, so a column of weights may ",
+        job, "The ends in `", job$name,
+        "` include fractions, so a column of weights may ",
         "have been taken for one. Name the columns in `from` and `to`."
       )
     }
@@ -168,7 +171,9 @@ listed_vertices <- function(vertices, linked) {
     abort("`vertices` must name each vertex once, but has ", show_values(repeated), ".")
   }
   if (!all(linked %in% names)) {
-    abort("The first column of `vertices` lacks ", show_values(setdiff(linked, names)), ".")
+    abort(
+      "The first column of `vertices` lacks ", show_values(setdiff(linked, names)), "."
+    )
   }
   traits <- as.list(vertices)[-1]
   c(list(name = names), traits[names(traits) != "name"])
@@ -195,12 +200,15 @@ stated_direction <- function(gephi, job) {
   kinds <- setdiff(plain_heading(as.character(unique(unlist(gephi)))), "")
   if (length(kinds) > 1) {
     abort_unclear(
-      job, "Column ", show_values(names(gephi)), " of `", job$name, "` has both directed ",
+      job, "Column ", show_values(names(gephi)), " of `", job$name,
+      "` has both directed ",
       "and undirected links. Set `directed`."
     )
   }
   if (length(kinds) == 1) {
-    decide(job, "It is ", kinds, ", by column ", show_values(names(gephi)), " (`directed`).")
+    decide(
+      job, "It is ", kinds, ", by column ", show_values(names(gephi)), " (`directed`)."
+    )
     kinds == "directed"
   }
 }

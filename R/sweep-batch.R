@@ -78,7 +78,9 @@ run_row <- function(sweep, row, measure) {
       abort(
         "`measure` failed in run ", row_run(sweep, row), " of the setting ",
         describe_setting(setting), ": ", conditionMessage(error),
-        fields = list(parent = error, run = list2DF(c(setting, seed = marked_seed(sweep, row))))
+        fields = list(
+          parent = error, run = list2DF(c(setting, seed = marked_seed(sweep, row)))
+        )
       )
     }
   )

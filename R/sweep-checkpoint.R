@@ -55,7 +55,9 @@ open_checkpoint <- function(folder, identity, asked, fingerprints, stale,
 }
 
 own_files <- function(folder, ending) {
-  list.files(folder, paste0("^runs-[0-9]{9}-[0-9a-f]{5,32}[.]", ending, "$"), full.names = TRUE)
+  list.files(
+    folder, paste0("^runs-[0-9]{9}-[0-9a-f]{5,32}[.]", ending, "$"), full.names = TRUE
+  )
 }
 
 # The system lifts the lock when its process ends in any way. The empty file stays, for
@@ -73,7 +75,8 @@ lock_folder <- function(folder, caller) {
     withr::defer(filelock::unlock(lock), caller)
   } else if (file.exists(path)) {
     warn(
-      "`checkpoint` cannot be locked (", conditionMessage(lock), "), so take care that no ",
+      "`checkpoint` cannot be locked (", conditionMessage(lock),
+      "), so take care that no ",
       "other process uses it."
     )
   }
@@ -97,7 +100,9 @@ read_gzip <- function(file) {
   on.exit(close(connection))
   pieces <- list(raw())
   repeat {
-    piece <- tryCatch(readBin(connection, "raw", 2^16), warning = function(w) stop(w$message))
+    piece <- tryCatch(
+      readBin(connection, "raw", 2^16), warning = function(w) stop(w$message)
+    )
     if (length(piece) == 0) break
     pieces[[length(pieces) + 1]] <- piece
   }

@@ -55,8 +55,8 @@
 #' @return A data frame with a row per run, or per row that `measure` returns:
 #'   the parameters, `run`, `seed`, `status`, `edges`, the assortativity `r`, the
 #'   weighted assortativity `r_w`, the columns of `measure`, a `measure_row` if that gave
-#'   several rows, and the `generator_version`. It has [summary()][summary.wemnet_sweep] and
-#'   [plot()][summary.wemnet_sweep] methods.
+#'   several rows, and the `generator_version`. It has
+#'   [summary()][summary.wemnet_sweep] and [plot()][summary.wemnet_sweep] methods.
 #'
 #'   `status` is `"ok"` or `"collapsed"`. A collapsed run has `NA` values, and there
 #'   is one warning for all such runs.

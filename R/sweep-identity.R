@@ -61,7 +61,8 @@ seed_to_resume <- function(contents, asked, folder) {
       first <- contents[[1]][["given_seed"]]
       refuse_checkpoint(
         folder, "belongs to a sweep with another seed",
-        if (!is.null(first)) paste0(", `seed = ", show_values(first), "`"), ". To resume ",
+        if (!is.null(first)) paste0(", `seed = ", show_values(first), "`"),
+        ". To resume ",
         "that, pass `seed = NA`; otherwise use a new directory."
       )
     }
@@ -74,7 +75,8 @@ seed_to_resume <- function(contents, asked, folder) {
   }
   if (any(seeds != seed)) {
     warn(
-      "`checkpoint` also has ", count_of(sum(seeds != seed), "file"), " from a sweep with ",
+      "`checkpoint` also has ", count_of(sum(seeds != seed), "file"),
+      " from a sweep with ",
       "another seed, which are not used.",
       class = "wemnet_checkpoint_damaged"
     )

@@ -12,7 +12,9 @@ reach_of <- function(measure, takes_fingerprints = TRUE) {
     globals = found$globals, options = found$options,
     packages = intersect(attached, found$packages),
     fingerprints = if (takes_fingerprints) {
-      vapply(split(unname(inputs), as.character(names(inputs))), fingerprint, character(1))
+      vapply(
+        split(unname(inputs), as.character(names(inputs))), fingerprint, character(1)
+      )
     }
   )
 }
@@ -31,7 +33,7 @@ fingerprint <- function(outline) digest::digest(outline, "md5", serializeVersion
 # The value in a form that is the same in every process and locale. What its functions
 # and formulas refer to goes into `found`.
 outline <- function(x, found) {
-  if (is.null(x) || typeof(x) %in% c("externalptr", "weakref", "bytecode")) {
+  if (typeof(x) %in% c("NULL", "externalptr", "weakref", "bytecode")) {
     return(typeof(x))
   }
   if (is.environment(x)) {
@@ -85,7 +87,8 @@ is_new <- function(found, env, name) {
 }
 
 outline_environment <- function(env, found) {
-  if (is_package(env) || identical(env, globalenv()) || !is_new(found, env, "<environment>")) {
+  if (is_package(env) || identical(env, globalenv()) ||
+        !is_new(found, env, "<environment>")) {
     return(environmentName(env))
   }
   names <- ls(env, all.names = TRUE, sorted = FALSE)
@@ -174,6 +177,22 @@ follow_name <- function(name, env, found, is_called = FALSE) {
   if (is.na(name) || !nchar(name, "bytes") %in% 1:1000) {
     return(invisible())
   }
+  home <- home_of(name, env, is_called)
+  env <- home$env
+  if (is_package(env) || identical(parent.env(env), .BaseNamespaceEnv)) {
+    if (!isNamespace(env)) {
+      found$packages <- union(found$packages, sub("^package:", "", environmentName(env)))
+    }
+  } else if (name != ".Random.seed" && is_new(found, env, name)) {
+    value <- value_in(env, name)
+    if (home$is_global) found$globals[name] <- list(value)
+    shape <- outline(value, found)
+    found$outlines <- c(found$outlines, stats::setNames(list(shape), composed(name)))
+  }
+}
+
+# Where R finds `name` from `env`, and whether that is in the global environment or above.
+home_of <- function(name, env, is_called) {
   is_global <- FALSE
   while (!identical(env, emptyenv())) {
     is_global <- is_global || identical(env, globalenv())
@@ -181,14 +200,5 @@ follow_name <- function(name, env, found, is_called = FALSE) {
     if (is_here && (!is_called || is.function(value_in(env, name)))) break
     env <- parent.env(env)
   }
-  if (is_package(env) || identical(parent.env(env), .BaseNamespaceEnv)) {
-    if (!isNamespace(env)) {
-      found$packages <- union(found$packages, sub("^package:", "", environmentName(env)))
-    }
-  } else if (name != ".Random.seed" && is_new(found, env, name)) {
-    value <- value_in(env, name)
-    if (is_global) found$globals[name] <- list(value)
-    shape <- outline(value, found)
-    found$outlines <- c(found$outlines, stats::setNames(list(shape), composed(name)))
-  }
+  list(env = env, is_global = is_global)
 }

@@ -104,8 +104,8 @@ with_absent_rows <- function(table, run, by, measures, fill) {
     if (length(short) > 0) {
       warn(
         count_of(length(short), "group"), " of `by` occur in some runs only, and their ",
-        "means are over those. For counts and shares pass `fill = 0`, or name the columns, ",
-        "as in `fill = c(count = 0)`. `fill = NA` keeps these means.",
+        "means are over those. For counts and shares pass `fill = 0`, or name the ",
+        "columns, as in `fill = c(count = 0)`. `fill = NA` keeps these means.",
         class = "wemnet_incomplete_groups"
       )
     }
@@ -120,8 +120,11 @@ with_absent_rows <- function(table, run, by, measures, fill) {
     return(table)
   }
   runs <- runs[as.character(setting[short])]
-  pairs <- data.frame(run = unlist(runs, use.names = FALSE), group = rep(short, lengths(runs)))
-  pairs <- pairs[!vctrs::vec_in(cbind(run[pairs$run], group[pairs$group]), cbind(run, group)), ]
+  pairs <- data.frame(
+    run = unlist(runs, use.names = FALSE), group = rep(short, lengths(runs))
+  )
+  is_there <- vctrs::vec_in(cbind(run[pairs$run], group[pairs$group]), cbind(run, group))
+  pairs <- pairs[!is_there, ]
   added <- vctrs::vec_slice(table, pairs$run)
   added[by] <- vctrs::vec_slice(table[by], pairs$group)
   added[names(fill)] <- as.list(fill)

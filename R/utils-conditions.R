@@ -53,7 +53,8 @@ guarded <- function(code) {
     if (reason == "") {
       rlang::interrupt()
     }
-    if (grepl("alloc|memory", reason, ignore.case = TRUE)) {
+    # R 4.2 and igraph give theirs no class.
+    if (inherits(error, "std::bad_alloc") || grepl("allocate|memory", reason, TRUE)) {
       abort_out_of_memory(reason)
     }
     abort(reason)

@@ -22,7 +22,9 @@ check_seed <- function(seed) {
 }
 
 # The core's seed for the argument `seed`: what set.seed() of it would give.
-seed_from <- function(seed) if (is.null(seed)) draw_seeds() else with_default_rng(seed, draw_seeds())
+seed_from <- function(seed) {
+  if (is.null(seed)) draw_seeds() else with_default_rng(seed, draw_seeds())
+}
 
 # Whether nothing has been drawn since set.seed(), which fills the state from the
 # recurrence x <- 69069 x + 1. RNGkind() does the same with a seed of its own, so this

@@ -13,7 +13,9 @@ confint.wemnet_fit <- function(object, parm = 1:4, level = 0.95, ...) {
   }
   intervals <- matrix(NA_real_, 4, 2)
   if (!is.null(object$profile)) {
-    intervals <- model_intervals(object$family, object$profile, object$coefficients, level)
+    intervals <- model_intervals(
+      object$family, object$profile, object$coefficients, level
+    )
   }
   ends <- format(50 + c(-50, 50) * level, digits = 3, trim = TRUE)
   dimnames(intervals) <- list(model_names, paste(ends, "%"))

@@ -1,7 +1,10 @@
 # Why the model cannot have made a network, whatever its parameters.
 
 impossibilities <- function(graph, snapshot, family) {
-  c(if (!family$falls) lasting_link_faults(graph, family$n0), step_fault(snapshot, family))
+  c(
+    if (!family$falls) lasting_link_faults(graph, family$n0),
+    step_fault(snapshot, family)
+  )
 }
 
 # Unless weights fall, no link is ever removed.

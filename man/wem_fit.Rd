@@ -96,7 +96,7 @@ that only collapsing growth gives.
 
 \section{Cost}{
 
-A fit grows about 350 networks besides the replicates, on the \code{\link[future:plan]{future::plan()}} that is
+A fit grows about 400 networks besides the replicates, on the \code{\link[future:plan]{future::plan()}} that is
 set. A seed gives the same result under any plan. Time grows with the total weight.
 Above 3e9 updates in all, a network is not simulated if it has a \code{reason}, or if its
 weights are further than \eqn{0.05 + 2 / \sqrt{\mathrm{links}}}{0.05 + 2 / sqrt(links)}

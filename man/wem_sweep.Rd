@@ -51,8 +51,8 @@ changed: \code{"redo"} them, or \code{"keep"} them. Their files stay in either c
 A data frame with a row per run, or per row that \code{measure} returns:
 the parameters, \code{run}, \code{seed}, \code{status}, \code{edges}, the assortativity \code{r}, the
 weighted assortativity \code{r_w}, the columns of \code{measure}, a \code{measure_row} if that gave
-several rows, and the \code{generator_version}. It has \link[=summary.wemnet_sweep]{summary()} and
-\link[=summary.wemnet_sweep]{plot()} methods.
+several rows, and the \code{generator_version}. It has
+\link[=summary.wemnet_sweep]{summary()} and \link[=summary.wemnet_sweep]{plot()} methods.
 
 \code{status} is \code{"ok"} or \code{"collapsed"}. A collapsed run has \code{NA} values, and there
 is one warning for all such runs.

@@ -7,8 +7,10 @@ time <- median_seconds(
   floor = function() igraph::as_edgelist(graph),
   coefficient = function() assortativity_weighted(graph),
   summary = function() assortativity_summary(graph),
+  ranks = function() assortativity_weighted(graph, method = "spearman"),
   rounds = 15
 )
+report_cost("ranks of degrees vs Pearson's", time[["ranks"]], time[["coefficient"]], 1.5)
 report_cost(
   "assortativity_weighted() vs as_edgelist(), 2.4M links",
   time[["coefficient"]], time[["floor"]], 1.3

@@ -17,7 +17,9 @@ report_cost(
 )
 
 settings <- rbind(
-  expand.grid(n = 5005, p = 1, q = c(10, 3, 0, -3, -6), theta = c(0.15, 0.3, 0.4), w0 = 10),
+  expand.grid(
+    n = 5005, p = 1, q = c(10, 3, 0, -3, -6), theta = c(0.15, 0.3, 0.4), w0 = 10
+  ),
   data.frame(n = 5005, p = 3, q = c(4, 0, -6), theta = 0, w0 = 5),
   data.frame(n = 5005, p = 2, q = c(1, 0), theta = 0.2, w0 = 1),
   data.frame(n = 5005, p = 1, q = c(-8, -9), theta = 0.3, w0 = 10),
@@ -47,7 +49,8 @@ recovery <- function(trial, setting) {
   bounds <- confint(fit)
   ratio <- function(model) model[["q"]] / model[["p"]]
   c(
-    w0_and_sign = found[["w0"]] == truth[["w0"]] && sign(found[["q"]]) == sign(truth[["q"]]),
+    w0_and_sign = found[["w0"]] == truth[["w0"]] &&
+      sign(found[["q"]]) == sign(truth[["q"]]),
     theta_error = abs(found[["theta"]] - truth[["theta"]]),
     ratio_error = if (setting$q == 0) NA else abs(ratio(found) / ratio(truth) - 1),
     theta_width = diff(unname(bounds["theta", ])),
@@ -69,7 +72,9 @@ power <- function(trial, setting) {
 
 future::plan(future::multisession)
 mean_of <- function(trials, work, setting) {
-  rowMeans(future.apply::future_sapply(seq_len(trials), work, setting, future.seed = TRUE))
+  rowMeans(
+    future.apply::future_sapply(seq_len(trials), work, setting, future.seed = TRUE)
+  )
 }
 rows <- do.call(rbind, lapply(seq_len(nrow(settings)), function(row) {
   setting <- as.list(settings[row, ])
@@ -88,7 +93,7 @@ at_least <- c(
 )
 for (name in c(names(at_most), names(at_least))) {
   target <- c(at_most, at_least)[[name]]
-  met <- if (name %in% names(at_most)) large[[name]] <= target else large[[name]] >= target
+  met <- (large[[name]] - target) * (if (name %in% names(at_most)) -1 else 1) >= 0
   verdict <- if (met) "met" else "MISSED"
   cat(sprintf("%-14s %.4f (target %g: %s)\n", name, large[[name]], target, verdict))
 }

@@ -44,12 +44,14 @@ for (q in c(10, -9)) {
     fractional = sweep_of(q = q, w0 = 11.7), whole = sweep_of(q = q, w0 = 12), rounds = 9
   )
   report_cost(
-    paste("wem_sweep(), w0 = 11.7 vs 12, q =", q), time[["fractional"]], time[["whole"]], 3
+    paste("wem_sweep(), w0 = 11.7 vs 12, q =", q), time[["fractional"]], time[["whole"]],
+    3
   )
 }
 # Version 1 of the generator, that of wemnet 0.1.0, used the tree here.
 time <- median_seconds(
-  groups = simulation(-900, FALSE, 10005, 1000), tree = simulation(-900, TRUE, 10005, 1000),
+  groups = simulation(-900, FALSE, 10005, 1000),
+  tree = simulation(-900, TRUE, 10005, 1000),
   rounds = 2, warm_up = FALSE
 )
 report_speedup("q = -900, w0 = 1000, vs psumtree", time[["groups"]], time[["tree"]], 4)
@@ -110,7 +112,7 @@ report_cost(
 usual <- peak_megabytes(quote(sample_wem(10005, q = 10)))
 for (heavy in expression(
   sample_wem(10005, q = 1900), sample_wem(10005, q = 10000),
-  sample_wem(10005, q = -9, w0 = 1e6)
+  sample_wem(10005, q = -9, w0 = 1e6), sample_wem(10005, q = -900, w0 = 1000)
 )) {
   report_cost(
     paste(deparse(heavy), "vs q = 10, memory"), peak_megabytes(heavy), usual, 3, "MB"

@@ -31,7 +31,18 @@ invisible(gc())
 time <- median_seconds(
   ours = function() suppressMessages(read_weighted(file)),
   base = function() igraph::graph_from_data_frame(utils::read.csv(file)),
+  # The least that any reader must do, with no checks.
+  floor = function() {
+    links <- data.table::fread(file)
+    ends <- rbind(links$from, links$to)
+    graph <- igraph::make_graph(data.table::chmatch(ends, unique(c(ends))))
+    igraph::edge.attributes(graph) <- list(weight = links$weight)
+  },
   rounds = 3, warm_up = FALSE
+)
+report_speedup(
+  "fread() + make_graph() alone vs read.csv() and so on", time[["floor"]], time[["base"]],
+  3
 )
 report_speedup(
   "5 million links vs read.csv() + graph_from_data_frame()",

@@ -28,7 +28,36 @@ simulate_paper <- function() {
       ),
       critical = summary(wem_sweep(10005, q = -3.5, measure = spread))
     ),
-    do.call(Map, c(rbind, pooled))[names(pooled[[1]])]
+    do.call(Map, c(rbind, pooled))[names(pooled[[1]])],
+    simulate_robustness()
+  )
+}
+
+# The same networks under other definitions, at other sizes, and against a null model.
+simulate_robustness <- function() {
+  definitions <- function(g) {
+    c(
+      rank = assortativity_weighted(g, weights = NA, method = "spearman"),
+      rank_w = assortativity_weighted(g, method = "spearman"),
+      strength = assortativity_weighted(g, "strength"),
+      excess = assortativity_weighted(g, "excess_strength"),
+      jackknife = assortativity_summary(g, "degree")$se[2]
+    )
+  }
+  against_strengths <- function(g) {
+    test <- suppressWarnings(
+      assortativity_test(g, null = "strengths", replicates = 199),
+      classes = "wemnet_warning"
+    )
+    c(null = unname(test$null.value), rejected = test$p.value <= 0.05)
+  }
+  sweep <- function(n, q, runs, measure) {
+    summary(wem_sweep(n, q = q, runs = runs, measure = measure))
+  }
+  list(
+    definitions = sweep(10005, c(-9, -5, 0, 5, 10, 40), 50, definitions),
+    sizes = sweep(c(1005, 10005, 100005), c(-9, 10), 20, definitions),
+    nulls = sweep(10005, c(-9, 10), 5, against_strengths)
   )
 }
 

@@ -69,7 +69,8 @@ class PartialSumTree {
 
  private:
   // Adds up the two children anew at each ancestor. Nodes count from 1 here.
-  // This relies on libigraph's layout, which tools/probe.cpp checks at build time.
+  // This relies on libigraph's layout, which tools/probe.cpp checks at build
+  // time.
   void set_without_drift(std::size_t item, double weight) {
     double* const sums = VECTOR(tree_.v);
     std::size_t node = static_cast<std::size_t>(tree_.offset) + item + 1;

@@ -67,7 +67,8 @@ TEST_CASE("a seed rewires and shuffles the same way everywhere") {
     Monitor monitor;
     model->step(random, monitor);
     const cigraph::Network& network = model->network();
-    for (const std::vector<double>* numbers : {&network.ends, &network.weights}) {
+    for (const std::vector<double>* numbers :
+         {&network.ends, &network.weights}) {
       for (const double number : *numbers) {
         mix(hash, number);
       }

@@ -4,7 +4,9 @@ expect_refused <- function(code, pattern, class = "wemnet_error") {
 }
 
 expect_undefined <- function(code, reason) {
-  testthat::expect_warning(value <- without_zeros(code), reason, class = "wemnet_undefined")
+  testthat::expect_warning(
+    value <- without_zeros(code), reason, class = "wemnet_undefined"
+  )
   testthat::expect_true(all(is.nan(value)))
 }
 

@@ -44,7 +44,9 @@ link_ends <- function(graph, x, y = x, less = 0) {
   ends <- igraph::as_edgelist(graph, names = FALSE)
   links <- seq_len(nrow(ends))
   if (!igraph::is_directed(graph)) ends <- rbind(ends, ends[, 2:1])
-  data.frame(x = x[ends[, 1]] - less, y = y[ends[, 2]] - less, w = weights_of(graph), links)
+  data.frame(
+    x = x[ends[, 1]] - less, y = y[ends[, 2]] - less, w = weights_of(graph), links
+  )
 }
 
 correlation_of <- function(ends, method = "pearson") {
@@ -54,6 +56,8 @@ correlation_of <- function(ends, method = "pearson") {
 }
 
 literal_jackknife <- function(ends, coefficient) {
-  without <- sapply(unique(ends$links), function(link) coefficient(ends[ends$links != link, ]))
+  without <- sapply(
+    unique(ends$links), function(link) coefficient(ends[ends$links != link, ])
+  )
   sqrt(sum((without - coefficient(ends))^2))
 }

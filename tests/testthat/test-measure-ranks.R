@@ -9,7 +9,9 @@ test_that("ranks and excess strength have their known values", {
   expect_within(both(real_network("karate")), c(-0.3455933422, -0.3992806803), 1e-10)
   expect_refused(assortativity_weighted(graph_t(), method = "kendall"), "`method`")
   expect_refused(assortativity_summary(graph_t(), types = 1:4, method = "s"), "no order")
-  expect_told(assortativity_weighted(graph_t(), "strength", weights = NA), -5 / 7, "degrees")
+  expect_told(
+    assortativity_weighted(graph_t(), "strength", weights = NA), -5 / 7, "degrees"
+  )
 })
 
 test_that("every value and method follows its formula, and so does its error", {
@@ -23,7 +25,8 @@ test_that("every value and method follows its formula, and so does its error", {
       link_ends(g, total(g, mode = "out"), total(g, mode = "in"), ...)
     }
     cases <- list(
-      list("degree", ends_of(igraph::degree)), list("strength", ends_of(igraph::strength)),
+      list("degree", ends_of(igraph::degree)),
+      list("strength", ends_of(igraph::strength)),
       list("excess_strength", ends_of(igraph::strength, less = weights_of(g))),
       list(trait, link_ends(g, trait))
     )
@@ -77,7 +80,9 @@ test_that("the error of categories is that of deleting each link", {
     types <- sample(3, 15, TRUE)
     ends <- link_ends(g, types)
     row <- assortativity_summary(g, types = types)[2, ]
-    expect_equal(c(row$estimate, row$se), c(nominal(ends), literal_jackknife(ends, nominal)))
+    expect_equal(
+      c(row$estimate, row$se), c(nominal(ends), literal_jackknife(ends, nominal))
+    )
   }
 })
 

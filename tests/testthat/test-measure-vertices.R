@@ -109,7 +109,8 @@ test_that("directed neighbour degrees follow both modes", {
       theirs <- igraph::degree(g, mode = neighbor_mode)
       measures <- vertex_measures(g, mode = mode, neighbor_mode = neighbor_mode)
       expect_equal(as.list(measures)[1:4], list(
-        degree = igraph::degree(g, mode = mode), strength = igraph::strength(g, mode = mode),
+        degree = igraph::degree(g, mode = mode),
+        strength = igraph::strength(g, mode = mode),
         knn = drop(a %*% theirs) / rowSums(a),
         knn_w = drop(sides(w)[[mode]] %*% theirs) / rowSums(sides(w)[[mode]])
       ))

@@ -35,7 +35,8 @@ test_that("the null means are those of the same replicates, one club at a time",
     clubs <- seeded(rich_club, if (null == "vertices") "x" else "strength")
     top_twenty <- function(h) literal_phi(h, rank(-richness(h)) <= 20)
     expect_equal(
-      clubs$null_mean[clubs$vertices == 20], unname(seeded(null_test, top_twenty)$null.value)
+      clubs$null_mean[clubs$vertices == 20],
+      unname(seeded(null_test, top_twenty)$null.value)
     )
     expect_equal(seeded(rich_club, richness)$null_mean, clubs$null_mean)
   }
@@ -47,9 +48,13 @@ test_that("the chance of any false alarm is the level", {
   for (i in seq_along(all_nulls)) {
     richness <- c("strength", "x", "degree", "degree", "degree")[i]
     least_p <- function(g) {
-      min(rich_club(g, richness, null = all_nulls[i], replicates = 19)$p_value, na.rm = TRUE)
+      min(
+        rich_club(g, richness, null = all_nulls[i], replicates = 19)$p_value, na.rm = TRUE
+      )
     }
-    expect_uniform_p(null_p_values(400, least_p, all_nulls[i], graph_kinds[i]), all_nulls[i])
+    expect_uniform_p(
+      null_p_values(400, least_p, all_nulls[i], graph_kinds[i]), all_nulls[i]
+    )
   }
 })
 
@@ -57,8 +62,12 @@ test_that("a club is found, and is significant exactly where it leaves the band"
   set.seed(4)
   clubs <- rich_club(sample_wem(600, q = 10))
   expect_lt(min(clubs$p_value, na.rm = TRUE), 0.02)
-  expect_identical(clubs$p_value <= 0.05, with(clubs, phi > null_upper | phi < null_lower))
-  expect_gt(min(rich_club(sample_wem(600, q = 10), alternative = "less")$p_value[1:20]), 0.5)
+  expect_identical(
+    clubs$p_value <= 0.05, with(clubs, phi > null_upper | phi < null_lower)
+  )
+  expect_gt(
+    min(rich_club(sample_wem(600, q = 10), alternative = "less")$p_value[1:20]), 0.5
+  )
   expect_match(drawing_of(plot(clubs, log = "x")), "Richer than.*observed.*null model")
 })
 
@@ -66,7 +75,9 @@ test_that("what cannot be tested is said", {
   expect_undefined(rich_club(weighted_graph(c(1, 2, 1, 3), 1:2))$phi, "no club")
   set.seed(5)
   g <- igraph::sample_gnm(30, 90)
-  expect_warning(rich_club(g, null = "rewire"), "same in every", class = "wemnet_fixed_null")
+  expect_warning(
+    rich_club(g, null = "rewire"), "same in every", class = "wemnet_fixed_null"
+  )
   expect_refused(rich_club(g, null = "vertices"), "`richness` is the degree")
   expect_refused(rich_club(g, "excess_strength"), "`richness` must belong")
   expect_refused(rich_club(g, 1:3), "`richness` must have one value")

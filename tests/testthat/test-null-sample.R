@@ -66,6 +66,7 @@ test_that("a seed gives the same networks under every igraph", {
     sum(links[, 1] * links[, 2] * links[, 3])
   }
   expect_equal(
-    vapply(all_nulls[-2], fingerprint, 1, USE.NAMES = FALSE), c(3862, 3313, 3733, 5350.3437967)
+    vapply(all_nulls[-2], fingerprint, 1, USE.NAMES = FALSE),
+    c(3862, 3313, 3733, 5350.3437967)
   )
 })

@@ -6,7 +6,9 @@ sample_lines <- c(
 read_text <- function(lines, ..., to = "UTF-8", end = "\n", open = file) {
   path <- withr::local_tempfile()
   connection <- open(path, "wb")
-  writeBin(iconv(paste0(lines, end, collapse = ""), "UTF-8", to, toRaw = TRUE)[[1]], connection)
+  writeBin(
+    iconv(paste0(lines, end, collapse = ""), "UTF-8", to, toRaw = TRUE)[[1]], connection
+  )
   close(connection)
   read_weighted(path, ...)
 }
@@ -26,7 +28,10 @@ test_that("every usual form of a file gives the same network", {
     european, european[-1], c("sep=;", european), chartr(";", " ", european[-1]),
     gsub(",", "\t", lines), gsub(",", "|", lines), gsub(",", "   ", lines),
     gsub(",", ", ", lines), paste0(lines, ",,"), gsub("([^,]+)", "\"\\1\"", lines),
-    c("# A comment, \"odd", lines[1:3], "% another", "  # and, a, long, one", lines[-(1:3)]),
+    c(
+      "# A comment, \"odd", lines[1:3], "% another", "  # and, a, long, one",
+      lines[-(1:3)]
+    ),
     c("Contacts, by hand, 2024", "", lines), c("Contacts,,", ",,", "a,b,n", lines[-1]),
     c("Contacts", lines[-1]), c("", lines[1:3], "", ",,", lines[-(1:3)], ",,", ""),
     c(lines[1:4], lines[-(2:4)]), c(lines, "Total,,1219.75"), c(lines, ",,1219.75"),
@@ -58,7 +63,9 @@ test_that("names stay text, in any encoding and locale", {
     })
   }
   russian <- gsub("Bob", "\u0411\u043e\u0431", sample_lines)
-  expect_true("\u0411\u043e\u0431" %in% names_in(russian, to = "CP1251", encoding = "CP1251"))
+  expect_true(
+    "\u0411\u043e\u0431" %in% names_in(russian, to = "CP1251", encoding = "CP1251")
+  )
   expect_sample(russian, to = "CP1251")
   expect_refused(read_text(russian, to = "CP1251", encoding = "UTF-8"), "`encoding`")
   expect_refused(read_text(russian, encoding = "none"), "`encoding`")
@@ -90,7 +97,9 @@ test_that("a line that is no link is named, in a short file and in a long one", 
   expect_equal(weights_of(suppressMessages(read_text(unclear, dec = ","))), c(1.2, 3))
   tags <- c(sample_lines, "#rstats,Ann,1")
   expect_refused(read_text(tags), "Line 9.*`comment`")
-  expect_true("#rstats" %in% igraph::V(suppressMessages(read_text(tags, comment = "")))$name)
+  expect_true(
+    "#rstats" %in% igraph::V(suppressMessages(read_text(tags, comment = "")))$name
+  )
   expect_refused(read_text(c("who,whom", "a,b", "b,c")), "`header`")
 })
 
@@ -108,7 +117,9 @@ test_that("matrix files and graph files are read", {
     )
     for (write in writers) {
       write()
-      expect_equal(assortativity_weighted(suppressMessages(read_weighted(path))), -37 / 47)
+      expect_equal(
+        assortativity_weighted(suppressMessages(read_weighted(path))), -37 / 47
+      )
     }
   }
   for (format in c("pajek", "graphml", "gml")) {
@@ -129,6 +140,8 @@ test_that("what is no file of links is refused", {
   expect_refused(read_text(sample_lines, direct = TRUE), "Did you mean `directed`")
   withr::local_options(wemnet.max_file_bytes = 500)
   for (open in list(file, gzfile)) {
-    expect_refused(read_text(rep(sample_lines, 99), open = open), "500", "wemnet_too_large")
+    expect_refused(
+      read_text(rep(sample_lines, 99), open = open), "500", "wemnet_too_large"
+    )
   }
 })

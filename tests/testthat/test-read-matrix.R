@@ -9,8 +9,10 @@ test_that("every form of a matrix gives the coefficient", {
   with_diagonal <- function(value) `diag<-`(m, value)
   for (x in list(
     m, unname(m), Matrix::Matrix(m, sparse = TRUE), Matrix::Matrix(m, sparse = FALSE),
-    as.data.frame(m), as.data.frame(unname(m)), as.table(m), stats::addmargins(as.table(m)),
-    data.frame(who = rownames(m), m), m[4:1, c(2, 1, 4, 3)], `storage.mode<-`(m, "integer"),
+    as.data.frame(m), as.data.frame(unname(m)), as.table(m),
+    stats::addmargins(as.table(m)),
+    data.frame(who = rownames(m), m), m[4:1, c(2, 1, 4, 3)],
+    `storage.mode<-`(m, "integer"),
     data.frame(matrix_t(c("1", "2", "a b", "4"))), m * (1 + 1e-9 * upper.tri(m))
   )) {
     expect_told(assortativity_weighted(x), -37 / 47, "undirected, since .* symmetric")
@@ -84,7 +86,9 @@ test_that("rows and columns that differ are two modes, or an error", {
   expect_refused(converted(crossed), "share only some names.*`form`")
   expect_equal(assortativity_weighted(converted(crossed, form = "adjacency")), -37 / 47)
   expect_refused(converted(links_of(graph_t())), "links or a two-mode.*`form`")
-  expect_equal(assortativity_weighted(converted(links_of(graph_t()), form = "l")), -37 / 47)
+  expect_equal(
+    assortativity_weighted(converted(links_of(graph_t()), form = "l")), -37 / 47
+  )
   expect_refused(converted(matrix(1:9, 3), directed = FALSE), "triangles .* differ")
   expect_refused(converted(matrix_t(c("a", "a", "b", "c"))), "repeated .*\"a\"")
 })

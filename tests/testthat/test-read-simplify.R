@@ -40,7 +40,11 @@ test_that("the user's own functions are not used to combine, and directions can 
   rules <- c("sum", "mean", "median", "min", "max")
   withr::defer(rm(list = rules, envir = globalenv()))
   for (rule in rules) assign(rule, function(...) 99, globalenv())
-  merged <- vapply(rules, function(rule) weights_of(simplify_weighted(g, combine = rule)), 1)
+  merged <- vapply(
+    rules, function(rule) weights_of(simplify_weighted(g, combine = rule)), 1
+  )
   expect_equal(unname(merged), c(9, 3, 2, 1, 6))
-  expect_equal(links_of(simplify_weighted(g, directed = TRUE)), rbind(c(1, 2, 7), c(2, 1, 2)))
+  expect_equal(
+    links_of(simplify_weighted(g, directed = TRUE)), rbind(c(1, 2, 7), c(2, 1, 2))
+  )
 })

@@ -5,7 +5,8 @@ test_that("every form of a table gives the coefficient", {
   for (x in list(
     t, mirrored, t[3:1], renamed("FROM", "To", "WEIGHT"), renamed("who", "whom", "hours"),
     renamed("who", "whom", "hours")[c(3, 1, 2)], as.data.frame(links_of(graph_t())),
-    data.table::as.data.table(t), as.matrix(t), data.frame(X = 1:4, renamed("a", "b", "c")),
+    data.table::as.data.table(t), as.matrix(t),
+    data.frame(X = 1:4, renamed("a", "b", "c")),
     data.frame(lapply(t, factor)), cbind(t, year = 2001:2004)
   )) {
     expect_told(assortativity_weighted(x), -37 / 47, "undirected.*\\(`directed`\\)")
@@ -13,7 +14,9 @@ test_that("every form of a table gives the coefficient", {
   long <- as.data.frame(as.table(cor(mtcars[1:4])))
   expect_equal(igraph::ecount(converted(long, sign = "absolute")), 6)
   expect_told(assortativity_weighted(t[1:2]), -5 / 7, "every link has weight 1")
-  expect_told(assortativity_weighted(cbind(t, n = 1), weights = "n"), -5 / 7, "undirected")
+  expect_told(
+    assortativity_weighted(cbind(t, n = 1), weights = "n"), -5 / 7, "undirected"
+  )
   expect_identical(igraph::E(converted(cbind(t, year = 1:4)))$year, 1:4)
   skip_if_not_installed("dplyr")
   expect_equal(assortativity_weighted(converted(dplyr::as_tibble(t))), -37 / 47)
@@ -47,7 +50,9 @@ test_that("an unclear or damaged table is refused, with the way out", {
   expect_refused(converted(rbind(list("a", NA, 1), t)), "without two ends.*row 1")
   expect_refused(converted(rbind(t, list("a", "d", NA))), "row 5.*`na.rm = TRUE`")
   expect_equal(weights_of(converted(rbind(t, list("a", "d", NA)), na.rm = TRUE)), 1:4)
-  expect_told(weights_of(as_weighted_graph(rbind(t, list("Total", "", 10)))), 1:4, "row 5")
+  expect_told(
+    weights_of(as_weighted_graph(rbind(t, list("Total", "", 10)))), 1:4, "row 5"
+  )
   expect_warning(converted(rbind(t, list("x", "y", 10))), class = "wemnet_totals")
   expect_refused(converted("links.csv"), "read_weighted")
   expect_equal(igraph::vcount(converted(t[0, ])), 0)
@@ -58,7 +63,9 @@ test_that("names that look alike are shown, and numbers keep their digits", {
     converted(data.frame(from = c(first, "x"), to = c("y", second)))
   }
   for (other in c("BOB", "Bob.", "B ob", "\uff22\uff4f\uff42")) {
-    expect_warning(with_name("Bob", other), "\"Bob\" and ", class = "wemnet_similar_names")
+    expect_warning(
+      with_name("Bob", other), "\"Bob\" and ", class = "wemnet_similar_names"
+    )
   }
   expect_equal(igraph::vcount(with_name("Ren\u00e9", "Rene\u0301")), 3)
   expect_silent(with_name("1.1", "11"))

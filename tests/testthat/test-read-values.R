@@ -49,14 +49,18 @@ test_that("dates, ordered factors and one-column matrices are values", {
     expect_within(assortativity_weighted(graph_t(), values), 0.0471353, 1e-7)
   }
   rank <- ordered(c("low", "high", "mid", "mid"), c("low", "mid", "high"))
-  expect_equal(assortativity_weighted(graph_t(), rank), paper_rw(graph_t(), c(1, 3, 2, 2)))
+  expect_equal(
+    assortativity_weighted(graph_t(), rank), paper_rw(graph_t(), c(1, 3, 2, 2))
+  )
   scaled <- scale(c(d = 70, c = 60, b = 25, a = 20))
   expect_within(assortativity_weighted(named_t(), scaled), 0.0494792, 1e-7)
 })
 
 test_that("missing and blank traits name na.rm, which leaves them out", {
   nominal <- function(...) assortativity_weighted_nominal(graph_t(), ...)
-  expect_warning(r <- nominal(c("F", "M", "F", "")), "`na.rm", class = "wemnet_blank_values")
+  expect_warning(
+    r <- nominal(c("F", "M", "F", "")), "`na.rm", class = "wemnet_blank_values"
+  )
   expect_within(r, -0.4286, 1e-4)
   expect_equal(nominal(c("F", "M", "F", " "), na.rm = TRUE), -0.5)
   expect_told(nominal(factor(c("F", "M", "F", "NA")), na.rm = TRUE), -0.5, "\"NA\"")
@@ -84,7 +88,9 @@ test_that("missing and blank traits name na.rm, which leaves them out", {
 })
 
 test_that("complete graphs and links of weight 0 get advice", {
-  k4 <- function(weights) with_edge_attributes(igraph::make_full_graph(4), list(weight = weights))
+  k4 <- function(weights) {
+    with_edge_attributes(igraph::make_full_graph(4), list(weight = weights))
+  }
   expect_undefined(assortativity_weighted(k4(1:6)), "`values = \"strength\"`")
   sparse <- k4(c(1, 2, 0, 3, 0, 4))
   expect_warning(

@@ -82,7 +82,9 @@ test_that("every function warns of weights under another name", {
     vertex_measures, degree_spectrum, strength_distribution, weight_distribution,
     simplify_weighted, function(...) mixing_matrix(..., types = 1:4),
     function(...) sample_null(..., null = "configuration"),
-    function(...) null_test(..., statistic = function(g) sum(igraph::which_loop(g)), null = "c")
+    function(...) {
+      null_test(..., statistic = function(g) sum(igraph::which_loop(g)), null = "c")
+    }
   )) {
     expect_warning(
       measure(g), "attribute \"value\". Pass `weights = \"value\"`",

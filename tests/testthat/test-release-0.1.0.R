@@ -22,7 +22,8 @@ test_that("it ends with the result of 0.1.0, also where the generator has change
   folder <- local_stored_checkpoint("checkpoint-fractional")
   expected <- readRDS(stored("sweep.rds"))
   scale <- 2
-  measure <- function(g) c(total = scale * sum(igraph::E(g)$weight), draw = stats::runif(1))
+  measure <-
+    function(g) c(total = scale * sum(igraph::E(g)$weight), draw = stats::runif(1))
   sweep <- function(folder) {
     small_sweep(folder, w0 = c(11.7, 1000), runs = 2, measure = measure)
   }
@@ -50,5 +51,34 @@ test_that("stored rows regrow the graphs that were measured, also among new rows
   for (rows in tables) {
     regrown <- lapply(seq_len(nrow(rows)), wem_regrow, sweep = rows)
     expect_equal(vapply(regrown, paper_rw, 1), rows$r_w, tolerance = 1e-9)
+  }
+})
+
+test_that("every argument of 0.1.0 keeps its name, place and default", {
+  released <- readRDS(stored("interface.rds"))$formals
+  expect_length(released, 17)
+  before_dots <- function(names) names[cumsum(names == "...") == 0]
+  for (name in names(released)) {
+    old <- released[[name]]
+    new <- as.list(formals(getExportedValue("wemnet", name)))
+    places <- before_dots(names(old))
+    expect_identical(before_dots(names(new))[seq_along(places)], places)
+    # Its choices have grown, and the calls below show that its default has not moved.
+    old$null <- NULL
+    expect_identical(new[names(old)], old)
+  }
+})
+
+test_that("calls written for 0.1.0 give its results and its conditions", {
+  released <- readRDS(stored("interface.rds"))
+  g <- withr::with_seed(1, sample_wem(200, q = 10))
+  for (case in released$results) {
+    now <- suppressMessages(withr::with_seed(1, eval(case$call)))
+    if (is.list(case$value)) now <- unclass(now)[names(case$value)]
+    expect_equal(now, case$value, label = deparse(case$call)[1])
+  }
+  for (case in released$conditions) {
+    now <- tryCatch(eval(case$call), warning = identity, error = identity)
+    expect_identical(setdiff(case$class, class(now)), character())
   }
 })

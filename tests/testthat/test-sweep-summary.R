@@ -1,7 +1,8 @@
 test_that("shares add up to 1 once absent rows are filled, and a gap is told", {
   spectra <- seeded_sweep(100, q = 5, runs = 6, measure = degree_spectrum)
   expect_warning(
-    plain <- summary(spectra, by = "degree"), "fill = 0", class = "wemnet_incomplete_groups"
+    plain <- summary(spectra, by = "degree"), "fill = 0",
+    class = "wemnet_incomplete_groups"
   )
   expect_gt(sum(plain$probability_mean), 1.05)
   expect_identical(expect_silent(summary(spectra, by = "degree", fill = NA)), plain)

@@ -38,8 +38,12 @@ test_that("intervals cover all that rounds to the same counts", {
   set.seed(3)
   fit <- wem_fit(sample_wem(1000, p = 3.3, q = 1.8, theta = 0), replicates = 19)
   expect_identical(coef(fit), c(p = 3, q = 2, theta = 0, w0 = 10))
-  expect_true(all(covers(fit, c(2.501, 1.501, 0, 10)), covers(fit, c(3.499, 2.499, 0, 10))))
-  fit <- wem_fit(sample_wem(1000, p = 3, theta = 0, w0 = 1), weights = NA, replicates = 19)
+  expect_true(
+    all(covers(fit, c(2.501, 1.501, 0, 10)), covers(fit, c(3.499, 2.499, 0, 10)))
+  )
+  fit <- wem_fit(
+    sample_wem(1000, p = 3, theta = 0, w0 = 1), weights = NA, replicates = 19
+  )
   expect_identical(coef(fit), c(p = 3, q = 0, theta = 0, w0 = 1))
   expect_true(all(covers(fit, c(3, -0.49, 0, 1)), covers(fit, c(3, 0.49, 0, 1))))
 })
@@ -65,7 +69,9 @@ test_that("wrong models are rejected, and the summary shows where", {
   expect_lte(fit$p.value, 0.02)
   expect_output(print(fit), "rejected at the 5% level.*too.low")
   table <- summary(fit)
-  expect_identical(table$p_value <= 0.05, with(table, observed < lower | observed > upper))
+  expect_identical(
+    table$p_value <= 0.05, with(table, observed < lower | observed > upper)
+  )
   expect_lte(table$p_value[table$statistic == "strength_slope"], 0.05)
   random <- reweighted(igraph::sample_gnm(1500, igraph::ecount(g)), weights_of(g))
   expect_lte(wem_fit(random, replicates = 99)$p.value, 0.02)
@@ -78,7 +84,8 @@ test_that("the observed statistics are igraph's, in any order of vertices and li
   line <- stats::lm(log(igraph::strength(g)) ~ log(igraph::degree(g)))
   expect_equal(summary(fit)$observed[c(1, 2, 4, 5)], c(
     igraph::assortativity_degree(g), paper_rw(g),
-    igraph::transitivity(g, "localaverage", isolates = "zero", weights = NA), coef(line)[[2]]
+    igraph::transitivity(g, "localaverage", isolates = "zero", weights = NA),
+    coef(line)[[2]]
   ))
   order <- sample(400)
   matrix <- igraph::as_adjacency_matrix(g, attr = "weight")[order, order]
@@ -94,7 +101,9 @@ test_that("what the model cannot make is rejected with its reason", {
     list(igraph::disjoint_union(g, g), "2 separate parts"),
     list(reweighted(igraph::make_ring(300), 10), "`n0`"),
     list(reweighted(g, 4 * weights_of(g)), "multiples of 4"),
-    list(reweighted(g, ceiling(stats::rlnorm(igraph::ecount(g), 15))), "far from every law")
+    list(
+      reweighted(g, ceiling(stats::rlnorm(igraph::ecount(g), 15))), "far from every law"
+    )
   )) {
     fit <- wem_fit(case[[1]], replicates = 19)
     expect_identical(fit$p.value, 0)
@@ -146,7 +155,9 @@ test_that("a fit is simulated from and drawn", {
   graphs <- simulate(fit, 3, seed = 1)
   expect_length(graphs, 3)
   for (h in graphs) {
-    expect_equal(c(igraph::ecount(h), sum(weights_of(h))), c(igraph::ecount(g), sum(weights_of(g))))
+    expect_equal(
+      c(igraph::ecount(h), sum(weights_of(h))), c(igraph::ecount(g), sum(weights_of(g)))
+    )
   }
   expect_identical(links_of(simulate(fit, seed = 1)[[1]]), links_of(graphs[[1]]))
   expect_false(identical(links_of(graphs[[2]]), links_of(graphs[[1]])))
