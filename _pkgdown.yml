@@ -2,17 +2,24 @@ template:
   bootstrap: 5
 
 reference:
-  - title: Grow networks
+  - title: Grow
     contents: [sample_wem, wem_sweep, summary.wemnet_sweep]
-  - title: Assortativity
-    contents: [starts_with("assortativity")]
-  - title: Other measures
+  - title: Read
+    contents: [read_weighted, as_weighted_graph, simplify_weighted]
+  - title: Measure
     contents:
+      - assortativity_weighted
+      - assortativity_weighted_nominal
+      - assortativity_summary
+      - mixing_matrix
       - vertex_measures
       - degree_spectrum
       - strength_distribution
-      - simplify_weighted
       - plot.wemnet
+  - title: Test
+    contents: [assortativity_test, rich_club, null_test, sample_null]
+  - title: Fit
+    contents: [wem_fit]
   - title: Theory
     contents: [wem_theory, wem_strength_path, wem_weight_law]
   - title: Options and conditions

@@ -180,4 +180,4 @@ warn_about_fit <- function(fit) {
   }
 }
 
-is_too_small <- function(fit) fit$family$n < 300
+is_too_small <- function(fit) fit$family$n < 300 && !is.null(fit$profile)

@@ -51,7 +51,7 @@ cross_igraph() {
   )
 }
 igraph_parts="src/core/*.c src/graph/*.c src/internal/hacks.c src/internal/qsort*.c
-  src/internal/utils.c src/math/*.c src/misc/mixing.c src/misc/conversion.c
+  src/math/*.c src/misc/mixing.c src/misc/conversion.c
   src/properties/degrees.c src/properties/loops.c src/properties/multiplicity.c
   src/properties/triangles.c src/random/*.c vendor/pcg/*.c"
 igraph_parts=$(echo $igraph_parts)

@@ -8,6 +8,6 @@ using Catch::Approx;
 #include <catch2/catch.hpp>
 #endif
 
-inline Approx near(double expected) {
+inline Approx close_to(double expected) {
   return Approx(expected).epsilon(0).margin(1e-13);
 }

@@ -29,8 +29,8 @@ Coefficient coefficient(const TestGraph& graph, const LinkWeights& weights,
 
 TEST_CASE("r and r^w on a graph worked out on paper") {
   const TestGraph graph = graph_t();
-  CHECK(coefficient(graph, graph.link_weights()).value == near(-37.0 / 47));
-  CHECK(coefficient(graph, LinkWeights::equal()).value == near(-5.0 / 7));
+  CHECK(coefficient(graph, graph.link_weights()).value == close_to(-37.0 / 47));
+  CHECK(coefficient(graph, LinkWeights::equal()).value == close_to(-5.0 / 7));
 }
 
 TEST_CASE("r equals libigraph's, with loops and parallel links") {
@@ -41,7 +41,7 @@ TEST_CASE("r equals libigraph's, with loops and parallel links") {
   double expected = 0;
   cigraph::call(
       [&] { return igraph_assortativity_degree(peer.get(), &expected, true); });
-  CHECK(coefficient(graph, LinkWeights::equal()).value == near(expected));
+  CHECK(coefficient(graph, LinkWeights::equal()).value == close_to(expected));
 
 #if IGRAPH_VERSION_MAJOR >= 1
   const std::vector<double> values{3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5, 8};
@@ -52,7 +52,7 @@ TEST_CASE("r equals libigraph's, with loops and parallel links") {
                                 nullptr, &expected, true, true);
   });
   CHECK(coefficient(graph, graph.link_weights(), values).value ==
-        near(expected));
+        close_to(expected));
 #endif
 }
 
@@ -69,7 +69,7 @@ TEST_CASE("offsets and scales cost no accuracy") {
     weight *= weight_scale;
   }
   CHECK(coefficient(graph, graph.link_weights(), values).value ==
-        near(-37.0 / 47));
+        close_to(-37.0 / 47));
 }
 
 TEST_CASE("a far value behind a link of weight 0 costs no accuracy") {
@@ -77,7 +77,7 @@ TEST_CASE("a far value behind a link of weight 0 costs no accuracy") {
       5, {{1, 2, 1}, {1, 3, 2}, {2, 3, 3}, {3, 4, 4}, {4, 5, 0}});
   const double far = GENERATE(1e9, 1e300);
   CHECK(coefficient(graph, graph.link_weights(), {2, 2, 3, 1, far}).value ==
-        near(-37.0 / 47));
+        close_to(-37.0 / 47));
 }
 
 TEST_CASE("a million equal terms cost no accuracy") {
@@ -87,7 +87,7 @@ TEST_CASE("a million equal terms cost no accuracy") {
     links.insert(links.end(), 250000, link);
   }
   const TestGraph graph(4, links);
-  CHECK(coefficient(graph, graph.link_weights()).value == near(-37.0 / 47));
+  CHECK(coefficient(graph, graph.link_weights()).value == close_to(-37.0 / 47));
 }
 
 TEST_CASE("an undefined coefficient is NaN with its reason") {

@@ -53,7 +53,7 @@ TEST_CASE("the jackknife is that of deleting each link") {
   const Estimate estimate =
       jackknife(graph.links(), graph.link_weights(), values,
                 degrees_of(graph.links(), monitor), monitor);
-  CHECK(estimate.standard_error == near(std::sqrt(squares)));
+  CHECK(estimate.standard_error == close_to(std::sqrt(squares)));
 }
 
 TEST_CASE("strengths that differ only by rounding have no coefficient") {
@@ -95,7 +95,7 @@ TEST_CASE("a permuted trait has the coefficient of any other values") {
     const ScoredLinks scored(graph.links(), graph.link_weights(),
                              {score, score, ranked}, degrees, monitor);
     CHECK(fast.of(order, monitor) ==
-          near(scored.assortativity(monitor).coefficient().value));
+          close_to(scored.assortativity(monitor).coefficient().value));
   }
 }
 
@@ -122,7 +122,7 @@ TEST_CASE("the nominal coefficient equals libigraph's without weights") {
   Monitor monitor;
   CHECK(nominal_assortativity(graph.links(), LinkWeights::equal(), view(types),
                               monitor)
-            .value == near(expected));
+            .value == close_to(expected));
 }
 
 TEST_CASE("a dominant category costs the nominal coefficient no accuracy") {
@@ -131,5 +131,5 @@ TEST_CASE("a dominant category costs the nominal coefficient no accuracy") {
   Monitor monitor;
   CHECK(nominal_assortativity(graph.links(), graph.link_weights(),
                               view({0, 1, 1}), monitor)
-            .value == near(0.5));
+            .value == close_to(0.5));
 }

@@ -49,16 +49,16 @@ TEST_CASE("clustering equals libigraph's, from sparse to complete graphs") {
   });
   const VertexMeasures measures = measure(graph);
   for (std::size_t vertex = 0; vertex < kVertices; ++vertex) {
-    CHECK(measures.clustering[vertex] == near(plain[vertex]));
-    CHECK(measures.clustering_w[vertex] == near(barrat[vertex]));
+    CHECK(measures.clustering[vertex] == close_to(plain[vertex]));
+    CHECK(measures.clustering_w[vertex] == close_to(barrat[vertex]));
   }
 }
 
 TEST_CASE("neighbour degrees on a graph worked out on paper") {
   const VertexMeasures measures = measure(graph_t());
-  CHECK(measures.knn[2] == near(5.0 / 3));
-  CHECK(measures.knn_w[0] == near(8.0 / 3));
-  CHECK(measures.knn_w[2] == near(14.0 / 9));
+  CHECK(measures.knn[2] == close_to(5.0 / 3));
+  CHECK(measures.knn_w[0] == close_to(8.0 / 3));
+  CHECK(measures.knn_w[2] == close_to(14.0 / 9));
 }
 
 TEST_CASE("null and singleton graphs have measures") {
