@@ -51,7 +51,7 @@ cross_igraph() {
   )
 }
 igraph_parts="src/core/*.c src/graph/*.c src/internal/hacks.c src/internal/qsort*.c
-  src/math/*.c src/misc/mixing.c src/misc/conversion.c
+  src/math/*.c src/misc/mixing.c src/misc/conversion.c src/operators/add_edge.c
   src/properties/degrees.c src/properties/loops.c src/properties/multiplicity.c
   src/properties/triangles.c src/random/*.c vendor/pcg/*.c"
 igraph_parts=$(echo $igraph_parts)
@@ -65,7 +65,7 @@ core_tests() {
 
 # cross_tests TARGET CXX
 cross_tests() {
-  core_tests "$1" CXX="$2" FLAGS="-static -ffp-contract=fast" IGRAPH_LIBS="$work/$1/libigraph.a" \
+  core_tests "$1" CXX="$2" FLAGS="-static -ffp-contract=fast -Wno-psabi" IGRAPH_LIBS="$work/$1/libigraph.a" \
     IGRAPH_CFLAGS="-DIGRAPH_STATIC -I$work/include -I$work/include/igraph"
 }
 
