@@ -84,11 +84,9 @@ above that: \verb{q = -9, theta = 0.1} collapses at step 48.
 
 \section{Cost and limits}{
 
-Time is linear in the links and the weight updates when weights are whole
-numbers of moderate size, and a factor of \eqn{\log(\mathrm{links})}{log
-(links)} more otherwise. Memory is linear in the links. More than 2e8 links
-or vertices, or 1e11 updates, are refused; see \link{wemnet-package} for the
-options that raise this.
+Time is linear in the links and the weight updates, whatever the weights, and
+memory is linear in the links. More than 2e8 links or vertices, or 1e11 updates,
+are refused; see \link{wemnet-package} for the options that raise this.
 
 \code{\link[=set.seed]{set.seed()}} fixes the result, whichever version of igraph is installed.
 }

@@ -6,15 +6,16 @@
 \alias{wemnet-package}
 \title{wemnet: Weight Evolution Networks and Weighted Assortativity}
 \description{
-Grow networks by Leung and Chau's Weight Evolution Model, and measure weighted
-assortativity on any igraph graph. Start with \code{vignette("wemnet")}.
+Measure and test weighted assortativity on any network, and grow and fit Leung and
+Chau's Weight Evolution Model. Start with \code{vignette("wemnet")}.
 \itemize{
-\item Networks: \code{\link[=sample_wem]{sample_wem()}}, and \code{\link[=wem_sweep]{wem_sweep()}} for ensembles.
-\item Assortativity: \code{\link[=assortativity_weighted]{assortativity_weighted()}}, \code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}},
-\code{\link[=assortativity_summary]{assortativity_summary()}}, \code{\link[=assortativity_test]{assortativity_test()}}.
-\item Other measures: \code{\link[=vertex_measures]{vertex_measures()}}, \code{\link[=degree_spectrum]{degree_spectrum()}},
-\code{\link[=strength_distribution]{strength_distribution()}}, \code{\link[=weight_distribution]{weight_distribution()}}, and \code{\link[=simplify_weighted]{simplify_weighted()}} to
-prepare a graph for them.
+\item Grow: \code{\link[=sample_wem]{sample_wem()}}, and \code{\link[=wem_sweep]{wem_sweep()}} for ensembles.
+\item Read: \code{\link[=read_weighted]{read_weighted()}}, \code{\link[=as_weighted_graph]{as_weighted_graph()}}, \code{\link[=simplify_weighted]{simplify_weighted()}}.
+\item Measure: \code{\link[=assortativity_weighted]{assortativity_weighted()}}, \code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}},
+\code{\link[=assortativity_summary]{assortativity_summary()}}, \code{\link[=mixing_matrix]{mixing_matrix()}}, \code{\link[=vertex_measures]{vertex_measures()}},
+\code{\link[=degree_spectrum]{degree_spectrum()}}, \code{\link[=strength_distribution]{strength_distribution()}}, \code{\link[=weight_distribution]{weight_distribution()}}.
+\item Test: \code{\link[=assortativity_test]{assortativity_test()}}, \code{\link[=rich_club]{rich_club()}}, \code{\link[=null_test]{null_test()}}, \code{\link[=sample_null]{sample_null()}}.
+\item Fit: \code{\link[=wem_fit]{wem_fit()}}.
 \item Theory: \code{\link[=wem_theory]{wem_theory()}}, \code{\link[=wem_strength_path]{wem_strength_path()}}, \code{\link[=wem_weight_law]{wem_weight_law()}}.
 }
 }
@@ -24,25 +25,40 @@ prepare a graph for them.
 \item \code{wemnet.max_links} (2e8, at most 1e9): the most links, and the most vertices, that
 one network may ask for.
 \item \code{wemnet.max_updates} (1e11, at most 1e18): the most weight updates.
+\item \code{wemnet.max_file_bytes} (1e9, at most 2e9): the largest file to read.
 \item \code{wemnet.progress} (\code{interactive()}): whether long calls show a progress bar.
 }
 }
 
 \section{Conditions}{
 
-Every error has the class \code{wemnet_error}, and every warning \code{wemnet_warning}. Some
-have a further class to catch.\tabular{lll}{
+Every error has the class \code{wemnet_error}, every warning \code{wemnet_warning}, and every
+message about a decision \code{wemnet_message}. Some have a further class to catch.\tabular{lll}{
    Class \tab Kind \tab When \cr
    \code{wemnet_collapse} \tab error \tab no link is left \cr
    \code{wemnet_too_large} \tab error \tab a request is above a limit \cr
    \code{wemnet_out_of_memory} \tab error \tab memory was refused \cr
-   \code{wemnet_worker_lost} \tab error \tab a worker of a sweep died \cr
+   \code{wemnet_worker_lost} \tab error \tab a worker of a sweep or a fit died \cr
    \code{wemnet_checkpoint} \tab error \tab a checkpoint cannot be used \cr
+   \code{wemnet_checkpoint_locked} \tab error \tab another process is using it \cr
+   \code{wemnet_too_small} \tab either \tab a network is too small to fit, or to tell much \cr
    \code{wemnet_undefined} \tab warning \tab a result is \code{NaN} \cr
    \code{wemnet_unweighted} \tab warning \tab weights may be under another name \cr
+   \code{wemnet_zero_weights} \tab warning \tab links of weight 0 count in the degrees \cr
+   \code{wemnet_distances} \tab warning \tab distances are read as weights \cr
+   \code{wemnet_similar_names} \tab warning \tab two names may be one vertex \cr
+   \code{wemnet_totals} \tab warning \tab a link looks like a row of totals \cr
+   \code{wemnet_blank_values} \tab warning \tab blank text is taken as a type \cr
+   \code{wemnet_two_mode} \tab warning \tab a graph looks two-mode, but has no \code{type} \cr
+   \code{wemnet_fixed_null} \tab warning \tab a null model can change nothing \cr
+   \code{wemnet_fixed_values} \tab warning \tab fixed values look computed from the graph \cr
+   \code{wemnet_slow_mixing} \tab warning \tab a chain gave too few effective replicates \cr
+   \code{wemnet_few_replicates} \tab warning \tab too few replicates were asked for \cr
+   \code{wemnet_no_isolated} \tab warning \tab a fit misses isolated vertices \cr
+   \code{wemnet_incomplete_groups} \tab warning \tab some runs lack a group of a summary \cr
    \code{wemnet_collapsed_runs} \tab warning \tab runs of a sweep collapsed \cr
    \code{wemnet_checkpoint_damaged} \tab warning \tab stored runs are done again \cr
-   \code{wemnet_checkpoint_changed} \tab warning \tab a variable of \code{measure} changed \cr
+   \code{wemnet_checkpoint_changed} \tab warning \tab something that \code{measure} reaches changed \cr
 }
 }
 
