@@ -12,7 +12,6 @@ start_batch <- function(rows, ...) run_batch(rows, ...)
 # a list of what `measure` gave.
 run_batch <- function(rows, sweep, measure, options, reports_results) {
   if (length(options) > 0) withr::local_options(options)
-  keep_freed_memory()
   values <- matrix(NA_real_, length(rows), length(run_columns))
   measured <- if (!is.null(measure)) vector("list", length(rows))
   part <- function(at) {
@@ -43,11 +42,6 @@ run_batch <- function(rows, sweep, measure, options, reports_results) {
   }
   part(seq_along(rows))
 }
-
-# In a fresh process glibc hands each run's arrays back to the system, and paging
-# them in again can cost as much as the run. It stops doing so for blocks up to the
-# largest that it has seen freed, to a limit of 32 MB.
-keep_freed_memory <- function() can_allocate_cpp(30e6)
 
 # future passes an immediateCondition to the user's process at once, so workers
 # need no access to the checkpoint.

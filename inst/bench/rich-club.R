@@ -4,6 +4,8 @@ source(system.file("bench", "harness.R", package = "wemnet"))
 graph <- airports()
 ends <- igraph::as_edgelist(graph, names = FALSE)
 net <- cbind(rbind(ends, ends[, 2:1]), igraph::E(graph)$weight)
+# The first call of each loads packages.
+invisible(list(rich_club(graph), loadNamespace("tnet")))
 time <- median_seconds(
   ours = function() rich_club(graph, null = "weights", replicates = 999),
   tnet = function() {

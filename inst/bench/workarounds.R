@@ -20,10 +20,6 @@ compare <- function(label, work, off, setup = NULL) {
 }
 
 compare(
-  "keep_freed_memory(), 400 runs", quote(wem_sweep(10005, q = 10, runs = 400)),
-  quote(utils::assignInNamespace("keep_freed_memory", function() NULL, "wemnet"))
-)
-compare(
   "start_batch(), 20 short sweeps on two workers",
   quote(for (sweep in 1:20) wem_sweep(1005, runs = 20)),
   quote(utils::assignInNamespace("start_batch", wemnet:::run_batch, "wemnet")),
