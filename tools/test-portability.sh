@@ -89,9 +89,16 @@ test_windows() {
   need_system g++-mingw-w64-x86-64-posix wine wine64 &&
     cross_igraph windows x86_64-w64-mingw32-gcc-posix &&
     cross_tests windows x86_64-w64-mingw32-g++-posix &&
-    WINEDEBUG=-all WINEPREFIX="$work/wine" WINEDLLOVERRIDES="mscoree,mshtml=" \
-      wine "$work/windows/core-tests.exe"
+    run_in_wine "$work/windows/core-tests.exe"
 }
+
+# Wine's folder links to the root of the system, so it stays out of the checkout.
+run_in_wine() (
+  WINEPREFIX=$(mktemp -d)
+  export WINEPREFIX
+  trap 'rm -rf "$WINEPREFIX"' EXIT
+  WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" wine "$1"
+)
 
 for target in ${*:-clang fused arm64 windows}; do
   counted "test_$target"

@@ -6,9 +6,9 @@ source(system.file("bench", "harness.R", package = "wemnet"))
 libraries <- list(
   new = .libPaths(), old = c(commandArgs(trailingOnly = TRUE), .libPaths())
 )
-seconds_in <- function(library, work, setup) {
-  callr::r(libpath = library, args = list(work, setup), function(work, setup) {
-    library(wemnet)
+seconds_in <- function(paths, work, setup) {
+  callr::r(libpath = paths, args = list(work, setup), function(work, setup) {
+    library("wemnet")
     wem_sweep(100, runs = 1)
     eval(setup)
     system.time(eval(work))[["elapsed"]]
