@@ -18,6 +18,13 @@ using namespace wemnet::testing;
 
 namespace {
 
+// The sanitizers look for bad accesses, which needs fewer runs than a law does.
+#ifdef __SANITIZE_ADDRESS__
+constexpr unsigned kThinning = 10;
+#else
+constexpr unsigned kThinning = 1;
+#endif
+
 // A collapse is the outcome without links.
 using Law = std::map<LinkList, double>;
 
@@ -103,9 +110,9 @@ Law exact_law(const Parameters& model, const LinkList& start) {
   return law;
 }
 
-Law simulate(const Generator& generator) {
+Law simulate(const Generator& generator, unsigned runs = 60000 / kThinning) {
   Law counts;
-  for (unsigned seed = 0; seed < 60000; ++seed) {
+  for (unsigned seed = 0; seed < runs; ++seed) {
     try {
       LinkList links = grow(generator, seed);
       std::sort(links.begin(), links.end());
@@ -246,7 +253,7 @@ TEST_CASE("the comparison rejects a law that is slightly wrong") {
     std::get<2>(relabelled[0]) -= 1;
     near_miss[relabelled] = probability;
   }
-  const Law counts = simulate(Generator(model, start.start()));
+  const Law counts = simulate(Generator(model, start.start()), 60000);
   CHECK(fits(counts, exact_law(model, {{1, 2, 10}, {2, 3, 20}})));
   CHECK_FALSE(fits(counts, near_miss));
 }
@@ -277,7 +284,7 @@ TEST_CASE("a long run of updates is a Polya urn") {
                  log_rising(own + others, kUpdates));
   }
   std::map<double, double> counts;
-  for (unsigned seed = 0; seed < 20000; ++seed) {
+  for (unsigned seed = 0; seed < 20000 / kThinning; ++seed) {
     ++counts[std::get<2>(grow(generator, seed)[0])];
   }
   CHECK(fits(counts, law));

@@ -18,6 +18,8 @@ expect_interruptible <- function(work, setup = NULL, seconds = 0.5) {
   skip_without_processes()
   testthat::skip_on_os("windows")
   started <- withr::local_tempfile()
+  # A progress bar would fill a pipe, and block the process.
+  shown <- withr::local_tempfile()
   process <- callr::r_bg(function(work, setup, started) {
     library(wemnet)
     eval(setup)
@@ -27,14 +29,14 @@ expect_interruptible <- function(work, setup = NULL, seconds = 0.5) {
       "finished"
     }, interrupt = function(condition) "interrupted")
     c(outcome, igraph::vcount(sample_wem(20)))
-  }, list(substitute(work), substitute(setup), started))
+  }, list(substitute(work), substitute(setup), started), stderr = shown)
   withr::defer(process$kill())
   wait_until(function() file.exists(started) || !process$is_alive())
   Sys.sleep(seconds)
   process$interrupt()
   process$wait(20000)
   testthat::expect_identical(process$get_result(), c("interrupted", "20"))
-  invisible(process$read_all_error())
+  invisible(paste(readLines(shown, warn = FALSE), collapse = "\n"))
 }
 
 # All that a script prints in a new R process, after the shell commands `before`.

@@ -182,3 +182,11 @@ test_that("what cannot be fitted, or tells little, is said", {
   linked <- igraph::delete_vertices(falling, igraph::degree(falling) == 0)
   expect_warning(wem_fit(linked, replicates = 19), class = "wemnet_no_isolated")
 })
+
+test_that("a long fit shows its progress, and stops at Ctrl-C", {
+  shown <- expect_interruptible(wem_fit(g, replicates = 1e5), seconds = 3, {
+    options(wemnet.progress = TRUE)
+    g <- sample_wem(5000, q = 10)
+  })
+  expect_match(shown, "\\| +[0-9]+%")
+})
