@@ -1,5 +1,9 @@
 expect_refused <- function(code, pattern, class = "wemnet_error") {
-  error <- testthat::expect_error(code, pattern, class = class)
+  # future.apply announces every error that it passes on.
+  error <- suppressMessages(
+    testthat::expect_error(code, pattern, class = class),
+    classes = "simpleMessage"
+  )
   testthat::expect_s3_class(error, "wemnet_error")
 }
 
