@@ -11,15 +11,28 @@ with_future_progress <- function(work) {
 
 # Evaluates `code`, so that a lost worker is one error of ours and Ctrl-C stays Ctrl-C.
 watching_workers <- function(job, advice, code) {
-  withCallingHandlers(code, FutureError = function(error) {
-    # Recent versions of future give one class to Ctrl-C and to a dying worker.
-    future <- c(error[["future"]], attr(error, "future"))[[1]]
-    is_here <- !inherits(future, "MultiprocessFuture")
-    if (inherits(error, "FutureInterruptError") && is_here) rlang::interrupt()
+  give_up <- function(cause) {
     abort(
       "The ", job, " lost a worker. Set future::plan() again, and ", advice, ".\n",
-      conditionMessage(error),
-      class = "wemnet_worker_lost", fields = list(parent = error)
+      conditionMessage(cause),
+      class = "wemnet_worker_lost", fields = list(parent = cause)
     )
-  })
+  }
+  restarts <- 0
+  withCallingHandlers(
+    code,
+    # Recent versions of future start a lost batch again, without end if it is the batch
+    # that kills its worker. Their warning of it has no class of its own.
+    warning = function(warning) {
+      restarts <<- restarts + startsWith(conditionMessage(warning), "[FUTURE ")
+      if (restarts > 3) give_up(warning)
+    },
+    # They also turn Ctrl-C into the error that a dying worker gives.
+    FutureError = function(error) {
+      future <- c(error[["future"]], attr(error, "future"))[[1]]
+      is_here <- !inherits(future, "MultiprocessFuture")
+      if (inherits(error, "FutureInterruptError") && is_here) rlang::interrupt()
+      give_up(error)
+    }
+  )
 }
