@@ -123,7 +123,9 @@ test_that("matrix files and graph files are read", {
     }
   }
   for (format in c("pajek", "graphml", "gml")) {
-    igraph::write_graph(graph_t(), path, format)
+    # igraph 2.3.4 cannot write GML without ids.
+    ids <- if (format == "gml") list(id = 1:4)
+    do.call(igraph::write_graph, c(list(graph_t(), path, format), ids))
     expect_equal(assortativity_weighted(read_weighted(path)), -37 / 47)
   }
   expect_identical(names(vertex_measures(read_weighted(path)))[1], "id")

@@ -88,13 +88,13 @@ test_that("collapsed runs are rows, with one warning", {
 
 test_that("an error in a measure names the setting and the run", {
   calls <- 0
-  error <- expect_error(
+  error <- suppressMessages(expect_error(
     wem_sweep(30, q = 1:2, runs = 3, measure = function(g) {
       calls <<- calls + 1
       if (calls == 5) stop("no luck") else c(x = 1)
     }),
     "run 2 of the setting n = 30, p = 1, q = 2,.*no luck", class = "wemnet_error"
-  )
+  ))
   expect_identical(wem_regrow(error$run)$q, 2)
   returning <- function(value) wem_sweep(30, runs = 1, measure = function(g) value)
   expect_refused(returning(1), "named numbers or a data frame, not 1")
