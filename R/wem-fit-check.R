@@ -4,7 +4,8 @@
 # is fitted in turn, and a statistic is judged by how far it is from what its own fit
 # predicts.
 check_fit <- function(family, emulator, profile, observed, replicates, bins) {
-  draw <- function(count) fill_region(confidence_region(profile, 0.95), emulator, count)
+  region <- confidence_region(profile, 0.95)
+  draw <- function(count) fill_region(region, emulator, count)
   runs <- c(list(observed), simulate_points(family, draw, replicates, bins))
   refits <- locate(emulator, gather_runs(runs, "features"))
   statistics <- apply(

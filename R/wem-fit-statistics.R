@@ -22,7 +22,7 @@ feature_resolution <- function(family) rep(c(0.1 / family$n, 0.5 / family$links)
 fit_checks <- function(snapshot, family, bins) {
   vertices <- snapshot_vertices(snapshot, family)
   linked <- lapply(vertices, `[`, vertices$degree > 0)
-  r <- measure_grown_cpp(growth_at(family, 0, 0), snapshot)[-1]
+  r <- measure_grown_cpp(growth_without_rates(family), snapshot)[-1]
   trend <- stats::lm.fit(cbind(1, log(linked$degree)), log(linked$strength))
   list(
     statistics = c(

@@ -2,17 +2,8 @@
 
 # A snapshot is laid out like the result of grow_cpp(), with its number of `vertices`.
 read_snapshot <- function(graph, weights) {
-  network <- read_network(graph, weights)
-  if (network$directed || !igraph::is_simple(graph)) {
-    abort_not_simple(graph, "graph")
-  }
-  weights <- weights_or_ones(network)
-  if (any(weights == 0)) {
-    abort_bad_weights(
-      weights, weights == 0, "`graph`", "zero",
-      " The model has no links of weight 0; simplify_weighted() deletes them."
-    )
-  }
+  network <- read_model_network(graph, weights, "graph", equal_weight = 1)
+  weights <- network$weights
   if (any(weights != floor(weights))) {
     abort(
       "The weights of `graph` must be whole numbers, not ",
@@ -76,11 +67,14 @@ totals_at <- function(family, root) {
   c(links = born - choose(family$n0, 2), updates = abs(family$w0 * born - family$weight))
 }
 
+growth_without_rates <- function(family, theta = 0) {
+  new_growth(family$n, list(p = 1, q = 0, theta = theta, w0 = family$w0), family$n0)
+}
+
 # The growth with these totals. A `side` of -1 or 1 gives the least or the greatest rates
 # that round to them.
 growth_at <- function(family, theta, root, side = 0) {
-  model <- list(p = 1, q = 0, theta = theta, w0 = family$w0)
-  growth <- new_growth(family$n, model, family$n0)
+  growth <- growth_without_rates(family, theta)
   totals <- totals_at(family, root) + side / 2
   rates <- rates_cpp(growth, totals[["links"]], totals[["updates"]])
   growth$p <- rates[1]

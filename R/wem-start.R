@@ -5,20 +5,25 @@ complete_start <- function(n0, w0) {
 }
 
 read_start_graph <- function(graph, w0) {
-  start <- read_network(graph, weights = NULL, name = "start_graph")
-  if (start$directed || !igraph::is_simple(graph)) {
-    abort_not_simple(graph, "start_graph")
+  read_model_network(graph, weights = NULL, "start_graph", equal_weight = w0)
+}
+
+# A network as the model has them: simple, undirected, and with positive weights.
+read_model_network <- function(graph, weights, name, equal_weight) {
+  network <- read_network(graph, weights, name = name)
+  if (network$directed || !igraph::is_simple(graph)) {
+    abort_not_simple(graph, name)
   }
-  if (is.null(start$weights)) {
-    start$weights <- rep(w0, nrow(start$ends))
+  if (is.null(network$weights)) {
+    network$weights <- rep(equal_weight, nrow(network$ends))
   }
-  if (any(start$weights == 0)) {
+  if (any(network$weights == 0)) {
     abort_bad_weights(
-      start$weights, start$weights == 0, "`start_graph`", "zero",
+      network$weights, network$weights == 0, paste0("`", name, "`"), "zero",
       " The model has no links of weight 0; simplify_weighted() deletes them."
     )
   }
-  start
+  network
 }
 
 read_start_time <- function(start_time, graph) {
