@@ -71,7 +71,7 @@ warn_if_two_colourable <- function(graph, least_cycles = 7) {
   pairs <- vctrs::vec_unique_count(
     cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
   )
-  cycles <- pairs - igraph::vcount(graph) + igraph::components(graph)$no
+  cycles <- pairs - igraph::vcount(graph) + guarded(igraph::components(graph))$no
   if (cycles >= least_cycles) {
     warn(
       "No link of `graph` closes an odd cycle, which is unlikely to be chance, but it ",

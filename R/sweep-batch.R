@@ -67,7 +67,9 @@ run_row <- function(sweep, row, measure) {
   }
   graph <- guarded(as_wem_graph(grown, growth))
   measured <- tryCatch(
-    as_measured(with_default_rng(seed %% .Machine$integer.max, measure(graph))),
+    as_measured(
+      with_default_rng(seed %% .Machine$integer.max, keeping_interrupts(measure(graph)))
+    ),
     error = function(error) {
       abort(
         "`measure` failed in run ", row_run(sweep, row), " of the setting ",

@@ -14,11 +14,24 @@ inform <- function(..., fields = list()) {
 
 # Calls a function of the user's, and says whose fault an error is.
 call_users <- function(work, graph, failure) {
-  withCallingHandlers(work(graph), error = function(error) {
-    if (conditionMessage(error) != "") {
-      abort(failure, ": ", conditionMessage(error), fields = list(parent = error))
-    }
+  withCallingHandlers(keeping_interrupts(work(graph)), error = function(error) {
+    abort(failure, ": ", conditionMessage(error), fields = list(parent = error))
   })
+}
+
+# igraph 2 turns Ctrl-C in its C code into a plain error, whose text may be that of an
+# earlier one, and which `code` may even catch. R's option `interrupt` still hears of it.
+keeping_interrupts <- function(code) {
+  is_pressed <- FALSE
+  outer <- options(interrupt = function() {
+    if (is.function(outer$interrupt)) outer$interrupt()
+    is_pressed <<- TRUE
+  })
+  on.exit(options(outer))
+  pass_on <- function(...) if (is_pressed) rlang::interrupt()
+  result <- withCallingHandlers(code, error = pass_on)
+  pass_on()
+  result
 }
 
 new_condition <- function(message, class, fields = list()) {
@@ -44,15 +57,11 @@ entry_call <- function() {
 # Evaluates a call to C++ or igraph whose arguments are known to be good, so that
 # what can still go wrong, mainly memory, is a wemnet_error too.
 guarded <- function(code) {
-  tryCatch(code, error = function(error) {
+  tryCatch(keeping_interrupts(code), error = function(error) {
     if (inherits(error, "wemnet_error")) {
       stop(error)
     }
     reason <- conditionMessage(error)
-    # This is how Ctrl-C comes out of some functions of igraph 2.
-    if (reason == "") {
-      rlang::interrupt()
-    }
     # R 4.2 and igraph give theirs no class.
     if (inherits(error, "std::bad_alloc") || grepl("allocate|memory", reason, TRUE)) {
       abort_out_of_memory(reason)
