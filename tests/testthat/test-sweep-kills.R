@@ -19,6 +19,9 @@ expect_resumable <- function(disturb, workers = 1) {
       }
     )
   }))
+  # callr marks a tree of processes by a random name. With a fixed seed, two runs of the
+  # tests would kill each other's.
+  withr::local_seed(Sys.getpid())
   process <- callr::r_bg(function(sweep, folder, workers) {
     Sys.setenv(WEMNET_TEST_PAUSE = "0.3")
     if (workers > 1) future::plan(future::multisession, workers = workers)
