@@ -12,7 +12,6 @@
 #' * It is undirected if the two triangles agree to five digits, or one is all 0 or `NA`.
 #' * Rows and columns are matched by name. If they share no name, or the matrix is not
 #'   square, it is two-mode: rows get the vertex attribute `type = FALSE`, columns `TRUE`.
-#' * A last row or column that is called "Total" or "Sum", and is that, is left out.
 #' * A `dist` gets a warning: a weight here means closeness, not distance.
 #'
 #' @section Tables of links:
@@ -27,6 +26,11 @@
 #' * Vertices that are whole numbers come in their order, and others as they appear, so
 #'   give traits as a named vector or in `vertices`.
 #' * Names that differ only in case, spacing or punctuation stay apart, with a warning.
+#'
+#' @section Totals:
+#' A last row or column that is called "Total" or "Sum", and is that, is left out. What
+#' looks like totals in another place or under another name is kept, with a warning of
+#' class `wemnet_totals`.
 #'
 #' @section Cohorts:
 #' A list of networks, or a three-way array with a network in each `x[, , i]`, gives a
@@ -92,6 +96,12 @@ new_conversion <- function(.name, ...) {
   if_given("sign", check_choice, c("positive", "negative", "absolute"))
   if_given("density", check_number, min = 0, max = 1, positive = TRUE)
   for (flag in c("directed", "loops", "na.rm")) if_given(flag, check_flag)
+  if (is_unweighted(job$weights) && length(c(job$sign, job$density)) > 0) {
+    abort(
+      "`sign` and `density` choose links by weight, so `weights` cannot be NA. Convert ",
+      "with the weights, and pass `weights = NA` to the measure."
+    )
+  }
   job
 }
 
@@ -127,11 +137,13 @@ links_from <- function(x, job) {
     )
   }
   if (is.data.frame(x)) x <- as.data.frame(x)
-  if (is_link_table(x, job)) {
+  links <- if (is_link_table(x, job)) {
     links_from_table(as.data.frame(x, stringsAsFactors = FALSE), job)
   } else {
     links_from_matrix(if (is.data.frame(x)) matrix_from_frame(x, job) else x, job)
   }
+  warn_of_named_totals(links, job)
+  links
 }
 
 refuse_arguments <- function(job, arguments, kind) {

@@ -18,9 +18,6 @@ filter_links <- function(links, job) {
   if (!(job$loops %||% !isTRUE(links$drops_loops)) && has_loops(links)) {
     links <- keep_links(links, links$from != links$to)
   }
-  if (is_unweighted(job$weights)) {
-    links$weight <- ifelse(is.na(links$weight), NA_real_, 1)
-  }
   refuse <- function(bad, kind, ...) {
     if (any(bad)) {
       first <- which.max(bad)
@@ -46,6 +43,7 @@ filter_links <- function(links, job) {
     refuse(links$weight < 0, "negative", sign_advice)
     refuse(is.infinite(links$weight), "infinite")
   }
+  if (is_unweighted(job$weights)) links$weight[] <- 1
   if (is.null(job$density)) links else strongest_links(links, job)
 }
 

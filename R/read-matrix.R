@@ -85,26 +85,6 @@ sparse_cells <- function(x) {
   )
 }
 
-without_margins <- function(x, job) {
-  adds_up <- function(last, sums) {
-    isTRUE(all(abs(sums - 2 * last) <= 1e-3 * abs(last), na.rm = TRUE))
-  }
-  is_total <- function(names) length(names) > 2 && is_total_word(names[length(names)])
-  rows <- is_total(rownames(x)) && adds_up(x[nrow(x), ], Matrix::colSums(x, na.rm = TRUE))
-  if (rows) x <- x[-nrow(x), , drop = FALSE]
-  columns <- is_total(colnames(x)) &&
-    adds_up(x[, ncol(x)], Matrix::rowSums(x, na.rm = TRUE))
-  if (columns) x <- x[, -ncol(x), drop = FALSE]
-  if (rows || columns) {
-    decide(
-      job, "Left out the last ",
-      paste(c("row", "column")[c(rows, columns)], collapse = " and "),
-      ", of totals."
-    )
-  }
-  x
-}
-
 # The vertex of each of the `rows` and `columns`, and the `vertices` themselves.
 matrix_sides <- function(x, job) {
   rows <- side_names(rownames(x), "row", job)

@@ -85,43 +85,6 @@ number_ends <- function(from, to, job) {
   list(from = code[sides[[1]]], to = code[sides[[2]]], names = names)
 }
 
-is_total_word <- function(names) {
-  plain_heading(names) %in% c("total", "totals", "grandtotal", "sum", "all")
-}
-
-without_totals <- function(links, job) {
-  last <- length(links$from)
-  if (last < 3) {
-    return(links)
-  }
-  own <- c(links$from[last], links$to[last])
-  names <- links$names[own]
-  adds_up <- isTRUE(abs(sum(links$weight) / links$weight[last] - 2) < 1e-3)
-  if (!any(adds_up, is_total_word(names))) {
-    return(links)
-  }
-  named <- own[!is.na(names)]
-  if (any(links$from[-last] %in% named, links$to[-last] %in% named)) {
-    return(links)
-  }
-  row <- paste0(
-    links$place(last), " (", show_values(replace(names, is.na(names), "")), ", ",
-    show_values(links$weight[last]), ")"
-  )
-  if (anyNA(names) || (adds_up && any(is_total_word(names)))) {
-    decide(job, "Left out ", row, ", a row of totals.")
-    links <- keep_links(links, seq_len(last) < last)
-    links$unused <- own
-    return(links)
-  }
-  warn(
-    "In `", job$name, "`, ", row, " is read as a link, but looks like a row of totals. ",
-    "If it is one, delete it.",
-    class = "wemnet_totals"
-  )
-  links
-}
-
 check_ends <- function(links, job) {
   blank <- which(is.na(links$names))
   bad <- if (length(blank) > 0) which(links$from == blank | links$to == blank)

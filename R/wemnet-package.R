@@ -36,7 +36,7 @@
 #' | `wemnet_zero_weights` | warning | links of weight 0 count in the degrees |
 #' | `wemnet_distances` | warning | distances are read as weights |
 #' | `wemnet_similar_names` | warning | two names may be one vertex |
-#' | `wemnet_totals` | warning | a link looks like a row of totals |
+#' | `wemnet_totals` | warning | a row or column looks like totals |
 #' | `wemnet_blank_values` | warning | blank text is taken as a type |
 #' | `wemnet_two_mode` | warning | a graph looks two-mode, but has no `type` |
 #' | `wemnet_fixed_null` | warning | a null model can change nothing |

@@ -67,7 +67,6 @@ hold the row names. A sparse matrix is never made dense.
 \item It is undirected if the two triangles agree to five digits, or one is all 0 or \code{NA}.
 \item Rows and columns are matched by name. If they share no name, or the matrix is not
 square, it is two-mode: rows get the vertex attribute \code{type = FALSE}, columns \code{TRUE}.
-\item A last row or column that is called "Total" or "Sum", and is that, is left out.
 \item A \code{dist} gets a warning: a weight here means closeness, not distance.
 }
 }
@@ -87,6 +86,13 @@ unless the table is a whole symmetric matrix in long form.
 give traits as a named vector or in \code{vertices}.
 \item Names that differ only in case, spacing or punctuation stay apart, with a warning.
 }
+}
+
+\section{Totals}{
+
+A last row or column that is called "Total" or "Sum", and is that, is left out. What
+looks like totals in another place or under another name is kept, with a warning of
+class \code{wemnet_totals}.
 }
 
 \section{Cohorts}{

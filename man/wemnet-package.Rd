@@ -47,7 +47,7 @@ message about a decision \code{wemnet_message}. Some have a further class to cat
    \code{wemnet_zero_weights} \tab warning \tab links of weight 0 count in the degrees \cr
    \code{wemnet_distances} \tab warning \tab distances are read as weights \cr
    \code{wemnet_similar_names} \tab warning \tab two names may be one vertex \cr
-   \code{wemnet_totals} \tab warning \tab a link looks like a row of totals \cr
+   \code{wemnet_totals} \tab warning \tab a row or column looks like totals \cr
    \code{wemnet_blank_values} \tab warning \tab blank text is taken as a type \cr
    \code{wemnet_two_mode} \tab warning \tab a graph looks two-mode, but has no \code{type} \cr
    \code{wemnet_fixed_null} \tab warning \tab a null model can change nothing \cr

@@ -39,3 +39,9 @@ random_simple_graph <- function(n, density, directed = FALSE) {
   g <- igraph::sample_gnp(n, density, directed)
   igraph::set_edge_attr(g, "weight", value = stats::rexp(igraph::ecount(g)))
 }
+
+matrix_t <- function(names = NULL) {
+  m <- matrix(0, 4, 4, dimnames = if (!is.null(names)) list(names, names))
+  m[rbind(c(1, 2), c(1, 3), c(2, 3), c(3, 4))] <- 1:4
+  m + t(m)
+}

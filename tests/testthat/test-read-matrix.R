@@ -1,9 +1,3 @@
-matrix_t <- function(names = NULL) {
-  m <- matrix(0, 4, 4, dimnames = if (!is.null(names)) list(names, names))
-  m[rbind(c(1, 2), c(1, 3), c(2, 3), c(3, 4))] <- 1:4
-  m + t(m)
-}
-
 test_that("every form of a matrix gives the coefficient", {
   m <- matrix_t(letters[1:4])
   with_diagonal <- function(value) `diag<-`(m, value)
@@ -134,4 +128,13 @@ test_that("a cohort gives a result per network, under its name", {
     class = "wemnet_undefined"
   )
   expect_refused(converted(aperm(stack)), "which dimension")
+})
+
+test_that("`weights = NA` does not hide the signs and sizes that choose the links", {
+  m <- replace(matrix_t(), c(4, 13), -0.3)
+  expect_refused(assortativity_weighted(m, weights = NA), "negative.*`sign`")
+  expect_refused(converted(m, weights = NA, sign = "positive"), "`weights` cannot be NA")
+  expect_refused(converted(abs(m), weights = NA, density = 0.5), "`weights` cannot be NA")
+  positive <- converted(m, sign = "positive")
+  expect_equal(assortativity_weighted(positive, weights = NA), -5 / 7)
 })

@@ -50,10 +50,6 @@ test_that("an unclear or damaged table is refused, with the way out", {
   expect_refused(converted(rbind(list("a", NA, 1), t)), "without two ends.*row 1")
   expect_refused(converted(rbind(t, list("a", "d", NA))), "row 5.*`na.rm = TRUE`")
   expect_equal(weights_of(converted(rbind(t, list("a", "d", NA)), na.rm = TRUE)), 1:4)
-  expect_told(
-    weights_of(as_weighted_graph(rbind(t, list("Total", "", 10)))), 1:4, "row 5"
-  )
-  expect_warning(converted(rbind(t, list("x", "y", 10))), class = "wemnet_totals")
   expect_refused(converted("links.csv"), "read_weighted")
   expect_equal(igraph::vcount(converted(t[0, ])), 0)
 })
