@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -104,19 +103,21 @@ Rcpp::NumericVector null_assortativity_cpp(const Rcpp::List& null,
   const glue::Null model(null);
   const bool nominal = Rf_asLogical(scoring["nominal"]) == TRUE;
   const Scoring observed = glue::scoring_of(scoring);
-  ReplicateView view(model.observed.network, model.kind.changes, monitor);
   Rcpp::NumericVector result = glue::new_numbers(count_of(draws));
-  std::optional<TraitAssortativity> on_fixed_links;
+  ReplicateView view(model.observed.network, model.kind.changes, monitor);
   if (!nominal && !model.kind.changes.links && !model.kind.changes.weights &&
       observed.source.kind == Score::Kind::kGiven) {
-    const cigraph::Network& network = model.observed.network;
-    on_fixed_links.emplace(network.links(), view.weights(network),
-                           observed.source.given, observed.ranked, monitor);
+    const cigraph::Network& fixed = model.observed.network;
+    TraitAssortativity trait(fixed.links(), view.weights(fixed),
+                             observed.source.given, observed.ranked, monitor);
+    glue::for_each_replicate(
+        model, draws, monitor, [&](const auto& network, std::size_t place) {
+          trait.deal(network.traits_from, result.begin()[place], monitor);
+        });
+    trait.flush(monitor);
+    return result;
   }
   const auto coefficient = [&](const cigraph::Network& network) {
-    if (on_fixed_links) {
-      return Coefficient{on_fixed_links->of(network.traits_from, monitor)};
-    }
     const Score score = view.moved(observed.source, network);
     if (nominal) {
       return nominal_assortativity(network.links(), view.weights(network),

@@ -16,11 +16,11 @@ TraitAssortativity::TraitAssortativity(const cigraph::EdgeList& links,
                                        bool ranked, Monitor& monitor)
     : directed_(links.directed()),
       strengths_(strengths_of(links, weights.rescaled(), monitor)),
-      // Links of weight 0 pad the list to whole groups of four.
-      links_((links.size() + 3) / 4 * 4),
+      links_(links.size()),
       trait_(links.vertex_count(), false),
       given_(trait),
-      dealt_(links.vertex_count(), directed_) {
+      dealt_(links.vertex_count(), directed_),
+      held_(links.vertex_count() * (directed_ ? 2 : 1)) {
   igraph_vector_fill(&trait_.source().raw(), 1);
   trait_ = centred({trait, trait}, trait_, false);
   if (ranked) {
@@ -33,32 +33,74 @@ TraitAssortativity::TraitAssortativity(const cigraph::EdgeList& links,
   });
 }
 
-double TraitAssortativity::of(const std::vector<std::uint32_t>& traits_from,
-                              Monitor& monitor) {
-  const auto deal = [&](const auto* from, auto* to) {
+void TraitAssortativity::deal(const std::vector<std::uint32_t>& traits_from,
+                              double& result, Monitor& monitor) {
+  const auto permute = [&](const auto* from, auto* to) {
     std::transform(traits_from.begin(), traits_from.end(), to,
                    [=](std::uint32_t vertex) { return from[vertex]; });
   };
   EndValues values{dealt_.source().raw(), dealt_.source().raw()};
   if (levels_) {
     Levels levels = *levels_;
-    deal(levels_->of.data(), levels.of.data());
+    permute(levels_->of.data(), levels.of.data());
     mid_ranks(levels, strengths_.source(), dealt_.source());
     mid_ranks(levels, strengths_.target(), dealt_.target());
     values = dealt_.values();
   } else {
-    deal(trait_.source().data(), dealt_.source().data());
+    permute(trait_.source().data(), dealt_.source().data());
     const Moments moments = moments_of(values, monitor);
     if (moments.well_centred()) {
-      return moments.correlation();
+      hold(values, {moments, &result}, monitor);
+      return;
     }
-    deal(VECTOR(given_), dealt_.source().data());
+    permute(VECTOR(given_), dealt_.source().data());
   }
-  const Moments moments =
-      moments_of(centred(values, strengths_, directed_).values(), monitor);
-  return moments.spread_x() > 0 && moments.spread_y() > 0
-             ? moments.correlation()
-             : std::numeric_limits<double>::quiet_NaN();
+  const EndVectors recentred = centred(values, strengths_, directed_);
+  hold(recentred.values(), {moments_of(recentred.values(), monitor), &result},
+       monitor);
+}
+
+void TraitAssortativity::hold(const EndValues& values, Pending pending,
+                              Monitor& monitor) {
+  const std::size_t vertices = dealt_.source().size();
+  const std::size_t slot = pending_.size();
+  for (std::size_t vertex = 0; vertex < vertices; ++vertex) {
+    held_[vertex][slot] = VECTOR(values.source)[vertex];
+  }
+  for (std::size_t vertex = 0; directed_ && vertex < vertices; ++vertex) {
+    held_[vertices + vertex][slot] = VECTOR(values.target)[vertex];
+  }
+  pending_.push_back(pending);
+  if (pending_.size() == kDeals) {
+    flush(monitor);
+  }
+}
+
+void TraitAssortativity::flush(Monitor& monitor) {
+  const PerDeal* const x = held_.data();
+  const PerDeal* const y = directed_ ? x + held_.size() / 2 : x;
+  std::array<Sum, kDeals> products;
+  monitor.for_blocks(links_.size(), [&](std::size_t begin, std::size_t end) {
+    PerDeal block{};
+    for (std::size_t index = begin; index < end; ++index) {
+      const auto [from, to, weight] = links_[index];
+#pragma GCC unroll 8
+      for (std::size_t slot = 0; slot < kDeals; ++slot) {
+        block[slot] += weight * x[from][slot] * y[to][slot];
+      }
+    }
+    for (std::size_t slot = 0; slot < kDeals; ++slot) {
+      products[slot] += block[slot];
+    }
+  });
+  for (std::size_t slot = 0; slot < pending_.size(); ++slot) {
+    Moments& moments = pending_[slot].moments;
+    moments.xy = products[slot].value() * (directed_ ? 1 : 2);
+    *pending_[slot].result = moments.spread_x() > 0 && moments.spread_y() > 0
+                                 ? moments.correlation()
+                                 : std::numeric_limits<double>::quiet_NaN();
+  }
+  pending_.clear();
 }
 
 Moments TraitAssortativity::moments_of(const EndValues& values,
@@ -67,7 +109,7 @@ Moments TraitAssortativity::moments_of(const EndValues& values,
   const double* const y = VECTOR(values.target);
   const double* const out = strengths_.source().data();
   const double* const in = strengths_.target().data();
-  Moments moments = total_moments(
+  return total_moments(
       strengths_.source().size(), true, monitor, [&](auto begin, auto end) {
         Moments block;
         for (std::size_t vertex = begin; vertex < end; ++vertex) {
@@ -79,21 +121,6 @@ Moments TraitAssortativity::moments_of(const EndValues& values,
         }
         return block;
       });
-  Sum products;
-  monitor.for_blocks(links_.size(), [&](std::size_t begin, std::size_t end) {
-    const auto product = [=](const Link& link) {
-      return link.weight * x[link.from] * y[link.to];
-    };
-    double block = 0;
-    for (const Link* link = &links_[begin]; begin < end;
-         begin += 4, link += 4) {
-      block += (product(link[0]) + product(link[1])) +
-               (product(link[2]) + product(link[3]));
-    }
-    products += block;
-  });
-  moments.xy = products.value() * (directed_ ? 1 : 2);
-  return moments;
 }
 
 }  // namespace wemnet

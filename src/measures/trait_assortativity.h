@@ -2,6 +2,8 @@
 
 #include <igraph.h>
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -17,7 +19,8 @@ namespace wemnet {
 
 // Assortativity's r^w of one trait, dealt out in many ways over the same links.
 // Means and variances then follow from the strengths, and a link costs a single
-// product. O(vertices + links) a deal.
+// product. One pass over the links serves several deals. O(vertices + links) a
+// deal.
 class TraitAssortativity {
  public:
   // With `ranked`, it is the coefficient of the weighted mid-ranks.
@@ -25,17 +28,29 @@ class TraitAssortativity {
                      const igraph_vector_t& trait, bool ranked,
                      Monitor& monitor);
 
-  // When vertex v has the trait of traits_from[v]. NaN where undefined.
-  double of(const std::vector<std::uint32_t>& traits_from, Monitor& monitor);
+  // Vertex v gets the trait of traits_from[v]. The coefficient, NaN where it is
+  // undefined, is in `result` after the next flush() at the latest.
+  void deal(const std::vector<std::uint32_t>& traits_from, double& result,
+            Monitor& monitor);
+  void flush(Monitor& monitor);
 
  private:
+  static constexpr std::size_t kDeals = 8;
+  using PerDeal = std::array<double, kDeals>;
+
   struct Link {
     std::uint32_t from;
     std::uint32_t to;
     double weight;
   };
 
+  struct Pending {
+    Moments moments;  // All but xy.
+    double* result;
+  };
+
   Moments moments_of(const EndValues& values, Monitor& monitor) const;
+  void hold(const EndValues& values, Pending pending, Monitor& monitor);
 
   bool directed_;
   EndVectors strengths_;
@@ -44,6 +59,8 @@ class TraitAssortativity {
   std::optional<Levels> levels_;
   igraph_vector_t given_;
   EndVectors dealt_;
+  std::vector<Pending> pending_;
+  std::vector<PerDeal> held_;  // By vertex: as sources, and then as targets.
 };
 
 }  // namespace wemnet

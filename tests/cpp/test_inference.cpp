@@ -86,7 +86,10 @@ TEST_CASE("a permuted trait has the coefficient of any other values") {
   TraitAssortativity fast(graph.links(), graph.link_weights(), view(trait),
                           ranked, monitor);
   std::vector<std::uint32_t> order{0, 1, 2, 3, 4, 5, 6, 7};
-  for (int deal = 0; deal < 5; ++deal) {
+  // Two whole passes over the links, and part of a third.
+  std::vector<double> actual(19);
+  std::vector<double> expected;
+  for (double& result : actual) {
     std::shuffle(order.begin(), order.end(), random);
     std::vector<double> dealt(8);
     std::transform(order.begin(), order.end(), dealt.begin(),
@@ -94,8 +97,12 @@ TEST_CASE("a permuted trait has the coefficient of any other values") {
     const Score score{Score::Kind::kGiven, view(dealt)};
     const ScoredLinks scored(graph.links(), graph.link_weights(),
                              {score, score, ranked}, degrees, monitor);
-    CHECK(fast.of(order, monitor) ==
-          close_to(scored.assortativity(monitor).coefficient().value));
+    expected.push_back(scored.assortativity(monitor).coefficient().value);
+    fast.deal(order, result, monitor);
+  }
+  fast.flush(monitor);
+  for (std::size_t deal = 0; deal < actual.size(); ++deal) {
+    CHECK(actual[deal] == close_to(expected[deal]));
   }
 }
 
