@@ -2,7 +2,8 @@
 with_large_graph <- quote({
   large <- igraph::make_lattice(c(400, 400))
   slow <- function(g) max(igraph::betweenness(large))
-  g <- sample_wem(30, q = 5)
+  # A first sweep loads the packages, which would take up the time until Ctrl-C.
+  g <- wem_regrow(wem_sweep(30, q = 5, runs = 1, measure = function(g) c(one = 1)))
 })
 
 test_that("Ctrl-C inside igraph stays Ctrl-C in every function of the user's", {
