@@ -36,7 +36,8 @@ class TraitAssortativity {
 
  private:
   static constexpr std::size_t kDeals = 8;
-  using PerDeal = std::array<double, kDeals>;
+  // Aligned, so that a vertex takes one cache line rather than parts of two.
+  struct alignas(64) PerDeal : std::array<double, kDeals> {};
 
   struct Link {
     std::uint32_t from;

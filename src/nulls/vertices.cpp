@@ -33,6 +33,10 @@ class PermutedTraits : public NullModel {
   }
 
   void step(Random& random, Monitor& monitor) override {
+    if (group_ends_.size() == 1) {
+      shuffle(network_.traits_from.data(), places_.size(), random, monitor);
+      return;
+    }
     std::size_t begin = 0;
     for (const std::size_t end : group_ends_) {
       shuffle(traits_.data() + begin, end - begin, random, monitor);
