@@ -10,26 +10,6 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
-// are_valid_weights_cpp
-bool are_valid_weights_cpp(SEXP weights);
-RcppExport SEXP _wemnet_are_valid_weights_cpp(SEXP weightsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type weights(weightsSEXP);
-    rcpp_result_gen = Rcpp::wrap(are_valid_weights_cpp(weights));
-    return rcpp_result_gen;
-END_RCPP
-}
-// can_allocate_cpp
-bool can_allocate_cpp(double bytes);
-RcppExport SEXP _wemnet_can_allocate_cpp(SEXP bytesSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< double >::type bytes(bytesSEXP);
-    rcpp_result_gen = Rcpp::wrap(can_allocate_cpp(bytes));
-    return rcpp_result_gen;
-END_RCPP
-}
 // assortativity_cpp
 Rcpp::List assortativity_cpp(const Rcpp::List& network, const Rcpp::List& scoring);
 RcppExport SEXP _wemnet_assortativity_cpp(SEXP networkSEXP, SEXP scoringSEXP) {
@@ -83,6 +63,84 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     Rcpp::traits::input_parameter< bool >::type ranked(rankedSEXP);
     rcpp_result_gen = Rcpp::wrap(summary_cpp(network, ranked));
+    return rcpp_result_gen;
+END_RCPP
+}
+// matrix_cells_cpp
+Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds, bool has_diagonal);
+RcppExport SEXP _wemnet_matrix_cells_cpp(SEXP matrixSEXP, SEXP foldsSEXP, SEXP has_diagonalSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
+    Rcpp::traits::input_parameter< bool >::type folds(foldsSEXP);
+    Rcpp::traits::input_parameter< bool >::type has_diagonal(has_diagonalSEXP);
+    rcpp_result_gen = Rcpp::wrap(matrix_cells_cpp(matrix, folds, has_diagonal));
+    return rcpp_result_gen;
+END_RCPP
+}
+// reciprocity_cpp
+Rcpp::List reciprocity_cpp(const Rcpp::List& network);
+RcppExport SEXP _wemnet_reciprocity_cpp(SEXP networkSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    rcpp_result_gen = Rcpp::wrap(reciprocity_cpp(network));
+    return rcpp_result_gen;
+END_RCPP
+}
+// joined_cpp
+Rcpp::NumericVector joined_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, bool in_pairs);
+RcppExport SEXP _wemnet_joined_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP in_pairsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
+    Rcpp::traits::input_parameter< bool >::type in_pairs(in_pairsSEXP);
+    rcpp_result_gen = Rcpp::wrap(joined_cpp(from, to, in_pairs));
+    return rcpp_result_gen;
+END_RCPP
+}
+// has_loops_cpp
+bool has_loops_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to);
+RcppExport SEXP _wemnet_has_loops_cpp(SEXP fromSEXP, SEXP toSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
+    rcpp_result_gen = Rcpp::wrap(has_loops_cpp(from, to));
+    return rcpp_result_gen;
+END_RCPP
+}
+// is_side_empty_cpp
+bool is_side_empty_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, const Rcpp::NumericVector& weight, double pairs);
+RcppExport SEXP _wemnet_is_side_empty_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP weightSEXP, SEXP pairsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type weight(weightSEXP);
+    Rcpp::traits::input_parameter< double >::type pairs(pairsSEXP);
+    rcpp_result_gen = Rcpp::wrap(is_side_empty_cpp(from, to, weight, pairs));
+    return rcpp_result_gen;
+END_RCPP
+}
+// are_valid_weights_cpp
+bool are_valid_weights_cpp(SEXP weights);
+RcppExport SEXP _wemnet_are_valid_weights_cpp(SEXP weightsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type weights(weightsSEXP);
+    rcpp_result_gen = Rcpp::wrap(are_valid_weights_cpp(weights));
+    return rcpp_result_gen;
+END_RCPP
+}
+// can_allocate_cpp
+bool can_allocate_cpp(double bytes);
+RcppExport SEXP _wemnet_can_allocate_cpp(SEXP bytesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< double >::type bytes(bytesSEXP);
+    rcpp_result_gen = Rcpp::wrap(can_allocate_cpp(bytes));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -234,64 +292,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// matrix_cells_cpp
-Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds, bool has_diagonal);
-RcppExport SEXP _wemnet_matrix_cells_cpp(SEXP matrixSEXP, SEXP foldsSEXP, SEXP has_diagonalSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
-    Rcpp::traits::input_parameter< bool >::type folds(foldsSEXP);
-    Rcpp::traits::input_parameter< bool >::type has_diagonal(has_diagonalSEXP);
-    rcpp_result_gen = Rcpp::wrap(matrix_cells_cpp(matrix, folds, has_diagonal));
-    return rcpp_result_gen;
-END_RCPP
-}
-// reciprocity_cpp
-Rcpp::List reciprocity_cpp(const Rcpp::List& network);
-RcppExport SEXP _wemnet_reciprocity_cpp(SEXP networkSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    rcpp_result_gen = Rcpp::wrap(reciprocity_cpp(network));
-    return rcpp_result_gen;
-END_RCPP
-}
-// joined_cpp
-Rcpp::NumericVector joined_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, bool in_pairs);
-RcppExport SEXP _wemnet_joined_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP in_pairsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
-    Rcpp::traits::input_parameter< bool >::type in_pairs(in_pairsSEXP);
-    rcpp_result_gen = Rcpp::wrap(joined_cpp(from, to, in_pairs));
-    return rcpp_result_gen;
-END_RCPP
-}
-// has_loops_cpp
-bool has_loops_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to);
-RcppExport SEXP _wemnet_has_loops_cpp(SEXP fromSEXP, SEXP toSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
-    rcpp_result_gen = Rcpp::wrap(has_loops_cpp(from, to));
-    return rcpp_result_gen;
-END_RCPP
-}
-// is_side_empty_cpp
-bool is_side_empty_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, const Rcpp::NumericVector& weight, double pairs);
-RcppExport SEXP _wemnet_is_side_empty_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP weightSEXP, SEXP pairsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type weight(weightSEXP);
-    Rcpp::traits::input_parameter< double >::type pairs(pairsSEXP);
-    rcpp_result_gen = Rcpp::wrap(is_side_empty_cpp(from, to, weight, pairs));
-    return rcpp_result_gen;
-END_RCPP
-}
 // clubs_cpp
 Rcpp::List clubs_cpp(const Rcpp::List& network, SEXP richness, SEXP mode);
 RcppExport SEXP _wemnet_clubs_cpp(SEXP networkSEXP, SEXP richnessSEXP, SEXP modeSEXP) {
@@ -357,13 +357,18 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
-    {"_wemnet_are_valid_weights_cpp", (DL_FUNC) &_wemnet_are_valid_weights_cpp, 1},
-    {"_wemnet_can_allocate_cpp", (DL_FUNC) &_wemnet_can_allocate_cpp, 1},
     {"_wemnet_assortativity_cpp", (DL_FUNC) &_wemnet_assortativity_cpp, 2},
     {"_wemnet_contributions_cpp", (DL_FUNC) &_wemnet_contributions_cpp, 2},
     {"_wemnet_nominal_cpp", (DL_FUNC) &_wemnet_nominal_cpp, 2},
     {"_wemnet_estimate_cpp", (DL_FUNC) &_wemnet_estimate_cpp, 3},
     {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 2},
+    {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 3},
+    {"_wemnet_reciprocity_cpp", (DL_FUNC) &_wemnet_reciprocity_cpp, 1},
+    {"_wemnet_joined_cpp", (DL_FUNC) &_wemnet_joined_cpp, 3},
+    {"_wemnet_has_loops_cpp", (DL_FUNC) &_wemnet_has_loops_cpp, 2},
+    {"_wemnet_is_side_empty_cpp", (DL_FUNC) &_wemnet_is_side_empty_cpp, 4},
+    {"_wemnet_are_valid_weights_cpp", (DL_FUNC) &_wemnet_are_valid_weights_cpp, 1},
+    {"_wemnet_can_allocate_cpp", (DL_FUNC) &_wemnet_can_allocate_cpp, 1},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
     {"_wemnet_rates_cpp", (DL_FUNC) &_wemnet_rates_cpp, 3},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
@@ -377,11 +382,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_null_assortativity_cpp", (DL_FUNC) &_wemnet_null_assortativity_cpp, 3},
     {"_wemnet_visit_replicates_cpp", (DL_FUNC) &_wemnet_visit_replicates_cpp, 3},
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
-    {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 3},
-    {"_wemnet_reciprocity_cpp", (DL_FUNC) &_wemnet_reciprocity_cpp, 1},
-    {"_wemnet_joined_cpp", (DL_FUNC) &_wemnet_joined_cpp, 3},
-    {"_wemnet_has_loops_cpp", (DL_FUNC) &_wemnet_has_loops_cpp, 2},
-    {"_wemnet_is_side_empty_cpp", (DL_FUNC) &_wemnet_is_side_empty_cpp, 4},
     {"_wemnet_clubs_cpp", (DL_FUNC) &_wemnet_clubs_cpp, 3},
     {"_wemnet_null_clubs_cpp", (DL_FUNC) &_wemnet_null_clubs_cpp, 7},
     {"_wemnet_envelope_cpp", (DL_FUNC) &_wemnet_envelope_cpp, 4},

@@ -11,11 +11,11 @@ need_system clang-format clang-tidy
 need_r lintr pkgload
 
 sources=$(find src tests/cpp tools -name '*.cpp' ! -name 'RcppExports.cpp' | sort)
-clang-format --dry-run -Werror $sources $(find src tests/cpp -name '*.h')
+clang-format --dry-run -Werror $sources $(find src inst/include tests/cpp -name '*.h')
 
 includes="$(pkg-config --cflags igraph) $(R CMD config --cppflags)
   -I$(Rscript -e 'cat(system.file("include", package = "Rcpp"))')"
-flags="-std=c++17 -Isrc -DRCPP_NO_MODULES -DRCPP_NO_SUGAR
+flags="-std=c++17 -Isrc -Iinst/include -DRCPP_NO_MODULES -DRCPP_NO_SUGAR
   $(echo " $includes" | sed 's/ -I/ -isystem /g')"
 
 echo "$sources" | grep '^src/' | xargs -P "$jobs" -n 1 g++ $flags -O2 -c -o /dev/null \

@@ -7,8 +7,8 @@
 #include <numeric>
 #include <vector>
 
-#include "cigraph/edge_list.h"
-#include "cigraph/views.h"
+#include "wemnet/cigraph/edge_list.h"
+#include "wemnet/cigraph/views.h"
 
 namespace wemnet::cigraph {
 

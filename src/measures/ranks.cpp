@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "support/sum.h"
+#include "wemnet/support/sum.h"
 
 namespace wemnet {
 

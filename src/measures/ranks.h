@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "cigraph/vector.h"
+#include "wemnet/cigraph/vector.h"
 
 namespace wemnet {
 

@@ -3,12 +3,12 @@
 #include <cstddef>
 
 #include "cigraph/network.h"
-#include "cigraph/vector.h"
-#include "measures/end_vectors.h"
-#include "measures/link_weights.h"
-#include "measures/scored_links.h"
-#include "measures/strengths.h"
-#include "support/monitor.h"
+#include "measures/assortativity/scored_links.h"
+#include "wemnet/cigraph/vector.h"
+#include "wemnet/measures/end_vectors.h"
+#include "wemnet/measures/link_weights.h"
+#include "wemnet/measures/strengths.h"
+#include "wemnet/support/monitor.h"
 
 namespace wemnet {
 

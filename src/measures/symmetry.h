@@ -6,8 +6,8 @@
 
 #include <cstddef>
 
-#include "cigraph/edge_list.h"
-#include "support/monitor.h"
+#include "wemnet/cigraph/edge_list.h"
+#include "wemnet/support/monitor.h"
 
 namespace wemnet {
 

@@ -5,7 +5,7 @@
 #include <cstddef>
 
 #include "nulls/null_model.h"
-#include "support/shuffle.h"
+#include "wemnet/support/shuffle.h"
 
 namespace wemnet {
 namespace {

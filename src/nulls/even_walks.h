@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "support/bundles.h"
-#include "support/monitor.h"
-#include "support/random.h"
+#include "wemnet/support/monitor.h"
+#include "wemnet/support/random.h"
 
 namespace wemnet {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "support/shuffle.h"
+#include "wemnet/support/shuffle.h"
 
 namespace wemnet {
 

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "cigraph/network.h"
-#include "support/monitor.h"
-#include "support/random.h"
+#include "wemnet/support/monitor.h"
+#include "wemnet/support/random.h"
 
 namespace wemnet {
 

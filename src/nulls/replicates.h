@@ -7,7 +7,7 @@
 
 #include "cigraph/network.h"
 #include "nulls/null_model.h"
-#include "support/monitor.h"
+#include "wemnet/support/monitor.h"
 
 namespace wemnet {
 

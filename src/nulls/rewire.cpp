@@ -11,7 +11,7 @@
 #include "nulls/null_model.h"
 #include "nulls/pair_set.h"
 #include "nulls/swap_plan.h"
-#include "support/buffer.h"
+#include "wemnet/support/buffer.h"
 
 namespace wemnet {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "nulls/null_model.h"
 #include "support/bundles.h"
-#include "support/monitor.h"
+#include "wemnet/support/monitor.h"
 
 namespace wemnet {
 

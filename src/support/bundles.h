@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "support/monitor.h"
+#include "wemnet/support/monitor.h"
 
 namespace wemnet {
 

@@ -5,7 +5,7 @@ IGRAPH_CFLAGS ?= $(shell pkg-config --cflags igraph)
 IGRAPH_LIBS ?= $(shell pkg-config --libs igraph)
 
 CXXFLAGS = -std=c++17 -g1 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror $(FLAGS)
-CPPFLAGS = -MMD -MP -Isrc $(patsubst -I%,-isystem %,$(IGRAPH_CFLAGS))
+CPPFLAGS = -MMD -MP -Isrc -Iinst/include $(patsubst -I%,-isystem %,$(IGRAPH_CFLAGS))
 LDLIBS = $(IGRAPH_LIBS) $(shell pkg-config --libs catch2 2>/dev/null)
 ifdef SANITIZE
 CXXFLAGS += -O1 -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
@@ -13,7 +13,7 @@ else
 CXXFLAGS += -O2
 endif
 
-SOURCES = $(wildcard src/*/*.cpp tests/cpp/*.cpp)
+SOURCES = $(filter-out src/glue/%,$(wildcard src/*/*.cpp src/*/*/*.cpp tests/cpp/*.cpp))
 OBJECTS = $(SOURCES:%.cpp=$(OUT)/%.o)
 
 $(OUT)/core-tests: $(OBJECTS)

@@ -8,10 +8,10 @@
 #include <tuple>
 #include <vector>
 
-#include "cigraph/edge_list.h"
-#include "cigraph/views.h"
-#include "measures/link_weights.h"
-#include "model/generator.h"
+#include "wemnet/cigraph/edge_list.h"
+#include "wemnet/cigraph/views.h"
+#include "wemnet/measures/link_weights.h"
+#include "wemnet/model/generator.h"
 
 namespace wemnet::testing {
 

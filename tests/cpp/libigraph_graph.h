@@ -4,8 +4,8 @@
 
 #include <cstddef>
 
-#include "cigraph/error.h"
 #include "fixtures.h"
+#include "wemnet/cigraph/error.h"
 
 namespace wemnet::testing {
 

@@ -6,8 +6,8 @@
 #include "catch.h"
 #include "fixtures.h"
 #include "libigraph_graph.h"
-#include "measures/assortativity.h"
-#include "measures/strengths.h"
+#include "wemnet/measures/assortativity/assortativity.h"
+#include "wemnet/measures/strengths.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;

@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "catch.h"
-#include "cigraph/error.h"
-#include "cigraph/psumtree.h"
-#include "cigraph/vector.h"
 #include "fixtures.h"
+#include "wemnet/cigraph/error.h"
+#include "wemnet/cigraph/psumtree.h"
+#include "wemnet/cigraph/vector.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;

@@ -11,7 +11,7 @@
 
 #include "catch.h"
 #include "fixtures.h"
-#include "model/collapse.h"
+#include "wemnet/model/collapse.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;

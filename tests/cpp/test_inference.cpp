@@ -8,13 +8,13 @@
 #include "catch.h"
 #include "fixtures.h"
 #include "libigraph_graph.h"
-#include "measures/assortativity.h"
-#include "measures/jackknife.h"
-#include "measures/nominal.h"
-#include "measures/scored_links.h"
-#include "measures/strengths.h"
-#include "measures/summary.h"
-#include "measures/trait_assortativity.h"
+#include "measures/assortativity/jackknife.h"
+#include "measures/assortativity/scored_links.h"
+#include "measures/assortativity/summary.h"
+#include "measures/assortativity/trait_assortativity.h"
+#include "wemnet/measures/assortativity/assortativity.h"
+#include "wemnet/measures/assortativity/nominal.h"
+#include "wemnet/measures/strengths.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;

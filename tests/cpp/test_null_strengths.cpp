@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "catch.h"
-#include "measures/strengths.h"
 #include "null_fixtures.h"
+#include "wemnet/measures/strengths.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;

@@ -4,7 +4,7 @@
 
 #include "catch.h"
 #include "fixtures.h"
-#include "support/random.h"
+#include "wemnet/support/random.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;

@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "catch.h"
-#include "model/schedule.h"
-#include "model/workload.h"
+#include "wemnet/model/schedule.h"
+#include "wemnet/model/workload.h"
 
 using namespace wemnet;
 

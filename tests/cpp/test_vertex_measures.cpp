@@ -6,8 +6,8 @@
 #include "catch.h"
 #include "fixtures.h"
 #include "libigraph_graph.h"
-#include "measures/oriented_adjacency.h"
-#include "measures/vertex_measures.h"
+#include "measures/clustering/oriented_adjacency.h"
+#include "measures/clustering/vertex_measures.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;

@@ -1,0 +1,173 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <stdexcept>
+#include <utility>
+
+#include "wemnet/cigraph/views.h"
+#include "wemnet/model/group_sampler.h"
+#include "wemnet/model/growing_urn.h"
+#include "wemnet/model/grown_network.h"
+#include "wemnet/model/growth.h"
+#include "wemnet/model/parameters.h"
+#include "wemnet/model/remnant_urn.h"
+#include "wemnet/model/sampler_plan.h"
+#include "wemnet/model/shrinking_urn.h"
+#include "wemnet/model/start_graph.h"
+#include "wemnet/model/tree_sampler.h"
+#include "wemnet/model/uniform_sampler.h"
+#include "wemnet/model/workload.h"
+#include "wemnet/support/monitor.h"
+
+namespace wemnet {
+
+// All samplers give one distribution, but not one graph for a seed. kVersion1
+// gives the graphs of wemnet 0.1.0. kTree and kGroups are for tests and
+// benchmarks.
+enum class SamplerChoice { kAutomatic, kVersion1, kTree, kGroups };
+
+// Leung and Chau's Weight Evolution Model. Step t adds a vertex with
+// [p t^theta] links to distinct vertices drawn by strength, then [|q| t^theta]
+// times adds sgn(q) to a link drawn by weight and removes it if nothing is
+// left.
+//
+// Time: O(vertices + links + updates), and a factor of log(links) more on the
+// tree. Memory: O(vertices + links).
+class Generator {
+ public:
+  // Throws std::invalid_argument. `start` must outlive the generator.
+  Generator(const Parameters& parameters, const StartGraph& start,
+            SamplerChoice choice = SamplerChoice::kAutomatic);
+
+  const SamplerPlan& plan() const { return plan_; }
+
+  // Throws Collapse. The result depends on the seed and on nothing else.
+  GrownNetwork generate(std::uint64_t seed, Monitor& monitor) const;
+
+ private:
+  template <typename Sampler>
+  GrownNetwork grow(Sampler&& sampler, std::uint64_t seed,
+                    Monitor& monitor) const;
+
+  std::size_t link_capacity() const;
+
+  Parameters parameters_;
+  StartGraph start_;
+  Workload workload_{};
+  SamplerPlan plan_;
+};
+
+namespace detail {
+
+// R words these errors for users. They are checked again because the arrays
+// below are sized on trust.
+inline void require(bool condition, const char* message) {
+  if (!condition) {
+    throw std::invalid_argument(message);
+  }
+}
+
+inline void check(const Parameters& parameters) {
+  require(parameters.p > 0 && std::isfinite(parameters.p),
+          "p must be positive and finite");
+  require(std::isfinite(parameters.q), "q must be finite");
+  require(parameters.theta >= 0 && parameters.theta <= 1,
+          "theta must be from 0 to 1");
+  require(parameters.w0 > 0 && std::isfinite(parameters.w0),
+          "w0 must be positive and finite");
+  require(parameters.start_time >= 0, "the start time must not be negative");
+  require(parameters.final_vertices >= parameters.start_vertices,
+          "the network cannot lose vertices");
+  require(static_cast<double>(parameters.final_vertices) <= kMaxLinks,
+          "too many vertices");
+}
+
+inline double checked_total_weight(const StartGraph& start,
+                                   std::int64_t vertices) {
+  require(static_cast<std::int64_t>(start.links.vertex_count()) == vertices,
+          "the start graph has another number of vertices");
+  require(cigraph::size_of(start.weights) == start.links.size(),
+          "the start graph needs one weight per link");
+  double total = 0;
+  for (std::size_t link = 0; link < start.links.size(); ++link) {
+    require(VECTOR(start.weights)[link] > 0, "start weights must be positive");
+    total += VECTOR(start.weights)[link];
+  }
+  return total;
+}
+
+}  // namespace detail
+
+inline Generator::Generator(const Parameters& parameters,
+                            const StartGraph& start, SamplerChoice choice)
+    : parameters_(parameters), start_(start) {
+  detail::check(parameters);
+  const double start_weight =
+      detail::checked_total_weight(start, parameters.start_vertices);
+  workload_ = workload_of(parameters);
+  detail::require(
+      workload_.links + static_cast<double>(start.links.size()) <= kMaxLinks,
+      "too many links");
+  detail::require(workload_.updates <= 0x1p62, "too many weight updates");
+  detail::require(
+      std::isfinite(2 * (start_weight + workload_.links * parameters.w0)),
+      "the total strength would overflow");
+  plan_ = plan_sampler(parameters, start, workload_);
+  if (choice == SamplerChoice::kGroups) {
+    plan_ = {SamplerPlan::Kind::kGroups};
+  } else if (choice == SamplerChoice::kTree ||
+             (choice == SamplerChoice::kVersion1 &&
+              !plan_.was_in_version_1())) {
+    plan_ = {SamplerPlan::Kind::kTree};
+  }
+}
+
+inline std::size_t Generator::link_capacity() const {
+  return start_.links.size() + static_cast<std::size_t>(workload_.links);
+}
+
+inline GrownNetwork Generator::generate(std::uint64_t seed,
+                                        Monitor& monitor) const {
+  switch (plan_.kind) {
+    case SamplerPlan::Kind::kUniform:
+      return grow(UniformSampler(), seed, monitor);
+    case SamplerPlan::Kind::kGrowingUrn:
+      return grow(GrowingUrn<false>(plan_.urn_entries, plan_.box_size), seed,
+                  monitor);
+    case SamplerPlan::Kind::kShrinkingUrn:
+      return grow(ShrinkingUrn(plan_.urn_entries), seed, monitor);
+    case SamplerPlan::Kind::kGrowingFractions:
+      return grow(GrowingUrn<true>(plan_.urn_entries, plan_.box_size), seed,
+                  monitor);
+    case SamplerPlan::Kind::kRemnantUrn:
+      return grow(RemnantUrn(plan_.urn_entries, link_capacity(),
+                             parameters_.w0 - std::floor(parameters_.w0)),
+                  seed, monitor);
+    case SamplerPlan::Kind::kGroups:
+      return grow(GroupSampler(parameters_.weight_change()), seed, monitor);
+    case SamplerPlan::Kind::kTree:
+      break;
+  }
+  return grow(TreeSampler(link_capacity(), parameters_.weight_change()), seed,
+              monitor);
+}
+
+template <typename Sampler>
+GrownNetwork Generator::grow(Sampler&& sampler, std::uint64_t seed,
+                             Monitor& monitor) const {
+  Links links(link_capacity());
+  monitor.for_each(start_.links.size(), [&](std::size_t link) {
+    links.add(static_cast<VertexId>(start_.links.from(link)),
+              static_cast<VertexId>(start_.links.to(link)));
+    sampler.add_links(1, VECTOR(start_.weights)[link]);
+  });
+  if (sampler.empty()) {
+    throw Collapse(parameters_.start_time);
+  }
+  Growth<Sampler>(parameters_, links, sampler, seed, monitor)
+      .run(workload_.links + workload_.updates);
+  return {std::move(links), sampler.weights(monitor), monitor};
+}
+
+}  // namespace wemnet

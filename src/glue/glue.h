@@ -1,0 +1,56 @@
+// What the Rcpp entry points share. R has checked every argument by now.
+// Include it first: igraph's macros VECTOR and MATRIX would break Rcpp.
+#pragma once
+
+#include <Rcpp.h>
+
+#include <cstddef>
+
+#include "measures/assortativity/scored_links.h"
+#include "nulls/replicates.h"
+#include "wemnet/cigraph/edge_list.h"
+#include "wemnet/measures/link_weights.h"
+#include "wemnet/measures/strengths.h"
+#include "wemnet/support/monitor.h"
+
+namespace wemnet::glue {
+
+// A view of a double vector.
+igraph_vector_t view_of(SEXP numbers);
+
+// A double vector to fill. If R has no memory for it, C++ objects are destroyed
+// before R's error goes on.
+Rcpp::NumericVector new_numbers(std::size_t size);
+
+// A copy of `size` numbers.
+Rcpp::NumericVector copy_of(const double* numbers, std::size_t size);
+
+// Views of a `network`, the list that R's read_network() makes.
+cigraph::EdgeList links_of(const Rcpp::List& network);
+LinkWeights weights_of(const Rcpp::List& network);
+
+// Views of the list that R's read_scoring() makes.
+Score score_of(SEXP score);
+Scoring scoring_of(const Rcpp::List& scoring);
+
+// From "all", "out" or "in".
+Mode mode_of(SEXP name);
+
+// A null model with the network that it starts from: the list that R's
+// read_null() makes.
+struct Null {
+  explicit Null(const Rcpp::List& null);
+
+  const NullKind& kind;
+  Observed observed;
+};
+
+// Visits the replicates that `draws`, from R's with_draws(), asks for.
+void for_each_replicate(const Null& null, const Rcpp::List& draws,
+                        Monitor& monitor, const Visitor& visit);
+
+// A monitor that answers Ctrl-C, and passes the share done to `progress`, an R
+// function or NULL, ten times a second.
+Monitor new_monitor(SEXP progress = R_NilValue);
+
+}  // namespace wemnet::glue

@@ -1,0 +1,172 @@
+#include "glue/glue.h"
+
+#include <cstdint>
+
+#include "wemnet/cigraph/views.h"
+#include "wemnet/measures/assortativity/assortativity.h"
+#include "wemnet/measures/strengths.h"
+#include "wemnet/model/collapse.h"
+#include "wemnet/model/generator.h"
+#include "wemnet/model/rates.h"
+#include "wemnet/model/workload.h"
+
+namespace {
+
+using namespace wemnet;
+
+// `growth` is the list that R's new_growth() makes.
+Parameters parameters_of(const Rcpp::List& growth) {
+  const auto number = [&](const char* name) { return Rf_asReal(growth[name]); };
+  const auto whole = [&](const char* name) {
+    return static_cast<std::int64_t>(number(name));
+  };
+  return {number("p"),
+          number("q"),
+          number("theta"),
+          number("w0"),
+          whole("start_vertices"),
+          whole("start_time"),
+          whole("n")};
+}
+
+Generator generator_of(const Rcpp::List& growth, const Rcpp::List& start,
+                       bool forces_tree = false) {
+  const SamplerChoice usual = Rf_asReal(growth["generator_version"]) == 1
+                                  ? SamplerChoice::kVersion1
+                                  : SamplerChoice::kAutomatic;
+  return {parameters_of(growth),
+          {glue::links_of(start), glue::view_of(start["weights"])},
+          forces_tree ? SamplerChoice::kTree : usual};
+}
+
+// The number of links, r and r^w of links laid out by GrownNetwork::write().
+Rcpp::NumericVector measure_run(const Rcpp::List& growth, const double* ends,
+                                const igraph_vector_t& weights,
+                                Monitor& monitor) {
+  const auto links = cigraph::EdgeList::by_column(
+      cigraph::matrix_view(ends, 2, cigraph::size_of(weights)),
+      static_cast<std::size_t>(parameters_of(growth).final_vertices), false);
+  const EndVectors degrees = degrees_of(links, monitor);
+  const auto coefficient = [&](const LinkWeights& counted_by) {
+    return Assortativity(links, counted_by, degrees.values(), degrees, monitor)
+        .coefficient()
+        .value;
+  };
+  return {static_cast<double>(links.size()), coefficient(LinkWeights::equal()),
+          coefficient(LinkWeights(weights))};
+}
+
+// The numbers, from 1, of those of the first `count` links that survived.
+Rcpp::NumericVector survivors(const GrownNetwork& network, std::size_t count) {
+  std::size_t kept = 0;
+  for (std::size_t link = 0; link < count; ++link) {
+    kept += network.survived(link) ? 1 : 0;
+  }
+  Rcpp::NumericVector numbers = glue::new_numbers(kept);
+  double* number = numbers.begin();
+  for (std::size_t link = 0; link < count; ++link) {
+    if (network.survived(link)) {
+      *number++ = static_cast<double>(link + 1);
+    }
+  }
+  return numbers;
+}
+
+Rcpp::List report(const Collapse& collapse) {
+  return Rcpp::List::create(Rcpp::Named("collapse_step") =
+                                static_cast<double>(collapse.step()));
+}
+
+}  // namespace
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List workload_cpp(const Rcpp::List& growth) {
+  const Workload workload = workload_of(parameters_of(growth));
+  return Rcpp::List::create(Rcpp::Named("links") = workload.links,
+                            Rcpp::Named("updates") = workload.updates);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector rates_cpp(const Rcpp::List& growth, double links,
+                              double updates) {
+  const Parameters parameters = parameters_of(growth);
+  return {rate_for_links(parameters, links),
+          rate_for_updates(parameters, updates)};
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List grow_cpp(const Rcpp::List& growth, const Rcpp::List& start,
+                    double seed, SEXP progress) {
+  Monitor monitor = glue::new_monitor(progress);
+  try {
+    const GrownNetwork network =
+        generator_of(growth, start)
+            .generate(static_cast<std::uint64_t>(seed), monitor);
+    const std::size_t links = network.surviving_links();
+    Rcpp::NumericVector ends = glue::new_numbers(2 * links);
+    Rcpp::NumericVector weights = glue::new_numbers(links);
+    igraph_matrix_t ends_view = cigraph::matrix_view(ends.begin(), 2, links);
+    igraph_vector_t weights_view = glue::view_of(weights);
+    network.write(ends_view, weights_view, monitor);
+    return Rcpp::List::create(
+        Rcpp::Named("ends") = ends, Rcpp::Named("weights") = weights,
+        Rcpp::Named("start_links_kept") =
+            survivors(network, glue::links_of(start).size()));
+  } catch (const Collapse& collapse) {
+    return report(collapse);
+  }
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector measure_grown_cpp(const Rcpp::List& growth,
+                                      const Rcpp::List& grown) {
+  Monitor monitor = glue::new_monitor();
+  return measure_run(growth, VECTOR(glue::view_of(grown["ends"])),
+                     glue::view_of(grown["weights"]), monitor);
+}
+
+// The same with nothing made in R between; empty after a collapse.
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector grow_and_measure_cpp(const Rcpp::List& growth,
+                                         const Rcpp::List& start, double seed) {
+  Monitor monitor = glue::new_monitor();
+  try {
+    const GrownNetwork network =
+        generator_of(growth, start)
+            .generate(static_cast<std::uint64_t>(seed), monitor);
+    const std::size_t links = network.surviving_links();
+    Buffer<double> output(3 * links);
+    igraph_matrix_t ends = cigraph::matrix_view(output.data(), 2, links);
+    igraph_vector_t weights =
+        cigraph::vector_view(output.data() + 2 * links, links);
+    network.write(ends, weights, monitor);
+    return measure_run(growth, output.data(), weights, monitor);
+  } catch (const Collapse&) {
+    return {};
+  }
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List sampler_cpp(const Rcpp::List& growth, const Rcpp::List& start) {
+  const SamplerPlan plan = generator_of(growth, start).plan();
+  return Rcpp::List::create(
+      Rcpp::Named("is_urn") = plan.kind != SamplerPlan::Kind::kTree &&
+                              plan.kind != SamplerPlan::Kind::kGroups,
+      Rcpp::Named("was_in_version_1") = plan.was_in_version_1());
+}
+
+// The simulation alone, for benchmarks. Returns the number of links.
+// [[Rcpp::export(rng = false)]]
+double simulate_cpp(const Rcpp::List& growth, const Rcpp::List& start,
+                    double seed, bool force_tree) {
+  Monitor monitor = glue::new_monitor();
+  return static_cast<double>(
+      generator_of(growth, start, force_tree)
+          .generate(static_cast<std::uint64_t>(seed), monitor)
+          .surviving_links());
+}
+
+// [[Rcpp::export(rng = false)]]
+double scheduled_total_cpp(double rate, double theta, double steps) {
+  return Schedule(rate, theta).total(1, static_cast<Step>(steps));
+}
