@@ -29,8 +29,8 @@ reciprocity_cpp <- function(network) {
     .Call(`_wemnet_reciprocity_cpp`, network)
 }
 
-joined_cpp <- function(from, to, in_pairs) {
-    .Call(`_wemnet_joined_cpp`, from, to, in_pairs)
+link_ends_cpp <- function(from, to, in_pairs) {
+    .Call(`_wemnet_link_ends_cpp`, from, to, in_pairs)
 }
 
 has_loops_cpp <- function(from, to) {

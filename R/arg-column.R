@@ -11,12 +11,12 @@ names_attribute <- function(graph, kind, x) {
 
 # Asking igraph for one attribute by name would paste a label for every link.
 read_attribute <- function(graph, kind, attribute, argument) {
-  attributes <- guarded(switch(kind,
+  attributes <- with_wemnet_errors(switch(kind,
     edge = igraph::edge_attr(graph),
     vertex = igraph::vertex_attr(graph)
   ))
   if (!attribute %in% names(attributes)) {
-    abort(
+    throw(
       "`", argument, "` is ", describe(attribute), ", but the graph has no ",
       kind, " attribute of that name. It has ",
       if (length(attributes) > 0) show_values(names(attributes), 20) else "none", "."
@@ -27,7 +27,7 @@ read_attribute <- function(graph, kind, attribute, argument) {
 
 check_length <- function(x, expected, source, unit) {
   if (length(x) != expected) {
-    abort(
+    throw(
       source, " must have one value per ", unit, " (", show_values(expected),
       "), not ", length(x), "."
     )

@@ -11,7 +11,7 @@ check_null <- function(null, default = "weights") {
 read_null <- function(null, graph, network, strata = NULL, kept = TRUE) {
   model <- c(list(name = null), null_kinds_cpp()[[null]])
   if (!is.null(strata) && !model$changes$traits) {
-    abort(
+    throw(
       "`strata` are groups to permute traits within, so they need ",
       "`null = \"vertices\"`, not ", show_values(null), "."
     )
@@ -22,7 +22,7 @@ read_null <- function(null, graph, network, strata = NULL, kept = TRUE) {
     strata <- read_strata(graph, strata, kept)
   }
   model <- c(model, list(network = network, modes = modes, strata = strata))
-  free <- unlist(guarded(null_freedom_cpp(model)))
+  free <- unlist(with_wemnet_errors(null_freedom_cpp(model)))
   warn_if_fixed(model, free)
   c(model, list(is_fixed = !any(free)))
 }
@@ -38,16 +38,16 @@ read_strata <- function(graph, strata, kept) {
 
 # 0 or 1 per vertex if the graph is two-mode by igraph's convention, or else NULL.
 read_modes <- function(graph, warns) {
-  type <- guarded(igraph::vertex_attr(graph))[["type"]]
+  type <- with_wemnet_errors(igraph::vertex_attr(graph))[["type"]]
   is_flag <- (is.logical(type) || is.numeric(type)) && all(type %in% 0:1)
   if (is_flag && igraph::ecount(graph) > 0) {
-    ends <- guarded(igraph::as_edgelist(graph, names = FALSE))
+    ends <- with_wemnet_errors(igraph::as_edgelist(graph, names = FALSE))
     within <- sum(type[ends[, 1]] == type[ends[, 2]])
     if (within == 0) {
       return(as.double(type))
     }
     if (warns) {
-      warn(
+      caution(
         "`graph` is taken as one-mode, because its `type` is the same at both ends of ",
         count_of(within, "link"), ". Delete those links if it has two modes, or ",
         "rename the attribute if it has not.",
@@ -64,16 +64,18 @@ read_modes <- function(graph, warns) {
 warn_if_two_colourable <- function(graph, least_cycles = 7) {
   # igraph 2.3 fails on a graph with names that is not two-colourable.
   if (igraph::is_named(graph)) graph <- igraph::delete_vertex_attr(graph, "name")
-  if (!guarded(igraph::bipartite_mapping(graph))$res) {
+  if (!with_wemnet_errors(igraph::bipartite_mapping(graph))$res) {
     return(invisible())
   }
   ends <- igraph::as_edgelist(graph, names = FALSE)
   pairs <- vctrs::vec_unique_count(
     cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
   )
-  cycles <- pairs - igraph::vcount(graph) + guarded(igraph::components(graph))$no
+  cycles <- pairs - igraph::vcount(graph) + with_wemnet_errors(
+    igraph::components(graph)
+  )$no
   if (cycles >= least_cycles) {
-    warn(
+    caution(
       "No link of `graph` closes an odd cycle, which is unlikely to be chance, but it ",
       "has no logical `type`, so the null links any two vertices. If it has two modes, ",
       "declare them: V(graph)$type <- igraph::bipartite_mapping(graph)$type.",
@@ -97,7 +99,7 @@ warn_if_fixed <- function(model, free) {
     "All links have the same weight. Pass `weights`, or use `null = \"rewire\"`."
   }
   effect <- if (any(free)) "only shuffles the weights" else "can change nothing"
-  warn(
+  caution(
     "`null = ", show_values(model$name), "` ", effect, " here. ", cause,
     class = "wemnet_fixed_null"
   )

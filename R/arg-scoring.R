@@ -7,10 +7,10 @@ check_scoring <- function(values = NULL, types = NULL, method = "pearson",
                           drops_missing = FALSE, values_in = NULL) {
   ranked <- check_choice(method, "method", c("pearson", "spearman")) == "spearman"
   if (!is.null(values) && !is.null(types)) {
-    abort("Give `values` (numbers) or `types` (categories), not both.")
+    throw("Give `values` (numbers) or `types` (categories), not both.")
   }
   if (ranked && !is.null(types)) {
-    abort("`method = \"spearman\"` ranks `values`, but `types` have no order.")
+    throw("`method = \"spearman\"` ranks `values`, but `types` have no order.")
   }
   list(
     values = values, values_in = values_in, types = types, ranked = ranked,
@@ -24,7 +24,7 @@ check_scoring <- function(values = NULL, types = NULL, method = "pearson",
 read_scored <- function(graph, weights, asked, directed = TRUE) {
   network <- read_network(graph, weights, directed)
   if (!is.null(asked$values_in) && !network$directed) {
-    abort(
+    throw(
       "`values_in` is for the targets of directed links, but ",
       if (directed) "the graph is undirected." else "`directed` is FALSE."
     )
@@ -60,7 +60,7 @@ read_score <- function(graph, values, name, network, drops_missing) {
     !values %in% igraph::vertex_attr_names(graph)
   if (is_computed) {
     if (values != "degree" && is.null(network$weights) && igraph::is_weighted(graph)) {
-      inform(
+      tell(
         "With `weights = NA`, strengths are degrees. For the strengths of the weighted ",
         "graph, pass `", name, " = igraph::strength`."
       )
@@ -79,7 +79,7 @@ values_by_function <- function(graph, compute, name, network) {
   }
   values <- call_users(compute, graph, paste0("`", name, "` failed"))
   if (is.null(values) || is.function(values)) {
-    abort("`", name, "` must return a number per vertex, not ", describe(values), ".")
+    throw("`", name, "` must return a number per vertex, not ", describe(values), ".")
   }
   values
 }

@@ -7,7 +7,7 @@ read_weights <- function(graph, weights, graph_name = "graph", ignored = NULL) {
   }
   weights <- if (any(ignored)) replace(found$weights, ignored, 0) else found$weights
   if (!are_valid_weights_cpp(weights)) {
-    abort_invalid_weights(weights, found$source)
+    throw_invalid_weights(weights, found$source)
   }
   weights
 }
@@ -45,7 +45,7 @@ is_unweighted <- function(weights) {
 # Files often call their weights something else. Numbers that were read as text
 # count too, and so does a misspelt `weight`, whatever it holds.
 warn_unused_attributes <- function(graph, graph_name) {
-  attributes <- guarded(igraph::edge_attr(graph))
+  attributes <- with_wemnet_errors(igraph::edge_attr(graph))
   candidates <- names(attributes)[
     vapply(attributes, looks_numeric, logical(1)) |
       tolower(trimws(names(attributes))) %in% c("weight", "weights")
@@ -54,7 +54,7 @@ warn_unused_attributes <- function(graph, graph_name) {
     return(invisible())
   }
   first <- show_values(candidates[1])
-  warn(
+  caution(
     "`", graph_name, "` has no `weight` attribute, so all its links count equally, ",
     "but it has the edge ", if (length(candidates) > 1) "attributes " else "attribute ",
     show_values(candidates, 20), ". ",
@@ -67,9 +67,9 @@ warn_unused_attributes <- function(graph, graph_name) {
   )
 }
 
-abort_invalid_weights <- function(weights, source) {
+throw_invalid_weights <- function(weights, source) {
   refuse <- function(bad, kind, ...) {
-    if (any(bad)) abort_bad_weights(weights, bad, source, kind, ...)
+    if (any(bad)) throw_bad_weights(weights, bad, source, kind, ...)
   }
   refuse(
     is.na(weights), "missing",
@@ -79,9 +79,9 @@ abort_invalid_weights <- function(weights, source) {
   refuse(is.infinite(weights), "infinite")
 }
 
-abort_bad_weights <- function(weights, bad, source, kind, ...) {
+throw_bad_weights <- function(weights, bad, source, kind, ...) {
   first <- which(bad)[1]
-  abort(
+  throw(
     source, " has ", count_of(sum(bad), paste(kind, "weight")),
     "; the first is ", show_values(weights[first]), ", at link ", first, ".", ...
   )

@@ -17,10 +17,10 @@ checkpoint_format <- 2L
 open_checkpoint <- function(folder, identity, asked, fingerprints, stale,
                             caller = parent.frame()) {
   if (!rlang::is_string(folder) || folder == "") {
-    abort("`checkpoint` must be the path of a directory, not ", describe(folder), ".")
+    throw("`checkpoint` must be the path of a directory, not ", describe(folder), ".")
   }
   # The full path, since `measure` may change the working directory.
-  folder <- or_abort_writing(folder, {
+  folder <- or_throw_writing(folder, {
     if (!dir.exists(folder)) suppressWarnings(dir.create(folder, recursive = TRUE))
     if (!dir.exists(folder)) stop("it is no directory, and cannot be made one")
     normalizePath(folder)
@@ -74,7 +74,7 @@ lock_folder <- function(folder, caller) {
   if (!inherits(lock, "error")) {
     withr::defer(filelock::unlock(lock), caller)
   } else if (file.exists(path)) {
-    warn(
+    caution(
       "`checkpoint` cannot be locked (", conditionMessage(lock),
       "), so take care that no ",
       "other process uses it."
@@ -118,7 +118,7 @@ write_checkpoint_file <- function(contents, folder, is_trial = FALSE) {
   start <- sprintf("runs-%09.0f-", c(contents$part$rows, 0)[1])
   draft <- tempfile(start, folder, ".draft")
   on.exit(unlink(draft))
-  or_abort_writing(folder, {
+  or_throw_writing(folder, {
     # Version 2 keeps text as it is, whatever the locale of the reader.
     bytes <- serialize(contents, NULL, version = 2)
     connection <- gzfile(draft, "wb")
@@ -133,10 +133,10 @@ write_checkpoint_file <- function(contents, folder, is_trial = FALSE) {
 }
 
 # R's file functions give the reason for a failure as a warning.
-or_abort_writing <- function(folder, code) {
+or_throw_writing <- function(folder, code) {
   result <- tryCatch(code, warning = identity, error = identity)
   if (inherits(result, "condition")) {
-    abort(
+    throw(
       "Cannot write to `checkpoint` (", show_values(folder), "): ",
       conditionMessage(result),
       class = "wemnet_checkpoint"
@@ -148,7 +148,7 @@ or_abort_writing <- function(folder, code) {
 set_aside <- function(files) {
   if (length(files) > 0) {
     file.rename(files, paste0(files, ".damaged"))
-    warn(
+    caution(
       "`checkpoint` has ", count_of(length(files), "truncated or damaged file"), " (",
       show_values(basename(files)), "), now renamed. Those runs are computed again.",
       class = "wemnet_checkpoint_damaged"

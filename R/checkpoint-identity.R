@@ -1,7 +1,7 @@
 # Whether the parts in a checkpoint belong to the sweep that is asked for.
 
 refuse_checkpoint <- function(folder, ..., class = NULL) {
-  abort(
+  throw(
     "`checkpoint` (", show_values(folder), ") ", ..., " It was left untouched.",
     class = c(class, "wemnet_checkpoint")
   )
@@ -66,7 +66,7 @@ seed_to_resume <- function(contents, asked, folder) {
         "that, pass `seed = NA`; otherwise use a new directory."
       )
     }
-    inform(
+    tell(
       "Resuming from `checkpoint`, with the seed that the sweep began with. Pass `seed` ",
       "to insist on one."
     )
@@ -74,7 +74,7 @@ seed_to_resume <- function(contents, asked, folder) {
     seed <- unique(seeds)[which.max(rowsum(runs, match(seeds, seeds)))]
   }
   if (any(seeds != seed)) {
-    warn(
+    caution(
       "`checkpoint` also has ", count_of(sum(seeds != seed), "file"),
       " from a sweep with ",
       "another seed, which are not used.",
@@ -92,10 +92,10 @@ changed_since <- function(stored, now) {
     before <- vapply(stored[["captured"]], function(value) {
       fingerprint(list(outline(value, new_reach())))
     }, character(1))
-    before <- before[composed(as.character(names(before))) %in% names(now)]
-    now <- now[composed(as.character(names(before)))]
+    before <- before[to_nfc(as.character(names(before))) %in% names(now)]
+    now <- now[to_nfc(as.character(names(before)))]
   }
-  names(before) <- composed(as.character(names(before)))
+  names(before) <- to_nfc(as.character(names(before)))
   names <- union(names(before), names(now))
   names[!vapply(names, function(name) identical(before[name][[1]], now[name][[1]]), TRUE)]
 }
@@ -109,7 +109,7 @@ usable_parts <- function(contents, fingerprints, stale) {
   affected <- setdiff(rows(parts[is_stale]), rows(parts[!is_stale]))
   if (length(affected) > 0) {
     names <- unique(unlist(changed))
-    warn(
+    caution(
       "`measure` uses ", show_values(names, 20), ", changed since `checkpoint` stored ",
       count_of(length(affected), "run"), ". ",
       if (stale == "redo") {
@@ -123,7 +123,7 @@ usable_parts <- function(contents, fingerprints, stale) {
   for (stored in utils::head(Filter(function(stored) stored$format == 1, contents), 1)) {
     unknown <- setdiff(names(fingerprints), names(stored$captured))
     if (length(unknown) > 0) {
-      inform(
+      tell(
         "`checkpoint` has runs from wemnet 0.1.0, which did not record ",
         show_values(unknown), ". They are taken to be unchanged."
       )

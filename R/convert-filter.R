@@ -21,7 +21,7 @@ filter_links <- function(links, job) {
   refuse <- function(bad, kind, ...) {
     if (any(bad)) {
       first <- which.max(bad)
-      abort_unclear(
+      throw_unclear(
         job, "`", job$name, "` has ", count_of(sum(bad), paste(kind, "weight")),
         "; the first is ", show_values(links$weight[first]), ", at ", links$place(first),
         ".", ...
@@ -64,14 +64,14 @@ with_sign <- function(links, sign) {
 
 reciprocity_of <- function(links) {
   reciprocity_cpp(new_network(
-    joined_cpp(links$from, links$to, FALSE), links$size, links$weight
+    link_ends_cpp(links$from, links$to, FALSE), links$size, links$weight
   ))
 }
 
 strongest_links <- function(links, job) {
   pairs <- reciprocity_of(links)
   if (pairs$repeated > 0 || (!links$directed && pairs$mirrored + pairs$unequal > 0)) {
-    abort(
+    throw(
       "`density` is a share of the pairs, but `", job$name, "` has parallel links. ",
       "Merge them first, with simplify_weighted()."
     )

@@ -44,7 +44,7 @@ matrix_lists_links <- function(x, job) {
   }
   could_be_links <- is.numeric(x) && ncol(x) %in% setdiff(2:3, nrow(x)) &&
     isTRUE(all(x[, 1:2] >= 1 & x[, 1:2] == floor(x[, 1:2])))
-  if (could_be_links) abort_form(job, "two-mode")
+  if (could_be_links) throw_form(job, "two-mode")
   FALSE
 }
 
@@ -52,7 +52,7 @@ has_usual_ends <- function(x) !is.null(usual_end_columns(colnames(x)))
 
 frame_lists_links <- function(x, job) {
   if (ncol(x) < 2) {
-    abort("`", job$name, "` must have at least two columns, not ", ncol(x), ".")
+    throw("`", job$name, "` must have at least two columns, not ", ncol(x), ".")
   }
   numeric <- vapply(x, is_cell_column, logical(1))
   has_row_names <- is.character(attr(x, "row.names"))
@@ -77,7 +77,7 @@ named_rows_list_links <- function(x, job) {
   }
   # A corner without a name is how a matrix is written.
   if (!names(x)[1] %in% c("", "X", "...1") && !shares_names(x[[1]], names(x)[-1])) {
-    abort_form(job, "two-mode")
+    throw_form(job, "two-mode")
   }
   FALSE
 }
@@ -87,18 +87,18 @@ numbers_list_links <- function(x, job, has_row_names) {
     return(FALSE)
   }
   if (nrow(x) != ncol(x)) {
-    if (ncol(x) > 3) abort_form(job, "two-mode")
+    if (ncol(x) > 3) throw_form(job, "two-mode")
     return(TRUE)
   }
   cells <- unname(as.matrix(x))
   is_clear <- ncol(x) > 3 || identical(cells, t(cells)) ||
     all(trimws(diag(cells)) %in% c("0", "", NA))
-  if (!is_clear) abort_form(job, "adjacency")
+  if (!is_clear) throw_form(job, "adjacency")
   FALSE
 }
 
-abort_form <- function(job, other) {
-  abort_unclear(
+throw_form <- function(job, other) {
+  throw_unclear(
     job, "`", job$name, "` could be a table of links or ",
     if (other == "two-mode") "a two-mode" else "an adjacency", " matrix. Set `form` to ",
     "\"links\" or \"", other, "\"."
@@ -118,11 +118,11 @@ is_cell_column <- function(column) {
 # read.csv() mends column names, but not row names.
 names_match <- function(rows, columns) {
   length(rows) == length(columns) && length(rows) > 0 && anyDuplicated(rows) == 0 &&
-    setequal(composed(rows), composed(unmended(columns, rows)))
+    setequal(to_nfc(rows), to_nfc(original_names(columns, rows)))
 }
 
-unmended <- function(columns, rows) {
-  mended <- match(columns, make.names(composed(rows), unique = TRUE))
+original_names <- function(columns, rows) {
+  mended <- match(columns, make.names(to_nfc(rows), unique = TRUE))
   if (anyNA(mended) || setequal(columns, rows)) columns else rows[mended]
 }
 
@@ -142,14 +142,14 @@ link_columns <- function(x, job) {
   }
   ends <- ends %||% guess_ends(x, setdiff(free, weight), job)
   if (ends[1] == ends[2]) {
-    abort("`from` and `to` must be different columns.")
+    throw("`from` and `to` must be different columns.")
   }
   if (is.null(job$weights) && length(weight) == 0) {
     free <- setdiff(free, ends)
     weight <- free[vapply(x[free], looks_numeric, logical(1))]
   }
   if (length(weight) > 1) {
-    abort_unclear(
+    throw_unclear(
       job, "The weights of `", job$name, "` could be any of the columns ",
       show_values(names(x)[weight], 20), ". Name one in `weights`, or pass NA for none."
     )
@@ -162,7 +162,7 @@ column_at <- function(x, column, argument) {
     match(column, if (is.numeric(column)) seq_along(x) else names(x))
   }
   if (length(at) == 0 || is.na(at)) {
-    abort(
+    throw(
       "`", argument, "` must be one of the columns ", show_values(names(x), 20),
       ", not ", describe(column), "."
     )
@@ -191,7 +191,7 @@ guess_ends <- function(x, free, job) {
   }
   if (length(free) != 3 || !numeric[3] ||
         !any(all(numeric), x[[free[1]]] %in% x[[free[2]]])) {
-    abort_unclear(
+    throw_unclear(
       job, "It is unclear which of the columns ", show_values(names(x), 20), " of `",
       job$name, "` hold the two ends. Name them in `from` and `to`."
     )

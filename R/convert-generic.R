@@ -69,7 +69,7 @@ as_weighted_graph <- function(x, ..., weights = NULL, form = NULL, from = NULL, 
                               vertices = NULL, directed = NULL, loops = NULL, sign = NULL,
                               density = NULL,
                               na.rm = FALSE) { # nolint: object_name_linter.
-  check_dots_empty(...)
+  check_no_dots(...)
   check_given(x, "x")
   map_cohort(x, "x", identity, function(x) {
     convert_network(
@@ -81,7 +81,7 @@ as_weighted_graph <- function(x, ..., weights = NULL, form = NULL, from = NULL, 
 
 convert_network <- function(x, ..., name = "x") {
   job <- new_conversion(name, ...)
-  finish_conversion(guarded(links_from(x, job)), job)
+  finish_conversion(with_wemnet_errors(links_from(x, job)), job)
 }
 
 # The checked arguments of as_weighted_graph(), and the `decisions` made so far.
@@ -97,7 +97,7 @@ new_conversion <- function(.name, ...) {
   if_given("density", check_number, min = 0, max = 1, positive = TRUE)
   for (flag in c("directed", "loops", "na.rm")) if_given(flag, check_flag)
   if (is_unweighted(job$weights) && length(c(job$sign, job$density)) > 0) {
-    abort(
+    throw(
       "`sign` and `density` choose links by weight, so `weights` cannot be NA. Convert ",
       "with the weights, and pass `weights = NA` to the measure."
     )
@@ -108,8 +108,8 @@ new_conversion <- function(.name, ...) {
 decide <- function(job, ...) job$decisions <- c(job$decisions, paste0(...))
 
 # Only as_weighted_graph() and read_weighted() take the arguments that errors name.
-abort_unclear <- function(job, ...) {
-  abort(..., if (grepl("graph", job$name)) " Convert it first, with as_weighted_graph().")
+throw_unclear <- function(job, ...) {
+  throw(..., if (grepl("graph", job$name)) " Convert it first, with as_weighted_graph().")
 }
 
 # The links as a list: `from`, `to` and `weight`, with `size`, `directed`, `vertices`
@@ -122,7 +122,7 @@ links_from <- function(x, job) {
     return(links_from_graph(x, job))
   }
   if (inherits(x, "dist")) {
-    warn(
+    caution(
       "`", job$name, "` holds distances, but a weight here means closeness: far pairs ",
       "will count most. Convert to a similarity first, such as 1 / (1 + ", job$name, ").",
       class = "wemnet_distances"
@@ -130,7 +130,7 @@ links_from <- function(x, job) {
     x <- as.matrix(x)
   }
   if (!is.data.frame(x) && !is.matrix(x) && !inherits(x, "Matrix")) {
-    abort(
+    throw(
       "`", job$name, "` must be an igraph graph, a matrix, a table of links or a ",
       "statnet network, not ", describe(x), ".",
       if (rlang::is_string(x)) " Read a file with read_weighted()."
@@ -149,16 +149,16 @@ links_from <- function(x, job) {
 refuse_arguments <- function(job, arguments, kind) {
   for (argument in arguments) {
     if (!is.null(job[[argument]])) {
-      abort("`", argument, "` does not apply, because `", job$name, "` is ", kind, ".")
+      throw("`", argument, "` does not apply, because `", job$name, "` is ", kind, ".")
     }
   }
 }
 
 finish_conversion <- function(links, job) {
-  links <- guarded(filter_links(links, job))
-  graph <- guarded(graph_from_links(links))
+  links <- with_wemnet_errors(filter_links(links, job))
+  graph <- with_wemnet_errors(graph_from_links(links))
   if (length(job$decisions) > 0) {
-    inform(
+    tell(
       "`", job$name, "` gives ", count_of(igraph::vcount(graph), "vertex", "vertices"),
       " and ", count_of(igraph::ecount(graph), "link"), ".",
       if (grepl("graph", job$name)) {
@@ -172,7 +172,9 @@ finish_conversion <- function(links, job) {
 }
 
 graph_from_links <- function(links) {
-  graph <- new_graph(joined_cpp(links$from, links$to, TRUE), links$size, links$directed)
+  graph <- new_graph(
+    link_ends_cpp(links$from, links$to, TRUE), links$size, links$directed
+  )
   if (length(links$attributes) > 0) igraph::graph_attr(graph) <- links$attributes
   graph <- with_edge_attributes(graph, c(list(weight = links$weight), links$others))
   with_vertex_attributes(graph, links$vertices)

@@ -3,7 +3,7 @@
 links_from_graph <- function(graph, job) {
   refuse_arguments(job, c("form", "from", "to", "vertices"), "a graph")
   if (isTRUE(job$directed) && !igraph::is_directed(graph)) {
-    abort("`directed` is TRUE, but the links of `", job$name, "` have no direction.")
+    throw("`directed` is TRUE, but the links of `", job$name, "` have no direction.")
   }
   others <- igraph::edge_attr(graph)
   weights <- job$weights
@@ -28,10 +28,10 @@ links_from_graph <- function(graph, job) {
 # statnet marks a link that was not observed by `na`; its weight is then missing.
 graph_from_statnet <- function(x) {
   if (!requireNamespace("network", quietly = TRUE)) {
-    abort("Reading a statnet network needs the network package.")
+    throw("Reading a statnet network needs the network package.")
   }
   if (network::is.hyper(x)) {
-    abort("The network is a hypergraph, but a link here has two ends.")
+    throw("The network is a hypergraph, but a link here has two ends.")
   }
   size <- network::network.size(x)
   ends <- network::as.matrix.network.edgelist(x, na.rm = FALSE)

@@ -24,7 +24,7 @@ map_cohort <- function(x, name, combine, work) {
   }
   networks <- if (is.list(x)) as.list(x) else slices_of(x, name)
   if (length(networks) == 0) {
-    abort("`", name, "` must be a network or a list of them, not an empty list.")
+    throw("`", name, "` must be a network or a list of them, not an empty list.")
   }
   labels <- cohort_labels(networks)
   index <- ifelse(rlang::have_name(networks), encodeString(labels, quote = "\""), labels)
@@ -67,7 +67,7 @@ cohort_labels <- function(networks) {
 slices_of <- function(x, name) {
   size <- dim(x)
   if (size[1] != size[2] && size[3] %in% size[1:2]) {
-    abort(
+    throw(
       "`", name, "` is a ", paste(size, collapse = " by "), " array, so it is unclear ",
       "which dimension holds the networks. Pass asplit(", name, ", that dimension)."
     )
@@ -88,7 +88,7 @@ tell_for_cohort <- function(said, labels) {
     holds <- vapply(said, is.element, logical(1), el = line)
     if (all(holds)) "All" else show_values(labels[holds])
   }, character(1))
-  inform(
+  tell(
     "Of the ", count_of(length(said), "network"), ":",
     paste0("\n* ", holders, ": ", lines, collapse = "")
   )
@@ -99,7 +99,7 @@ stack_tables <- function(tables) {
   plain <- lapply(unname(tables), function(table) list2DF(lapply(table, identity)))
   data.frame(
     network = rep(cohort_labels(tables), vctrs::list_sizes(plain)),
-    guarded(do.call(vctrs::vec_rbind, plain))
+    with_wemnet_errors(do.call(vctrs::vec_rbind, plain))
   )
 }
 
@@ -113,7 +113,7 @@ pool_networks <- function(graph, weights, pool, part, tabulate) {
   if (is.null(pool)) {
     pool <- is.list(graph) && all(vapply(graph, igraph::is_igraph, logical(1)))
     if (pool && !is.null(names(graph))) {
-      inform("The graphs are pooled. For a result per network, pass `pool = FALSE`.")
+      tell("The graphs are pooled. For a result per network, pass `pool = FALSE`.")
     }
   }
   if (check_flag(pool, "pool")) {

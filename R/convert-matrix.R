@@ -33,7 +33,7 @@ matrix_from_frame <- function(x, job) {
 links_from_matrix <- function(x, job) {
   refuse_arguments(job, c("from", "to", "vertices"), "a matrix")
   if (!is.null(job$weights) && !is_unweighted(job$weights)) {
-    abort("`weights` must be NULL or NA, for the cells of a matrix are its weights.")
+    throw("`weights` must be NULL or NA, for the cells of a matrix are its weights.")
   }
   x <- without_margins(as_number_matrix(x, job), job)
   sides <- matrix_sides(x, job)
@@ -89,7 +89,7 @@ sparse_cells <- function(x) {
 matrix_sides <- function(x, job) {
   rows <- side_names(rownames(x), "row", job)
   columns <- side_names(colnames(x), "column", job)
-  if (!is.null(rows) && !is.null(columns)) columns <- unmended(columns, rows)
+  if (!is.null(rows) && !is.null(columns)) columns <- original_names(columns, rows)
   form <- job$form %||% matrix_form(x, rows, columns, job)
   if (form == "two-mode") {
     size <- sum(dim(x))
@@ -103,7 +103,7 @@ matrix_sides <- function(x, job) {
     type <- NULL
     if (is.null(rows) || is.null(columns)) {
       if (nrow(x) != ncol(x)) {
-        abort("`", job$name, "` is not square, so it needs both row and column names.")
+        throw("`", job$name, "` is not square, so it needs both row and column names.")
       }
       places <- list(rows = seq_len(nrow(x)), columns = seq_len(nrow(x)))
     } else {
@@ -124,7 +124,7 @@ side_names <- function(names, side, job) {
   names <- stringi::stri_trim_both(comparable_names(names))
   bad <- duplicated(names) | is.na(names)
   if (any(bad)) {
-    abort(
+    throw(
       "`", job$name, "` has repeated or missing ", side, " names: ",
       show_values(unique(names[bad])), ". Mend them, or remove all with unname()."
     )
@@ -138,7 +138,7 @@ matrix_form <- function(x, rows, columns, job) {
     return("adjacency")
   }
   if (any(rows %in% columns)) {
-    abort_unclear(
+    throw_unclear(
       job, "The rows and columns of `", job$name, "` share only some names; not ",
       show_values(c(setdiff(rows, columns), setdiff(columns, rows))),
       ". Mend the names, ",
@@ -146,7 +146,7 @@ matrix_form <- function(x, rows, columns, job) {
     )
   }
   if (nrow(x) == ncol(x) && nrow(x) > 2 && Matrix::isSymmetric(unname_matrix(x))) {
-    abort_unclear(
+    throw_unclear(
       job, "`", job$name, "` is symmetric, but its rows and columns share no name. ",
       "Mend the names, or set `form` to \"two-mode\"."
     )
@@ -188,7 +188,7 @@ by_both_triangles <- function(links, job) {
     return(settle_direction(links, job, FALSE, "the matrix is symmetric"))
   }
   if (isFALSE(job$directed) && pairs$mirrored + pairs$unequal > 0) {
-    abort(
+    throw(
       "`directed` is FALSE, but the two triangles of `", job$name, "` differ in ",
       count_of(pairs$one_way + pairs$unequal, "pair"), ". simplify_weighted() merges ",
       "them, by the rule in `combine`."

@@ -11,7 +11,7 @@ as_names <- function(x) {
 }
 
 # Text that looks the same is the same, however its accents are composed.
-composed <- function(names) {
+to_nfc <- function(names) {
   foreign <- which(!stringi::stri_enc_isascii(names))
   if (length(foreign) == 0) {
     return(names)
@@ -29,13 +29,13 @@ composed <- function(names) {
 comparable_names <- function(names) {
   from_number <- grepl("^[1-9]([.][0-9]+)?e[+][0-9]{2}$", names, useBytes = TRUE)
   names[from_number] <- as_names(as.double(names[from_number]))
-  composed(names)
+  to_nfc(names)
 }
 
 # `names` are distinct. Signs and marks inside numbers matter, as in "-1" and "1.5".
 warn_similar_names <- function(names, what) {
   names <- names[!is.na(names)]
-  folded <- composed(names)
+  folded <- to_nfc(names)
   foreign <- !stringi::stri_enc_isascii(folded)
   folded[foreign] <- stringi::stri_trans_nfkc(folded[foreign])
   folded <- stringi::stri_replace_all_regex(
@@ -48,7 +48,7 @@ warn_similar_names <- function(names, what) {
     pairs <- vapply(shown, function(i) {
       paste(show_values(names[match(folded[i], folded)]), "and", show_values(names[i]))
     }, character(1))
-    warn(
+    caution(
       what, " that differ only in case, spacing or punctuation, and are kept apart: ",
       paste(pairs, collapse = "; "),
       if (length(later) > 5) paste0("; and ", length(later) - 5, " more"), ".",

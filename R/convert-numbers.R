@@ -4,7 +4,7 @@ as_numbers <- function(x, source, unit, place = function(i) paste(unit, i)) {
     return(parse_numbers(as.character(x), source, unit, place))
   }
   if (!is_numbers(x) && !is.logical(x)) {
-    abort(source, " must hold numbers, not ", describe(x), ".")
+    throw(source, " must hold numbers, not ", describe(x), ".")
   }
   as_double(x)
 }
@@ -38,7 +38,7 @@ parse_numbers <- function(text, source, unit, place) {
   refused <- which(!is_plain_number(trimmed) & !is.na(distinct))
   if (length(refused) > 0) {
     first <- distinct[refused[1]]
-    abort(
+    throw(
       source, " holds text that is not a plain number in ",
       count_of(sum(text %in% distinct[refused]), "place"), "; the first is ",
       show_values(first), ", at ", place(match(first, text)), ". ",

@@ -17,15 +17,15 @@
 #' igraph::as_data_frame(simplify_weighted(calls))
 simplify_weighted <- function(graph, weights = NULL, combine = "sum", ...,
                               directed = FALSE) {
-  check_dots_empty(...)
+  check_no_dots(...)
   directed <- check_flag(directed, "directed")
   combine <- check_choice(combine, "combine", c("sum", "mean", "median", "min", "max"))
   # igraph would look a median up by name, among the user's own functions.
   if (combine == "median") combine <- function(weights) stats::median(weights)
   map_networks(graph, weights, function(graph, weights) {
-    ends <- guarded(igraph::as_edgelist(graph, names = FALSE))
+    ends <- with_wemnet_errors(igraph::as_edgelist(graph, names = FALSE))
     weights <- read_weights(graph, weights, ignored = ends[, 1] == ends[, 2])
-    guarded({
+    with_wemnet_errors({
       links <- new_graph(
         t(ends), igraph::vcount(graph), directed && igraph::is_directed(graph)
       )

@@ -58,7 +58,7 @@ gephi_column <- function(x, columns) {
 # Only the distinct names are cleaned, for there are far fewer of them.
 number_ends <- function(from, to, job) {
   if (!is.atomic(from) || !is.atomic(to)) {
-    abort("The ends in `", job$name, "` must be names or numbers, not lists.")
+    throw("The ends in `", job$name, "` must be names or numbers, not lists.")
   }
   sides <- list(from, to)
   if (is.object(from) || is.object(to) || is.character(from) != is.character(to)) {
@@ -77,7 +77,7 @@ number_ends <- function(from, to, job) {
     sides[[i]] <- at
   }
   raw <- as_names(distinct)
-  clean <- stringi::stri_trim_both(composed(raw), "[^\\p{Wspace}\\ufeff]")
+  clean <- stringi::stri_trim_both(to_nfc(raw), "[^\\p{Wspace}\\ufeff]")
   if (!is.null(job$lines)) clean <- gsub("\"\"", "\"", clean, fixed = TRUE)
   clean[clean %in% ""] <- NA
   names <- unique(clean)
@@ -90,7 +90,7 @@ check_ends <- function(links, job) {
   bad <- if (length(blank) > 0) which(links$from == blank | links$to == blank)
   if (length(bad) > 0) {
     ends <- links$names[c(links$from[bad[1]], links$to[bad[1]])]
-    abort(
+    throw(
       "`", job$name, "` has ", count_of(length(bad), "row"), " without two ends; the ",
       "first is ", links$place(bad[1]), " (", show_values(ends), ", ",
       show_values(links$weight[bad[1]]), "). Fill it in, or delete it."
@@ -103,7 +103,7 @@ name_vertices <- function(links, job) {
   names <- links$names[!seq_along(links$names) %in% links$unused]
   if (all(is_plain_number(names))) {
     if (is.null(job$from) && any(as.double(names) %% 1 != 0)) {
-      abort_unclear(
+      throw_unclear(
         job, "The ends in `", job$name,
         "` include fractions, so a column of weights may ",
         "have been taken for one. Name the columns in `from` and `to`."
@@ -126,15 +126,15 @@ listed_vertices <- function(vertices, linked) {
     return(NULL)
   }
   if (!is.data.frame(vertices) || ncol(vertices) == 0) {
-    abort("`vertices` must be a data frame, not ", describe(vertices), ".")
+    throw("`vertices` must be a data frame, not ", describe(vertices), ".")
   }
-  names <- stringi::stri_trim_both(composed(as_names(vertices[[1]])))
+  names <- stringi::stri_trim_both(to_nfc(as_names(vertices[[1]])))
   repeated <- names[duplicated(names) | is.na(names)]
   if (length(repeated) > 0) {
-    abort("`vertices` must name each vertex once, but has ", show_values(repeated), ".")
+    throw("`vertices` must name each vertex once, but has ", show_values(repeated), ".")
   }
   if (!all(linked %in% names)) {
-    abort(
+    throw(
       "The first column of `vertices` lacks ", show_values(setdiff(linked, names)), "."
     )
   }
@@ -162,7 +162,7 @@ with_direction <- function(links, gephi, job) {
 stated_direction <- function(gephi, job) {
   kinds <- setdiff(plain_heading(as.character(unique(unlist(gephi)))), "")
   if (length(kinds) > 1) {
-    abort_unclear(
+    throw_unclear(
       job, "Column ", show_values(names(gephi)), " of `", job$name,
       "` has both directed ",
       "and undirected links. Set `directed`."
@@ -186,7 +186,7 @@ guess_direction <- function(pairs, is_mirrored, weights, job) {
     return(FALSE)
   }
   if (pairs$unequal == 0 && length(unique(weights)) > 1) {
-    abort_unclear(
+    throw_unclear(
       job, "`", job$name, "` lists ", count_of(pairs$mirrored, "pair"), " in both ",
       "directions with equal weights, and ", show_values(pairs$one_way), " in one only. ",
       "Set `directed`, or delete the rows that repeat a link."

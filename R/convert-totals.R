@@ -15,7 +15,7 @@ is_sum_of_rest <- function(last, sums) {
 }
 
 warn_totals <- function(job, what, read_as = "a link") {
-  warn(
+  caution(
     "In `", job$name, "`, ", what, " is read as ", read_as, ", but looks like totals. ",
     "If so, delete all such rows or columns.",
     class = "wemnet_totals"

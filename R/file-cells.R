@@ -56,7 +56,7 @@ check_comments <- function(text, lines, layout, job) {
       all(is_number_like(row[layout$numeric])) && is.null(usual_end_columns(row))
     }, logical(1))
   if (any(is_link)) {
-    abort(
+    throw(
       "Line ", lines[which.max(is_link)], " of `file` (", show_values(text[is_link][1]),
       ") could be a comment or a link. Set `comment` to \"#%\" or to \"\"."
     )
@@ -154,12 +154,12 @@ check_width <- function(table, layout, job, text_of) {
   if (ncol(table) < layout$width) {
     lines <- utils::head(job$lines, 1000)
     odd <- lengths(split_fields(text_of(lines), layout$sep)) != layout$width
-    abort_misfit(lines[which.max(odd)], layout, text_of)
+    throw_misfit(lines[which.max(odd)], layout, text_of)
   }
 }
 
-abort_misfit <- function(line, layout, text_of) {
-  abort(
+throw_misfit <- function(line, layout, text_of) {
+  throw(
     "Line ", show_values(line), " of `file` (",
     show_values(substr(text_of(line), 1, 200)),
     ") does not fit a table of ", layout$width, " columns separated by ",
@@ -182,7 +182,7 @@ check_parsed <- function(table, layout, job, text_of) {
     )
     row <- min(joined, nrow(table) + 1)
   }
-  if (is.finite(row)) abort_misfit(job$lines[row], layout, text_of)
+  if (is.finite(row)) throw_misfit(job$lines[row], layout, text_of)
   if (nrow(table) < length(job$lines)) job$lines <- job$lines[seq_len(nrow(table))]
 }
 

@@ -7,7 +7,7 @@ find_layout <- function(text, lines, job) {
   sep <- job$sep %||% if (any(declared)) sub("^\"?sep=(.).*", "\\1", text[declared][1])
   used <- !declared & grepl("[^[:space:],;|\"]", text)
   if (!any(used)) {
-    abort("`file` has no rows of data. If its names start with # or %, set `comment`.")
+    throw("`file` has no rows of data. If its names start with # or %, set `comment`.")
   }
   text <- text[used]
   lines <- lines[used]
@@ -29,7 +29,7 @@ find_layout <- function(text, lines, job) {
   header <- find_header(rows, cells, is_number, numeric, job)
   first <- header$row + header$is_header
   if (first > length(rows)) {
-    abort("`file` has a header in line ", lines[header$row], ", but no rows of data.")
+    throw("`file` has a header in line ", lines[header$row], ", but no rows of data.")
   }
   if (header$row > 1) {
     decide(
@@ -84,7 +84,7 @@ guess_separator <- function(text) {
   has_decimal_commas <- grepl("^[^, ]+ +[^, ]+( +[-+]?[0-9]+(,[0-9]+)?)+$", bare)
   if (mean(has_decimal_commas) > 0.5) lines[","] <- 0
   if (max(lines) == 0) {
-    abort("`file` has only one column, such as ", show_values(text[1]), ". Set `sep`.")
+    throw("`file` has only one column, such as ", show_values(text[1]), ". Set `sep`.")
   }
   candidates[lines >= 0.6 * max(lines)][1]
 }
@@ -133,7 +133,7 @@ is_header_row <- function(fields, row, cells, numeric, has_numbers) {
     return(FALSE)
   }
   if (!any(numeric)) {
-    abort(
+    throw(
       "The first row of `file` (", show_values(fields), ") could be a header or a link. ",
       "Set `header`."
     )

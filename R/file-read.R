@@ -41,17 +41,17 @@ read_weighted <- function(file, ..., sep = NULL, dec = NULL, header = NULL, skip
                           comment = NULL, encoding = NULL) {
   check_given(file, "file")
   passed <- rlang::names2(list(...)) %in% conversion_arguments()
-  do.call(check_dots_empty, c(list(...)[!passed], list(.of = as_weighted_graph)))
+  do.call(check_no_dots, c(list(...)[!passed], list(.of = as_weighted_graph)))
   job <- new_conversion("file", ...)
   job$sep <- check_character(sep, "sep")
   job$dec <- if (!is.null(dec)) check_choice(dec, "dec", c(".", ","))
   job$header <- if (!is.null(header)) check_flag(header, "header")
   job$skip <- if (!is.null(skip)) check_number(skip, "skip", min = 0, whole = TRUE)
   if (!is.null(comment) && (!is.character(comment) || anyNA(comment))) {
-    abort("`comment` must be characters, or \"\" for none, not ", describe(comment), ".")
+    throw("`comment` must be characters, or \"\" for none, not ", describe(comment), ".")
   }
   job$comment <- comment
-  links <- guarded({
+  links <- with_wemnet_errors({
     bytes <- as_utf8(read_bytes(file), encoding, job)
     format <- graph_format(bytes)
     x <- if (is.null(format)) read_cells(bytes, job) else read_format(bytes, format, job)
@@ -67,7 +67,7 @@ conversion_arguments <- function() {
 
 check_character <- function(x, name) {
   if (!is.null(x) && (!rlang::is_string(x) || nchar(x, "bytes") != 1)) {
-    abort("`", name, "` must be a single character, not ", describe(x), ".")
+    throw("`", name, "` must be a single character, not ", describe(x), ".")
   }
   x
 }
@@ -76,13 +76,13 @@ check_character <- function(x, name) {
 read_bytes <- function(file) {
   if (!rlang::is_string(file) || !utils::file_test("-f", file) ||
         file.access(file, 4) != 0) {
-    abort("`file` must be the path of a file that can be read, not ", describe(file), ".")
+    throw("`file` must be the path of a file that can be read, not ", describe(file), ".")
   }
   option <- "wemnet.max_file_bytes"
   limit <- check_number(min(getOption(option, 1e9), 2e9), option, positive = TRUE)
   check_size <- function(size) {
     if (size > limit) {
-      abort(
+      throw(
         "`file` has more than ", show_values(limit), " bytes, the limit. options(",
         option,
         " = ) raises it, up to 2e9.",
@@ -97,13 +97,13 @@ read_bytes <- function(file) {
   repeat {
     piece <- tryCatch(
       readBin(connection, "raw", if (length(pieces) == 0) file.size(file) + 1 else 2^22),
-      warning = function(problem) abort("`file` is damaged: ", conditionMessage(problem))
+      warning = function(problem) throw("`file` is damaged: ", conditionMessage(problem))
     )
     if (length(piece) == 0) break
     pieces <- c(pieces, list(piece))
     check_size(sum(lengths(pieces)))
   }
-  if (length(pieces) == 0) abort("`file` (", show_values(file), ") is empty.")
+  if (length(pieces) == 0) throw("`file` (", show_values(file), ") is empty.")
   if (length(pieces) == 1) pieces[[1]] else unlist(pieces)
 }
 
@@ -115,10 +115,10 @@ starts_with_bytes <- function(bytes, ...) {
 as_utf8 <- function(bytes, encoding, job) {
   is_zip <- starts_with_bytes(bytes, 0x50, 0x4b, 3, 4)
   if (is_zip || starts_with_bytes(bytes, 0xd0, 0xcf)) {
-    abort("`file` is a workbook or an archive, not text. Save the sheet as CSV.")
+    throw("`file` is a workbook or an archive, not text. Save the sheet as CSV.")
   }
   if (!is.null(encoding) && !rlang::is_string(encoding)) {
-    abort("`encoding` must be the name of an encoding, not ", describe(encoding), ".")
+    throw("`encoding` must be the name of an encoding, not ", describe(encoding), ".")
   }
   used <- encoding %||% guess_encoding(bytes)
   if (used != "UTF-8") {
@@ -128,7 +128,7 @@ as_utf8 <- function(bytes, encoding, job) {
     )
   }
   if (!is_utf8_text(bytes)) {
-    abort("`file` is not text in ", used, ". Name its encoding in `encoding`.")
+    throw("`file` is not text in ", used, ". Name its encoding in `encoding`.")
   }
   without_old_marks(bytes)
 }
@@ -188,13 +188,13 @@ read_format <- function(bytes, format, job) {
   x <- tryCatch(
     if (format == "mtx") Matrix::readMM(copy) else igraph::read_graph(copy, format),
     error = function(error) {
-      abort("`file` cannot be read as ", format, ": ", conditionMessage(error))
+      throw("`file` cannot be read as ", format, ": ", conditionMessage(error))
     }
   )
   if (format == "mtx") {
     return(x)
   }
   with_vertex_attributes(x, lapply(igraph::vertex_attr(x), function(values) {
-    if (is.character(values)) composed(values) else values
+    if (is.character(values)) to_nfc(values) else values
   }))
 }

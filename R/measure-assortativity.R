@@ -84,7 +84,7 @@ assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL,
                                    method = "pearson",
                                    na.rm = FALSE, # nolint: object_name_linter.
                                    values_in = NULL, directed = TRUE) {
-  check_dots_empty(...)
+  check_no_dots(...)
   asked <- check_scoring(values, NULL, method, na.rm, values_in)
   coefficients_of(graph, weights, asked, check_flag(directed, "directed"))
 }
@@ -100,7 +100,7 @@ coefficients_of <- function(graph, weights, asked, directed) {
 assortativity_contributions <- function(graph, values = NULL, ..., weights = NULL,
                                         method = "pearson",
                                         na.rm = FALSE) { # nolint: object_name_linter.
-  check_dots_empty(...)
+  check_no_dots(...)
   asked <- check_scoring(values, NULL, method, na.rm)
   map_networks(graph, weights, function(graph, weights) {
     scored <- read_scored(graph, weights, asked)
@@ -142,12 +142,12 @@ assortativity_contributions <- function(graph, values = NULL, ..., weights = NUL
 assortativity_weighted_nominal <- function(graph, types, ..., weights = NULL,
                                            na.rm = FALSE, # nolint: object_name_linter.
                                            directed = TRUE) {
-  check_dots_empty(...)
+  check_no_dots(...)
   asked <- check_scoring(types = check_types(types), drops_missing = na.rm)
   coefficients_of(graph, weights, asked, check_flag(directed, "directed"))
 }
 
 check_types <- function(types) {
   check_given(types, "types")
-  types %||% abort("`types` must be a vector of categories, not NULL.")
+  types %||% throw("`types` must be a vector of categories, not NULL.")
 }

@@ -32,10 +32,10 @@
 #' plot(weight_distribution(g))
 #' plot(strength_distribution(g))
 strength_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = NULL) {
-  check_dots_empty(...)
+  check_no_dots(...)
   distribution_of("strength", graph, weights, bins, pool, function(graph, weights) {
     network <- read_network(graph, weights, directed = FALSE)
-    strengths <- guarded(strengths_cpp(network))$source
+    strengths <- with_wemnet_errors(strengths_cpp(network))$source
     check_finite_sums(strengths)
     strengths
   })
@@ -44,7 +44,7 @@ strength_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = 
 #' @rdname strength_distribution
 #' @export
 weight_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = NULL) {
-  check_dots_empty(...)
+  check_no_dots(...)
   distribution_of("weight", graph, weights, bins, pool, function(graph, weights) {
     read_weights(graph, weights) %||% rep(1, igraph::ecount(graph))
   })
@@ -58,7 +58,7 @@ distribution_of <- function(quantity, graph, weights, bins, pool, values_of) {
   pool_networks(graph, weights, pool, part, function(parts) {
     values <- as.double(unlist(lapply(parts, `[[`, "values")))
     settings <- unique(lapply(parts, `[[`, "setting"))
-    binned <- guarded(log_bins(values, bins))
+    binned <- with_wemnet_errors(log_bins(values, bins))
     count <- tabulate(binned$index, length(binned$lower))
     columns <- list(
       as.double(binned$centre),

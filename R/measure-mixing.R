@@ -18,7 +18,7 @@
 mixing_matrix <- function(graph, types, ..., weights = NULL,
                           na.rm = FALSE, # nolint: object_name_linter.
                           directed = TRUE) {
-  check_dots_empty(...)
+  check_no_dots(...)
   types <- check_types(types)
   drops_missing <- check_flag(na.rm, "na.rm")
   directed <- check_flag(directed, "directed")
@@ -28,7 +28,7 @@ mixing_matrix <- function(graph, types, ..., weights = NULL,
     labels <- attr(codes, "labels")
     size <- length(labels)
     if (size > 5000) {
-      abort(
+      throw(
         "`types` has ", size, " categories, above the limit of 5000 for a matrix.",
         class = "wemnet_too_large"
       )
@@ -65,7 +65,7 @@ print.wemnet_mixing <- function(x, ...) {
 plot.wemnet_mixing <- function(x, ...) {
   shares <- unclass(x)
   if (length(shares) == 0 || anyNA(shares)) {
-    abort("`x` has no shares to draw, because the network has no weight.")
+    throw("`x` has no shares to draw, because the network has no weight.")
   }
   at <- seq_len(nrow(shares))
   given <- plot_arguments(...)

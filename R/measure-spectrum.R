@@ -35,7 +35,7 @@
 degree_spectrum <- function(graph, ..., weights = NULL, mode = "all",
                             neighbor_mode = "all", clustering = "barrat", bins = NULL,
                             pool = NULL) {
-  check_dots_empty(...)
+  check_no_dots(...)
   options <- check_vertex_options(mode, neighbor_mode, clustering)
   if (!is.null(bins)) {
     bins <- check_bins(bins)

@@ -45,11 +45,11 @@
 assortativity_summary <- function(graph, values = NULL, ..., types = NULL, weights = NULL,
                                   method = "pearson",
                                   na.rm = FALSE) { # nolint: object_name_linter.
-  check_dots_empty(...)
+  check_no_dots(...)
   asked <- check_scoring(values, types, method, na.rm)
   map_networks(graph, weights, combine = stack_tables, function(graph, weights) {
     scored <- read_scored(graph, weights, asked)
-    rows <- guarded(if (is.null(values) && is.null(types)) {
+    rows <- with_wemnet_errors(if (is.null(values) && is.null(types)) {
       summary_cpp(scored$network, asked$ranked)
     } else {
       trait_rows(scored, values %||% types)

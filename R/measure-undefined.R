@@ -11,7 +11,7 @@ undefined_reasons <- c(
 )
 
 warn_undefined <- function(what, reason, advice = NULL) {
-  warn(
+  caution(
     what, " is undefined (NaN): ", undefined_reasons[[reason]], ".", advice,
     class = "wemnet_undefined"
   )
@@ -19,7 +19,7 @@ warn_undefined <- function(what, reason, advice = NULL) {
 
 # The value of a result from the core, with a warning if it is undefined.
 value_or_warn <- function(result, scoring) {
-  result <- guarded(result)
+  result <- with_wemnet_errors(result)
   if (nzchar(result$undefined)) {
     has_equal_degrees <- startsWith(result$undefined, "equal") &&
       identical(scoring$source, "degree")

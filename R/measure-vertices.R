@@ -60,7 +60,7 @@
 #' plot(measures)
 vertex_measures <- function(graph, ..., weights = NULL, mode = "all",
                             neighbor_mode = "all", clustering = "barrat") {
-  check_dots_empty(...)
+  check_no_dots(...)
   options <- check_vertex_options(mode, neighbor_mode, clustering)
   map_networks(graph, weights, combine = stack_tables, function(graph, weights) {
     columns <- measure_vertices(graph, weights, options)
@@ -91,11 +91,11 @@ vertex_labels <- function(graph) {
 
 measure_vertices <- function(graph, weights, options) {
   network <- read_network(graph, weights)
-  columns <- guarded(with_progress_bar(function(report) {
+  columns <- with_wemnet_errors(with_progress_bar(function(report) {
     vertex_measures_cpp(network, options, report)
   }))
   if (length(columns) == 0) {
-    abort_not_simple(graph, "graph", may_be_directed = TRUE)
+    throw_not_simple(graph, "graph", may_be_directed = TRUE)
   }
   check_finite_sums(c(max(columns$strength, 0) * max(columns$degree, 0), columns$knn_w))
   warn_zero_weights(network)
@@ -104,6 +104,6 @@ measure_vertices <- function(graph, weights, options) {
 
 check_finite_sums <- function(sums) {
   if (any(is.infinite(sums))) {
-    abort("`weights` are too large to add up. Divide them by a constant.")
+    throw("`weights` are too large to add up. Divide them by a constant.")
   }
 }

@@ -43,7 +43,7 @@ assortativity_test <- function(graph, values = NULL, ..., types = NULL, weights 
                                null = NULL, strata = NULL, replicates = 999,
                                alternative = "two.sided") {
   data_name <- deparse(substitute(graph), nlines = 1)
-  check_dots_empty(...)
+  check_no_dots(...)
   asked <- check_scoring(values, types, method, na.rm)
   is_default <- is.null(null)
   null <- check_null(null, if (is.null(types)) "weights" else "vertices")
@@ -85,7 +85,7 @@ title_of <- function(asked) {
 }
 
 explain_default <- function() {
-  inform(
+  tell(
     "The default, `null = \"weights\"`, asks whether heavy links join similar ",
     "vertices more than the topology explains. For the usual question, whether the ",
     "network is assorted by this trait, use `null = \"vertices\"`."

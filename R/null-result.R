@@ -32,7 +32,7 @@ new_test <- function(observed, null_values, model, alternative, title, data_name
 
 warn_constant <- function(model, what) {
   if (!model$is_fixed) {
-    warn(
+    caution(
       what, " is the same in every replicate, so this tests nothing. It must ",
       "depend on what `null = ", show_values(model$name), "` changes, and read that ",
       "from the graph that it is given.",
@@ -52,7 +52,7 @@ held_fixed <- function(model) {
 drop_undefined <- function(null_values) {
   undefined <- is.na(null_values)
   if (any(undefined)) {
-    warn(
+    caution(
       "The p-value leaves out ", count_of(sum(undefined), "replicate"),
       " in which the statistic is undefined.",
       class = "wemnet_undefined"
@@ -93,13 +93,13 @@ effective_size <- function(values, is_chain) {
 warn_if_too_few <- function(effective, replicates, is_two_sided) {
   needed <- if (is_two_sided) 39 else 19
   if (replicates < needed) {
-    warn(
+    caution(
       "With ", count_of(replicates, "replicate"), " no p-value can be 0.05 or less. ",
       "Raise `replicates` to ", needed, " at the very least.",
       class = "wemnet_few_replicates"
     )
   } else if (effective < needed) {
-    warn(
+    caution(
       "The ", replicates, " replicates are worth only ", round(effective),
       " independent ones. The p-value is valid, but can hardly reach 0.05. ",
       "Raise `replicates`.",

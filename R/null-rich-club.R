@@ -45,7 +45,7 @@ rich_club <- function(graph, richness = "degree", ..., weights = NULL, mode = "a
                       na.rm = FALSE, # nolint: object_name_linter.
                       null = "weights", strata = NULL, replicates = 999,
                       alternative = "two.sided") {
-  check_dots_empty(...)
+  check_no_dots(...)
   asked <- list(
     richness = richness, mode = check_mode(mode, "mode"),
     drops_missing = check_flag(na.rm, "na.rm")
@@ -55,7 +55,9 @@ rich_club <- function(graph, richness = "degree", ..., weights = NULL, mode = "a
   alternative <- check_alternative(alternative)
   map_networks(graph, weights, combine = stack_tables, function(graph, weights) {
     scored <- read_richness(graph, weights, asked)
-    clubs <- guarded(clubs_cpp(scored$network, scored$scoring$source, asked$mode))
+    clubs <- with_wemnet_errors(
+      clubs_cpp(scored$network, scored$scoring$source, asked$mode)
+    )
     model <- read_null_for(null, graph, weights, strata, scored, richness, "richness")
     tested <- if (all(is.nan(clubs$phi))) {
       warn_undefined("`phi`", "no_club")
@@ -78,7 +80,7 @@ read_richness <- function(graph, weights, asked) {
   network <- read_network(graph, weights)
   score <- read_score(graph, asked$richness, "richness", network, asked$drops_missing)
   if (identical(score, "excess_strength")) {
-    abort("`richness` must belong to a vertex, but excess strength is of a link's end.")
+    throw("`richness` must belong to a vertex, but excess strength is of a link's end.")
   }
   check_finite_sums(2 * sum(network$weights))
   new_scored(network, score, score, ranked = FALSE, nominal = FALSE)
@@ -89,7 +91,7 @@ thresholds_of <- function(scored, level, mode) {
   if (is.character(values)) {
     network <- scored$network
     if (values == "degree") network["weights"] <- list(NULL)
-    totals <- guarded(strengths_cpp(network))
+    totals <- with_wemnet_errors(strengths_cpp(network))
     values <- switch(if (network$directed) mode else "out",
       all = totals$source + totals$target, out = totals$source, totals$target
     )
@@ -104,7 +106,7 @@ test_clubs <- function(clubs, scored, model, asked, replicates, alternative) {
   # The points of the curves must not depend on which of them is the observed one.
   sizes <- if (varies) rev(seq_len(model$network$vertices) - 1) else clubs$vertices
   if (length(sizes) * replicates > 2e8) {
-    abort(
+    throw(
       "`replicates` times the ", length(sizes), " possible clubs is above the limit of ",
       "2e8. Lower it, or use a `richness` with fewer distinct values.",
       class = "wemnet_too_large"
@@ -127,7 +129,7 @@ test_clubs <- function(clubs, scored, model, asked, replicates, alternative) {
       )
     }))
   }
-  tested <- guarded(
+  tested <- with_wemnet_errors(
     envelope_cpp(curves, alternative != "greater", alternative != "less", 0.05)
   )
   warn_about_curves(curves, tested, model)

@@ -58,7 +58,7 @@
 #' sapply(sample_null(g, "rewire", count = 5), assortativity_weighted)
 sample_null <- function(graph, null = "weights", ..., weights = NULL, strata = NULL,
                         count = NULL) {
-  check_dots_empty(...)
+  check_no_dots(...)
   null <- check_null(null)
   size <- if (is.null(count)) 1 else check_count(count, "count")
   map_networks(graph, weights, function(graph, weights) {
@@ -71,7 +71,7 @@ sample_null <- function(graph, null = "weights", ..., weights = NULL, strata = N
       })
     })
     if (!has_settled) {
-      warn(
+      caution(
         "The chain was still drifting after 4,096 steps, so these networks may be ",
         "more like `graph` than they should. null_test() stays valid.",
         class = "wemnet_slow_mixing"
@@ -84,7 +84,7 @@ sample_null <- function(graph, null = "weights", ..., weights = NULL, strata = N
 # Calls work(draws) with the `count`, a `seed` and a way to `report` progress.
 with_draws <- function(count, work) {
   seed <- draw_seeds()
-  guarded(with_progress_bar(function(report) {
+  with_wemnet_errors(with_progress_bar(function(report) {
     work(list(count = count, seed = seed, report = report))
   }))
 }

@@ -42,10 +42,10 @@ null_test <- function(graph, statistic, null = "weights", ..., weights = NULL,
                       strata = NULL, replicates = 999, alternative = "two.sided") {
   data_name <- deparse(substitute(graph), nlines = 1)
   label <- substitute(statistic)
-  check_dots_empty(...)
+  check_no_dots(...)
   check_given(statistic, "statistic")
   if (!is.function(statistic)) {
-    abort("`statistic` must be a function of a graph, not ", describe(statistic), ".")
+    throw("`statistic` must be a function of a graph, not ", describe(statistic), ".")
   }
   is_name <- is.name(label) || rlang::is_call(label, "::")
   label <- if (is_name) sub(".*::", "", deparse(label)) else "statistic"
@@ -58,7 +58,7 @@ null_test <- function(graph, statistic, null = "weights", ..., weights = NULL,
     build <- null_graph_builder(graph, weights, model)
     observed <- evaluate_statistic(statistic, build(), "`graph`")
     if (is.na(observed)) {
-      abort("`statistic` must return a single number, but gave NA for `graph`.")
+      throw("`statistic` must return a single number, but gave NA for `graph`.")
     }
     null_values <- null_values_of(model, observed, replicates, function() {
       replicate_in_r(model, replicates, 1, function(...) {
@@ -79,7 +79,7 @@ check_alternative <- function(alternative) {
 evaluate_statistic <- function(statistic, graph, where) {
   value <- call_users(statistic, graph, paste("`statistic` failed on", where))
   if (!(is.numeric(value) || is.logical(value)) || length(value) != 1) {
-    abort(
+    throw(
       "`statistic` must return a single number, but gave ", describe(value), " for ",
       where, "."
     )

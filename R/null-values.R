@@ -28,7 +28,7 @@ quietly <- function(code) {
 
 check_not_permuted <- function(score, null, name) {
   if (null_kinds_cpp()[[null]]$changes$traits) {
-    abort(
+    throw(
       "`null = ", show_values(null), "` permutes a trait, but `", name, "` is the ",
       sub("_", " ", score), ", which the links determine. Use `null = ",
       if (score == "degree") "\"rewire\"" else "\"strengths\"", "`, or give a trait."
@@ -46,13 +46,13 @@ warn_if_structural <- function(scored, model, name) {
   likeness <- function(weights) likeness_to_strength(values, network, weights)
   like_strength <- likeness(network$weights)
   if (model$changes$traits && max(like_strength, likeness(NULL)) > 0.99) {
-    warn(
+    caution(
       "`", name, "` is ordered like the degrees or the strengths. If it was computed ",
       "from them, permuting it tests nothing: use `null = \"rewire\"` or \"strengths\".",
       class = "wemnet_fixed_values"
     )
   } else if (!model$keeps_strengths && like_strength > max(0.99, likeness(NULL))) {
-    warn(
+    caution(
       "`", name, "` is ordered like the strengths, which `null = ",
       show_values(model$name), "` changes. Holding it fixed gives false alarms. Use `",
       name, " = \"strength\"`, or a function of the graph.",
@@ -64,7 +64,7 @@ warn_if_structural <- function(scored, model, name) {
 # The greatest size of a rank correlation with the in-, out- or total strengths.
 likeness_to_strength <- function(values, network, weights) {
   network["weights"] <- list(weights)
-  totals <- guarded(strengths_cpp(network))
+  totals <- with_wemnet_errors(strengths_cpp(network))
   if (network$directed) totals$all <- totals$source + totals$target
   ranks <- rank(values)
   max(vapply(totals, function(total) {

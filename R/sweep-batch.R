@@ -59,19 +59,19 @@ run_row <- function(sweep, row, measure) {
   growth <- growth_of(setting, sweep$version)
   start <- complete_start(setting$n0, setting$w0)
   if (is.null(measure)) {
-    return(list(values = guarded(grow_and_measure_cpp(growth, start, seed))))
+    return(list(values = with_wemnet_errors(grow_and_measure_cpp(growth, start, seed))))
   }
-  grown <- guarded(grow_cpp(growth, start, seed, NULL))
+  grown <- with_wemnet_errors(grow_cpp(growth, start, seed, NULL))
   if (!is.null(grown$collapse_step)) {
     return(NULL)
   }
-  graph <- guarded(as_wem_graph(grown, growth))
+  graph <- with_wemnet_errors(as_wem_graph(grown, growth))
   measured <- tryCatch(
     as_measured(
       with_default_rng(seed %% .Machine$integer.max, keeping_interrupts(measure(graph)))
     ),
     error = function(error) {
-      abort(
+      throw(
         "`measure` failed in run ", row_run(sweep, row), " of the setting ",
         describe_setting(setting), ": ", conditionMessage(error),
         fields = list(
@@ -80,7 +80,7 @@ run_row <- function(sweep, row, measure) {
       )
     }
   )
-  list(values = guarded(measure_grown_cpp(growth, grown)), measured = measured)
+  list(values = with_wemnet_errors(measure_grown_cpp(growth, grown)), measured = measured)
 }
 
 # What `measure` returned, as a plain data frame with at least one row.
@@ -89,11 +89,11 @@ as_measured <- function(result) {
   columns <- names(result)
   is_named <- length(columns) > 0 && all(!is.na(columns) & nzchar(columns))
   if (!(is.data.frame(result) || is_row) || !is_named) {
-    abort("it must return named numbers or a data frame, not ", describe(result), ".")
+    throw("it must return named numbers or a data frame, not ", describe(result), ".")
   }
   taken <- columns %in% c(run_identifiers(), record_columns) | duplicated(columns)
   if (any(taken)) {
-    abort("its names ", show_values(columns[taken]), " are already in use.")
+    throw("its names ", show_values(columns[taken]), " are already in use.")
   }
   size <- if (is.data.frame(result)) nrow(result) else 1L
   table <- vctrs::new_data_frame(lapply(result, identity), n = size)

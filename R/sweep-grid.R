@@ -77,12 +77,12 @@
 #' })
 wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs = 50,
                       measure = NULL, checkpoint = NULL, seed = NULL, stale = "redo") {
-  check_dots_empty(...)
+  check_no_dots(...)
   grid <- check_grid(n, p, q, theta, w0, n0)
   runs <- check_number(runs, "runs", min = 1, whole = TRUE)
   check_sweep_size(prod(lengths(grid)) * runs)
   if (!is.null(measure) && !is.function(measure)) {
-    abort("`measure` must be a function or NULL, not ", describe(measure), ".")
+    throw("`measure` must be a function or NULL, not ", describe(measure), ".")
   }
   stale <- check_choice(stale, "stale", c("redo", "keep"))
   yields <- identical(is.na(seed), TRUE)
@@ -95,7 +95,9 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
     given = given, is_given = !is.null(given), is_chosen = !yields && is_freshly_seeded(),
     seed = seed_from(given)
   )
-  reach <- guarded(reach_of(measure, takes_fingerprints = !is.null(checkpoint)))
+  reach <- with_wemnet_errors(
+    reach_of(measure, takes_fingerprints = !is.null(checkpoint))
+  )
 
   store <- list(seed = asked$seed, version = generator_version)
   if (!is.null(checkpoint)) {
@@ -118,7 +120,7 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
 wem_regrow <- function(sweep, row = 1) {
   check_given(sweep, "sweep")
   if (!is.data.frame(sweep)) {
-    abort("`sweep` must be a result of wem_sweep(), not ", describe(sweep), ".")
+    throw("`sweep` must be a result of wem_sweep(), not ", describe(sweep), ".")
   }
   check_columns(sweep, c(parameter_names, "seed"), "sweep")
   row <- check_number(row, "row", min = 1, max = nrow(sweep), whole = TRUE)
@@ -126,11 +128,13 @@ wem_regrow <- function(sweep, row = 1) {
   seed <- check_number(sweep$seed[row], "seed", min = 0, whole = TRUE)
   version <- seed %/% seed_range + 1
   if (max(version, sweep[["generator_version"]][row], na.rm = TRUE) > generator_version) {
-    abort("The `seed` in `row` (", show_values(seed), ") needs a newer wemnet.")
+    throw("The `seed` in `row` (", show_values(seed), ") needs a newer wemnet.")
   }
   growth <- growth_of(setting, version)
   check_growth(growth, choose(setting$n0, 2))
-  grow_graph(growth, guarded(complete_start(setting$n0, setting$w0)), seed %% seed_range)
+  grow_graph(
+    growth, with_wemnet_errors(complete_start(setting$n0, setting$w0)), seed %% seed_range
+  )
 }
 
 check_grid <- function(n, p, q, theta, w0, n0) {
@@ -145,7 +149,7 @@ check_grid <- function(n, p, q, theta, w0, n0) {
 
 check_sweep_size <- function(rows) {
   if (rows > 1e8) {
-    abort(
+    throw(
       "`runs` and the parameters make ", show_values(rows), " rows, above the limit ",
       "of 1e+08. Split the sweep.",
       class = "wemnet_too_large"
@@ -162,7 +166,9 @@ growth_of <- function(setting, version = generator_version) {
 plan_run <- function(setting, builds_graph) {
   growth <- growth_of(setting)
   work <- check_growth(growth, choose(setting$n0, 2))
-  sampler <- guarded(sampler_cpp(growth, complete_start(setting$n0, setting$w0)))
+  sampler <- with_wemnet_errors(
+    sampler_cpp(growth, complete_start(setting$n0, setting$w0))
+  )
   per_draw <- if (!sampler$is_urn) 20e-9 else if (sampler$was_in_version_1) 4e-9 else 8e-9
   per_link <- if (builds_graph) 100e-9 else 10e-9
   c(sampler, cost = 5e-5 + per_draw * (work$links + work$updates) +

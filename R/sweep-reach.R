@@ -187,7 +187,7 @@ follow_name <- function(name, env, found, is_called = FALSE) {
     value <- value_in(env, name)
     if (home$is_global) found$globals[name] <- list(value)
     shape <- outline(value, found)
-    found$outlines <- c(found$outlines, stats::setNames(list(shape), composed(name)))
+    found$outlines <- c(found$outlines, stats::setNames(list(shape), to_nfc(name)))
   }
 }
 

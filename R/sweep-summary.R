@@ -31,20 +31,20 @@
 #' means <- summary(spectra, by = "degree", fill = c(count = 0, probability = 0))
 #' head(means[c("degree", "probability_mean", "knn_mean", "knn_se")])
 summary.wemnet_sweep <- function(object, ..., by = NULL, fill = NULL) {
-  check_dots_empty(...)
+  check_no_dots(...)
   check_columns(object, run_identifiers(), "object")
   table <- as.data.frame(object)
   columns <- setdiff(names(table), c(run_identifiers(), record_columns))
   if (!is.null(by)) {
     by <- check_choice(by, "by", columns, several = TRUE)
   } else if (!is.null(fill)) {
-    abort("`fill` is the value of a row that a group of `by` lacks, so it needs `by`.")
+    throw("`fill` is the value of a row that a group of `by` lacks, so it needs `by`.")
   }
   measures <- setdiff(names(Filter(is_averageable, table[columns])), by)
   run <- number_runs(object)
   if (!is.null(by)) {
     if (vctrs::vec_duplicate_any(vctrs::data_frame(run = run, by = table[by]))) {
-      abort("`by` (", show_values(by), ") leaves several rows of one run in a group.")
+      throw("`by` (", show_values(by), ") leaves several rows of one run in a group.")
     }
     table <- with_absent_rows(table, run, by, measures, fill)
   } else if (anyDuplicated(run) > 0) {
@@ -80,7 +80,7 @@ number_runs <- function(sweep) {
   row <- table[["measure_row"]] %||% if (has_one_row_each) 1
   if (is.null(row)) {
     if (vctrs::vec_duplicate_any(table)) {
-      inform("Without `measure_row`, rows that repeat are taken as rows of one run.")
+      tell("Without `measure_row`, rows that repeat are taken as rows of one run.")
     }
     return(run)
   }
@@ -102,7 +102,7 @@ with_absent_rows <- function(table, run, by, measures, fill) {
   }, groups, runs))
   if (is.null(fill)) {
     if (length(short) > 0) {
-      warn(
+      caution(
         count_of(length(short), "group"), " of `by` occur in some runs only, and their ",
         "means are over those. For counts and shares pass `fill = 0`, or name the ",
         "columns, as in `fill = c(count = 0)`. `fill = NA` keeps these means.",
@@ -137,7 +137,7 @@ check_fill <- function(fill, columns) {
   is_single <- is.null(names(fill)) && length(fill) == 1
   if (is.list(fill) && all(lengths(fill) == 1)) fill <- unlist(fill)
   if (!is_averageable(fill) || !(is_named || is_single)) {
-    abort(
+    throw(
       "`fill` must be one number, or numbers named by the columns ",
       show_values(columns, 20), ", not ", describe(fill), "."
     )

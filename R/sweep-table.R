@@ -50,7 +50,7 @@ occurrence <- function(group) {
 
 add_measured <- function(columns, measured) {
   measured[columns$status == "collapsed"] <- list(vctrs::new_data_frame(n = 1L))
-  table <- guarded(do.call(vctrs::vec_rbind, measured))
+  table <- with_wemnet_errors(do.call(vctrs::vec_rbind, measured))
   sizes <- vctrs::list_sizes(measured)
   columns <- lapply(columns, rep, times = sizes)
   columns[names(table)] <- table
@@ -61,7 +61,7 @@ add_measured <- function(columns, measured) {
 warn_about_runs <- function(columns, affected, what, class) {
   if (any(affected)) {
     first <- lapply(columns, `[`, which.max(affected))
-    warn(
+    caution(
       sum(affected), " of ", count_of(length(affected), "run"), " ", what,
       ". The first has ", describe_setting(first), ".",
       class = class

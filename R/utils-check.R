@@ -2,7 +2,7 @@
 
 check_given <- function(x, name) {
   if (missing(x)) {
-    abort("`", name, "` is missing, and has no default.")
+    throw("`", name, "` is missing, and has no default.")
   }
 }
 
@@ -11,7 +11,7 @@ check_number <- function(x, name, min = -Inf, max = Inf, positive = FALSE,
                          whole = FALSE, several = FALSE) {
   check_given(x, name)
   refuse <- function(received) {
-    abort(
+    throw(
       "`", name, "` must be ", number_rule(min, max, positive, whole, several),
       ", not ", received, "."
     )
@@ -48,12 +48,12 @@ number_rule <- function(min, max, positive, whole, several) {
 # methods are loaded.
 as_double <- function(x) {
   if (inherits(x, "integer64") && !requireNamespace("bit64", quietly = TRUE)) {
-    abort("Reading integer64 numbers needs the bit64 package.")
+    throw("Reading integer64 numbers needs the bit64 package.")
   }
   as.double(x)
 }
 
-check_dots_empty <- function(..., .of = sys.function(sys.parent())) {
+check_no_dots <- function(..., .of = sys.function(sys.parent())) {
   if (...length() == 0) {
     return(invisible())
   }
@@ -61,13 +61,13 @@ check_dots_empty <- function(..., .of = sys.function(sys.parent())) {
   dots <- as.list(substitute(list(...)))[-1]
   name <- c(names(dots), "")[1]
   if (name == "") {
-    abort(
+    throw(
       "Unexpected argument without a name: ", deparse(dots[[1]], nlines = 1),
       ". Arguments after `...` must be named in full."
     )
   }
   distance <- utils::adist(name, arguments, ignore.case = TRUE)
-  abort(
+  throw(
     "Unknown argument `", name, " = ", deparse(dots[[1]], nlines = 1), "`.",
     if ("graph" %in% arguments && name %in% conversion_arguments()) {
       " It belongs to as_weighted_graph(), so convert the network with that first."
@@ -94,7 +94,7 @@ check_choice <- function(x, name, choices, several = FALSE) {
   }
   found <- if (is.character(x)) pmatch(x, choices)
   if (length(found) == 0 || anyNA(found) || (length(found) > 1 && !several)) {
-    abort(
+    throw(
       "`", name, "` must be ", if (several) "among " else "one of ",
       show_values(choices, 10), ", not ", describe(x), "."
     )
@@ -107,7 +107,7 @@ recycle <- function(arguments) {
   sizes <- lengths(arguments)
   uneven <- which(max(sizes) %% sizes != 0)
   if (length(uneven) > 0) {
-    abort(
+    throw(
       "`", names(uneven)[1], "` has length ", sizes[uneven[1]], ", which does not ",
       "recycle to the length of `", names(which.max(sizes)), "` (", max(sizes), ")."
     )
@@ -117,7 +117,7 @@ recycle <- function(arguments) {
 
 check_flag <- function(x, name) {
   if (!isTRUE(x) && !isFALSE(x)) {
-    abort("`", name, "` must be TRUE or FALSE, not ", describe(x), ".")
+    throw("`", name, "` must be TRUE or FALSE, not ", describe(x), ".")
   }
   isTRUE(x)
 }

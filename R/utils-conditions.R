@@ -1,21 +1,21 @@
 # Every error, warning and failure of the core leaves the package through here.
 
-abort <- function(..., class = NULL, fields = list()) {
+throw <- function(..., class = NULL, fields = list()) {
   stop(new_condition(paste0(...), c(class, "wemnet_error", "error"), fields))
 }
 
-warn <- function(..., class = NULL, fields = list()) {
+caution <- function(..., class = NULL, fields = list()) {
   warning(new_condition(paste0(...), c(class, "wemnet_warning", "warning"), fields))
 }
 
-inform <- function(..., fields = list()) {
+tell <- function(..., fields = list()) {
   message(new_condition(paste0(..., "\n"), c("wemnet_message", "message"), fields))
 }
 
 # Calls a function of the user's, and says whose fault an error is.
 call_users <- function(work, graph, failure) {
   withCallingHandlers(keeping_interrupts(work(graph)), error = function(error) {
-    abort(failure, ": ", conditionMessage(error), fields = list(parent = error))
+    throw(failure, ": ", conditionMessage(error), fields = list(parent = error))
   })
 }
 
@@ -56,7 +56,7 @@ entry_call <- function() {
 
 # Evaluates a call to C++ or igraph whose arguments are known to be good, so that
 # what can still go wrong, mainly memory, is a wemnet_error too.
-guarded <- function(code) {
+with_wemnet_errors <- function(code) {
   tryCatch(keeping_interrupts(code), error = function(error) {
     if (inherits(error, "wemnet_error")) {
       stop(error)
@@ -64,14 +64,14 @@ guarded <- function(code) {
     reason <- conditionMessage(error)
     # R 4.2 and igraph give theirs no class.
     if (inherits(error, "std::bad_alloc") || grepl("allocate|memory", reason, TRUE)) {
-      abort_out_of_memory(reason)
+      throw_out_of_memory(reason)
     }
-    abort(reason)
+    throw(reason)
   })
 }
 
-abort_out_of_memory <- function(reason) {
-  abort(
+throw_out_of_memory <- function(reason) {
+  throw(
     "There is not enough memory for a network of this size (", reason, ").",
     class = "wemnet_out_of_memory"
   )

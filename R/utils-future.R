@@ -12,7 +12,7 @@ with_future_progress <- function(work) {
 # Evaluates `code`, so that a lost worker is one error of ours and Ctrl-C stays Ctrl-C.
 watching_workers <- function(job, advice, code) {
   give_up <- function(cause) {
-    abort(
+    throw(
       "The ", job, " lost a worker. Set future::plan() again, and ", advice, ".\n",
       conditionMessage(cause),
       class = "wemnet_worker_lost", fields = list(parent = cause)

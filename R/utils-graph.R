@@ -5,7 +5,7 @@ new_graph <- function(ends, vertices, directed = FALSE) {
   if (!can_allocate_cpp(bytes)) {
     gc()
     if (!can_allocate_cpp(bytes)) {
-      abort_out_of_memory(paste("igraph needs", ceiling(bytes / 1e6), "MB more"))
+      throw_out_of_memory(paste("igraph needs", ceiling(bytes / 1e6), "MB more"))
     }
   }
   igraph::make_graph(ends, n = vertices, directed = directed)

@@ -7,7 +7,7 @@ new_table <- function(columns, class, ...) {
 check_columns <- function(x, columns, name = "x") {
   absent <- setdiff(columns, names(x))
   if (length(absent) > 0) {
-    abort("`", name, "` lacks the columns ", show_values(absent), ".")
+    throw("`", name, "` lacks the columns ", show_values(absent), ".")
   }
 }
 

@@ -4,7 +4,7 @@
 #' @param level The confidence level, from 0.5 to 0.99.
 #' @export
 confint.wemnet_fit <- function(object, parm = 1:4, level = 0.95, ...) {
-  check_dots_empty(...)
+  check_no_dots(...)
   level <- check_number(level, "level", min = 0.5, max = 0.99)
   parm <- if (is.numeric(parm)) {
     model_names[check_number(parm, "parm", 1, 4, whole = TRUE, several = TRUE)]
@@ -25,7 +25,7 @@ confint.wemnet_fit <- function(object, parm = 1:4, level = 0.95, ...) {
 #' @rdname wem_fit
 #' @export
 summary.wemnet_fit <- function(object, ...) {
-  check_dots_empty(...)
+  check_no_dots(...)
   object$statistics
 }
 
@@ -34,10 +34,10 @@ summary.wemnet_fit <- function(object, ...) {
 #' @importFrom stats confint simulate
 #' @export
 simulate.wemnet_fit <- function(object, nsim = 1, seed = NULL, ...) {
-  check_dots_empty(...)
+  check_no_dots(...)
   nsim <- check_count(nsim, "nsim")
   if (anyNA(object$coefficients)) {
-    abort("`object` has no estimates to simulate from. ", object$reason[1])
+    throw("`object` has no estimates to simulate from. ", object$reason[1])
   }
   family <- object$family
   growth <- new_growth(family$n, as.list(object$coefficients), family$n0)

@@ -9,7 +9,7 @@ impossibilities <- function(graph, snapshot, family) {
 
 # Unless weights fall, no link is ever removed.
 lasting_link_faults <- function(graph, n0) {
-  parts <- sum(guarded(igraph::components(graph))$csize > 1)
+  parts <- sum(with_wemnet_errors(igraph::components(graph))$csize > 1)
   c(
     if (parts > 1) {
       paste0(

@@ -13,7 +13,7 @@ simulate_points <- function(family, draw, count, bins = NULL) {
       return(runs[seq_len(count)])
     }
   }
-  abort(
+  throw(
     "The model all but always collapses where it would give these weights.",
     class = c("wemnet_unreachable", "wemnet_collapse")
   )
@@ -36,14 +36,14 @@ simulate_point <- function(task, family, bins, progress) {
   progress()
   growth <- growth_at(family, task[[1]], task[[2]])
   start <- complete_start(family$n0, family$w0)
-  grown <- guarded(grow_cpp(growth, start, task[[3]], NULL))
+  grown <- with_wemnet_errors(grow_cpp(growth, start, task[[3]], NULL))
   if (is.null(grown$collapse_step)) {
     c(
       list(
         point = c(theta = task[[1]], root = sqrt(round(task[[2]]^2))),
         features = fit_features(grown, family)
       ),
-      if (!is.null(bins)) guarded(fit_checks(grown, family, bins))
+      if (!is.null(bins)) with_wemnet_errors(fit_checks(grown, family, bins))
     )
   }
 }

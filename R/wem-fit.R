@@ -66,7 +66,7 @@
 #' summary(fit)
 #' plot(fit)
 wem_fit <- function(graph, ..., weights = NULL, n0 = 5, replicates = 199, seed = NULL) {
-  check_dots_empty(...)
+  check_no_dots(...)
   n0 <- check_number(n0, "n0", min = 2, whole = TRUE)
   replicates <- check_number(replicates, "replicates", min = 19, max = 1e5, whole = TRUE)
   seed <- check_seed(seed)
@@ -134,19 +134,19 @@ check_fit_cost <- function(updates) {
     "`weights = ceiling(E(graph)$weight / unit)`."
   )
   if (updates > growth_limit("updates")) {
-    abort(
+    throw(
       cost, ", above options(wemnet.max_updates = ", format(growth_limit("updates")),
       "). ", advice,
       class = "wemnet_too_large"
     )
   }
-  if (updates > slow_updates) inform(cost, ", which takes minutes. ", advice)
+  if (updates > slow_updates) tell(cost, ", which takes minutes. ", advice)
 }
 
 check_fit_size <- function(snapshot, n0) {
   least <- c(n0, choose(n0, 2)) + 10
   if (snapshot$vertices < least[1] || length(snapshot$weights) < least[2]) {
-    abort(
+    throw(
       "`graph` is too small to tell: it has ",
       count_of(snapshot$vertices, "vertex", "vertices"), " and ",
       count_of(length(snapshot$weights), "link"), ", and with `n0` = ", show_values(n0),
@@ -155,7 +155,7 @@ check_fit_size <- function(snapshot, n0) {
     )
   }
   if (sum(snapshot$weights) >= 2^52) {
-    abort(
+    throw(
       "The weights of `graph` add up to ", format(sum(snapshot$weights), digits = 3),
       ", where a step of 1 is lost in rounding. Divide them by their unit.",
       class = "wemnet_too_large"
@@ -165,14 +165,14 @@ check_fit_size <- function(snapshot, n0) {
 
 warn_about_fit <- function(fit) {
   if (is_too_small(fit)) {
-    warn(
+    caution(
       "`graph` is too small to tell much: with ", fit$family$n, " vertices the ",
       "intervals are wide, and a model that is wrong may well pass the test.",
       class = "wemnet_too_small"
     )
   }
   if (isTRUE(fit$lacks_isolated)) {
-    warn(
+    caution(
       "`graph` has no isolated vertices, but the fitted model leaves some. If they were ",
       "lost, as in a table of links, restore them with as_weighted_graph(vertices = ).",
       class = "wemnet_no_isolated"

@@ -34,7 +34,7 @@ check_growth <- function(growth, start_links,
   check_limit(growth$n, "vertices", "links", growth)
   check_limit(workload$updates, "weight updates", "updates", growth)
   if (!is.finite(4 * (start_weight + workload$links * growth$w0))) {
-    abort(
+    throw(
       "`w0` (", show_values(growth$w0), ") or the weights of `start_graph` ",
       "are too large: the total weight would overflow."
     )
@@ -54,7 +54,7 @@ growth_limit <- function(kind) {
 check_limit <- function(amount, what, kind, growth) {
   limit <- growth_limit(kind)
   if (amount > limit) {
-    abort(
+    throw(
       "The setting ", describe_setting(growth), " asks for about ",
       format(amount, digits = 3), " ", what, ", above the limit of ",
       format(limit), ". Lower `n`, `", if (kind == "links") "p" else "q",
@@ -74,7 +74,7 @@ describe_setting <- function(setting) {
 
 check_final_size <- function(n, start_vertices, start_name) {
   if (min(n) < max(start_vertices)) {
-    abort(
+    throw(
       "`n` is the final number of vertices, so it must be at least ",
       start_name, " (", show_values(max(start_vertices)), "), not ",
       show_values(min(n)), "."

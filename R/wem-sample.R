@@ -68,7 +68,7 @@
 #' later$time
 sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
                        start_graph = NULL, start_time = NULL) {
-  check_dots_empty(...)
+  check_no_dots(...)
   n <- check_number(n, "n", min = 2, whole = TRUE)
   model <- check_model(p, q, theta, w0)
   if (is.null(start_graph)) {
@@ -76,10 +76,10 @@ sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
     check_final_size(n, n0, "`n0`")
     growth <- new_growth(n, model, n0, read_start_time(start_time, NULL))
     check_growth(growth, choose(n0, 2))
-    start <- guarded(complete_start(n0, model$w0))
+    start <- with_wemnet_errors(complete_start(n0, model$w0))
   } else {
     if (!missing(n0)) {
-      abort("Give `n0` (", describe(n0), ") or `start_graph`, not both.")
+      throw("Give `n0` (", describe(n0), ") or `start_graph`, not both.")
     }
     if (!igraph::is_igraph(start_graph)) {
       start_graph <- convert_network(start_graph, name = "start_graph")
@@ -100,13 +100,13 @@ is_wem <- function(graph) {
 }
 
 grow_graph <- function(growth, start, seed, start_graph = NULL) {
-  grown <- guarded(with_progress_bar(function(report) {
+  grown <- with_wemnet_errors(with_progress_bar(function(report) {
     grow_cpp(growth, start, seed, report)
   }))
   if (!is.null(grown$collapse_step)) {
-    abort_collapse(grown$collapse_step, growth)
+    throw_collapse(grown$collapse_step, growth)
   }
-  guarded(as_wem_graph(grown, growth, start_graph))
+  with_wemnet_errors(as_wem_graph(grown, growth, start_graph))
 }
 
 # Each of igraph's setters copies the graph, so the weights go on last.
@@ -131,7 +131,7 @@ as_wem_graph <- function(grown, growth, start_graph = NULL) {
   if (is.null(start_graph)) graph else inherit_vertex_attributes(graph, start_graph)
 }
 
-abort_collapse <- function(step, growth) {
+throw_collapse <- function(step, growth) {
   cause <- if (step == growth$start_time) {
     "`start_graph` has no links, so no vertex can be drawn."
   } else {
@@ -142,7 +142,7 @@ abort_collapse <- function(step, growth) {
       ". Raise `q`, `p` or `w0`."
     )
   }
-  abort(
+  throw(
     "The network collapsed at step ", show_values(step), ": ", cause,
     class = "wemnet_collapse", fields = list(step = step)
   )

@@ -12,13 +12,13 @@ read_start_graph <- function(graph, w0) {
 read_model_network <- function(graph, weights, name, equal_weight) {
   network <- read_network(graph, weights, name = name)
   if (network$directed || !igraph::is_simple(graph)) {
-    abort_not_simple(graph, name)
+    throw_not_simple(graph, name)
   }
   if (is.null(network$weights)) {
     network$weights <- rep(equal_weight, nrow(network$ends))
   }
   if (any(network$weights == 0)) {
-    abort_bad_weights(
+    throw_bad_weights(
       network$weights, network$weights == 0, paste0("`", name, "`"), "zero",
       " The model has no links of weight 0; simplify_weighted() deletes them."
     )

@@ -95,7 +95,7 @@ adds_links <- function(setting) setting$theta > 0 | setting$p >= 0.5
 # (`inflow`), and whether that outweighs the updates (`gains`).
 mean_field <- function(setting) {
   if (!all(adds_links(setting))) {
-    abort(
+    throw(
       "`p` must be at least 0.5 when `theta` is 0, or no link is ever added; not ",
       show_values(setting$p[!adds_links(setting)]), "."
     )

@@ -88,15 +88,15 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// joined_cpp
-Rcpp::NumericVector joined_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, bool in_pairs);
-RcppExport SEXP _wemnet_joined_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP in_pairsSEXP) {
+// link_ends_cpp
+Rcpp::NumericVector link_ends_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, bool in_pairs);
+RcppExport SEXP _wemnet_link_ends_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP in_pairsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
     Rcpp::traits::input_parameter< bool >::type in_pairs(in_pairsSEXP);
-    rcpp_result_gen = Rcpp::wrap(joined_cpp(from, to, in_pairs));
+    rcpp_result_gen = Rcpp::wrap(link_ends_cpp(from, to, in_pairs));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -364,7 +364,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 2},
     {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 3},
     {"_wemnet_reciprocity_cpp", (DL_FUNC) &_wemnet_reciprocity_cpp, 1},
-    {"_wemnet_joined_cpp", (DL_FUNC) &_wemnet_joined_cpp, 3},
+    {"_wemnet_link_ends_cpp", (DL_FUNC) &_wemnet_link_ends_cpp, 3},
     {"_wemnet_has_loops_cpp", (DL_FUNC) &_wemnet_has_loops_cpp, 2},
     {"_wemnet_is_side_empty_cpp", (DL_FUNC) &_wemnet_is_side_empty_cpp, 4},
     {"_wemnet_are_valid_weights_cpp", (DL_FUNC) &_wemnet_are_valid_weights_cpp, 1},

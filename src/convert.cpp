@@ -64,8 +64,9 @@ Rcpp::List reciprocity_cpp(const Rcpp::List& network) {
 
 // c(from, to), or with `in_pairs`, c(rbind(from, to)).
 // [[Rcpp::export(rng = false)]]
-Rcpp::NumericVector joined_cpp(const Rcpp::NumericVector& from,
-                               const Rcpp::NumericVector& to, bool in_pairs) {
+Rcpp::NumericVector link_ends_cpp(const Rcpp::NumericVector& from,
+                                  const Rcpp::NumericVector& to,
+                                  bool in_pairs) {
   const R_xlen_t links = from.size();
   Rcpp::NumericVector ends =
       glue::new_numbers(static_cast<std::size_t>(2 * links));
