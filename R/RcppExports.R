@@ -13,12 +13,16 @@ nominal_cpp <- function(network, types) {
     .Call(`_wemnet_nominal_cpp`, network, types)
 }
 
-estimate_cpp <- function(network, scoring, weighted) {
-    .Call(`_wemnet_estimate_cpp`, network, scoring, weighted)
+estimate_cpp <- function(network, scoring, weighted, with_error) {
+    .Call(`_wemnet_estimate_cpp`, network, scoring, weighted, with_error)
 }
 
-summary_cpp <- function(network, ranked) {
-    .Call(`_wemnet_summary_cpp`, network, ranked)
+summary_cpp <- function(network, ranked, with_error) {
+    .Call(`_wemnet_summary_cpp`, network, ranked, with_error)
+}
+
+without_vertex_cpp <- function(network, vertex) {
+    .Call(`_wemnet_without_vertex_cpp`, network, vertex)
 }
 
 matrix_cells_cpp <- function(matrix, folds, has_diagonal) {
@@ -47,6 +51,18 @@ are_valid_weights_cpp <- function(weights) {
 
 can_allocate_cpp <- function(bytes) {
     .Call(`_wemnet_can_allocate_cpp`, bytes)
+}
+
+split_fields_cpp <- function(bytes, dialect, skip, most) {
+    .Call(`_wemnet_split_fields_cpp`, bytes, dialect, skip, most)
+}
+
+field_text_cpp <- function(records, at) {
+    .Call(`_wemnet_field_text_cpp`, records, at)
+}
+
+field_numbers_cpp <- function(records, at, leaves_no_doubt) {
+    .Call(`_wemnet_field_numbers_cpp`, records, at, leaves_no_doubt)
 }
 
 workload_cpp <- function(growth) {
@@ -99,6 +115,18 @@ visit_replicates_cpp <- function(null, draws, visit) {
 
 visit_samples_cpp <- function(null, draws, visit) {
     .Call(`_wemnet_visit_samples_cpp`, null, draws, visit)
+}
+
+observed_network_cpp <- function(observations) {
+    .Call(`_wemnet_observed_network_cpp`, observations)
+}
+
+excess_assortativity_cpp <- function(null, scoring, draws) {
+    .Call(`_wemnet_excess_assortativity_cpp`, null, scoring, draws)
+}
+
+excess_clubs_cpp <- function(null, richness, draws) {
+    .Call(`_wemnet_excess_clubs_cpp`, null, richness, draws)
 }
 
 clubs_cpp <- function(network, richness, mode) {

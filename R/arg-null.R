@@ -1,19 +1,70 @@
-# A default that lists choices means the first, as with match.arg().
-check_null <- function(null, default = "weights") {
+# NULL for the default. The choices of 0.1.0, passed on whole, mean that too.
+check_null <- function(null) {
   if (is.null(null) || identical(null, c("weights", "rewire"))) {
-    return(default)
+    return(NULL)
   }
-  check_choice(null, "null", union("weights", names(null_kinds_cpp())))
+  if (is.data.frame(null)) null <- as.matrix(null)
+  if (is.function(null) || is.matrix(null) || is_network_list(null)) {
+    return(null)
+  }
+  names <- setdiff(names(null_kinds_cpp()), names(observation_kinds()))
+  if (rlang::is_string(null, names(observation_kinds()))) {
+    throw(
+      "`null` cannot be ", show_values(null),
+      ", which is a `kind` of as_observations(). ",
+      "Make `graph` with that, and its observations are drawn again by default."
+    )
+  }
+  check_choice(null, "null", union("weights", c(names, "observations")))
 }
 
-# A null model with the network that it starts from: the list that the core reads.
-# `kept` says which vertices of `graph` are in `network`.
-read_null <- function(null, graph, network, strata = NULL, kept = TRUE) {
-  model <- c(list(name = null), null_kinds_cpp()[[null]])
+# What all tests take. `replicates` is NULL unless the user gave it.
+check_testing <- function(null, strata, replicates, alternative) {
+  list(
+    null = check_null(null), strata = strata,
+    replicates = if (!is.null(replicates)) check_count(replicates, "replicates"),
+    alternative = check_choice(
+      alternative, "alternative", c("two.sided", "less", "greater")
+    )
+  )
+}
+
+default_null <- function(input, usual = "weights") {
+  if (is.null(input$observations)) usual else "observations"
+}
+
+# The model with the `count` of its replicates and their `seed`.
+ready_to_draw <- function(model, asked) {
+  count <- asked$replicates %||% model$count %||% 999
+  if (count > (model$count %||% Inf) || count == 0) {
+    throw("`null` has ", count_of(model$count, "replicate"), ", which is too few.")
+  }
+  settled(model, count = count, seed = asked$seed)
+}
+
+# The list that the core reads. `kind` is the core's name for it.
+new_null <- function(name, kind, network) {
+  c(null_kinds_cpp()[[kind]], list(
+    name = name, kind = kind, network = network, modes = NULL, strata = NULL,
+    is_density = FALSE
+  ))
+}
+
+# A null model with the network that it starts from. `kept` says which vertices of the
+# input are in `network`.
+read_null <- function(null, input, network, strata = NULL, kept = TRUE) {
+  if (!rlang::is_string(null) || is.matrix(null)) {
+    return(read_own_null(null, input, network, strata))
+  }
+  if (null == "observations") {
+    return(read_observation_null(input, network, strata, kept))
+  }
+  graph <- input$graph
+  model <- new_null(null, null, network)
   if (!is.null(strata) && !model$changes$traits) {
     throw(
-      "`strata` are groups to permute traits within, so they need ",
-      "`null = \"vertices\"`, not ", show_values(null), "."
+      "`strata` are groups to permute traits or draw observations within, so they ",
+      "need `null = \"vertices\"` or observations, not ", show_values(null), "."
     )
   }
   check_finite_sums(2 * sum(network$weights))
@@ -21,7 +72,14 @@ read_null <- function(null, graph, network, strata = NULL, kept = TRUE) {
   if (!is.null(strata)) {
     strata <- read_strata(graph, strata, kept)
   }
-  model <- c(model, list(network = network, modes = modes, strata = strata))
+  model <- settled(model, modes = modes, strata = strata, about = if (is.null(
+    input$observations
+  )) {
+    "About the finished graph; for weights from observations, see ?as_observations."
+  } else {
+    "About the finished graph, whatever the observations behind it."
+  })
+  if (null == "activity") warn_of_small_counts(network$weights)
   free <- unlist(with_wemnet_errors(null_freedom_cpp(model)))
   warn_if_fixed(model, free)
   c(model, list(is_fixed = !any(free)))
@@ -93,8 +151,11 @@ warn_if_fixed <- function(model, free) {
     "No other graph of this kind has these degrees, so no link can move."
   } else if (first == "traits") {
     "No two vertices share a stratum and a mode, so no trait can move."
-  } else if (model$keeps_strengths) {
-    "The strengths determine every weight, as they do in a tree."
+  } else if (model$changes$set_of_weights) {
+    paste(
+      if (model$keeps_strengths) "The strengths determine" else "Activity determines",
+      "every weight, as in a tree."
+    )
   } else {
     "All links have the same weight. Pass `weights`, or use `null = \"rewire\"`."
   }
@@ -103,4 +164,17 @@ warn_if_fixed <- function(model, free) {
     "`null = ", show_values(model$name), "` ", effect, " here. ", cause,
     class = "wemnet_fixed_null"
   )
+}
+
+# Pairs whose count was 0 are missing from the fit, which gives false alarms.
+warn_of_small_counts <- function(weights) {
+  is_counted <- length(weights) > 0 && all(weights == floor(weights)) && max(weights) > 1
+  if (is_counted && mean(weights <= 2) > 0.05) {
+    caution(
+      "The weights of `graph` are small counts, on which `null = \"activity\"` gives ",
+      "false alarms. They are \"events\": use as_observations(x, \"events\"), with a ",
+      "row for each.",
+      class = "wemnet_small_counts"
+    )
+  }
 }

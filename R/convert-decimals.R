@@ -1,17 +1,17 @@
 # The cells of a table or a file as numbers. A matrix leaves cells empty, and has Inf
 # on the diagonal after Fisher's transformation.
-cells_as_numbers <- function(cells, source, job, place, is_matrix = FALSE) {
+cells_as_numbers <- function(cells, source, asked, place, is_matrix = FALSE) {
   if (!is_text(cells)) {
     return(as_numbers(cells, source, "cell"))
   }
   cells <- as.character(cells)
   distinct <- unique(cells)
   text <- trim_text(distinct)
-  if (is_matrix || isTRUE(job$na.rm)) text[is_missing_mark(text)] <- NA
-  if (is_matrix) text <- sub("^([-+]?)[Ii]nf$", "\\11e999", text)
+  if (is_matrix || isTRUE(asked$na.rm)) text[is_missing_mark(text)] <- NA
+  if (is_matrix) text <- sub("^([-+]?)inf(inity)?$", "\\11e999", text, TRUE)
   at <- match(cells, distinct)
-  if (!is.null(job$lines)) {
-    text <- with_decimal_points(text, job, function(i) place(match(i, at)))
+  if (!is.null(asked$lines)) {
+    text <- with_decimal_points(text, asked, function(i) place(match(i, at)))
   }
   as_numbers(text[at], source, "cell", place)
 }
@@ -27,31 +27,31 @@ could_be_grouped <- function(text, mark) {
 }
 
 # The decimal mark is the one that some number shows to be it.
-with_decimal_points <- function(text, job, place) {
+with_decimal_points <- function(text, asked, place) {
   text <- gsub("\u2212", "-", text, fixed = TRUE)
   numbers <- text[is_number_like(text)]
   is_decimal <- function(mark) {
     any(grepl(mark, numbers, fixed = TRUE)) && !could_be_grouped(numbers, mark)
   }
-  dec <- job$dec %||% if (is_decimal(",") && !is_decimal(".")) "," else "."
-  if (is.null(job$dec) && dec == ",") {
-    decide(job, "The decimal mark is a comma (`dec`).")
-  } else if (is.null(job$dec) && !is_decimal(".")) {
+  dec <- asked$dec %||% if (is_decimal(",") && !is_decimal(".")) "," else "."
+  if (is.null(asked$dec) && dec == ",") {
+    note_decision("The decimal mark is a comma (`dec`).")
+  } else if (is.null(asked$dec) && !is_decimal(".")) {
     if (could_be_grouped(numbers, ".")) {
-      decide(job, "The point in numbers like 1.200 is a decimal mark (`dec`).")
+      note_decision("The point in numbers like 1.200 is a decimal mark (`dec`).")
     }
     return(text)
   }
-  with_decimal_mark(text, dec, job, place)
+  with_decimal_mark(text, dec, asked, place)
 }
 
-with_decimal_mark <- function(text, dec, job, place) {
+with_decimal_mark <- function(text, dec, asked, place) {
   groups <- paste0(setdiff(c(".", ","), dec), "' \u00a0\u202f")
   grouped <- is_grouped(text, groups, dec)
-  if (any(grouped) && is.null(job$dec)) {
+  if (any(grouped) && is.null(asked$dec)) {
     first <- which.max(grouped)
-    decide(
-      job, "In ", show_values(text[first]), ", at ", place(first),
+    note_decision(
+      "In ", show_values(text[first]), ", at ", place(first),
       ", digits are grouped in thousands (`dec`)."
     )
   }
@@ -60,7 +60,7 @@ with_decimal_mark <- function(text, dec, job, place) {
     has_point <- grepl(".", text, fixed = TRUE)
     if (any(has_point)) {
       throw(
-        "`", job$name, "` has decimal commas, but ", show_values(text[has_point][1]),
+        "`", asked$name, "` has decimal commas, but ", show_values(text[has_point][1]),
         " at ", place(which.max(has_point)), ". Mend it, or set `dec`."
       )
     }

@@ -14,15 +14,15 @@ keep_links <- function(links, kept) {
 
 has_loops <- function(links) has_loops_cpp(links$from, links$to)
 
-filter_links <- function(links, job) {
-  if (!(job$loops %||% !isTRUE(links$drops_loops)) && has_loops(links)) {
+filter_links <- function(links, asked) {
+  if (!(asked$loops %||% !isTRUE(links$drops_loops)) && has_loops(links)) {
     links <- keep_links(links, links$from != links$to)
   }
   refuse <- function(bad, kind, ...) {
     if (any(bad)) {
       first <- which.max(bad)
       throw_unclear(
-        job, "`", job$name, "` has ", count_of(sum(bad), paste(kind, "weight")),
+        asked, "`", asked$name, "` has ", count_of(sum(bad), paste(kind, "weight")),
         "; the first is ", show_values(links$weight[first]), ", at ", links$place(first),
         ".", ...
       )
@@ -30,21 +30,21 @@ filter_links <- function(links, job) {
   }
   if (anyNA(links$weight)) {
     missing <- is.na(links$weight)
-    if (!isTRUE(job$na.rm)) {
+    if (!isTRUE(asked$na.rm)) {
       refuse(missing, "missing", " `na.rm = TRUE` drops such links.")
     }
-    decide(
-      job, "Dropped ", count_of(sum(missing), "link"), " without a weight (`na.rm`)."
+    note_decision(
+      "Dropped ", count_of(sum(missing), "link"), " without a weight (`na.rm`)."
     )
     links <- keep_links(links, !missing)
   }
-  links <- with_sign(links, job$sign)
+  links <- with_sign(links, asked$sign)
   if (!are_valid_weights_cpp(links$weight)) {
     refuse(links$weight < 0, "negative", sign_advice)
     refuse(is.infinite(links$weight), "infinite")
   }
-  if (is_unweighted(job$weights)) links$weight[] <- 1
-  if (is.null(job$density)) links else strongest_links(links, job)
+  if (is_unweighted(asked$weights)) links$weight[] <- 1
+  if (is.null(asked$density)) links else strongest_links(links, asked)
 }
 
 sign_advice <- paste(
@@ -68,11 +68,11 @@ reciprocity_of <- function(links) {
   ))
 }
 
-strongest_links <- function(links, job) {
+strongest_links <- function(links, asked) {
   pairs <- reciprocity_of(links)
   if (pairs$repeated > 0 || (!links$directed && pairs$mirrored + pairs$unequal > 0)) {
     throw(
-      "`density` is a share of the pairs, but `", job$name, "` has parallel links. ",
+      "`density` is a share of the pairs, but `", asked$name, "` has parallel links. ",
       "Merge them first, with simplify_weighted()."
     )
   }
@@ -80,7 +80,7 @@ strongest_links <- function(links, job) {
   is_two_mode <- is.logical(type) && isTRUE(all(type[links$from] != type[links$to]))
   possible <- (1 + links$directed) *
     if (is_two_mode) as.double(sum(type)) * sum(!type) else choose(links$size, 2)
-  wanted <- round_half_up(job$density * possible)
+  wanted <- round_half_up(asked$density * possible)
   is_loop <- links$from == links$to
   weights <- links$weight[!is_loop]
   least <- if (wanted == 0) {
@@ -92,8 +92,8 @@ strongest_links <- function(links, job) {
   }
   kept <- sum(weights >= least)
   if (kept != wanted) {
-    decide(
-      job, "`density` asks for ", count_of(wanted, "link"), ", but ", show_values(kept),
+    note_decision(
+      "`density` asks for ", count_of(wanted, "link"), ", but ", show_values(kept),
       if (kept > wanted) " are kept, because of ties." else " are all there are."
     )
   }

@@ -19,6 +19,8 @@
 #'   target, or weight and count, in any case and order. Failing that, a sole numeric
 #'   column beside two columns of names is the weight, and three numeric columns are from,
 #'   to and weight. Other columns become edge attributes.
+#' * A column called time, timestamp, date or the like is never taken for an end or a
+#'   weight unasked. Without such a name, numbers that look like times are an error.
 #' * It is undirected if no pair is listed in both directions, or all are with equal
 #'   weights, which then count once. Gephi's `Type` column decides where there is one.
 #' * A row of weight 0 is a link, and repeated rows are parallel links. Loops are kept,
@@ -32,17 +34,27 @@
 #' looks like totals in another place or under another name is kept, with a warning of
 #' class `wemnet_totals`.
 #'
-#' @section Cohorts:
-#' A list of networks, or a three-way array with a network in each `x[, , i]`, gives a
-#' result per network under its name: a vector from the coefficients, one long data frame
-#' with a column `network` from the tables, and otherwise a list.
+#' @section Several networks:
+#' A list of networks, or a three-way array, gives a result per network under its name: a
+#' vector from the coefficients, one long data frame with a column `network` from the
+#' tables, and otherwise a list. The exceptions are [degree_spectrum()] and the two
+#' distributions, which have an argument `pool`. An array has a network in each
+#' `x[, , i]`, or in each `x[i, , ]` if only those are square or symmetric.
+#'
+#' @section Other classes:
+#' This is an S3 generic. A method `as_weighted_graph.myclass(x, ...)` that returns an
+#' igraph graph makes every function of the package take that class. It can hand a matrix
+#' or a table on, with `as_weighted_graph(x$links, ...)`.
 #'
 #' @param x A matrix or a table as described here, a statnet `network`, an igraph graph,
-#'   or a cohort of these.
+#'   a result of [as_observations()], or a list of these.
 #' @param ... Must be empty. The arguments after it are named in full.
 #' @param weights The name of the column or edge attribute that holds the weights, a
 #'   number per link, or `NA` for a weight of 1 on every link. `NULL` looks for them.
-#' @param form `"links"`, `"adjacency"` or `"two-mode"`: what a table or a matrix is.
+#' @param form What a table or a matrix is: `"links"`, an `"adjacency"` matrix, or
+#'   `"two-mode"`. The last is either a table of links whose two columns name different
+#'   vertices, as when both count from 1, or a matrix of one mode by the other.
+#'   `"incidence"` is always that matrix.
 #' @param from,to The names or numbers of the columns that hold the ends of the links.
 #' @param vertices For a table of links, a data frame of all the vertices in order: their
 #'   names in the first column, and their attributes in the others.
@@ -69,113 +81,79 @@ as_weighted_graph <- function(x, ..., weights = NULL, form = NULL, from = NULL, 
                               vertices = NULL, directed = NULL, loops = NULL, sign = NULL,
                               density = NULL,
                               na.rm = FALSE) { # nolint: object_name_linter.
-  check_no_dots(...)
   check_given(x, "x")
-  map_cohort(x, "x", identity, function(x) {
-    convert_network(
-      x, weights = weights, form = form, from = from, to = to, vertices = vertices,
-      directed = directed, loops = loops, sign = sign, density = density, na.rm = na.rm
-    )
+  UseMethod("as_weighted_graph")
+}
+
+#' @export
+as_weighted_graph.default <- function(x, ...) {
+  if (is_network_list(x)) {
+    return(as_weighted_graph.list(x, ...))
+  }
+  if (is.matrix(x)) {
+    return(as_weighted_graph.matrix(x, ...))
+  }
+  throw(
+    "`", conversion_settings(...)$name, "` must be an igraph graph, a matrix, a table ",
+    "of links or a statnet network, not ", describe(x), ".",
+    if (rlang::is_string(x)) " Read a file with read_weighted()."
+  )
+}
+
+#' @export
+as_weighted_graph.list <- function(x, ...) {
+  map_list(x, conversion_settings(...)$name, identity, function(x) {
+    as_weighted_graph(x, ...)
   })
 }
 
-convert_network <- function(x, ..., name = "x") {
-  job <- new_conversion(name, ...)
-  finish_conversion(with_wemnet_errors(links_from(x, job)), job)
+#' @export
+as_weighted_graph.igraph <- function(x, ...) convert_by(links_from_graph, x, ...)
+
+#' @export
+as_weighted_graph.network <- function(x, ...) {
+  as_weighted_graph(with_wemnet_errors(graph_from_statnet(x)), ...)
 }
 
-# The checked arguments of as_weighted_graph(), and the `decisions` made so far.
-new_conversion <- function(.name, ...) {
-  job <- list2env(list(..., name = .name, decisions = character()), parent = emptyenv())
-  if_given <- function(argument, check, ...) {
-    if (!is.null(job[[argument]])) {
-      job[[argument]] <- check(job[[argument]], argument, ...)
-    }
-  }
-  if_given("form", check_choice, c("links", "adjacency", "two-mode"))
-  if_given("sign", check_choice, c("positive", "negative", "absolute"))
-  if_given("density", check_number, min = 0, max = 1, positive = TRUE)
-  for (flag in c("directed", "loops", "na.rm")) if_given(flag, check_flag)
-  if (is_unweighted(job$weights) && length(c(job$sign, job$density)) > 0) {
-    throw(
-      "`sign` and `density` choose links by weight, so `weights` cannot be NA. Convert ",
-      "with the weights, and pass `weights = NA` to the measure."
-    )
-  }
-  job
+#' @export
+as_weighted_graph.wemnet_observations <- function(x, ...) as_weighted_graph(x$graph, ...)
+
+#' @export
+as_weighted_graph.matrix <- function(x, ...) convert_by(links_from_cells, x, ...)
+
+#' @export
+as_weighted_graph.Matrix <- as_weighted_graph.matrix
+
+#' @export
+as_weighted_graph.data.frame <- function(x, ...) {
+  convert_by(links_from_cells, as.data.frame(x), ...)
 }
 
-decide <- function(job, ...) job$decisions <- c(job$decisions, paste0(...))
-
-# Only as_weighted_graph() and read_weighted() take the arguments that errors name.
-throw_unclear <- function(job, ...) {
-  throw(..., if (grepl("graph", job$name)) " Convert it first, with as_weighted_graph().")
-}
-
-# The links as a list: `from`, `to` and `weight`, with `size`, `directed`, `vertices`
-# (their attributes), `others` (those of the links), and place(i) for messages.
-links_from <- function(x, job) {
-  if (inherits(x, "network")) {
-    x <- graph_from_statnet(x)
-  }
-  if (igraph::is_igraph(x)) {
-    return(links_from_graph(x, job))
-  }
-  if (inherits(x, "dist")) {
-    caution(
-      "`", job$name, "` holds distances, but a weight here means closeness: far pairs ",
-      "will count most. Convert to a similarity first, such as 1 / (1 + ", job$name, ").",
-      class = "wemnet_distances"
-    )
-    x <- as.matrix(x)
-  }
-  if (!is.data.frame(x) && !is.matrix(x) && !inherits(x, "Matrix")) {
-    throw(
-      "`", job$name, "` must be an igraph graph, a matrix, a table of links or a ",
-      "statnet network, not ", describe(x), ".",
-      if (rlang::is_string(x)) " Read a file with read_weighted()."
-    )
-  }
-  if (is.data.frame(x)) x <- as.data.frame(x)
-  links <- if (is_link_table(x, job)) {
-    links_from_table(as.data.frame(x, stringsAsFactors = FALSE), job)
-  } else {
-    links_from_matrix(if (is.data.frame(x)) matrix_from_frame(x, job) else x, job)
-  }
-  warn_of_named_totals(links, job)
-  links
-}
-
-refuse_arguments <- function(job, arguments, kind) {
-  for (argument in arguments) {
-    if (!is.null(job[[argument]])) {
-      throw("`", argument, "` does not apply, because `", job$name, "` is ", kind, ".")
-    }
-  }
-}
-
-finish_conversion <- function(links, job) {
-  links <- with_wemnet_errors(filter_links(links, job))
-  graph <- with_wemnet_errors(graph_from_links(links))
-  if (length(job$decisions) > 0) {
-    tell(
-      "`", job$name, "` gives ", count_of(igraph::vcount(graph), "vertex", "vertices"),
-      " and ", count_of(igraph::ecount(graph), "link"), ".",
-      if (grepl("graph", job$name)) {
-        " To change a choice, call as_weighted_graph() first."
-      },
-      paste0("\n* ", job$decisions, collapse = ""),
-      fields = list(decisions = job$decisions)
-    )
-  }
-  graph
-}
-
-graph_from_links <- function(links) {
-  graph <- new_graph(
-    link_ends_cpp(links$from, links$to, TRUE), links$size, links$directed
+#' @export
+as_weighted_graph.dist <- function(x, ...) {
+  name <- conversion_settings(...)$name
+  caution(
+    "`", name, "` holds distances, but a weight here means closeness: far pairs ",
+    "will count most. Convert to a similarity first, such as 1 / (1 + ", name, ").",
+    class = "wemnet_distances"
   )
-  if (length(links$attributes) > 0) igraph::graph_attr(graph) <- links$attributes
-  graph <- with_edge_attributes(graph, c(list(weight = links$weight), links$others))
-  with_vertex_attributes(graph, links$vertices)
+  as_weighted_graph(as.matrix(x), ...)
+}
+
+# Whether the method for `x` is another package's, or the user's.
+has_foreign_method <- function(x) {
+  for (class in if (is.object(x)) .class2(x)) {
+    method <- utils::getS3method("as_weighted_graph", class, optional = TRUE)
+    if (!is.null(method)) {
+      return(!identical(environment(method), environment(has_foreign_method)))
+    }
+  }
+  FALSE
+}
+
+# For the argument `name` of another function. A foreign method need take only `x`.
+convert_argument <- function(x, name, ...) {
+  as_weighted_graph(
+    if (has_foreign_method(x)) as_weighted_graph(x) else x, ..., .name = name
+  )
 }

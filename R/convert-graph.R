@@ -1,25 +1,28 @@
 # Links from an igraph graph or a statnet network.
 
-links_from_graph <- function(graph, job) {
-  refuse_arguments(job, c("form", "from", "to", "vertices"), "a graph")
-  if (isTRUE(job$directed) && !igraph::is_directed(graph)) {
-    throw("`directed` is TRUE, but the links of `", job$name, "` have no direction.")
+links_from_graph <- function(graph, asked) {
+  refuse_arguments(asked, c("form", "from", "to", "vertices"), "a graph")
+  if (isTRUE(asked$directed) && !igraph::is_directed(graph)) {
+    throw("`directed` is TRUE, but the links of `", asked$name, "` have no direction.")
   }
   others <- igraph::edge_attr(graph)
-  weights <- job$weights
+  weights <- asked$weights
   if (is.null(weights) && !"weight" %in% names(others)) {
     weights <- names(others)[usual_weight_column(names(others))]
     if (length(weights) == 1) {
-      decide(job, "The weights are the attribute ", show_values(weights), " (`weights`).")
+      note_decision(
+        "The weights are the attribute ", show_values(weights), " (`weights`)."
+      )
     } else {
       weights <- NULL
     }
   }
   ends <- igraph::as_edgelist(graph, names = FALSE)
-  found <- find_weights(graph, weights, job$name, isTRUE(job$na.rm))
+  found <- find_weights(graph, weights, asked$name, isTRUE(asked$na.rm))
   list(
     from = ends[, 1], to = ends[, 2], weight = found$weights %||% rep(1, nrow(ends)),
-    size = igraph::vcount(graph), directed = job$directed %||% igraph::is_directed(graph),
+    size = igraph::vcount(graph),
+    directed = asked$directed %||% igraph::is_directed(graph),
     vertices = igraph::vertex_attr(graph), others = others[names(others) != "weight"],
     attributes = igraph::graph_attr(graph), place = function(i) paste("link", i)
   )
@@ -27,9 +30,7 @@ links_from_graph <- function(graph, job) {
 
 # statnet marks a link that was not observed by `na`; its weight is then missing.
 graph_from_statnet <- function(x) {
-  if (!requireNamespace("network", quietly = TRUE)) {
-    throw("Reading a statnet network needs the network package.")
-  }
+  need_package("network", "a statnet network")
   if (network::is.hyper(x)) {
     throw("The network is a hypergraph, but a link here has two ends.")
   }

@@ -1,32 +1,56 @@
 # One network or several, in any form, on the way into a function.
 
-is_cohort <- function(x) {
-  length(dim(x)) == 3 ||
-    (is.list(x) && is.null(dim(x)) && !inherits(x, c("igraph", "network")))
+is_network_list <- function(x) {
+  is_one <- inherits(x, c("igraph", "network", "wemnet_observations"))
+  (length(dim(x)) == 3 || (is.list(x) && is.null(dim(x)) && !is_one)) &&
+    !has_foreign_method(x)
 }
 
-# Calls work(graph, weights) on an igraph graph. For a cohort it does so on each
-# network, and returns combine() of the list of results.
-map_networks <- function(graph, weights, work, combine = identity) {
+# The `graph`, the `weights` to read it with, and any `observations` behind it. `hints`
+# say that a table or a matrix `is_directed`, or that it `keeps_weights` for a function
+# of the user's although links count equally.
+read_input <- function(x, weights, hints = NULL, name = "graph") {
+  if (inherits(x, "wemnet_observations")) {
+    return(list(graph = x$graph, weights = weights, observations = x))
+  }
+  if (igraph::is_igraph(x)) {
+    return(list(graph = x, weights = weights))
+  }
+  directed <- if (isTRUE(hints$is_directed) && length(dim(x)) == 2) TRUE
+  convert <- function(weights) {
+    convert_argument(x, name, weights = weights, directed = directed)
+  }
+  is_equal <- is_unweighted(weights)
+  list(
+    graph = convert(if (!is_equal || !isTRUE(hints$keeps_weights)) weights),
+    weights = if (is_equal) NA
+  )
+}
+
+# Calls work(graph, weights) on an igraph graph. For several networks it does so on each,
+# and returns combine() of the list of results.
+map_networks <- function(graph, weights, work, combine = identity, hints = NULL) {
   check_given(graph, "graph")
-  map_cohort(graph, "graph", combine, function(x) {
-    if (igraph::is_igraph(x)) {
-      return(work(x, weights))
-    }
-    is_equal <- is_unweighted(weights)
-    work(convert_network(x, weights = weights, name = "graph"), if (is_equal) NA)
+  map_list(graph, "graph", combine, function(x) {
+    input <- read_input(x, weights, hints)
+    work(input$graph, input$weights)
   })
 }
 
-map_cohort <- function(x, name, combine, work) {
-  if (!is_cohort(x)) {
-    return(work(x))
-  }
+networks_in <- function(x, name) {
   networks <- if (is.list(x)) as.list(x) else slices_of(x, name)
   if (length(networks) == 0) {
     throw("`", name, "` must be a network or a list of them, not an empty list.")
   }
-  labels <- cohort_labels(networks)
+  networks
+}
+
+map_list <- function(x, name, combine, work) {
+  if (!is_network_list(x)) {
+    return(work(x))
+  }
+  networks <- networks_in(x, name)
+  labels <- network_labels(networks)
   index <- ifelse(rlang::have_name(networks), encodeString(labels, quote = "\""), labels)
   said <- vector("list", length(networks))
   results <- lapply(seq_along(networks), function(i) {
@@ -44,7 +68,7 @@ map_cohort <- function(x, name, combine, work) {
       wemnet_error = function(problem) stop(about_network(problem, name, element))
     )
   })
-  tell_for_cohort(said, labels)
+  tell_for_list(said, labels)
   combine(stats::setNames(results, names(networks)))
 }
 
@@ -60,26 +84,40 @@ about_network <- function(condition, name, element) {
   condition
 }
 
-cohort_labels <- function(networks) {
+network_labels <- function(networks) {
   ifelse(rlang::have_name(networks), rlang::names2(networks), seq_along(networks))
 }
 
 slices_of <- function(x, name) {
   size <- dim(x)
-  if (size[1] != size[2] && size[3] %in% size[1:2]) {
+  slices <- function(along) {
+    sides <- setdiff(1:3, along)
+    lapply(stats::setNames(seq_len(size[along]), dimnames(x)[[along]]), function(i) {
+      cells <- if (along == 1) x[i, , ] else x[, , i]
+      matrix(cells, size[sides[1]], size[sides[2]], dimnames = dimnames(x)[sides])
+    })
+  }
+  are_networks <- function(sides) {
+    size[sides[1]] == size[sides[2]] &&
+      (any(size != size[1]) || identical(
+        c(x), c(aperm(x, replace(1:3, sides, rev(sides))))
+      ))
+  }
+  if (are_networks(2:3) && !are_networks(1:2)) {
+    tell("The networks are ", name, "[i, , ]. For others, pass asplit(", name, ", 3).")
+    return(slices(1))
+  }
+  if (size[1] != size[2] && size[3] == size[1]) {
     throw(
       "`", name, "` is a ", paste(size, collapse = " by "), " array, so it is unclear ",
       "which dimension holds the networks. Pass asplit(", name, ", that dimension)."
     )
   }
-  slices <- lapply(seq_len(size[3]), function(i) {
-    matrix(x[, , i], size[1], size[2], dimnames = dimnames(x)[1:2])
-  })
-  stats::setNames(slices, dimnames(x)[[3]])
+  slices(3)
 }
 
 # Each decision is told once, with the networks that it holds for.
-tell_for_cohort <- function(said, labels) {
+tell_for_list <- function(said, labels) {
   lines <- unique(unlist(said))
   if (length(lines) == 0) {
     return(invisible())
@@ -98,7 +136,7 @@ tell_for_cohort <- function(said, labels) {
 stack_tables <- function(tables) {
   plain <- lapply(unname(tables), function(table) list2DF(lapply(table, identity)))
   data.frame(
-    network = rep(cohort_labels(tables), vctrs::list_sizes(plain)),
+    network = rep(network_labels(tables), vctrs::list_sizes(plain)),
     with_wemnet_errors(do.call(vctrs::vec_rbind, plain))
   )
 }
@@ -107,7 +145,7 @@ stack_tables <- function(tables) {
 # they are pooled, or else for each.
 pool_networks <- function(graph, weights, pool, part, tabulate) {
   check_given(graph, "graph")
-  if (!is_cohort(graph)) {
+  if (!is_network_list(graph)) {
     return(tabulate(list(map_networks(graph, weights, part))))
   }
   if (is.null(pool)) {

@@ -1,69 +1,69 @@
 # Links from an adjacency or a two-mode matrix, dense or sparse.
 
-matrix_from_frame <- function(x, job) {
-  has_labels <- !is_cell_column(x[[1]]) || names(x)[1] == "" ||
+has_row_labels <- function(x) {
+  !is_cell_column(x[[1]]) || names(x)[1] == "" ||
     names_match(as_names(x[[1]]), names(x)[-1])
+}
+
+matrix_from_frame <- function(x, asked) {
+  has_labels <- has_row_labels(x)
   rows <- if (has_labels) {
     as_names(x[[1]])
   } else if (is.character(attr(x, "row.names"))) {
     rownames(x)
   }
   columns <- if (has_labels) as.list(x)[-1] else as.list(x)
-  place <- row_namer(job)
-  cells <- cells_as_numbers(
-    if (any(vapply(columns, is_text, logical(1)))) {
-      unlist(lapply(columns, as.character), use.names = FALSE)
-    } else {
-      unlist(lapply(columns, as_numbers, paste0("`", job$name, "`"), "row"), FALSE, FALSE)
-    },
-    paste0("`", job$name, "`"), job,
-    function(i) {
-      column <- names(columns)[(i - 1) %/% nrow(x) + 1]
-      paste0(place((i - 1) %% nrow(x) + 1), ", column ", show_values(column))
-    },
-    is_matrix = TRUE
+  cells <- matrix(0, nrow(x), length(columns))
+  source <- paste0("`", asked$name, "`")
+  worded <- vapply(columns, is_text, logical(1))
+  cells[, !worded] <- as.double(
+    unlist(lapply(unname(columns[!worded]), as_numbers, source, "row"))
   )
+  place <- function(i) {
+    column <- names(columns)[worded][(i - 1) %/% nrow(x) + 1]
+    paste0(row_namer(asked)((i - 1) %% nrow(x) + 1), ", column ", show_values(column))
+  }
+  text <- as.character(unlist(lapply(columns[worded], as.character), use.names = FALSE))
+  cells[, worded] <- cells_as_numbers(text, source, asked, place, is_matrix = TRUE)
   has_names <- !identical(names(columns), paste0("V", seq_along(columns) + has_labels)) &&
     !identical(names(columns), paste0("V", seq_along(columns)))
-  matrix(
-    cells, nrow(x), length(columns), dimnames = list(rows, if (has_names) names(columns))
-  )
+  structure(cells, dimnames = list(rows, if (has_names) names(columns)))
 }
 
-links_from_matrix <- function(x, job) {
-  refuse_arguments(job, c("from", "to", "vertices"), "a matrix")
-  if (!is.null(job$weights) && !is_unweighted(job$weights)) {
+links_from_matrix <- function(x, asked) {
+  refuse_arguments(asked, c("from", "to", "vertices"), "a matrix")
+  if (!is.null(asked$weights) && !is_unweighted(asked$weights)) {
     throw("`weights` must be NULL or NA, for the cells of a matrix are its weights.")
   }
-  x <- without_margins(as_number_matrix(x, job), job)
-  sides <- matrix_sides(x, job)
+  x <- without_margins(as_number_matrix(x, asked), asked)
+  sides <- matrix_sides(x, asked)
   is_aligned <- identical(sides$rows, sides$columns)
   cells <- if (inherits(x, "sparseMatrix")) {
     sparse_cells(x)
   } else {
     matrix_cells_cpp(
-      x, is_aligned && !isTRUE(job$directed), !is_aligned || isTRUE(job$loops)
+      x, is_aligned && !isTRUE(asked$directed), !is_aligned || isTRUE(asked$loops)
     )
   }
   links <- list(
     from = cells$from, to = cells$to, weight = cells$weight, size = sides$size,
     vertices = sides$vertices, drops_loops = TRUE,
-    place = function(i) paste0(row_namer(job)(cells$from[i]), ", column ", cells$to[i])
+    place = function(i) paste0(row_namer(asked)(cells$from[i]), ", column ", cells$to[i])
   )
   if (!is_aligned) {
     links[c("from", "to")] <- list(sides$rows[cells$from], sides$columns[cells$to])
   }
   if (!is.null(sides$vertices$type)) {
-    links$directed <- isTRUE(job$directed)
+    links$directed <- isTRUE(asked$directed)
     return(links)
   }
-  if (is.null(job$loops) && (isTRUE(cells$cut) || has_loops(links))) {
-    decide(job, "The diagonal is dropped (`loops`).")
+  if (is.null(asked$loops) && (isTRUE(cells$cut) || has_loops(links))) {
+    note_decision("The diagonal is dropped (`loops`).")
   }
-  with_matrix_direction(links, cells, nrow(x), job)
+  with_matrix_direction(links, cells, nrow(x), asked)
 }
 
-as_number_matrix <- function(x, job) {
+as_number_matrix <- function(x, asked) {
   if (inherits(x, "sparseMatrix")) {
     return(x)
   }
@@ -71,7 +71,7 @@ as_number_matrix <- function(x, job) {
   if (is.double(x) && !is.object(x)) {
     return(x)
   }
-  cells <- as_numbers(as.vector(unclass(x)), paste0("`", job$name, "`"), "cell")
+  cells <- as_numbers(as.vector(unclass(x)), paste0("`", asked$name, "`"), "cell")
   matrix(cells, nrow(x), ncol(x), dimnames = dimnames(x))
 }
 
@@ -86,12 +86,12 @@ sparse_cells <- function(x) {
 }
 
 # The vertex of each of the `rows` and `columns`, and the `vertices` themselves.
-matrix_sides <- function(x, job) {
-  rows <- side_names(rownames(x), "row", job)
-  columns <- side_names(colnames(x), "column", job)
+matrix_sides <- function(x, asked) {
+  rows <- side_names(rownames(x), "row", asked)
+  columns <- side_names(colnames(x), "column", asked)
   if (!is.null(rows) && !is.null(columns)) columns <- original_names(columns, rows)
-  form <- job$form %||% matrix_form(x, rows, columns, job)
-  if (form == "two-mode") {
+  form <- asked$form %||% matrix_form(x, rows, columns, asked)
+  if (form != "adjacency") {
     size <- sum(dim(x))
     names <- if (!is.null(c(rows, columns))) {
       make.unique(c(rows %||% seq_len(nrow(x)), columns %||% seq_len(ncol(x))))
@@ -103,7 +103,7 @@ matrix_sides <- function(x, job) {
     type <- NULL
     if (is.null(rows) || is.null(columns)) {
       if (nrow(x) != ncol(x)) {
-        throw("`", job$name, "` is not square, so it needs both row and column names.")
+        throw("`", asked$name, "` is not square, so it needs both row and column names.")
       }
       places <- list(rows = seq_len(nrow(x)), columns = seq_len(nrow(x)))
     } else {
@@ -111,13 +111,13 @@ matrix_sides <- function(x, job) {
     }
     size <- max(nrow(x), length(names))
   }
-  if (length(names) > 0) warn_similar_names(names, paste0("`", job$name, "` has names"))
+  if (length(names) > 0) warn_similar_names(names, paste0("`", asked$name, "` has names"))
   c(lapply(places, as.double), list(
     size = size, vertices = c(if (length(names) > 0) list(name = names), type)
   ))
 }
 
-side_names <- function(names, side, job) {
+side_names <- function(names, side, asked) {
   if (is.null(names)) {
     return(NULL)
   }
@@ -125,21 +125,21 @@ side_names <- function(names, side, job) {
   bad <- duplicated(names) | is.na(names)
   if (any(bad)) {
     throw(
-      "`", job$name, "` has repeated or missing ", side, " names: ",
+      "`", asked$name, "` has repeated or missing ", side, " names: ",
       show_values(unique(names[bad])), ". Mend them, or remove all with unname()."
     )
   }
   names
 }
 
-matrix_form <- function(x, rows, columns, job) {
+matrix_form <- function(x, rows, columns, asked) {
   is_named <- !is.null(rows) && !is.null(columns)
   if (if (is_named) setequal(rows, columns) else nrow(x) == ncol(x)) {
     return("adjacency")
   }
   if (any(rows %in% columns)) {
     throw_unclear(
-      job, "The rows and columns of `", job$name, "` share only some names; not ",
+      asked, "The rows and columns of `", asked$name, "` share only some names; not ",
       show_values(c(setdiff(rows, columns), setdiff(columns, rows))),
       ". Mend the names, ",
       "or set `form` to \"adjacency\" (one name, one vertex) or \"two-mode\"."
@@ -147,11 +147,12 @@ matrix_form <- function(x, rows, columns, job) {
   }
   if (nrow(x) == ncol(x) && nrow(x) > 2 && Matrix::isSymmetric(unname_matrix(x))) {
     throw_unclear(
-      job, "`", job$name, "` is symmetric, but its rows and columns share no name. ",
+      asked, "`", asked$name, "` is symmetric, but its rows and columns share no name. ",
       "Mend the names, or set `form` to \"two-mode\"."
     )
   }
-  decide(job, "It is two-mode: rows and columns are different vertices (`form`).")
+  check_not_observations(x, asked)
+  note_decision("It is two-mode: rows and columns are different vertices (`form`).")
   "two-mode"
 }
 
@@ -160,48 +161,61 @@ unname_matrix <- function(x) {
   x
 }
 
-with_matrix_direction <- function(links, cells, rows, job) {
+with_matrix_direction <- function(links, cells, rows, asked) {
   if (isTRUE(cells$folded)) {
-    return(settle_direction(links, job, FALSE, "the matrix is symmetric"))
+    return(settle_direction(links, asked, FALSE, "the matrix is symmetric"))
   }
   ends <- c(cells[c("from", "to")], links[c("from", "to")])
   for (side in list(ends[1:2], ends[2:1], ends[3:4], ends[4:3])) {
     if (is_side_empty_cpp(side[[1]], side[[2]], links$weight, choose(rows, 2))) {
       return(settle_direction(
-        keep_links(links, side[[1]] >= side[[2]]), job, isTRUE(job$directed),
+        keep_links(links, side[[1]] >= side[[2]]), asked, isTRUE(asked$directed),
         "only one triangle is filled"
       ))
     }
   }
-  differs <- isFALSE(cells$folded) && is.null(job$directed) &&
+  differs <- isFALSE(cells$folded) && is.null(asked$directed) &&
     identical(ends[1:2], ends[3:4])
-  if (differs || isTRUE(job$directed)) {
-    return(settle_direction(links, job, TRUE, "the two triangles differ"))
+  if (differs || isTRUE(asked$directed)) {
+    return(settle_direction(links, asked, TRUE, "the two triangles differ"))
   }
-  by_both_triangles(links, job)
+  by_both_triangles(links, asked)
 }
 
-by_both_triangles <- function(links, job) {
+by_both_triangles <- function(links, asked) {
   pairs <- reciprocity_of(links)
   if (pairs$one_way + pairs$unequal == 0) {
     links <- keep_links(links, links$from <= links$to)
-    return(settle_direction(links, job, FALSE, "the matrix is symmetric"))
+    return(settle_direction(links, asked, FALSE, "the matrix is symmetric"))
   }
-  if (isFALSE(job$directed) && pairs$mirrored + pairs$unequal > 0) {
+  if (isFALSE(asked$directed) && pairs$mirrored + pairs$unequal > 0) {
     throw(
-      "`directed` is FALSE, but the two triangles of `", job$name, "` differ in ",
+      "`directed` is FALSE, but the two triangles of `", asked$name, "` differ in ",
       count_of(pairs$one_way + pairs$unequal, "pair"), ". simplify_weighted() merges ",
       "them, by the rule in `combine`."
     )
   }
-  settle_direction(links, job, job$directed %||% TRUE, "the two triangles differ")
+  settle_direction(links, asked, asked$directed %||% TRUE, "the two triangles differ")
 }
 
-settle_direction <- function(links, job, directed, cause) {
-  if (is.null(job$directed)) {
+settle_direction <- function(links, asked, directed, cause) {
+  if (is.null(asked$directed)) {
     kind <- if (directed) "directed" else "undirected"
-    decide(job, "It is ", kind, ", since ", cause, " (`directed`).")
+    note_decision("It is ", kind, ", since ", cause, " (`directed`).")
   }
   links$directed <- directed
   links
+}
+
+# Rows without names under named columns are how groups are recorded.
+check_not_observations <- function(x, asked) {
+  is_like_groups <- is.null(rownames(x)) && !is.null(colnames(x)) &&
+    !inherits(x, "sparseMatrix") && all(x %in% 0:1)
+  if (is_like_groups) {
+    throw_unclear(
+      asked, "`", asked$name, "` has ", nrow(x), " unnamed rows of 0 and 1 under ",
+      ncol(x), " names. If they are groups of individuals, use as_observations(x, ",
+      "\"groups\"). For a network of rows by columns, set `form` to \"incidence\"."
+    )
+  }
 }

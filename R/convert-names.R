@@ -4,7 +4,7 @@
 as_names <- function(x) {
   if (is.double(x) && !is.object(x)) {
     whole <- which(x == floor(x) & abs(x) < 2^53)
-    return(replace(as.character(x), whole, sprintf("%.0f", x[whole] + 0)))
+    return(replace(chartr(",", ".", x), whole, sprintf("%.0f", x[whole] + 0)))
   }
   if (inherits(x, "integer64")) loadNamespace("bit64")
   as.character(x)

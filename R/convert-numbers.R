@@ -24,7 +24,7 @@ looks_numeric <- function(x) {
 
 # Takes off no-break spaces too, and makes text in a wrong encoding safe to search.
 trim_text <- function(text) {
-  trimws(iconv(enc2utf8(text), "UTF-8", "UTF-8", sub = "?"), whitespace = "[\\h\\v]")
+  stringi::stri_trim_both(iconv(enc2utf8(text), "UTF-8", "UTF-8", sub = "?"))
 }
 
 # as.double() would also take "0x1A", "1d2" and "Inf", and make NA of the rest.

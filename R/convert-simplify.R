@@ -22,7 +22,9 @@ simplify_weighted <- function(graph, weights = NULL, combine = "sum", ...,
   combine <- check_choice(combine, "combine", c("sum", "mean", "median", "min", "max"))
   # igraph would look a median up by name, among the user's own functions.
   if (combine == "median") combine <- function(weights) stats::median(weights)
-  map_networks(graph, weights, function(graph, weights) {
+  map_networks(graph, weights, hints = list(
+    is_directed = directed
+  ), function(graph, weights) {
     ends <- with_wemnet_errors(igraph::as_edgelist(graph, names = FALSE))
     weights <- read_weights(graph, weights, ignored = ends[, 1] == ends[, 2])
     with_wemnet_errors({

@@ -14,9 +14,9 @@ is_sum_of_rest <- function(last, sums) {
   any(last != 0, na.rm = TRUE) && !all(is.na(fits)) && all(fits, na.rm = TRUE)
 }
 
-warn_totals <- function(job, what, read_as = "a link") {
+warn_totals <- function(asked, what, read_as = "a link") {
   caution(
-    "In `", job$name, "`, ", what, " is read as ", read_as, ", but looks like totals. ",
+    "In `", asked$name, "`, ", what, " is read as ", read_as, ", but looks like totals. ",
     "If so, delete all such rows or columns.",
     class = "wemnet_totals"
   )
@@ -30,7 +30,7 @@ describe_link <- function(links, i, names) {
   )
 }
 
-without_totals <- function(links, job) {
+without_totals <- function(links, asked) {
   last <- length(links$from)
   if (last < 3) {
     return(links)
@@ -45,28 +45,28 @@ without_totals <- function(links, job) {
   }
   row <- describe_link(links, last, links$names)
   if (anyNA(names) || (adds_up && is_named)) {
-    decide(job, "Left out ", row, ", a row of totals.")
+    note_decision("Left out ", row, ", a row of totals.")
     links <- keep_links(links, seq_len(last) < last)
     links$unused <- own
   } else if (!is_named) {
-    warn_totals(job, row)
+    warn_totals(asked, row)
   }
   links
 }
 
-without_margins <- function(x, job) {
-  rows <- has_margin(x, rownames(x), x[nrow(x), ], Matrix::colSums, "row", job)
+without_margins <- function(x, asked) {
+  rows <- has_margin(x, rownames(x), x[nrow(x), ], Matrix::colSums, "row", asked)
   if (rows) x <- x[-nrow(x), , drop = FALSE]
-  columns <- has_margin(x, colnames(x), x[, ncol(x)], Matrix::rowSums, "column", job)
+  columns <- has_margin(x, colnames(x), x[, ncol(x)], Matrix::rowSums, "column", asked)
   if (columns) x <- x[, -ncol(x), drop = FALSE]
   if (rows || columns) {
     sides <- paste(c("row", "column")[c(rows, columns)], collapse = " and ")
-    decide(job, "Left out the last ", sides, ", of totals.")
+    note_decision("Left out the last ", sides, ", of totals.")
   }
   x
 }
 
-has_margin <- function(x, names, last, sums, side, job) {
+has_margin <- function(x, names, last, sums, side, asked) {
   if (length(names) < 3 || !is_sum_of_rest(last, sums(x, na.rm = TRUE))) {
     return(FALSE)
   }
@@ -76,20 +76,20 @@ has_margin <- function(x, names, last, sums, side, job) {
   }
   # Among a few cells, or among zeros and ones, that is easily chance.
   if (min(dim(x)) > 2 && length(names) > 3 && length(setdiff(last, c(0, 1, NA))) > 0) {
-    warn_totals(job, paste0("the last ", side, " (", show_values(name), ")"), "links")
+    warn_totals(asked, paste0("the last ", side, " (", show_values(name), ")"), "links")
   }
   FALSE
 }
 
 # "Total" may also be a firm or a word. It then has several links, and far from the
 # half of all weight that totals have.
-warn_of_named_totals <- function(links, job) {
+warn_of_named_totals <- function(links, asked) {
   for (vertex in which(is_total_word(links$vertices$name))) {
     own <- which(links$from == vertex | links$to == vertex)
     sizes <- abs(links$weight)
     share <- sum(sizes[own], na.rm = TRUE) / sum(sizes, na.rm = TRUE)
     if (length(own) == 1 || isTRUE(share > 1 / 3)) {
-      return(warn_totals(job, describe_link(links, own[1], links$vertices$name)))
+      return(warn_totals(asked, describe_link(links, own[1], links$vertices$name)))
     }
   }
 }

@@ -44,8 +44,8 @@
 #'   names, and must have exactly those.
 #' * A `tbl_graph` from tidygraph is an igraph graph, and works as it is.
 #'
-#' @param graph An igraph graph, a matrix, a table of links, or a cohort of them: anything
-#'   that [as_weighted_graph()] takes.
+#' @param graph An igraph graph, a matrix, a table of links, observations, or a list of
+#'   them: anything that [as_weighted_graph()] takes.
 #' @param values What to correlate: `"degree"` (the same as `NULL`), `"strength"`,
 #'   `"excess_strength"`, a number per vertex, the name of a vertex attribute, or a
 #'   function of the graph that gives a number per vertex. An attribute wins over the
@@ -60,7 +60,8 @@
 #'   name of another edge attribute, or a number per link.
 #' @param values_in In a directed graph, other values for the targets of links.
 #'   `values` is then for their sources.
-#' @param directed Whether to follow the directions of a directed graph.
+#' @param directed Whether to follow the directions of a directed graph. Said outright,
+#'   `TRUE` also makes a table or a matrix directed.
 #' @return `assortativity_weighted()` gives a number from -1 to 1.
 #'   `assortativity_contributions()` gives a number per link, in edge order, that
 #'   add up to it; a term is positive if both ends lie on the same side of the mean,
@@ -85,14 +86,15 @@ assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL,
                                    na.rm = FALSE, # nolint: object_name_linter.
                                    values_in = NULL, directed = TRUE) {
   check_no_dots(...)
-  asked <- check_scoring(values, NULL, method, na.rm, values_in)
-  coefficients_of(graph, weights, asked, check_flag(directed, "directed"))
+  asked <- check_scoring(
+    values, NULL, method, na.rm, values_in, if (!missing(directed)) directed
+  )
+  coefficients_of(graph, weights, asked)
 }
 
-coefficients_of <- function(graph, weights, asked, directed) {
-  map_networks(graph, weights, combine = unlist, function(graph, weights) {
-    coefficient_of(read_scored(graph, weights, asked, directed))
-  })
+coefficients_of <- function(graph, weights, asked) {
+  work <- function(graph, weights) coefficient_of(read_scored(graph, weights, asked))
+  map_networks(graph, weights, work, unlist, asked$hints)
 }
 
 #' @rdname assortativity_weighted
@@ -102,7 +104,7 @@ assortativity_contributions <- function(graph, values = NULL, ..., weights = NUL
                                         na.rm = FALSE) { # nolint: object_name_linter.
   check_no_dots(...)
   asked <- check_scoring(values, NULL, method, na.rm)
-  map_networks(graph, weights, function(graph, weights) {
+  map_networks(graph, weights, hints = asked$hints, function(graph, weights) {
     scored <- read_scored(graph, weights, asked)
     terms <- value_or_warn(
       contributions_cpp(scored$network, scored$scoring), scored$scoring
@@ -143,8 +145,11 @@ assortativity_weighted_nominal <- function(graph, types, ..., weights = NULL,
                                            na.rm = FALSE, # nolint: object_name_linter.
                                            directed = TRUE) {
   check_no_dots(...)
-  asked <- check_scoring(types = check_types(types), drops_missing = na.rm)
-  coefficients_of(graph, weights, asked, check_flag(directed, "directed"))
+  asked <- check_scoring(
+    types = check_types(types), drops_missing = na.rm,
+    directed = if (!missing(directed)) directed
+  )
+  coefficients_of(graph, weights, asked)
 }
 
 check_types <- function(types) {

@@ -21,8 +21,9 @@ mixing_matrix <- function(graph, types, ..., weights = NULL,
   check_no_dots(...)
   types <- check_types(types)
   drops_missing <- check_flag(na.rm, "na.rm")
+  hints <- list(is_directed = !missing(directed) && isTRUE(directed))
   directed <- check_flag(directed, "directed")
-  map_networks(graph, weights, function(graph, weights) {
+  map_networks(graph, weights, hints = hints, function(graph, weights) {
     network <- read_network(graph, weights, directed)
     codes <- read_types(graph, types, drops_missing)
     labels <- attr(codes, "labels")

@@ -1,31 +1,41 @@
 #' Is the weighted assortativity more than chance?
 #'
 #' A Monte Carlo test of [assortativity_weighted()], or with `types` of
-#' [assortativity_weighted_nominal()]. "Chance" has five meanings here, and
-#' `vignette("which-test")` helps to choose.
-#'
-#' | `null` | Asks |
-#' |---|---|
-#' | `"weights"` | Do heavy links join similar vertices more than the topology explains? |
-#' | `"vertices"` | Is the network assorted by this trait? |
-#' | `"rewire"` | Is there more than the degrees explain? |
-#' | `"configuration"` | The same, where any pair may be linked any number of times |
-#' | `"strengths"` | Is there more than busy and quiet vertices explain? |
-#'
-#' Null values need not lie around 0: those of `"weights"` lie around the unweighted
-#' coefficient. [sample_null()] defines the null models, and [null_test()] the p-value.
+#' [assortativity_weighted_nominal()]. [sample_null()] lists the null models, and
+#' `vignette("which-test")` leads from what you recorded to the right one. Null values
+#' need not lie around 0: those of `"weights"` lie around the unweighted coefficient.
+#' [null_test()] defines the p-value.
 #'
 #' Values that are given by name, such as `"strength"`, or as a function, are computed
 #' again in each replicate, and so are ranks. A vector or an attribute stays as it is.
 #' That is right for a trait, but strengths that are held fixed while the weights change
 #' give false alarms, so a vector that is ordered like them gets a warning.
 #'
+#' @section A trait on observations:
+#' Drawing the observations again tests for any structure at all, so it would reject
+#' whenever there are clans, whatever the trait. Permuting the trait is misled by who is
+#' seen more. On groups and events a trait therefore gets Farine and Carter's double
+#' permutation: the mean of up to 99 null networks is taken from the weights, and the
+#' trait is permuted over the residuals \eqn{E}. With \eqn{h} the product of the centred
+#' traits of a pair, the test is of \eqn{\sum h E / \sqrt{\sum h^2 E^2}}{sum(h E) /
+#' sqrt(sum(h^2 E^2))}, whose divisor allows for the larger residuals of busy individuals.
+#' For the same reason it is permuted within classes of about equal sightings, some
+#' \eqn{\sqrt{n / 3}}{sqrt(n / 3)} of them for \eqn{n} individuals.
+#' The null values are shown on the scale of \eqn{r^w}, around what the sightings alone
+#' would give.
+#'
+#' On series and samples a trait is permuted over the vertices, and `strata` are then
+#' groups of vertices. If it is smooth in space, bring surrogates as `null`.
+#'
 #' @inheritParams assortativity_weighted
 #' @inheritParams null_test
 #' @param types Categories to use instead of `values`, as in
 #'   [assortativity_weighted_nominal()].
-#' @param null The null model. `NULL` means `"weights"`, or `"vertices"` with `types`.
+#' @param null The null model; see [sample_null()]. `NULL` means `"observations"` for
+#'   those, and otherwise `"weights"`, or `"vertices"` with `types`. It may also be a
+#'   matrix of surrogate values, with a row per vertex and a column per replicate.
 #' @inherit null_test return
+#' @references D. R. Farine and G. G. Carter, Methods Ecol. Evol. 13, 144 (2022).
 #' @export
 #' @examples
 #' set.seed(1)
@@ -35,46 +45,49 @@
 #' plot(test)
 #' assortativity_test(g, "strength", null = "rewire", replicates = 199)$p.value
 #'
-#' cohort <- cut(seq_len(2000), 4)
-#' assortativity_test(g, types = cohort)$p.value
+#' age <- cut(seq_len(2000), 4)
+#' assortativity_test(g, types = age)$p.value
 assortativity_test <- function(graph, values = NULL, ..., types = NULL, weights = NULL,
                                method = "pearson",
                                na.rm = FALSE, # nolint: object_name_linter.
                                null = NULL, strata = NULL, replicates = 999,
-                               alternative = "two.sided") {
+                               alternative = "two.sided", values_in = NULL,
+                               directed = TRUE) {
   data_name <- deparse(substitute(graph), nlines = 1)
   check_no_dots(...)
-  asked <- check_scoring(values, types, method, na.rm)
-  is_default <- is.null(null)
-  null <- check_null(null, if (is.null(types)) "weights" else "vertices")
-  replicates <- check_count(replicates, "replicates")
-  alternative <- check_alternative(alternative)
+  test_networks(graph, weights, test_assortativity, c(
+    check_scoring(
+      values, types, method, na.rm, values_in, if (!missing(directed)) directed
+    ),
+    check_testing(null, strata, if (!missing(replicates)) replicates, alternative),
+    list(data_name = data_name)
+  ))
+}
 
-  map_networks(graph, weights, function(graph, weights) {
-    scored <- read_scored(graph, weights, asked)
-    if (is_default && is.numeric(scored$scoring$source) && is.null(types) &&
-          !is.function(values)) {
-      explain_default()
+test_assortativity <- function(input, asked) {
+  scored <- read_scored(input$graph, input$weights, asked)
+  usual <- if (scored$scoring$nominal) "vertices" else "weights"
+  model <- read_null_for(input, scored, asked, read_scored, "values", usual)
+  if (is.null(asked$null) && model$name == "weights" && is.numeric(
+    scored$scoring$source
+  ) &&
+        !asked$has_function) {
+    explain_default()
+  }
+  observed <- coefficient_of(scored)
+  null_values <- null_values_of(model, observed, function() {
+    if (is_measured_in_r(model)) {
+      return(measure_scored(model, 1, function(drawn) coefficient_in_core(drawn)$value))
     }
-    model <- read_null_for(null, graph, weights, strata, scored, values, "values")
-    observed <- coefficient_of(scored)
-    draw <- function() {
-      if (!is.function(values)) {
-        return(with_draws(replicates, function(draws) {
-          null_assortativity_cpp(model, scored$scoring, draws)
-        }))
+    with_draws(model$count, model$seed, function(draws) {
+      if (is.null(model$swaps)) {
+        return(null_assortativity_cpp(model, scored$scoring, draws))
       }
-      replicate_in_r(model, replicates, 1, function(...) {
-        drawn <- quietly(read_scored(model$build(...), model$equal_links, asked))
-        assortativity_cpp(drawn$network, drawn$scoring)$value
-      })
-    }
-    new_test(
-      c("r^w" = observed), null_values_of(model, observed, replicates, draw), model,
-      alternative, title_of(asked), data_name,
-      scale = 1
-    )
+      excess <- excess_assortativity_cpp(model, scored$scoring, draws)
+      on_scale_of(observed, excess$scores[-1], excess)
+    })
   })
+  new_test(c("r^w" = observed), null_values, model, asked, title_of(asked), scale = 1)
 }
 
 title_of <- function(asked) {

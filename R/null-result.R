@@ -1,6 +1,6 @@
 # `scale` is the size of the terms that the statistic is added up from.
-new_test <- function(observed, null_values, model, alternative, title, data_name,
-                     scale = 0) {
+new_test <- function(observed, null_values, model, asked, title, scale = 0) {
+  alternative <- asked$alternative
   null_values <- drop_undefined(null_values)
   # A tie may differ by rounding, since its terms were added in another order.
   sizes <- c(scale, abs(observed), stats::median(abs(null_values)))
@@ -20,11 +20,12 @@ new_test <- function(observed, null_values, model, alternative, title, data_name
       null.value = stats::setNames(mean(null_values), names(observed)),
       alternative = alternative,
       method = paste(title, "against", model$title),
-      data.name = data_name,
+      data.name = asked$data_name,
       null_values = null_values,
       effective_replicates = effective,
       null = model$name,
-      fixed = held_fixed(model)
+      fixed = held_fixed(model),
+      about = model$about
     ),
     class = c("wemnet_test", "htest")
   )
@@ -34,7 +35,9 @@ warn_constant <- function(model, what) {
   if (!model$is_fixed) {
     caution(
       what, " is the same in every replicate, so this tests nothing. It must ",
-      "depend on what `null = ", show_values(model$name), "` changes, and read that ",
+      "depend on what `null",
+      if (is.null(model$own)) paste(" =", show_values(model$name)),
+      "` changes, and read that ",
       "from the graph that it is given.",
       class = "wemnet_fixed_null"
     )
@@ -44,7 +47,7 @@ warn_constant <- function(model, what) {
 held_fixed <- function(model) {
   paste0(
     model$fixed,
-    if (!is.null(model$strata)) ", within each stratum",
+    if (!is.null(model$strata) && is.null(model$swaps)) ", within each stratum",
     if (!is.null(model$modes)) "; and the two modes"
   )
 }
@@ -101,8 +104,8 @@ warn_if_too_few <- function(effective, replicates, is_two_sided) {
   } else if (effective < needed) {
     caution(
       "The ", replicates, " replicates are worth only ", round(effective),
-      " independent ones. The p-value is valid, but can hardly reach 0.05. ",
-      "Raise `replicates`.",
+      " independent ones. With a null of wemnet's the p-value is valid, but can hardly ",
+      "reach 0.05. Raise `replicates`.",
       class = c("wemnet_slow_mixing", "wemnet_few_replicates")
     )
   }
@@ -112,9 +115,10 @@ warn_if_too_few <- function(effective, replicates, is_two_sided) {
 print.wemnet_test <- function(x, ...) {
   NextMethod()
   if (!is.null(x$fixed)) {
-    writeLines(strwrap(exdent = 2, c(
+    writeLines(strwrap(width = 80, exdent = 2, c(
       paste0("Held fixed: ", x$fixed, "."),
-      paste0("Effective replicates: ", round(x$effective_replicates), ".")
+      paste0("Effective replicates: ", round(x$effective_replicates), "."),
+      x$about
     )))
   }
   invisible(x)

@@ -5,10 +5,18 @@
 #' the sum of the \eqn{E} largest weights in the graph. That is compared with a null
 #' model, at all thresholds at once.
 #'
+#' Without weights, or if all are equal, that would be 1 for every club. \eqn{\phi}{phi}
+#' is then the density of Colizza and others: \eqn{E} over the number of pairs in the
+#' club, and the default null is `"rewire"`.
+#'
 #' Any graph will do; loops and parallel links count as links. Richness that is given by
 #' name or as a function is computed again in each replicate. Where that changes it, as
 #' for strengths under shuffled weights, a club is compared with the null clubs of its
 #' size, or with the next smaller ones where there are ties.
+#'
+#' A trait as the richness of groups or events gets the double permutation of
+#' [assortativity_test()]. It asks whether each club holds more weight than the sightings
+#' of its members explain, and the band is that test's, on the scale of \eqn{\phi}{phi}.
 #'
 #' @section The p-values and the band:
 #' They allow for looking at every threshold: if the null holds, the chance that any
@@ -23,7 +31,9 @@
 #' @inheritParams null_test
 #' @inheritParams assortativity_weighted
 #' @param richness `"degree"`, `"strength"`, a number per vertex, the name of a vertex
-#'   attribute, or a function of the graph.
+#'   attribute, or a function of the graph. The default is the degree, whatever attributes
+#'   the graph has.
+#' @param null The null model, as in [assortativity_test()].
 #' @param mode In a directed graph, whether degrees and strengths count `"all"` links, or
 #'   those that go `"out"` or come `"in"`.
 #' @return A data frame with a row per distinct richness:
@@ -34,7 +44,8 @@
 #'
 #'   `plot()` draws the curve in its band, and returns `x`.
 #' @references T. Opsahl, V. Colizza, P. Panzarasa and J. J. Ramasco, Phys. Rev. Lett.
-#'   101, 168702 (2008).
+#'   101, 168702 (2008). V. Colizza, A. Flammini, M. A. Serrano and A. Vespignani, Nat.
+#'   Phys. 2, 110 (2006).
 #' @export
 #' @examples
 #' set.seed(1)
@@ -43,37 +54,58 @@
 #' plot(clubs)
 rich_club <- function(graph, richness = "degree", ..., weights = NULL, mode = "all",
                       na.rm = FALSE, # nolint: object_name_linter.
-                      null = "weights", strata = NULL, replicates = 999,
+                      null = NULL, strata = NULL, replicates = 999,
                       alternative = "two.sided") {
   check_no_dots(...)
-  asked <- list(
-    richness = richness, mode = check_mode(mode, "mode"),
-    drops_missing = check_flag(na.rm, "na.rm")
+  test_networks(graph, weights, test_rich_club, combine = stack_tables, c(
+    check_testing(null, strata, if (!missing(replicates)) replicates, alternative),
+    list(
+      richness = if (!missing(richness)) richness, mode = check_mode(mode, "mode"),
+      drops_missing = check_flag(na.rm, "na.rm"), has_function = is.function(richness),
+      hints = list(keeps_weights = is.function(richness))
+    )
+  ))
+}
+
+test_rich_club <- function(input, asked) {
+  scored <- read_richness(input$graph, input$weights, asked)
+  asked$is_density <- lacks_weights(scored$network, input)
+  clubs <- with_wemnet_errors(clubs_of(scored, asked))
+  usual <- if (asked$is_density) "rewire" else "weights"
+  model <- read_null_for(input, scored, asked, read_richness, "richness", usual)
+  model$is_density <- asked$is_density
+  tested <- if (all(is.nan(clubs$phi))) {
+    warn_undefined("`phi`", "no_club")
+    envelope_cpp(rbind(clubs$phi), TRUE, TRUE, 0)
+  } else if (is.null(model$swaps)) {
+    test_clubs(clubs, scored, model, asked)
+  } else {
+    test_clubs_twice(clubs, scored, model, asked)
+  }
+  new_table(
+    c(
+      list(threshold = thresholds_of(scored, clubs$level, asked$mode)),
+      clubs[c("vertices", "links", "phi")], tested[names(tested) != "p_value"],
+      list(ratio = clubs$phi / tested$null_mean), tested["p_value"]
+    ),
+    "wemnet_rich_club"
   )
-  null <- check_null(null)
-  replicates <- check_count(replicates, "replicates")
-  alternative <- check_alternative(alternative)
-  map_networks(graph, weights, combine = stack_tables, function(graph, weights) {
-    scored <- read_richness(graph, weights, asked)
-    clubs <- with_wemnet_errors(
-      clubs_cpp(scored$network, scored$scoring$source, asked$mode)
-    )
-    model <- read_null_for(null, graph, weights, strata, scored, richness, "richness")
-    tested <- if (all(is.nan(clubs$phi))) {
-      warn_undefined("`phi`", "no_club")
-      envelope_cpp(rbind(clubs$phi), TRUE, TRUE, 0)
-    } else {
-      test_clubs(clubs, scored, model, asked, replicates, alternative)
-    }
-    new_table(
-      c(
-        list(threshold = thresholds_of(scored, clubs$level, asked$mode)),
-        clubs[c("vertices", "links", "phi")], tested[names(tested) != "p_value"],
-        list(ratio = clubs$phi / tested$null_mean), tested["p_value"]
-      ),
-      "wemnet_rich_club"
-    )
-  })
+}
+
+# Opsahl's phi would be 1 for every club.
+lacks_weights <- function(network, input) {
+  weights <- network$weights
+  are_equal <- is.null(weights) || isTRUE(weights[1] > 0) && all(weights == weights[1])
+  if (are_equal && !is_unweighted(input$weights) && nrow(network$ends) > 0) {
+    tell("All links of `graph` count equally, so `phi` is their density among the rich.")
+  }
+  are_equal && nrow(network$ends) > 0
+}
+
+clubs_of <- function(scored, asked) {
+  clubs <- clubs_cpp(scored$network, scored$scoring$source, asked$mode)
+  if (asked$is_density) clubs$phi <- clubs$density
+  clubs
 }
 
 read_richness <- function(graph, weights, asked) {
@@ -97,54 +129,6 @@ thresholds_of <- function(scored, level, mode) {
     )
   }
   as.double(tapply(values, as.integer(level), max))
-}
-
-test_clubs <- function(clubs, scored, model, asked, replicates, alternative) {
-  score <- scored$scoring$source
-  varies <- is.function(asked$richness) ||
-    (identical(score, "strength") && !model$keeps_strengths)
-  # The points of the curves must not depend on which of them is the observed one.
-  sizes <- if (varies) rev(seq_len(model$network$vertices) - 1) else clubs$vertices
-  if (length(sizes) * replicates > 2e8) {
-    throw(
-      "`replicates` times the ", length(sizes), " possible clubs is above the limit of ",
-      "2e8. Lower it, or use a `richness` with fewer distinct values.",
-      class = "wemnet_too_large"
-    )
-  }
-  at_sizes <- function(clubs) {
-    rev(clubs$phi)[findInterval(sizes, rev(clubs$vertices))]
-  }
-  curves <- if (is.function(asked$richness)) {
-    curve_of <- function(...) {
-      drawn <- quietly(read_richness(model$build(...), model$equal_links, asked))
-      at_sizes(clubs_cpp(drawn$network, drawn$scoring$source, asked$mode))
-    }
-    rbind(at_sizes(clubs), replicate_in_r(model, replicates, length(sizes), curve_of))
-  } else {
-    matrix(nrow = replicates + 1, with_draws(replicates, function(draws) {
-      null_clubs_cpp(
-        model, score, asked$mode, sizes, at_sizes(clubs), varies || model$changes$traits,
-        draws
-      )
-    }))
-  }
-  tested <- with_wemnet_errors(
-    envelope_cpp(curves, alternative != "greater", alternative != "less", 0.05)
-  )
-  warn_about_curves(curves, tested, model)
-  lapply(tested, `[`, match(clubs$vertices, sizes))
-}
-
-# The most variable club stands for the chain.
-warn_about_curves <- function(curves, tested, model) {
-  width <- ifelse(is.nan(tested$p_value), 0, tested$null_upper - tested$null_lower)
-  if (all(width < 1e-10 & tested$p_value == 1, na.rm = TRUE)) {
-    return(warn_constant(model, "phi"))
-  }
-  values <- curves[-1, which.max(width)]
-  effective <- effective_size(values[!is.nan(values)], model$is_chain)
-  warn_if_too_few(if (model$is_chain) effective else Inf, length(values), FALSE)
 }
 
 #' @rdname rich_club

@@ -11,6 +11,8 @@
 #' | `"rewire"` | degrees, the set of weights, the kind of graph | links, and weights |
 #' | `"configuration"` | degrees, the set of weights | the same, by matching link ends |
 #' | `"strengths"` | links, each vertex's strength | the weights |
+#' | `"activity"` | links, how busy each vertex is | which link has which residual |
+#' | `"observations"` | see [as_observations()] | the observations, and so the network |
 #'
 #' In a directed graph, in- and out-degrees or -strengths are kept apart. A graph is
 #' two-mode if its logical vertex attribute `type` differs across every link. It then
@@ -26,22 +28,32 @@
 #' * `"strengths"` is uniform over all non-negative weights that give the observed
 #'   strengths. They become fractions, and their histogram is not kept. A null for
 #'   counts (Poisson with fixed margins) is another law, and gives other answers.
+#' * `"activity"` fits \eqn{\log w_{ij} = a_i + a_j}{log w_ij = a_i + a_j} by least
+#'   squares, or \eqn{a_i + b_j} if directed, and permutes the residuals. Unlike
+#'   `"strengths"`, it keeps the noise of the data, so it suits flows and other measured
+#'   weights. It warns of small counts, which are events.
 #'
 #' If a null model can change nothing, or no link, there is a warning of class
 #' `wemnet_fixed_null`. [set.seed()] fixes the result under every version of igraph.
 #'
+#' @section Your own null:
+#' `null` may be a function from a graph to a graph, or a list or an array of null
+#' networks in any form. Their vertices are matched by name, or else by position, and get
+#' the traits of `graph` that they lack. The p-value is only as good as that null.
+#'
 #' @section Chains:
-#' `"rewire"` and `"strengths"` are Markov chains, with steps that take time and memory
-#' linear in the links. A step of `"rewire"` makes two or more trials per link.
-#' `sample_null()` doubles a trial run until its distance from `graph` stops growing,
-#' and leaves as many steps, 32 at least, before each network that it returns. It warns
-#' if 4,096 steps were not enough.
+#' `"rewire"`, `"strengths"` and the swaps of groups and events are Markov chains, with
+#' steps that take time and memory linear in their size. A step of `"rewire"` makes two or
+#' more trials per link. `sample_null()` doubles a trial run until its distance from
+#' `graph` stops growing, and leaves as many steps, 32 at least, before each network that
+#' it returns. It warns if 4,096 steps were not enough.
 #'
 #' @inheritParams assortativity_weighted
-#' @param null The null model: `"weights"`, `"vertices"`, `"rewire"`,
-#'   `"configuration"` or `"strengths"`.
+#' @param null The name of a null model in [sample_null()], or your own. `NULL` means
+#'   `"observations"` for those, and otherwise `"weights"`.
 #' @param strata For `"vertices"`, a group for each vertex, or the name of a vertex
-#'   attribute. Traits then move only within groups.
+#'   attribute; traits then move only within groups. For observations, the day, site or
+#'   batch of each row, or the name of that column; they are then drawn only within those.
 #' @param count `NULL` for one network, or the length of a list of them.
 #' @return An igraph graph with the vertex attributes of `graph`, or a list of `count`.
 #'   The drawn weights are in `weight`, and in the attribute that `weights` names. Other
@@ -56,66 +68,58 @@
 #' h <- sample_null(g, "strengths")
 #' all.equal(igraph::strength(h), igraph::strength(g))
 #' sapply(sample_null(g, "rewire", count = 5), assortativity_weighted)
-sample_null <- function(graph, null = "weights", ..., weights = NULL, strata = NULL,
+sample_null <- function(graph, null = NULL, ..., weights = NULL, strata = NULL,
                         count = NULL) {
   check_no_dots(...)
+  check_given(graph, "graph")
   null <- check_null(null)
   size <- if (is.null(count)) 1 else check_count(count, "count")
-  map_networks(graph, weights, function(graph, weights) {
-    model <- read_null(null, graph, read_network(graph, weights), strata)
-    build <- null_graph_builder(graph, weights, model)
-    graphs <- vector("list", size)
-    has_settled <- with_draws(size, function(draws) {
-      visit_samples_cpp(model, draws, function(ends, weights, traits, place) {
-        graphs[[place]] <<- build(ends, weights, traits)
-      })
-    })
-    if (!has_settled) {
-      caution(
-        "The chain was still drifting after 4,096 steps, so these networks may be ",
-        "more like `graph` than they should. null_test() stays valid.",
-        class = "wemnet_slow_mixing"
-      )
+  map_list(graph, "graph", identity, function(x) {
+    model <- read_graph_null(null, read_input(x, weights), strata)
+    check_graph_count(size, model$network)
+    graphs <- if (is.null(model$own)) {
+      draw_samples(model, size)
+    } else {
+      lapply(seq_len(ready_to_draw(model, list(replicates = size))$count), model$graph_at)
     }
     if (is.null(count)) graphs[[1]] else graphs
   })
 }
 
-# Calls work(draws) with the `count`, a `seed` and a way to `report` progress.
-with_draws <- function(count, work) {
-  seed <- draw_seeds()
-  with_wemnet_errors(with_progress_bar(function(report) {
-    work(list(count = count, seed = seed, report = report))
-  }))
+# A null model of the whole graph, which can `build` what it draws.
+read_graph_null <- function(null, input, strata) {
+  if (is.matrix(null)) {
+    throw(
+      "A matrix as `null` holds surrogates of a trait, which only assortativity_test() ",
+      "and rich_club() have. For null networks, pass a list of them."
+    )
+  }
+  network <- read_network(input$graph, input$weights)
+  model <- read_null(null %||% default_null(input), input, network, strata)
+  c(model, list(build = null_graph_builder(input, model)))
 }
 
-# A function from what the core draws to an igraph graph. Without arguments it gives
-# the observed graph in that same form, so that a statistic sees no other difference.
-null_graph_builder <- function(graph, weights, model) {
-  network <- model$network
-  of_graph <- if (!is_wem(graph)) igraph::graph_attr(graph)
-  of_vertices <- igraph::vertex_attr(graph)
-  moves <- names(of_vertices) != "name"
-  of_links <- if (!model$changes$links) igraph::edge_attr(graph)
-  holders <- c("weight", if (names_attribute(graph, "edge", weights)) weights)
-  of_links <- as.list(of_links)[setdiff(names(of_links), holders)]
-  bare <- function(ends) {
-    result <- new_graph(ends, network$vertices, network$directed)
-    if (length(of_graph) > 0) igraph::graph_attr(result) <- of_graph
-    result
+# Even an empty igraph graph takes the memory of about twenty links.
+check_graph_count <- function(count, network) {
+  if (count > 1) {
+    links <- count * (max(nrow(network$ends), network$vertices) + 20)
+    check_network_size(links, "`count` asks for graphs with the memory of")
   }
-  observed <- bare(as.vector(t(network$ends)))
-  has_weights <- !is.null(network$weights) || model$changes$set_of_weights
+}
 
-  function(ends = NULL, weights = weights_or_ones(network), traits = NULL) {
-    result <- if (model$changes$links && !is.null(ends)) bare(ends) else observed
-    if (model$changes$traits && !is.null(traits)) {
-      of_vertices[moves] <- lapply(of_vertices[moves], `[`, traits + 1)
-    }
-    if (has_weights) {
-      of_links[holders] <- list(weights)
-    }
-    if (length(of_links) > 0) result <- with_edge_attributes(result, of_links)
-    with_vertex_attributes(result, of_vertices)
+draw_samples <- function(model, count) {
+  graphs <- vector("list", count)
+  has_settled <- with_draws(count, NULL, function(draws) {
+    visit_samples_cpp(model, draws, function(drawn, place) {
+      graphs[[place]] <<- model$build(drawn)
+    })
+  })
+  if (!has_settled) {
+    caution(
+      "The chain was still drifting after 4,096 steps, so these networks may be ",
+      "more like `graph` than they should. null_test() stays valid.",
+      class = "wemnet_slow_mixing"
+    )
   }
+  graphs
 }

@@ -11,7 +11,7 @@
 #' is \eqn{(b + 1) / (B + 1)}. The two-sided p-value is twice the smaller one-sided
 #' one, and at most 1. Replicates that are undefined are left out, with a warning.
 #'
-#' The replicates of `"rewire"` and `"strengths"` are one step apart along a chain, with
+#' The replicates of a chain are one step apart, with
 #' the observed graph at a random place in it. This is Besag and Clifford's serial
 #' method, whose p-value is valid however slowly the chain mixes. Slow mixing costs
 #' power instead. `effective_replicates` says how many independent draws the null values
@@ -19,16 +19,21 @@
 #' too few for a p-value of 0.05, there is a warning of class `wemnet_slow_mixing`, or
 #' `wemnet_few_replicates` if `replicates` itself is.
 #'
+#' @section Several networks:
+#' A list of networks is tested on the workers of the [future::plan()] that is set, with
+#' the same result under every plan.
+#'
 #' @inheritParams sample_null
 #' @param statistic A function that takes an igraph graph and returns one number.
-#' @param null The null model: `"weights"`, `"vertices"`, `"rewire"`,
-#'   `"configuration"` or `"strengths"`. See [sample_null()].
-#' @param replicates The number of null values to draw.
+#' @param replicates The number of null values to draw. By default a list or a matrix as
+#'   `null` is used whole.
 #' @param alternative `"two.sided"`, `"greater"` or `"less"`.
 #' @return An object of class `htest`, with the observed `statistic`, its `p.value`,
 #'   all the `null_values`, their mean `null.value`, `effective_replicates`, the name of
 #'   the `null`, and what it held `fixed`. `plot()` draws the histogram of the null
 #'   values, and marks the observed one.
+#' @references J. Besag and P. Clifford, Biometrika 76, 633 (1989). C. J. Geyer, Stat.
+#'   Sci. 7, 473 (1992).
 #' @seealso `vignette("which-test")`. [assortativity_test()] is faster for its
 #'   statistic.
 #' @export
@@ -38,7 +43,7 @@
 #' test <- null_test(g, igraph::transitivity, "rewire", replicates = 199)
 #' test
 #' plot(test, panel.first = grid())
-null_test <- function(graph, statistic, null = "weights", ..., weights = NULL,
+null_test <- function(graph, statistic, null = NULL, ..., weights = NULL,
                       strata = NULL, replicates = 999, alternative = "two.sided") {
   data_name <- deparse(substitute(graph), nlines = 1)
   label <- substitute(statistic)
@@ -49,31 +54,27 @@ null_test <- function(graph, statistic, null = "weights", ..., weights = NULL,
   }
   is_name <- is.name(label) || rlang::is_call(label, "::")
   label <- if (is_name) sub(".*::", "", deparse(label)) else "statistic"
-  null <- check_null(null)
-  replicates <- check_count(replicates, "replicates")
-  alternative <- check_alternative(alternative)
-
-  map_networks(graph, weights, function(graph, weights) {
-    model <- read_null(null, graph, read_network(graph, weights), strata)
-    build <- null_graph_builder(graph, weights, model)
-    observed <- evaluate_statistic(statistic, build(), "`graph`")
-    if (is.na(observed)) {
-      throw("`statistic` must return a single number, but gave NA for `graph`.")
-    }
-    null_values <- null_values_of(model, observed, replicates, function() {
-      replicate_in_r(model, replicates, 1, function(...) {
-        evaluate_statistic(statistic, build(...), "a null network")
-      })
-    })
-    new_test(
-      stats::setNames(observed, label), null_values, model, alternative,
-      paste("Test of", label), data_name
-    )
-  })
+  test_networks(graph, weights, test_statistic, c(
+    check_testing(null, strata, if (!missing(replicates)) replicates, alternative),
+    list(statistic = statistic, label = label, data_name = data_name)
+  ))
 }
 
-check_alternative <- function(alternative) {
-  check_choice(alternative, "alternative", c("two.sided", "less", "greater"))
+test_statistic <- function(input, asked) {
+  model <- ready_to_draw(read_graph_null(asked$null, input, asked$strata), asked)
+  observed <- evaluate_statistic(asked$statistic, model$build(), "`graph`")
+  if (is.na(observed)) {
+    throw("`statistic` must return a single number, but gave NA for `graph`.")
+  }
+  null_values <- null_values_of(model, observed, function() {
+    measure_graphs(model, 1, function(graph) {
+      evaluate_statistic(asked$statistic, graph, "a null network")
+    })
+  })
+  new_test(
+    stats::setNames(observed, asked$label), null_values, model, asked,
+    paste("Test of", asked$label)
+  )
 }
 
 evaluate_statistic <- function(statistic, graph, where) {
@@ -88,23 +89,12 @@ evaluate_statistic <- function(statistic, graph, where) {
 }
 
 # Nothing is drawn where the answer is known.
-null_values_of <- function(model, observed, replicates, draw) {
+null_values_of <- function(model, observed, draw) {
   if (is.nan(observed)) {
     numeric()
   } else if (model$is_fixed) {
-    rep(observed, replicates)
+    rep(observed, model$count)
   } else {
     as.vector(draw())
   }
-}
-
-# A row per replicate, of the `size` numbers that measure(ends, weights, traits) gives.
-replicate_in_r <- function(model, replicates, size, measure) {
-  with_draws(replicates, function(draws) {
-    values <- matrix(0, replicates, size)
-    visit_replicates_cpp(model, draws, function(ends, weights, traits, place) {
-      values[place, ] <<- measure(ends, weights, traits)
-    })
-    values
-  })
 }

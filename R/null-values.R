@@ -1,24 +1,56 @@
 # How vertex values go with a null model.
 
-# The null model for a statistic of `scored`, whose argument `name` was `values`. A
-# function needs whole graphs: the model can then `build` them, and `equal_links` is the
-# `weights` to read them with.
-read_null_for <- function(null, graph, weights, strata, scored, values, name) {
-  if (is.character(scored$scoring$source)) {
-    check_not_permuted(scored$scoring$source, null, name)
+# The null model for the statistic of `scored`, which read(graph, weights, asked) gave
+# from the argument `name`. Where the core cannot score a replicate, the model can
+# `rescore` its graph, or has it `scored_at` each place.
+read_null_for <- function(input, scored, asked, read, name, usual) {
+  rescore <- rereading(read, input, asked)
+  is_observed <- !is.null(input$observations)
+  is_trait <- is.numeric(scored$scoring$source) && is.numeric(scored$scoring$target) &&
+    (!asked$has_function || is_observed && ignores_links(rescore, input$graph, scored))
+  is_permuted <- is_observed && is_trait && is_correlated(input$observations)
+  null <- asked$null %||% if (is_permuted) "vertices" else default_null(input, usual)
+  if (rlang::is_string(null, "vertices")) check_not_permuted(scored$scoring, name)
+  model <- if (identical(
+    null, "observations"
+  ) && is_observed && is_trait && !is_permuted) {
+    read_double_permutation(input, scored, asked$strata)
+  } else if (is.matrix(null)) {
+    c(read_null(null, input, scored$network, asked$strata), list(
+      scored_at = surrogate_scorer(null, input$graph, scored, name)
+    ))
+  } else if (!is.character(null) || asked$has_function && !is_trait) {
+    c(read_null_of_graphs(null, input, scored, asked), list(rescore = rescore))
+  } else {
+    read_null(null, input, scored$network, asked$strata, scored$kept)
   }
-  if (!is.function(values)) {
-    model <- read_null(null, graph, scored$network, strata, scored$kept)
-    warn_if_structural(scored, model, name)
-    return(model)
+  if (!asked$has_function && is.null(model$own)) warn_if_structural(scored, model, name)
+  ready_to_draw(model, asked)
+}
+
+# Whether a function of the user's gives a trait: the same values without any link.
+ignores_links <- function(rescore, graph, scored) {
+  bare <- igraph::delete_edges(graph, seq_len(igraph::ecount(graph)))
+  tryCatch(
+    identical(suppressWarnings(rescore(bare))$scoring, scored$scoring),
+    wemnet_error = function(error) FALSE
+  )
+}
+
+# A model that can `build` whole graphs. Vertices without a value take no part, as when
+# the trait is given by name.
+read_null_of_graphs <- function(null, input, scored, asked) {
+  # A function sees the weights of the graph even where links count equally.
+  if (is_unweighted(
+    input$weights
+  ) && asked$has_function && igraph::is_weighted(input$graph)) {
+    input["weights"] <- list(NULL)
   }
-  # The function sees the weights of the graph even where links count equally.
-  is_equal <- is_unweighted(weights)
-  carried <- if (!is_equal || !igraph::is_weighted(graph)) weights
-  model <- read_null(null, graph, read_network(graph, carried), strata)
-  c(model, list(
-    build = null_graph_builder(graph, carried, model), equal_links = if (is_equal) NA
-  ))
+  whole <- quietly(read_network(input$graph, input$weights))
+  is_partial <- is.character(null) && null != "observations" && !all(scored$kept)
+  part <- among_vertices(whole, if (is_partial) scored$kept else TRUE)
+  model <- read_null(null, input, part$network, asked$strata, part$kept)
+  c(model, list(build = null_graph_builder(input, model, whole, if (is_partial) part)))
 }
 
 # What there was to say was said for the observed graph.
@@ -26,12 +58,13 @@ quietly <- function(code) {
   suppressMessages(suppressWarnings(code, classes = "wemnet_warning"), "wemnet_message")
 }
 
-check_not_permuted <- function(score, null, name) {
-  if (null_kinds_cpp()[[null]]$changes$traits) {
+check_not_permuted <- function(scoring, name) {
+  if (is.character(scoring$source)) {
     throw(
-      "`null = ", show_values(null), "` permutes a trait, but `", name, "` is the ",
-      sub("_", " ", score), ", which the links determine. Use `null = ",
-      if (score == "degree") "\"rewire\"" else "\"strengths\"", "`, or give a trait."
+      "`null = \"vertices\"` permutes a trait, but `", name, "` is the ",
+      sub("_", " ", scoring$source), ", which the links determine. Use `null = ",
+      if (scoring$source == "degree") "\"rewire\"" else "\"strengths\"",
+      "`, or give a trait."
     )
   }
 }

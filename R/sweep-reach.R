@@ -202,3 +202,5 @@ home_of <- function(name, env, is_called) {
   }
   list(env = env, is_global = is_global)
 }
+
+needs_of <- function(x) reach_of(x, FALSE)

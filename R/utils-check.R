@@ -47,9 +47,7 @@ number_rule <- function(min, max, positive, whole, several) {
 # An integer64 read from a file is a double full of other bits until bit64's
 # methods are loaded.
 as_double <- function(x) {
-  if (inherits(x, "integer64") && !requireNamespace("bit64", quietly = TRUE)) {
-    throw("Reading integer64 numbers needs the bit64 package.")
-  }
+  if (inherits(x, "integer64")) need_package("bit64", "integer64 numbers")
   as.double(x)
 }
 
@@ -120,4 +118,13 @@ check_flag <- function(x, name) {
     throw("`", name, "` must be TRUE or FALSE, not ", describe(x), ".")
   }
   isTRUE(x)
+}
+
+need_package <- function(package, purpose) {
+  if (!requireNamespace(package, quietly = TRUE)) {
+    throw(
+      "Reading ", purpose, " needs the package ", package, ": install.packages(\"",
+      package, "\")."
+    )
+  }
 }

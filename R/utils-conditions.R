@@ -66,7 +66,7 @@ with_wemnet_errors <- function(code) {
     if (inherits(error, "std::bad_alloc") || grepl("allocate|memory", reason, TRUE)) {
       throw_out_of_memory(reason)
     }
-    throw(reason)
+    throw(reason, fields = list(parent = error))
   })
 }
 

@@ -1,4 +1,25 @@
-# What sweeps and fits share in their use of future.
+# What sweeps, fits and tests share in their use of future.
+
+# lapply() on the workers, which get the `needs` of the user's functions.
+map_on_workers <- function(tasks, work, ..., job, needs = needs_of(NULL)) {
+  # Plans differ in how many random numbers they use up.
+  withr::local_preserve_seed()
+  with_future_progress(function() {
+    watching_workers(job, "repeat the call", future.apply::future_lapply(
+      tasks, start_task,
+      work = work, options = needs$options, ...,
+      progress = progressr::progressor(along = tasks), future.seed = NULL,
+      future.globals = if (length(needs$globals) > 0) needs$globals else FALSE,
+      future.packages = needs$packages
+    ))
+  })
+}
+
+start_task <- function(task, ..., work, options, progress) {
+  if (length(options) > 0) withr::local_options(options)
+  progress()
+  work(task, ...)
+}
 
 # A global progressr handler already shows the progress.
 with_future_progress <- function(work) {

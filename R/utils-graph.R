@@ -24,3 +24,14 @@ with_vertex_attributes <- function(graph, attributes) {
   }
   graph
 }
+
+check_network_size <- function(size, subject, what = "links") {
+  if (size > growth_limit("links")) {
+    throw(
+      subject, " ", show_values(size), " ", what, ", above the limit of ",
+      show_values(growth_limit("links")),
+      ". options(wemnet.max_links = ) raises it, up to 1e9.",
+      class = "wemnet_too_large"
+    )
+  }
+}

@@ -8,7 +8,13 @@ simulate_points <- function(family, draw, count, bins = NULL) {
     wanted <- count - length(runs)
     points <- draw(if (attempt == 1) count else max(2 * wanted, 20))
     tasks <- Map(c, points[, "theta"], points[, "root"], draw_seeds(nrow(points)))
-    runs <- c(runs, Filter(length, map_on_workers(tasks, family, bins)))
+    runs <- c(
+      runs,
+      Filter(
+        length,
+        map_on_workers(tasks, simulate_point, family = family, bins = bins, job = "fit")
+      )
+    )
     if (length(runs) >= count) {
       return(runs[seq_len(count)])
     }
@@ -19,21 +25,8 @@ simulate_points <- function(family, draw, count, bins = NULL) {
   )
 }
 
-map_on_workers <- function(tasks, family, bins) {
-  # Plans differ in how many random numbers they use up.
-  withr::local_preserve_seed()
-  with_future_progress(function() {
-    watching_workers("fit", "repeat the call", future.apply::future_lapply(
-      tasks, simulate_point,
-      family = family, bins = bins, progress = progressr::progressor(along = tasks),
-      future.seed = NULL, future.globals = FALSE
-    ))
-  })
-}
-
 # A task is theta, the root of the links removed, and a seed. NULL after a collapse.
-simulate_point <- function(task, family, bins, progress) {
-  progress()
+simulate_point <- function(task, family, bins) {
   growth <- growth_at(family, task[[1]], task[[2]])
   start <- complete_start(family$n0, family$w0)
   grown <- with_wemnet_errors(grow_cpp(growth, start, task[[3]], NULL))

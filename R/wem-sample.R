@@ -82,7 +82,7 @@ sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
       throw("Give `n0` (", describe(n0), ") or `start_graph`, not both.")
     }
     if (!igraph::is_igraph(start_graph)) {
-      start_graph <- convert_network(start_graph, name = "start_graph")
+      start_graph <- convert_argument(start_graph, "start_graph")
     }
     start <- read_start_graph(start_graph, model$w0)
     check_final_size(n, start$vertices, "the size of `start_graph`")
@@ -94,6 +94,13 @@ sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
 }
 
 wem_name <- "Weight Evolution Model"
+
+# A changed copy of such a graph must not keep the parameters that it was grown with.
+is_grown <- function(graph) {
+  isTRUE(igraph::graph_attr(graph, "name")[1] %in% c(wem_name, bbv_name))
+}
+
+bbv_name <- "Barrat-Barthelemy-Vespignani model"
 
 is_wem <- function(graph) {
   identical(igraph::graph_attr(graph, "name"), wem_name)

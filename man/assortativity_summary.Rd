@@ -2,7 +2,7 @@
 % Please edit documentation in R/measure-summary.R
 \name{assortativity_summary}
 \alias{assortativity_summary}
-\title{All definitions of degree assortativity, with standard errors}
+\title{All definitions of degree assortativity, with error bars}
 \usage{
 assortativity_summary(
   graph,
@@ -11,12 +11,18 @@ assortativity_summary(
   types = NULL,
   weights = NULL,
   method = "pearson",
-  na.rm = FALSE
+  na.rm = FALSE,
+  values_in = NULL,
+  directed = TRUE,
+  level = 0.95,
+  resample = NULL,
+  strata = NULL,
+  replicates = 199
 )
 }
 \arguments{
-\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
-that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+\item{graph}{An igraph graph, a matrix, a table of links, observations, or a list of
+them: anything that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{values}{What to correlate: \code{"degree"} (the same as \code{NULL}), \code{"strength"},
 \code{"excess_strength"}, a number per vertex, the name of a vertex attribute, or a
@@ -37,6 +43,20 @@ name of another edge attribute, or a number per link.}
 \item{na.rm}{Whether to leave out the vertices whose value or type is missing, with
 their links. Blank text and the text "NA" then count as missing. Otherwise \code{NA} is an
 error, and those two are categories, with a warning.}
+
+\item{values_in}{In a directed graph, other values for the targets of links.
+\code{values} is then for their sources.}
+
+\item{directed}{Whether to follow the directions of a directed graph. Said outright,
+\code{TRUE} also makes a table or a matrix directed.}
+
+\item{level}{The confidence level.}
+
+\item{resample}{\code{"links"}, \code{"vertices"} or \code{"observations"}. \code{NULL} means the last for
+observations, and otherwise the first.}
+
+\item{strata, replicates}{For \code{"observations"}: the day, site or batch of each row, to
+draw within, and the number of draws.}
 }
 \value{
 A data frame with 4 rows, or 16 for a directed graph, or 2 with \code{values} or
@@ -46,7 +66,8 @@ A data frame with 4 rows, or 16 for a directed graph, or 2 with \code{values} or
 \item \code{weighted}: whether links count by their weight;
 \item \code{source}, \code{target}: whether the \code{"out"} or the \code{"in"} value is taken at that
 end of a link; \code{"all"} in an undirected graph, or for a trait;
-\item \code{estimate} and \code{se}, which are \code{NaN}, with a warning, where undefined.
+\item \code{estimate}, \code{se}, and the interval from \code{lower} to \code{upper}, which are \code{NaN}, with a
+warning, where undefined.
 }
 
 \eqn{r} and \eqn{r^w} are the rows for \code{"degree"}, and in a directed graph for
@@ -59,25 +80,30 @@ combinations, by the formula of \code{\link[=assortativity_weighted]{assortativi
 \code{vignette("real-networks")} says which tool means which. With \code{values} or \code{types}, it
 gives their coefficient instead, with links counting equally and by weight.
 }
-\section{The standard error}{
+\section{Error bars}{
 
-It is Newman's jackknife over links,
-\deqn{\sigma^2 = \sum_e (r_e - r)^2,}{se^2 = sum((r_e - r)^2),}
-where \eqn{r_e} is the coefficient without link \eqn{e}, and with every degree
-and strength held at its value in the whole graph. Ranks depend on the links, so they
-are taken anew without each. It is exact, does not depend on the order of vertices or
-links, and takes time linear in the links, or a logarithm more for ranks.
+An interval says how far the coefficient would move if the study were repeated, so it
+depends on what would be new in that repeat. It is the estimate plus and minus a normal
+quantile times \code{se}, within -1 and 1. \code{vignette("which-test")} has the measured
+coverage.
+\itemize{
+\item \code{"observations"}: the same individuals or variables are observed again, with the same
+effort. Groups, events or samples are drawn with replacement, and series in blocks
+whose length follows their autocorrelation. \eqn{se^2} is the variance of the draws,
+plus half their squared shift from the estimate.
+\item \code{"vertices"}: other vertices are drawn from the same population. Each is left out in
+turn, and degrees, strengths and any \code{density} are taken anew. That jackknife counts
+the noise of a link at both its ends, so half the variance under \code{"links"} is taken
+off, but never more than half its own. Time is the vertices times the links.
+\item \code{"links"}: other links are drawn, independently, among vertices with these very
+degrees and strengths. This is Newman's jackknife, \eqn{se^2 = \sum_e (r_e -
+  r)^2}{se^2 = sum((r_e - r)^2)}, where \eqn{r_e} lacks link \eqn{e}; ranks are taken
+anew. It is exact and takes linear time, but few studies are repeated that way: it is
+too narrow for new vertices, and too wide for the same animals watched again.
+}
 
-It answers how far the coefficient would move if the links were another independent
-sample, among vertices with these same values. That fits links that were sampled, as
-in observations of animals. It leaves out that links share vertices, so it can be too
-small where the vertices are the sample.
-
-It is not the spread between networks from one process, which \code{\link[=wem_sweep]{wem_sweep()}} measures.
-Where the process itself puts the heaviest links between the hubs, as the model does,
-the jackknife takes those few links for luck and is several times too wide;
-\code{vignette("reproduction")} has the figures. To ask whether a value is more than chance,
-use \code{\link[=assortativity_test]{assortativity_test()}}.
+None of them is the spread between the networks of a model, which \code{\link[=wem_sweep]{wem_sweep()}}
+measures. To ask whether a value is more than chance, use \code{\link[=assortativity_test]{assortativity_test()}}.
 }
 
 \examples{
@@ -85,5 +111,6 @@ set.seed(1)
 assortativity_summary(sample_wem(10005, q = 10))
 }
 \references{
-M. E. J. Newman, Phys. Rev. E 67, 026126 (2003).
+M. E. J. Newman, Phys. Rev. E 67, 026126 (2003). T. A. B. Snijders and
+S. P. Borgatti, Connections 22(2), 161 (1999).
 }

@@ -15,12 +15,14 @@ assortativity_test(
   null = NULL,
   strata = NULL,
   replicates = 999,
-  alternative = "two.sided"
+  alternative = "two.sided",
+  values_in = NULL,
+  directed = TRUE
 )
 }
 \arguments{
-\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
-that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+\item{graph}{An igraph graph, a matrix, a table of links, observations, or a list of
+them: anything that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{values}{What to correlate: \code{"degree"} (the same as \code{NULL}), \code{"strength"},
 \code{"excess_strength"}, a number per vertex, the name of a vertex attribute, or a
@@ -42,14 +44,24 @@ name of another edge attribute, or a number per link.}
 their links. Blank text and the text "NA" then count as missing. Otherwise \code{NA} is an
 error, and those two are categories, with a warning.}
 
-\item{null}{The null model. \code{NULL} means \code{"weights"}, or \code{"vertices"} with \code{types}.}
+\item{null}{The null model; see \code{\link[=sample_null]{sample_null()}}. \code{NULL} means \code{"observations"} for
+those, and otherwise \code{"weights"}, or \code{"vertices"} with \code{types}. It may also be a
+matrix of surrogate values, with a row per vertex and a column per replicate.}
 
 \item{strata}{For \code{"vertices"}, a group for each vertex, or the name of a vertex
-attribute. Traits then move only within groups.}
+attribute; traits then move only within groups. For observations, the day, site or
+batch of each row, or the name of that column; they are then drawn only within those.}
 
-\item{replicates}{The number of null values to draw.}
+\item{replicates}{The number of null values to draw. By default a list or a matrix as
+\code{null} is used whole.}
 
 \item{alternative}{\code{"two.sided"}, \code{"greater"} or \code{"less"}.}
+
+\item{values_in}{In a directed graph, other values for the targets of links.
+\code{values} is then for their sources.}
+
+\item{directed}{Whether to follow the directions of a directed graph. Said outright,
+\code{TRUE} also makes a table or a matrix directed.}
 }
 \value{
 An object of class \code{htest}, with the observed \code{statistic}, its \code{p.value},
@@ -59,28 +71,35 @@ values, and marks the observed one.
 }
 \description{
 A Monte Carlo test of \code{\link[=assortativity_weighted]{assortativity_weighted()}}, or with \code{types} of
-\code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}}. "Chance" has five meanings here, and
-\code{vignette("which-test")} helps to choose.
+\code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}}. \code{\link[=sample_null]{sample_null()}} lists the null models, and
+\code{vignette("which-test")} leads from what you recorded to the right one. Null values
+need not lie around 0: those of \code{"weights"} lie around the unweighted coefficient.
+\code{\link[=null_test]{null_test()}} defines the p-value.
 }
 \details{
-\tabular{ll}{
-   \code{null} \tab Asks \cr
-   \code{"weights"} \tab Do heavy links join similar vertices more than the topology explains? \cr
-   \code{"vertices"} \tab Is the network assorted by this trait? \cr
-   \code{"rewire"} \tab Is there more than the degrees explain? \cr
-   \code{"configuration"} \tab The same, where any pair may be linked any number of times \cr
-   \code{"strengths"} \tab Is there more than busy and quiet vertices explain? \cr
-}
-
-
-Null values need not lie around 0: those of \code{"weights"} lie around the unweighted
-coefficient. \code{\link[=sample_null]{sample_null()}} defines the null models, and \code{\link[=null_test]{null_test()}} the p-value.
-
 Values that are given by name, such as \code{"strength"}, or as a function, are computed
 again in each replicate, and so are ranks. A vector or an attribute stays as it is.
 That is right for a trait, but strengths that are held fixed while the weights change
 give false alarms, so a vector that is ordered like them gets a warning.
 }
+\section{A trait on observations}{
+
+Drawing the observations again tests for any structure at all, so it would reject
+whenever there are clans, whatever the trait. Permuting the trait is misled by who is
+seen more. On groups and events a trait therefore gets Farine and Carter's double
+permutation: the mean of up to 99 null networks is taken from the weights, and the
+trait is permuted over the residuals \eqn{E}. With \eqn{h} the product of the centred
+traits of a pair, the test is of \eqn{\sum h E / \sqrt{\sum h^2 E^2}}{sum(h E) /
+sqrt(sum(h^2 E^2))}, whose divisor allows for the larger residuals of busy individuals.
+For the same reason it is permuted within classes of about equal sightings, some
+\eqn{\sqrt{n / 3}}{sqrt(n / 3)} of them for \eqn{n} individuals.
+The null values are shown on the scale of \eqn{r^w}, around what the sightings alone
+would give.
+
+On series and samples a trait is permuted over the vertices, and \code{strata} are then
+groups of vertices. If it is smooth in space, bring surrogates as \code{null}.
+}
+
 \examples{
 set.seed(1)
 g <- sample_wem(2000, q = 10)
@@ -89,6 +108,9 @@ test
 plot(test)
 assortativity_test(g, "strength", null = "rewire", replicates = 199)$p.value
 
-cohort <- cut(seq_len(2000), 4)
-assortativity_test(g, types = cohort)$p.value
+age <- cut(seq_len(2000), 4)
+assortativity_test(g, types = age)$p.value
+}
+\references{
+D. R. Farine and G. G. Carter, Methods Ecol. Evol. 13, 144 (2022).
 }

@@ -26,8 +26,8 @@ assortativity_contributions(
 )
 }
 \arguments{
-\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
-that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+\item{graph}{An igraph graph, a matrix, a table of links, observations, or a list of
+them: anything that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{values}{What to correlate: \code{"degree"} (the same as \code{NULL}), \code{"strength"},
 \code{"excess_strength"}, a number per vertex, the name of a vertex attribute, or a
@@ -49,7 +49,8 @@ error, and those two are categories, with a warning.}
 \item{values_in}{In a directed graph, other values for the targets of links.
 \code{values} is then for their sources.}
 
-\item{directed}{Whether to follow the directions of a directed graph.}
+\item{directed}{Whether to follow the directions of a directed graph. Said outright,
+\code{TRUE} also makes a table or a matrix directed.}
 }
 \value{
 \code{assortativity_weighted()} gives a number from -1 to 1.

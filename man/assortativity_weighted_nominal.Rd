@@ -14,8 +14,8 @@ assortativity_weighted_nominal(
 )
 }
 \arguments{
-\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
-that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+\item{graph}{An igraph graph, a matrix, a table of links, observations, or a list of
+them: anything that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{types}{The category of each vertex, as a factor, text, logical values or
 whole numbers, or the name of a vertex attribute. A named vector is matched to
@@ -30,7 +30,8 @@ name of another edge attribute, or a number per link.}
 their links. Blank text and the text "NA" then count as missing. Otherwise \code{NA} is an
 error, and those two are categories, with a warning.}
 
-\item{directed}{Whether to follow the directions of a directed graph.}
+\item{directed}{Whether to follow the directions of a directed graph. Said outright,
+\code{TRUE} also makes a table or a matrix directed.}
 }
 \value{
 A number that is 1 if all weight is within categories and 0 if it is as

@@ -17,8 +17,8 @@ mixing_matrix(
 \method{plot}{wemnet_mixing}(x, ...)
 }
 \arguments{
-\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
-that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+\item{graph}{An igraph graph, a matrix, a table of links, observations, or a list of
+them: anything that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{types}{The category of each vertex, as a factor, text, logical values or
 whole numbers, or the name of a vertex attribute. A named vector is matched to
@@ -33,7 +33,8 @@ name of another edge attribute, or a number per link.}
 their links. Blank text and the text "NA" then count as missing. Otherwise \code{NA} is an
 error, and those two are categories, with a warning.}
 
-\item{directed}{Whether to follow the directions of a directed graph.}
+\item{directed}{Whether to follow the directions of a directed graph. Said outright,
+\code{TRUE} also makes a table or a matrix directed.}
 
 \item{x}{A mixing matrix.}
 }

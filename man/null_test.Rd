@@ -8,7 +8,7 @@
 null_test(
   graph,
   statistic,
-  null = "weights",
+  null = NULL,
   ...,
   weights = NULL,
   strata = NULL,
@@ -19,13 +19,13 @@ null_test(
 \method{plot}{wemnet_test}(x, ...)
 }
 \arguments{
-\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
-that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+\item{graph}{An igraph graph, a matrix, a table of links, observations, or a list of
+them: anything that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{statistic}{A function that takes an igraph graph and returns one number.}
 
-\item{null}{The null model: \code{"weights"}, \code{"vertices"}, \code{"rewire"},
-\code{"configuration"} or \code{"strengths"}. See \code{\link[=sample_null]{sample_null()}}.}
+\item{null}{The name of a null model in \code{\link[=sample_null]{sample_null()}}, or your own. \code{NULL} means
+\code{"observations"} for those, and otherwise \code{"weights"}.}
 
 \item{...}{Must be empty. For \code{plot()}, graphical arguments such as \code{main}, \code{col},
 \code{breaks} or \code{panel.first}.}
@@ -34,9 +34,11 @@ that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 name of another edge attribute, or a number per link.}
 
 \item{strata}{For \code{"vertices"}, a group for each vertex, or the name of a vertex
-attribute. Traits then move only within groups.}
+attribute; traits then move only within groups. For observations, the day, site or
+batch of each row, or the name of that column; they are then drawn only within those.}
 
-\item{replicates}{The number of null values to draw.}
+\item{replicates}{The number of null values to draw. By default a list or a matrix as
+\code{null} is used whole.}
 
 \item{alternative}{\code{"two.sided"}, \code{"greater"} or \code{"less"}.}
 
@@ -62,7 +64,7 @@ With \eqn{b} of \eqn{B} null values at least as extreme as the observed one, it
 is \eqn{(b + 1) / (B + 1)}. The two-sided p-value is twice the smaller one-sided
 one, and at most 1. Replicates that are undefined are left out, with a warning.
 
-The replicates of \code{"rewire"} and \code{"strengths"} are one step apart along a chain, with
+The replicates of a chain are one step apart, with
 the observed graph at a random place in it. This is Besag and Clifford's serial
 method, whose p-value is valid however slowly the chain mixes. Slow mixing costs
 power instead. \code{effective_replicates} says how many independent draws the null values
@@ -71,12 +73,22 @@ too few for a p-value of 0.05, there is a warning of class \code{wemnet_slow_mix
 \code{wemnet_few_replicates} if \code{replicates} itself is.
 }
 
+\section{Several networks}{
+
+A list of networks is tested on the workers of the \code{\link[future:plan]{future::plan()}} that is set, with
+the same result under every plan.
+}
+
 \examples{
 set.seed(1)
 g <- sample_wem(200, q = 10)
 test <- null_test(g, igraph::transitivity, "rewire", replicates = 199)
 test
 plot(test, panel.first = grid())
+}
+\references{
+J. Besag and P. Clifford, Biometrika 76, 633 (1989). C. J. Geyer, Stat.
+Sci. 7, 473 (1992).
 }
 \seealso{
 \code{vignette("which-test")}. \code{\link[=assortativity_test]{assortativity_test()}} is faster for its

@@ -12,7 +12,7 @@ rich_club(
   weights = NULL,
   mode = "all",
   na.rm = FALSE,
-  null = "weights",
+  null = NULL,
   strata = NULL,
   replicates = 999,
   alternative = "two.sided"
@@ -21,11 +21,12 @@ rich_club(
 \method{plot}{wemnet_rich_club}(x, ...)
 }
 \arguments{
-\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
-that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+\item{graph}{An igraph graph, a matrix, a table of links, observations, or a list of
+them: anything that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{richness}{\code{"degree"}, \code{"strength"}, a number per vertex, the name of a vertex
-attribute, or a function of the graph.}
+attribute, or a function of the graph. The default is the degree, whatever attributes
+the graph has.}
 
 \item{...}{Must be empty. For \code{plot()}, graphical arguments as in \link{plot.wemnet}.}
 
@@ -39,13 +40,14 @@ those that go \code{"out"} or come \code{"in"}.}
 their links. Blank text and the text "NA" then count as missing. Otherwise \code{NA} is an
 error, and those two are categories, with a warning.}
 
-\item{null}{The null model: \code{"weights"}, \code{"vertices"}, \code{"rewire"},
-\code{"configuration"} or \code{"strengths"}. See \code{\link[=sample_null]{sample_null()}}.}
+\item{null}{The null model, as in \code{\link[=assortativity_test]{assortativity_test()}}.}
 
 \item{strata}{For \code{"vertices"}, a group for each vertex, or the name of a vertex
-attribute. Traits then move only within groups.}
+attribute; traits then move only within groups. For observations, the day, site or
+batch of each row, or the name of that column; they are then drawn only within those.}
 
-\item{replicates}{The number of null values to draw.}
+\item{replicates}{The number of null values to draw. By default a list or a matrix as
+\code{null} is used whole.}
 
 \item{alternative}{\code{"two.sided"}, \code{"greater"} or \code{"less"}.}
 
@@ -69,10 +71,18 @@ the sum of the \eqn{E} largest weights in the graph. That is compared with a nul
 model, at all thresholds at once.
 }
 \details{
+Without weights, or if all are equal, that would be 1 for every club. \eqn{\phi}{phi}
+is then the density of Colizza and others: \eqn{E} over the number of pairs in the
+club, and the default null is \code{"rewire"}.
+
 Any graph will do; loops and parallel links count as links. Richness that is given by
 name or as a function is computed again in each replicate. Where that changes it, as
 for strengths under shuffled weights, a club is compared with the null clubs of its
 size, or with the next smaller ones where there are ties.
+
+A trait as the richness of groups or events gets the double permutation of
+\code{\link[=assortativity_test]{assortativity_test()}}. It asks whether each club holds more weight than the sightings
+of its members explain, and the band is that test's, on the scale of \eqn{\phi}{phi}.
 }
 \section{The p-values and the band}{
 
@@ -94,5 +104,6 @@ plot(clubs)
 }
 \references{
 T. Opsahl, V. Colizza, P. Panzarasa and J. J. Ramasco, Phys. Rev. Lett.
-101, 168702 (2008).
+101, 168702 (2008). V. Colizza, A. Flammini, M. A. Serrano and A. Vespignani, Nat.
+Phys. 2, 110 (2006).
 }

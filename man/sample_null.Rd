@@ -6,7 +6,7 @@
 \usage{
 sample_null(
   graph,
-  null = "weights",
+  null = NULL,
   ...,
   weights = NULL,
   strata = NULL,
@@ -14,11 +14,11 @@ sample_null(
 )
 }
 \arguments{
-\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
-that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+\item{graph}{An igraph graph, a matrix, a table of links, observations, or a list of
+them: anything that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
-\item{null}{The null model: \code{"weights"}, \code{"vertices"}, \code{"rewire"},
-\code{"configuration"} or \code{"strengths"}.}
+\item{null}{The name of a null model in \code{\link[=sample_null]{sample_null()}}, or your own. \code{NULL} means
+\code{"observations"} for those, and otherwise \code{"weights"}.}
 
 \item{...}{Must be empty. The arguments after it are named in full.}
 
@@ -26,7 +26,8 @@ that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 name of another edge attribute, or a number per link.}
 
 \item{strata}{For \code{"vertices"}, a group for each vertex, or the name of a vertex
-attribute. Traits then move only within groups.}
+attribute; traits then move only within groups. For observations, the day, site or
+batch of each row, or the name of that column; they are then drawn only within those.}
 
 \item{count}{\code{NULL} for one network, or the length of a list of them.}
 }
@@ -47,6 +48,8 @@ A null model keeps part of a network as it is, and draws the rest at random.
    \code{"rewire"} \tab degrees, the set of weights, the kind of graph \tab links, and weights \cr
    \code{"configuration"} \tab degrees, the set of weights \tab the same, by matching link ends \cr
    \code{"strengths"} \tab links, each vertex's strength \tab the weights \cr
+   \code{"activity"} \tab links, how busy each vertex is \tab which link has which residual \cr
+   \code{"observations"} \tab see \code{\link[=as_observations]{as_observations()}} \tab the observations, and so the network \cr
 }
 
 
@@ -64,19 +67,30 @@ could have had any number of them.
 \item \code{"strengths"} is uniform over all non-negative weights that give the observed
 strengths. They become fractions, and their histogram is not kept. A null for
 counts (Poisson with fixed margins) is another law, and gives other answers.
+\item \code{"activity"} fits \eqn{\log w_{ij} = a_i + a_j}{log w_ij = a_i + a_j} by least
+squares, or \eqn{a_i + b_j} if directed, and permutes the residuals. Unlike
+\code{"strengths"}, it keeps the noise of the data, so it suits flows and other measured
+weights. It warns of small counts, which are events.
 }
 
 If a null model can change nothing, or no link, there is a warning of class
 \code{wemnet_fixed_null}. \code{\link[=set.seed]{set.seed()}} fixes the result under every version of igraph.
 }
 
+\section{Your own null}{
+
+\code{null} may be a function from a graph to a graph, or a list or an array of null
+networks in any form. Their vertices are matched by name, or else by position, and get
+the traits of \code{graph} that they lack. The p-value is only as good as that null.
+}
+
 \section{Chains}{
 
-\code{"rewire"} and \code{"strengths"} are Markov chains, with steps that take time and memory
-linear in the links. A step of \code{"rewire"} makes two or more trials per link.
-\code{sample_null()} doubles a trial run until its distance from \code{graph} stops growing,
-and leaves as many steps, 32 at least, before each network that it returns. It warns
-if 4,096 steps were not enough.
+\code{"rewire"}, \code{"strengths"} and the swaps of groups and events are Markov chains, with
+steps that take time and memory linear in their size. A step of \code{"rewire"} makes two or
+more trials per link. \code{sample_null()} doubles a trial run until its distance from
+\code{graph} stops growing, and leaves as many steps, 32 at least, before each network that
+it returns. It warns if 4,096 steps were not enough.
 }
 
 \examples{

@@ -10,8 +10,8 @@ strength_distribution(graph, ..., weights = NULL, bins = 30, pool = NULL)
 weight_distribution(graph, ..., weights = NULL, bins = 30, pool = NULL)
 }
 \arguments{
-\item{graph}{An igraph graph, a matrix, a table of links, or a cohort of them: anything
-that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
+\item{graph}{An igraph graph, a matrix, a table of links, observations, or a list of
+them: anything that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes.}
 
 \item{...}{Must be empty. The arguments after it are named in full.}
 

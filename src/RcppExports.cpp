@@ -44,25 +44,38 @@ BEGIN_RCPP
 END_RCPP
 }
 // estimate_cpp
-Rcpp::List estimate_cpp(const Rcpp::List& network, const Rcpp::List& scoring, bool weighted);
-RcppExport SEXP _wemnet_estimate_cpp(SEXP networkSEXP, SEXP scoringSEXP, SEXP weightedSEXP) {
+Rcpp::List estimate_cpp(const Rcpp::List& network, const Rcpp::List& scoring, bool weighted, bool with_error);
+RcppExport SEXP _wemnet_estimate_cpp(SEXP networkSEXP, SEXP scoringSEXP, SEXP weightedSEXP, SEXP with_errorSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type scoring(scoringSEXP);
     Rcpp::traits::input_parameter< bool >::type weighted(weightedSEXP);
-    rcpp_result_gen = Rcpp::wrap(estimate_cpp(network, scoring, weighted));
+    Rcpp::traits::input_parameter< bool >::type with_error(with_errorSEXP);
+    rcpp_result_gen = Rcpp::wrap(estimate_cpp(network, scoring, weighted, with_error));
     return rcpp_result_gen;
 END_RCPP
 }
 // summary_cpp
-Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked);
-RcppExport SEXP _wemnet_summary_cpp(SEXP networkSEXP, SEXP rankedSEXP) {
+Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked, bool with_error);
+RcppExport SEXP _wemnet_summary_cpp(SEXP networkSEXP, SEXP rankedSEXP, SEXP with_errorSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     Rcpp::traits::input_parameter< bool >::type ranked(rankedSEXP);
-    rcpp_result_gen = Rcpp::wrap(summary_cpp(network, ranked));
+    Rcpp::traits::input_parameter< bool >::type with_error(with_errorSEXP);
+    rcpp_result_gen = Rcpp::wrap(summary_cpp(network, ranked, with_error));
+    return rcpp_result_gen;
+END_RCPP
+}
+// without_vertex_cpp
+Rcpp::List without_vertex_cpp(const Rcpp::List& network, int vertex);
+RcppExport SEXP _wemnet_without_vertex_cpp(SEXP networkSEXP, SEXP vertexSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< int >::type vertex(vertexSEXP);
+    rcpp_result_gen = Rcpp::wrap(without_vertex_cpp(network, vertex));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -141,6 +154,42 @@ BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< double >::type bytes(bytesSEXP);
     rcpp_result_gen = Rcpp::wrap(can_allocate_cpp(bytes));
+    return rcpp_result_gen;
+END_RCPP
+}
+// split_fields_cpp
+Rcpp::List split_fields_cpp(SEXP bytes, const Rcpp::List& dialect, int skip, double most);
+RcppExport SEXP _wemnet_split_fields_cpp(SEXP bytesSEXP, SEXP dialectSEXP, SEXP skipSEXP, SEXP mostSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type bytes(bytesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type dialect(dialectSEXP);
+    Rcpp::traits::input_parameter< int >::type skip(skipSEXP);
+    Rcpp::traits::input_parameter< double >::type most(mostSEXP);
+    rcpp_result_gen = Rcpp::wrap(split_fields_cpp(bytes, dialect, skip, most));
+    return rcpp_result_gen;
+END_RCPP
+}
+// field_text_cpp
+Rcpp::List field_text_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& at);
+RcppExport SEXP _wemnet_field_text_cpp(SEXP recordsSEXP, SEXP atSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type records(recordsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type at(atSEXP);
+    rcpp_result_gen = Rcpp::wrap(field_text_cpp(records, at));
+    return rcpp_result_gen;
+END_RCPP
+}
+// field_numbers_cpp
+SEXP field_numbers_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& at, bool leaves_no_doubt);
+RcppExport SEXP _wemnet_field_numbers_cpp(SEXP recordsSEXP, SEXP atSEXP, SEXP leaves_no_doubtSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type records(recordsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type at(atSEXP);
+    Rcpp::traits::input_parameter< bool >::type leaves_no_doubt(leaves_no_doubtSEXP);
+    rcpp_result_gen = Rcpp::wrap(field_numbers_cpp(records, at, leaves_no_doubt));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -292,6 +341,40 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// observed_network_cpp
+Rcpp::List observed_network_cpp(const Rcpp::List& observations);
+RcppExport SEXP _wemnet_observed_network_cpp(SEXP observationsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type observations(observationsSEXP);
+    rcpp_result_gen = Rcpp::wrap(observed_network_cpp(observations));
+    return rcpp_result_gen;
+END_RCPP
+}
+// excess_assortativity_cpp
+Rcpp::List excess_assortativity_cpp(const Rcpp::List& null, const Rcpp::List& scoring, const Rcpp::List& draws);
+RcppExport SEXP _wemnet_excess_assortativity_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP drawsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type scoring(scoringSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
+    rcpp_result_gen = Rcpp::wrap(excess_assortativity_cpp(null, scoring, draws));
+    return rcpp_result_gen;
+END_RCPP
+}
+// excess_clubs_cpp
+Rcpp::List excess_clubs_cpp(const Rcpp::List& null, SEXP richness, const Rcpp::List& draws);
+RcppExport SEXP _wemnet_excess_clubs_cpp(SEXP nullSEXP, SEXP richnessSEXP, SEXP drawsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type richness(richnessSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
+    rcpp_result_gen = Rcpp::wrap(excess_clubs_cpp(null, richness, draws));
+    return rcpp_result_gen;
+END_RCPP
+}
 // clubs_cpp
 Rcpp::List clubs_cpp(const Rcpp::List& network, SEXP richness, SEXP mode);
 RcppExport SEXP _wemnet_clubs_cpp(SEXP networkSEXP, SEXP richnessSEXP, SEXP modeSEXP) {
@@ -360,8 +443,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_assortativity_cpp", (DL_FUNC) &_wemnet_assortativity_cpp, 2},
     {"_wemnet_contributions_cpp", (DL_FUNC) &_wemnet_contributions_cpp, 2},
     {"_wemnet_nominal_cpp", (DL_FUNC) &_wemnet_nominal_cpp, 2},
-    {"_wemnet_estimate_cpp", (DL_FUNC) &_wemnet_estimate_cpp, 3},
-    {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 2},
+    {"_wemnet_estimate_cpp", (DL_FUNC) &_wemnet_estimate_cpp, 4},
+    {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 3},
+    {"_wemnet_without_vertex_cpp", (DL_FUNC) &_wemnet_without_vertex_cpp, 2},
     {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 3},
     {"_wemnet_reciprocity_cpp", (DL_FUNC) &_wemnet_reciprocity_cpp, 1},
     {"_wemnet_link_ends_cpp", (DL_FUNC) &_wemnet_link_ends_cpp, 3},
@@ -369,6 +453,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_is_side_empty_cpp", (DL_FUNC) &_wemnet_is_side_empty_cpp, 4},
     {"_wemnet_are_valid_weights_cpp", (DL_FUNC) &_wemnet_are_valid_weights_cpp, 1},
     {"_wemnet_can_allocate_cpp", (DL_FUNC) &_wemnet_can_allocate_cpp, 1},
+    {"_wemnet_split_fields_cpp", (DL_FUNC) &_wemnet_split_fields_cpp, 4},
+    {"_wemnet_field_text_cpp", (DL_FUNC) &_wemnet_field_text_cpp, 2},
+    {"_wemnet_field_numbers_cpp", (DL_FUNC) &_wemnet_field_numbers_cpp, 3},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
     {"_wemnet_rates_cpp", (DL_FUNC) &_wemnet_rates_cpp, 3},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
@@ -382,6 +469,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_null_assortativity_cpp", (DL_FUNC) &_wemnet_null_assortativity_cpp, 3},
     {"_wemnet_visit_replicates_cpp", (DL_FUNC) &_wemnet_visit_replicates_cpp, 3},
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
+    {"_wemnet_observed_network_cpp", (DL_FUNC) &_wemnet_observed_network_cpp, 1},
+    {"_wemnet_excess_assortativity_cpp", (DL_FUNC) &_wemnet_excess_assortativity_cpp, 3},
+    {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},
     {"_wemnet_clubs_cpp", (DL_FUNC) &_wemnet_clubs_cpp, 3},
     {"_wemnet_null_clubs_cpp", (DL_FUNC) &_wemnet_null_clubs_cpp, 7},
     {"_wemnet_envelope_cpp", (DL_FUNC) &_wemnet_envelope_cpp, 4},

@@ -1,9 +1,10 @@
 #include "glue/glue.h"
 
 #include <cstddef>
+#include <cstdint>
 #include <utility>
+#include <vector>
 
-#include "measures/assortativity/rank_jackknife.h"
 #include "measures/assortativity/summary.h"
 #include "wemnet/measures/assortativity/assortativity.h"
 #include "wemnet/measures/assortativity/nominal.h"
@@ -93,18 +94,21 @@ Rcpp::List nominal_cpp(const Rcpp::List& network, SEXP types) {
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List estimate_cpp(const Rcpp::List& network, const Rcpp::List& scoring,
-                        bool weighted) {
+                        bool weighted, bool with_error) {
   Monitor monitor = glue::new_monitor();
   const cigraph::EdgeList links = glue::links_of(network);
   const LinkWeights weights = glue::weights_of(network);
   const LinkWeights counted = weighted ? weights : LinkWeights::equal();
   Scoring scores = glue::scoring_of(scoring);
   if (Rf_asLogical(scoring["nominal"]) == TRUE) {
-    return report(
-        nominal_jackknife(links, counted, scores.source.given, monitor));
+    const igraph_vector_t types = scores.source.given;
+    return report(with_error ? nominal_jackknife(links, counted, types, monitor)
+                             : Estimate{nominal_assortativity(links, counted,
+                                                              types, monitor),
+                                        0});
   }
   const auto estimate =
-      std::exchange(scores.ranked, false) ? rank_jackknife : jackknife;
+      estimator_for(std::exchange(scores.ranked, false), with_error);
   const EndVectors degrees = degrees_of(links, monitor);
   const ScoredLinks scored(links, weights, scores, degrees, monitor);
   return report(estimate(scored.links(), counted, scored.values(),
@@ -113,7 +117,8 @@ Rcpp::List estimate_cpp(const Rcpp::List& network, const Rcpp::List& scoring,
 
 // A list per row.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked) {
+Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked,
+                       bool with_error) {
   Monitor monitor = glue::new_monitor();
   const cigraph::EdgeList links = glue::links_of(network);
   const auto mode = [&](bool out) {
@@ -121,8 +126,9 @@ Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked) {
     return links.directed() ? direction : "all";
   };
   Rcpp::List rows;
-  for (const SummaryRow& row : assortativity_summary(
-           links, glue::weights_of(network), ranked, monitor)) {
+  for (const SummaryRow& row :
+       assortativity_summary(links, glue::weights_of(network),
+                             estimator_for(ranked, with_error), monitor)) {
     rows.push_back(Rcpp::List::create(
         Rcpp::Named("values") = row.of_strengths ? "strength" : "degree",
         Rcpp::Named("weighted") = row.weighted,
@@ -134,4 +140,30 @@ Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked) {
             name_of(row.estimate.coefficient.undefined)));
   }
   return rows;
+}
+
+// The `ends` and `weights` of the links that do not touch `vertex`.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List without_vertex_cpp(const Rcpp::List& network, int vertex) {
+  const cigraph::EdgeList links = glue::links_of(network);
+  const LinkWeights weights = glue::weights_of(network);
+  const auto gone = static_cast<std::size_t>(vertex - 1);
+  std::vector<std::uint32_t> kept;
+  kept.reserve(links.size());
+  for (std::uint32_t link = 0; link < links.size(); ++link) {
+    if (links.from(link) != gone && links.to(link) != gone) {
+      kept.push_back(link);
+    }
+  }
+  Rcpp::NumericVector ends = glue::new_numbers(2 * kept.size());
+  ends.attr("dim") = Rcpp::IntegerVector{static_cast<int>(kept.size()), 2};
+  Rcpp::NumericVector left = glue::new_numbers(kept.size());
+  const double* const all = VECTOR(glue::view_of(network["ends"]));
+  for (std::size_t i = 0; i < kept.size(); ++i) {
+    ends.begin()[i] = all[kept[i]];
+    ends.begin()[kept.size() + i] = all[links.size() + kept[i]];
+    left.begin()[i] = weights[kept[i]];
+  }
+  return Rcpp::List::create(Rcpp::Named("ends") = ends,
+                            Rcpp::Named("weights") = left);
 }

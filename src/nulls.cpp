@@ -1,32 +1,14 @@
-#include "glue/glue.h"
+#include "glue/nulls.h"
 
 #include <cstddef>
-#include <cstdint>
-#include <string>
-#include <vector>
 
 #include "measures/assortativity/trait_assortativity.h"
 #include "measures/replicate_view.h"
-#include "wemnet/cigraph/views.h"
 #include "wemnet/measures/assortativity/nominal.h"
 
 namespace {
 
 using namespace wemnet;
-
-igraph_vector_t view_or_empty(SEXP numbers) {
-  return Rf_isNull(numbers) == TRUE ? cigraph::vector_view(nullptr, 0)
-                                    : glue::view_of(numbers);
-}
-
-std::vector<std::uint32_t> codes_of(SEXP numbers) {
-  const igraph_vector_t view = view_or_empty(numbers);
-  return {VECTOR(view), VECTOR(view) + cigraph::size_of(view)};
-}
-
-cigraph::Network network_of(const Rcpp::List& network) {
-  return {glue::links_of(network), view_or_empty(network["weights"])};
-}
 
 Rcpp::List report(const cigraph::Changes& changes) {
   return Rcpp::List::create(
@@ -36,42 +18,14 @@ Rcpp::List report(const cigraph::Changes& changes) {
       Rcpp::Named("set_of_weights") = changes.set_of_weights);
 }
 
-std::size_t count_of(const Rcpp::List& draws) {
-  return static_cast<std::size_t>(Rf_asReal(draws["count"]));
-}
-
-std::uint64_t seed_of(const Rcpp::List& draws) {
-  return static_cast<std::uint64_t>(Rf_asReal(draws["seed"]));
-}
-
 // Hands each network to the R function `visit`, with its place from 1.
 Visitor calling(const Rcpp::Function& visit) {
   return [&visit](const cigraph::Network& network, std::size_t place) {
-    const std::vector<double> traits(network.traits_from.begin(),
-                                     network.traits_from.end());
-    visit(glue::copy_of(network.ends.data(), network.ends.size()),
-          glue::copy_of(network.weights.data(), network.weights.size()),
-          glue::copy_of(traits.data(), traits.size()),
-          static_cast<double>(place + 1));
+    visit(glue::report(network), static_cast<double>(place + 1));
   };
 }
 
 }  // namespace
-
-namespace wemnet::glue {
-
-Null::Null(const Rcpp::List& null)
-    : kind(null_kinds().at(Rcpp::as<std::string>(null["name"]))),
-      observed{network_of(null["network"]), codes_of(null["modes"]),
-               codes_of(null["strata"])} {}
-
-void for_each_replicate(const Null& null, const Rcpp::List& draws,
-                        Monitor& monitor, const Visitor& visit) {
-  visit_replicates(null.kind, null.observed, count_of(draws), seed_of(draws),
-                   monitor, visit);
-}
-
-}  // namespace wemnet::glue
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List null_kinds_cpp() {
@@ -103,10 +57,11 @@ Rcpp::NumericVector null_assortativity_cpp(const Rcpp::List& null,
   const glue::Null model(null);
   const bool nominal = Rf_asLogical(scoring["nominal"]) == TRUE;
   const Scoring observed = glue::scoring_of(scoring);
-  Rcpp::NumericVector result = glue::new_numbers(count_of(draws));
+  Rcpp::NumericVector result = glue::new_numbers(glue::count_of(draws));
   ReplicateView view(model.observed.network, model.kind.changes, monitor);
   if (!nominal && !model.kind.changes.links && !model.kind.changes.weights &&
-      observed.source.kind == Score::Kind::kGiven) {
+      observed.source.kind == Score::Kind::kGiven &&
+      VECTOR(observed.source.given) == VECTOR(observed.target.given)) {
     const cigraph::Network& fixed = model.observed.network;
     TraitAssortativity trait(fixed.links(), view.weights(fixed),
                              observed.source.given, observed.ranked, monitor);
@@ -118,14 +73,13 @@ Rcpp::NumericVector null_assortativity_cpp(const Rcpp::List& null,
     return result;
   }
   const auto coefficient = [&](const cigraph::Network& network) {
-    const Score score = view.moved(observed.source, network);
+    const Scoring moved = view.moved(observed, network);
     if (nominal) {
       return nominal_assortativity(network.links(), view.weights(network),
-                                   score.given, monitor);
+                                   moved.source.given, monitor);
     }
-    return ScoredLinks(network.links(), view.weights(network),
-                       {score, score, observed.ranked}, view.degrees(network),
-                       monitor)
+    return ScoredLinks(network.links(), view.weights(network), moved,
+                       view.degrees(network), monitor)
         .assortativity(monitor)
         .coefficient();
   };
@@ -153,6 +107,6 @@ bool visit_samples_cpp(const Rcpp::List& null, const Rcpp::List& draws,
                        const Rcpp::Function& visit) {
   Monitor monitor = glue::new_monitor(draws["report"]);
   const glue::Null model(null);
-  return visit_samples(model.kind, model.observed, count_of(draws),
-                       seed_of(draws), monitor, calling(visit));
+  return visit_samples(model.kind, model.observed, glue::count_of(draws),
+                       glue::seed_of(draws), monitor, calling(visit));
 }

@@ -1,4 +1,4 @@
-#include "glue/glue.h"
+#include "glue/nulls.h"
 
 #include <cstddef>
 #include <optional>
@@ -12,6 +12,7 @@
 namespace {
 
 using namespace wemnet;
+using glue::copy_of;
 
 Levels richness_of(const cigraph::EdgeList& links, const LinkWeights& weights,
                    const Score& score, Mode mode, Monitor& monitor) {
@@ -26,13 +27,10 @@ Levels richness_of(const cigraph::EdgeList& links, const LinkWeights& weights,
   return {totals.data(), totals.size(), kTiedSums};
 }
 
-Rcpp::NumericVector copy_of(const std::vector<double>& numbers) {
-  return glue::copy_of(numbers.data(), numbers.size());
-}
-
 }  // namespace
 
-// The clubs by level, and the `level` of each vertex, from 0.
+// The clubs by level, the sums of the `heaviest` links, and the `level` of each
+// vertex, from 0.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List clubs_cpp(const Rcpp::List& network, SEXP richness, SEXP mode) {
   Monitor monitor = glue::new_monitor();
@@ -40,12 +38,15 @@ Rcpp::List clubs_cpp(const Rcpp::List& network, SEXP richness, SEXP mode) {
   const LinkWeights weights = glue::weights_of(network);
   const Levels levels = richness_of(links, weights, glue::score_of(richness),
                                     glue::mode_of(mode), monitor);
-  const Clubs clubs(links, weights, levels,
-                    heaviest_sums(weights, links.size(), monitor), monitor);
+  const std::vector<double> heaviest =
+      heaviest_sums(weights, links.size(), monitor);
+  const Clubs clubs(links, weights, levels, heaviest, monitor);
   return Rcpp::List::create(
       Rcpp::Named("vertices") = copy_of(clubs.vertices),
       Rcpp::Named("links") = copy_of(clubs.links),
       Rcpp::Named("phi") = copy_of(clubs.phi),
+      Rcpp::Named("density") = copy_of(clubs.density),
+      Rcpp::Named("heaviest") = copy_of(heaviest),
       Rcpp::Named("level") = copy_of({levels.of.begin(), levels.of.end()}));
 }
 
@@ -60,8 +61,9 @@ Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness,
   Monitor monitor = glue::new_monitor(draws["report"]);
   const glue::Null model(null);
   const Score score = glue::score_of(richness);
+  const bool is_density = Rf_asLogical(null["is_density"]) == TRUE;
   const Mode counted = glue::mode_of(mode);
-  const R_xlen_t curves = static_cast<R_xlen_t>(Rf_asReal(draws["count"])) + 1;
+  const R_xlen_t curves = static_cast<R_xlen_t>(glue::count_of(draws)) + 1;
   Rcpp::NumericVector result =
       glue::new_numbers(static_cast<std::size_t>(curves * sizes.size()));
   ReplicateView view(model.observed.network, model.kind.changes, monitor);
@@ -72,7 +74,8 @@ Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness,
         const cigraph::EdgeList links = network.links();
         const LinkWeights weights(network.weights_view());
         if (!levels || levels_change) {
-          levels = richness_of(links, weights, view.moved(score, network),
+          levels = richness_of(links, weights,
+                               view.moved({score, score}, network).source,
                                counted, monitor);
         }
         if (heaviest.empty() || model.kind.changes.set_of_weights) {
@@ -85,7 +88,7 @@ Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness,
             ++level;
           }
           result[point * curves + static_cast<R_xlen_t>(place) + 1] =
-              clubs.phi[level];
+              is_density ? clubs.density[level] : clubs.phi[level];
         }
       });
   for (R_xlen_t point = 0; point < sizes.size(); ++point) {

@@ -12,20 +12,29 @@
 
 namespace wemnet::cigraph {
 
+struct WeightedLink {
+  std::uint32_t from;
+  std::uint32_t to;
+  double weight;
+};
+
 // Owns a weighted network that can be changed in place. Null models write it,
 // and statistics read it through the views that they take of any other graph.
 struct Network {
+  // Without links.
+  Network(std::size_t vertices, bool is_directed)
+      : directed(is_directed), traits_from(vertices) {
+    std::iota(traits_from.begin(), traits_from.end(), 0);
+  }
+
   // An empty `link_weights` stands for a weight of 1 on every link.
   Network(const EdgeList& list, const igraph_vector_t& link_weights)
-      : directed(list.directed()),
-        ends(2 * list.size()),
-        weights(list.size(), 1),
-        traits_from(list.vertex_count()) {
+      : Network(list.vertex_count(), list.directed()) {
+    resize(list.size());
     for (std::size_t link = 0; link < list.size(); ++link) {
       set_link(link, list.from(link), list.to(link));
     }
     igraph_vector_copy_to(&link_weights, weights.data());
-    std::iota(traits_from.begin(), traits_from.end(), 0);
   }
 
   std::size_t vertex_count() const { return traits_from.size(); }
@@ -35,6 +44,10 @@ struct Network {
   }
   igraph_vector_t weights_view() const {
     return vector_view(weights.data(), weights.size());
+  }
+  void resize(std::size_t links) {
+    ends.resize(2 * links);
+    weights.resize(links, 1);
   }
   void set_link(std::size_t link, std::size_t from, std::size_t to) {
     ends[2 * link] = static_cast<double>(static_cast<std::int64_t>(from + 1));

@@ -37,6 +37,10 @@ Rcpp::NumericVector copy_of(const double* numbers, std::size_t size) {
   return copy;
 }
 
+Rcpp::NumericVector copy_of(const std::vector<double>& numbers) {
+  return copy_of(numbers.data(), numbers.size());
+}
+
 cigraph::EdgeList links_of(const Rcpp::List& network) {
   const igraph_vector_t ends = view_of(network["ends"]);
   return cigraph::EdgeList::by_row(

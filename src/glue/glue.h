@@ -5,9 +5,9 @@
 #include <Rcpp.h>
 
 #include <cstddef>
+#include <vector>
 
 #include "measures/assortativity/scored_links.h"
-#include "nulls/replicates.h"
 #include "wemnet/cigraph/edge_list.h"
 #include "wemnet/measures/link_weights.h"
 #include "wemnet/measures/strengths.h"
@@ -24,6 +24,7 @@ Rcpp::NumericVector new_numbers(std::size_t size);
 
 // A copy of `size` numbers.
 Rcpp::NumericVector copy_of(const double* numbers, std::size_t size);
+Rcpp::NumericVector copy_of(const std::vector<double>& numbers);
 
 // Views of a `network`, the list that R's read_network() makes.
 cigraph::EdgeList links_of(const Rcpp::List& network);
@@ -35,19 +36,6 @@ Scoring scoring_of(const Rcpp::List& scoring);
 
 // From "all", "out" or "in".
 Mode mode_of(SEXP name);
-
-// A null model with the network that it starts from: the list that R's
-// read_null() makes.
-struct Null {
-  explicit Null(const Rcpp::List& null);
-
-  const NullKind& kind;
-  Observed observed;
-};
-
-// Visits the replicates that `draws`, from R's with_draws(), asks for.
-void for_each_replicate(const Null& null, const Rcpp::List& draws,
-                        Monitor& monitor, const Visitor& visit);
 
 // A monitor that answers Ctrl-C, and passes the share done to `progress`, an R
 // function or NULL, ten times a second.

@@ -21,7 +21,7 @@ class ReplicateView {
       : changes_(changes),
         monitor_(monitor),
         degrees_(degrees_of(observed.links(), monitor)),
-        traits_(observed.vertex_count()) {}
+        traits_(observed.vertex_count(), observed.directed) {}
 
   const EndVectors& degrees(const cigraph::Network& network) {
     if (changes_.links) {
@@ -38,22 +38,31 @@ class ReplicateView {
     return weights_;
   }
 
-  // The score, with given values at the vertices that now have them.
-  Score moved(const Score& score, const cigraph::Network& network) {
-    if (!changes_.traits || score.kind != Score::Kind::kGiven) {
-      return score;
-    }
-    for (std::size_t vertex = 0; vertex < traits_.size(); ++vertex) {
-      traits_[vertex] = VECTOR(score.given)[network.traits_from[vertex]];
-    }
-    return {score.kind, traits_.raw()};
+  // The scoring, with given values at the vertices that now have them.
+  Scoring moved(const Scoring& scoring, const cigraph::Network& network) {
+    const Score source = moved(scoring.source, network, traits_.source());
+    return {source,
+            network.directed ? moved(scoring.target, network, traits_.target())
+                             : source,
+            scoring.ranked};
   }
 
  private:
+  Score moved(const Score& score, const cigraph::Network& network,
+              cigraph::Vector& traits) const {
+    if (!changes_.traits || score.kind != Score::Kind::kGiven) {
+      return score;
+    }
+    for (std::size_t vertex = 0; vertex < traits.size(); ++vertex) {
+      traits[vertex] = VECTOR(score.given)[network.traits_from[vertex]];
+    }
+    return {score.kind, traits.raw()};
+  }
+
   cigraph::Changes changes_;
   Monitor& monitor_;
   EndVectors degrees_;
-  cigraph::Vector traits_;
+  EndVectors traits_;
   LinkWeights weights_ = LinkWeights::equal();
   const double* weights_at_ = nullptr;
 };

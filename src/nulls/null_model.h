@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "cigraph/network.h"
+#include "nulls/observations/observations.h"
 #include "wemnet/support/monitor.h"
 #include "wemnet/support/random.h"
 
@@ -18,6 +19,7 @@ struct Observed {
   cigraph::Network network;
   std::vector<std::uint32_t> modes;   // 0 or 1; empty for a one-mode network.
   std::vector<std::uint32_t> strata;  // Below the vertex count; may be empty.
+  Observations observations{};        // For the models that draw them again.
 };
 
 // Turns a network into another, and knows no statistic.
@@ -50,13 +52,14 @@ class NullModel {
 struct NullKind {
   enum class Draws { kIndependent, kChain };
   enum class Strengths { kKept, kChanged };
+  using Maker = std::unique_ptr<NullModel> (*)(const Observed&, Monitor&);
 
   std::string title;  // Completes "tested against ...".
   std::string fixed;  // Completes "held fixed: ...".
   cigraph::Changes changes;
   Strengths strengths;
   Draws draws;
-  std::unique_ptr<NullModel> (*make)(const Observed&, Monitor&);
+  Maker make;
 };
 
 // By the name that users give. Each model's file adds its own entry.

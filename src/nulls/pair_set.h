@@ -1,4 +1,4 @@
-// Two sets of vertex pairs, by the key from * vertices + to.
+// Two sets of pairs, by a key below `keys`, such as from * vertices + to.
 #pragma once
 
 #include <cstddef>
@@ -10,8 +10,7 @@ namespace wemnet {
 // A bit per possible pair: the faster set, where its memory can be afforded.
 class PairBits {
  public:
-  PairBits(std::size_t vertices, std::size_t /*pairs*/)
-      : words_(vertices * vertices / 64 + 1) {}
+  PairBits(std::size_t keys, std::size_t /*pairs*/) : words_(keys / 64 + 1) {}
 
   bool contains(std::uint64_t key) const {
     return (words_[key / 64] & bit(key)) != 0;
@@ -31,11 +30,16 @@ class PairBits {
   std::vector<std::uint64_t> words_;
 };
 
+// The bits may take 128 bytes per pair.
+inline bool can_afford_bits(std::size_t keys, std::size_t pairs) {
+  return keys <= 1024 * pairs;
+}
+
 // Linear probing, in memory linear in the pairs. The standard sets allocate at
 // every insertion, and cannot say where to prefetch.
 class PairTable {
  public:
-  PairTable(std::size_t /*vertices*/, std::size_t pairs) {
+  PairTable(std::size_t /*keys*/, std::size_t pairs) {
     std::size_t size = 2;
     for (; size < 3 * pairs; size *= 2) {
       --shift_;

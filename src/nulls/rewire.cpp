@@ -42,7 +42,7 @@ class Rewiring : public NullModel {
         plan_(observed, monitor),
         pairs_(plan_.pairs),
         keys_{plan_.vertices, plan_.reversible ? 0 : ~std::uint64_t{0}},
-        taken_(plan_.vertices, pairs_.size()),
+        taken_(plan_.vertices * plan_.vertices, pairs_.size()),
         has_triangles_(plan_.directed && plan_.modes.empty()),
         shuffles_(weights_differ()) {
     monitor.for_each(pairs_.size(), [&](std::size_t i) {
@@ -255,11 +255,11 @@ class Rewiring : public NullModel {
   bool shuffles_;
 };
 
-// Both sets give the same chain. The bits may take 128 bytes per link.
+// Both sets give the same chain.
 std::unique_ptr<NullModel> make_rewiring(const Observed& observed,
                                          Monitor& monitor) {
   const std::size_t vertices = observed.network.vertex_count();
-  return vertices * vertices <= 1024 * observed.network.weights.size()
+  return can_afford_bits(vertices * vertices, observed.network.weights.size())
              ? make_null<Rewiring<PairBits>>(observed, monitor)
              : make_null<Rewiring<PairTable>>(observed, monitor);
 }

@@ -19,7 +19,7 @@ double possible_pairs(const SwapPlan& plan) {
 
 std::vector<Bundle> gaps_between(const std::vector<Pair>& linked,
                                  const SwapPlan& plan, Monitor& monitor) {
-  PairTable taken(plan.vertices, linked.size());
+  PairTable taken(plan.vertices * plan.vertices, linked.size());
   monitor.for_each(linked.size(), [&](std::size_t i) {
     taken.insert(linked[i].from * plan.vertices + linked[i].to);
   });

@@ -67,9 +67,10 @@ TEST_CASE("strengths that differ only by rounding have no coefficient") {
   const EndVectors strengths =
       strengths_of(graph.links(), graph.link_weights(), monitor);
   REQUIRE(strengths.source()[0] != strengths.source()[3]);
-  for (const SummaryRow& row :
-       assortativity_summary(graph.links(), graph.link_weights(),
-                             GENERATE(false, true), monitor)) {
+  for (const SummaryRow& row : assortativity_summary(
+           graph.links(), graph.link_weights(),
+           estimator_for(GENERATE(false, true), GENERATE(false, true)),
+           monitor)) {
     CHECK(row.estimate.coefficient.undefined == Undefined::kEqualValues);
   }
 }

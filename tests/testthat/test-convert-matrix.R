@@ -127,7 +127,12 @@ test_that("a cohort gives a result per network, under its name", {
     assortativity_weighted(list(graph_t(), igraph::make_ring(4))), "graph\\[\\[2\\]\\]",
     class = "wemnet_undefined"
   )
-  expect_refused(converted(aperm(stack)), "which dimension")
+  expect_equal(
+    assortativity_weighted(converted(aperm(stack))), c(x = -37 / 47, y = -5 / 7)
+  )
+  cube <- aperm(array(matrix_t() %o% 1:4, c(4, 4, 4)))
+  expect_equal(assortativity_weighted(converted(cube)), rep(-37 / 47, 4))
+  expect_refused(converted(aperm(stack, c(1, 3, 2))), "which dimension")
 })
 
 test_that("`weights = NA` does not hide the signs and sizes that choose the links", {
@@ -137,4 +142,13 @@ test_that("`weights = NA` does not hide the signs and sizes that choose the link
   expect_refused(converted(abs(m), weights = NA, density = 0.5), "`weights` cannot be NA")
   positive <- converted(m, sign = "positive")
   expect_equal(assortativity_weighted(positive, weights = NA), -5 / 7)
+})
+
+test_that("sightings are not taken for a network unasked", {
+  set.seed(2)
+  seen <- matrix(stats::rbinom(200, 1, 0.4), 20, dimnames = list(NULL, letters[1:10]))
+  for (x in list(seen, as.data.frame(seen))) {
+    expect_refused(converted(x), "as_observations.*`form`|`form`.*as_observations")
+    expect_equal(igraph::ecount(converted(x, form = "incidence")), sum(seen))
+  }
 })

@@ -78,3 +78,34 @@ test_that("names that look alike are shown, and numbers keep their digits", {
   expect_within(assortativity_weighted(g, "age"), 0.0494792, 1e-7)
   expect_refused(converted(table_t(), vertices = people[-2, ]), "lacks \"d\"")
 })
+
+test_that("a table of links can have two modes", {
+  numbers <- as.data.frame(links_of(graph_t()))
+  for (x in list(numbers, stats::setNames(numbers, c("from", "to", "weight")))) {
+    g <- converted(x, form = "two-mode")
+    expect_identical(igraph::V(g)$type, 1:6 > 3)
+    expect_equal(assortativity_weighted(g), 1 / 6)
+  }
+  expect_equal(igraph::vcount(converted(numbers, form = "incidence")), 7)
+  visits <- data.frame(who = c("a", "b"), x = 1:2, y = 3:4)
+  expect_refused(converted(visits), "\"incidence\"")
+  for (form in c("incidence", "two-mode")) {
+    expect_equal(weights_of(converted(visits, form = form)), 1:4)
+  }
+})
+
+test_that("a table means what its graph would", {
+  quiet_rw <- function(...) suppressMessages(assortativity_weighted(table_t(), ...))
+  expect_equal(quiet_rw(directed = TRUE), rw_t_directed, tolerance = 1e-6)
+  expect_equal(quiet_rw(igraph::strength, weights = NA), -0.557047, tolerance = 1e-6)
+  expect_equal(nrow(quietly(assortativity_summary(table_t(), directed = TRUE))), 16)
+})
+
+test_that("another package's class needs only a method", {
+  registerS3method("as_weighted_graph", "wemnet_trial", function(x, ...) {
+    converted(x$links)
+  }, asNamespace("wemnet"))
+  x <- structure(list(links = table_t(), more = 1), class = "wemnet_trial")
+  expect_equal(assortativity_weighted(x), rw_t)
+  expect_equal(assortativity_weighted(list(a = x), weights = NA), c(a = -5 / 7))
+})

@@ -3,16 +3,6 @@ sample_lines <- c(
   "Eve,Ann,7", "Bob,Fay,2"
 )
 
-read_text <- function(lines, ..., to = "UTF-8", end = "\n", open = file) {
-  path <- withr::local_tempfile()
-  connection <- open(path, "wb")
-  writeBin(
-    iconv(paste0(lines, end, collapse = ""), "UTF-8", to, toRaw = TRUE)[[1]], connection
-  )
-  close(connection)
-  read_weighted(path, ...)
-}
-
 expect_sample <- function(...) {
   g <- suppressMessages(read_text(...))
   testthat::expect_equal(c(igraph::vcount(g), igraph::ecount(g)), c(6, 7))
@@ -42,6 +32,7 @@ test_that("every usual form of a file gives the same network", {
     expect_sample(form)
   }
   for (end in c("\r\n", "\r")) expect_sample(lines, end = end)
+  expect_sample(paste(lines, collapse = "\r"))
   expect_sample(lines, open = gzfile)
   expect_message(read_text(c(lines, "Total,,1219.75")), "line 9 .*1219.75.*totals")
   expect_message(read_text(c("Contacts", european)), "`sep`.*`skip`.*`header`.*`dec`")
@@ -146,4 +137,69 @@ test_that("what is no file of links is refused", {
       read_text(rep(sample_lines, 99), open = open), "500", "wemnet_too_large"
     )
   }
+})
+
+test_that("a comment can be the header", {
+  expect_rw("#weight node1 node2 / 1 1 2 / 2 1 3 / 3 2 3 / 4 3 4", rw_t)
+  expect_rw(c("# my own network", text_t), rw_t)
+  rows <- paste(letters[1:4], apply(matrix_t(), 1, paste, collapse = "\t"), sep = "\t")
+  expect_rw(c("# Constructed from biom file", "#OTU ID\ta\tb\tc\td", rows), rw_t)
+  string <- with(table_t(), paste(from, to, "9606.x", 0.5, weight, sep = "\t"))
+  expect_rw(c("#node1\tnode2\tnode1_string_id\thomology\tcombined_score", string), rw_t)
+})
+
+test_that("a matrix keeps its first vertex whatever is on its diagonal", {
+  for (blank in c("NaN", "nan", "inf", "NA", "")) {
+    expect_rw(gsub("x", blank, "x,1,2,0 / 1,x,3,0 / 2,3,x,4 / 0,0,4,x"), rw_t)
+  }
+  expect_rw(",1,2,3,4 / 1,,1,2,0 / 2,1,,3,0 / 3,2,3,,4 / 4,0,0,4,", rw_t)
+  unclear <- ",7,9,5 / 7,,1,2 / 9,1,,3 / 5,2,3,"
+  expect_refused(read_text(unclear), "`header`")
+  expect_equal(igraph::vcount(read_quietly(unclear, header = TRUE)), 3)
+  expect_equal(igraph::vcount(read_quietly(unclear, header = FALSE)), 4)
+  unseen <- c(
+    ",a,b,c,d,e / a,0,1,2,0,n/a / b,1,0,3,0,n/a / c,2,3,0,4,n/a / d,0,0,4,0,n/a",
+    "e,n/a,n/a,n/a,n/a,n/a"
+  )
+  expect_refused(read_text(unseen), "`na.rm")
+  expect_rw(unseen, rw_t, na.rm = TRUE)
+  expect_rw(c(",e,a,b,c,d", "e,n/a,n/a,n/a,n/a,n/a", paste0(
+    letters[1:4], ",n/a,", apply(matrix_t(), 1, paste, collapse = ",")
+  )), rw_t, na.rm = TRUE)
+})
+
+test_that("cells may hold separators, quotes, line breaks and any number of spaces", {
+  rows <- do.call(paste, c(table_t(), sep = ","))
+  expect_rw(c("from,to,weight,tags", paste0(rows, ",x;y")), rw_t)
+  expect_refused(read_text(paste0(rows, ",x;y")), "\"V4\" .*`from` and `to`")
+  expect_rw(c("who;whom;n;tags", paste0(chartr(",", ";", rows), ";x,y,z")), rw_t)
+  expect_rw(c("from,to,weight,note", paste0(rows, ",\"two\nlines, \"\"here\"\"\"")), rw_t)
+  expect_rw("1\t2 1 / 1 3\t2 / 2  3 \t3 / 3\t4\t4", rw_t)
+  spaces <- strrep(" ", 2e5)
+  expect_rw(c(sub("a", paste0(spaces, "a", spaces), rows[1]), rows[-1]), rw_t)
+  expect_rw(gsub("d", paste0("\"x", spaces, "y\""), rows), rw_t)
+  long <- sprintf("a%d,b%d,1", 1:1500, 1:1500)
+  expect_true(
+    "\"Big\" Lake" %in% igraph::V(read_quietly(c(long, "\"Big\" Lake,a1,2")))$name
+  )
+  expect_refused(read_text(c(long, "\"Big Lake,a1,2", long)), "Line 1501 .*not closed")
+  expect_refused(read_text(c(long, "\"x,a1,2", long, "y\",a1,2")), "Line 1501 .*stray")
+})
+
+test_that("wide files keep their numbers and their names", {
+  set.seed(2)
+  m <- matrix(round(stats::runif(120^2, 1, 9), 3), 120)
+  m[119, 100] <- 3e9
+  diag(m) <- 0
+  lines <- apply(m, 1, function(row) paste(sprintf("%.10g", row), collapse = ","))
+  for (mark in c(".", ",")) {
+    g <- withr::with_options(list(OutDec = mark), read_quietly(lines))
+    expect_equal(unname(as.matrix(g[])), m)
+  }
+  further <- strrep(",1", 120)
+  g <- read_quietly(c(
+    paste(c("from,to,weight", paste0("x", 1:120)), collapse = ","),
+    sprintf("%04d,%04d,2%s", 1:30, 2:31, further)
+  ))
+  expect_identical(igraph::V(g)$name, sprintf("%04d", 1:31))
 })

@@ -1,7 +1,10 @@
 test_that("the four definitions have their known values", {
   summary <- assortativity_summary(graph_t())
-  expect_identical(class(summary), "data.frame")
-  expect_named(summary, c("values", "weighted", "source", "target", "estimate", "se"))
+  expect_s3_class(summary, "data.frame")
+  expect_named(
+    summary,
+    c("values", "weighted", "source", "target", "estimate", "se", "lower", "upper")
+  )
   expect_identical(summary$values, rep(c("degree", "strength"), each = 2))
   expect_identical(summary$weighted, c(FALSE, TRUE, FALSE, TRUE))
   expect_within(summary$estimate, c(-5 / 7, -37 / 47, -0.55705, -0.77396), 5e-6)
@@ -45,4 +48,39 @@ test_that("undefined rows are NaN, with the reason", {
   # Without the lone link, only a triangle is left.
   hanging <- igraph::make_graph(c(1, 2, 2, 3, 3, 1, 4, 5), directed = FALSE)
   expect_undefined(assortativity_summary(hanging)$se, "deleting one of the links")
+})
+
+test_that("the error over vertices is that of deleting each", {
+  set.seed(3)
+  for (method in c("pearson", "spearman")) {
+    g <- random_simple_graph(14, 0.5, directed = method == "spearman")
+    summary_of <- function(g, ...) assortativity_summary(g, ..., method = method)
+    without <- sapply(
+      1:14, function(v) summary_of(igraph::delete_vertices(g, v))$estimate
+    )
+    variance <- 13 * rowMeans((without - rowMeans(without))^2)
+    expected <- sqrt(pmax(variance / 2, variance - summary_of(g)$se^2 / 2))
+    expect_equal(summary_of(g, resample = "vertices")$se, expected)
+  }
+  g <- random_simple_graph(14, 0.5)
+  expect_equal(
+    assortativity_summary(g, igraph::strength, resample = "vertices")$se,
+    assortativity_summary(g, "strength", resample = "vertices")$se
+  )
+})
+
+test_that("intervals follow the level, and the print says what they are about", {
+  set.seed(4)
+  g <- sample_wem(300, q = 5)
+  rows <- assortativity_summary(g, level = 0.5)
+  expect_equal(rows$upper - rows$estimate, stats::qnorm(0.75) * rows$se)
+  expect_equal(rows$estimate - rows$lower, stats::qnorm(0.75) * rows$se)
+  expect_output(print(rows), "50% intervals .* other links")
+  groups <- run_study(studies[["groups: clans"]])
+  expect_output(print(assortativity_summary(groups, replicates = 10)), "new observations")
+  both <- rbind(rows, assortativity_summary(g, resample = "vertices"))
+  expect_output(print(both), "other links.*other vertices")
+  expect_refused(assortativity_summary(g, resample = "observations"), "as_observations")
+  expect_refused(assortativity_summary(g, level = 95), "`level`")
+  expect_refused(assortativity_summary(g, strata = 1:300), "`strata`")
 })

@@ -74,12 +74,33 @@ test_that("a club is found, and is significant exactly where it leaves the band"
 test_that("what cannot be tested is said", {
   expect_undefined(rich_club(weighted_graph(c(1, 2, 1, 3), 1:2))$phi, "no club")
   set.seed(5)
-  g <- igraph::sample_gnm(30, 90)
+  g <- random_simple_graph(30, 0.2)
   expect_warning(
-    rich_club(g, null = "rewire"), "same in every", class = "wemnet_fixed_null"
+    rich_club(g, null = identity, weights = NA, replicates = 19), "same in every",
+    class = "wemnet_fixed_null"
   )
   expect_refused(rich_club(g, null = "vertices"), "`richness` is the degree")
   expect_refused(rich_club(g, "excess_strength"), "`richness` must belong")
   expect_refused(rich_club(g, 1:3), "`richness` must have one value")
   expect_refused(rich_club(graph_t(), replicates = 1e9), "limit", "wemnet_too_large")
+})
+
+test_that("without weights phi is the density among the rich, against rewiring", {
+  set.seed(6)
+  for (directed in c(FALSE, TRUE)) {
+    g <- random_simple_graph(30, 0.2, directed)
+    clubs <- withr::with_seed(1, rich_club(g, weights = NA))
+    expect_equal(clubs$phi, vapply(clubs$threshold, function(threshold) {
+      igraph::edge_density(igraph::induced_subgraph(g, igraph::degree(g) > threshold))
+    }, 1))
+    expect_equal(clubs, withr::with_seed(1, rich_club(g, weights = NA, null = "rewire")))
+    expect_gt(max(clubs$null_upper - clubs$null_lower, na.rm = TRUE), 0.05)
+  }
+})
+
+test_that("the default richness is the degree, whatever the attributes", {
+  g <- withr::with_seed(7, sample_wem(60, q = 5))
+  marked <- igraph::set_vertex_attr(g, "degree", value = 1:60)
+  expect_equal(withr::with_seed(1, rich_club(marked)), withr::with_seed(1, rich_club(g)))
+  expect_told(nrow(rich_club(marked, "degree")), 60, "vertex attribute \"degree\"")
 })

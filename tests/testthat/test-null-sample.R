@@ -70,3 +70,7 @@ test_that("a seed gives the same networks under every igraph", {
     c(3862, 3313, 3733, 5350.3437967)
   )
 })
+
+test_that("more graphs than the memory holds are refused", {
+  expect_refused(sample_null(graph_t(), count = 1e9), "`count`", "wemnet_too_large")
+})

@@ -3,13 +3,49 @@
 #include <utility>
 
 #include "measures/assortativity/rank_jackknife.h"
+#include "measures/ranks.h"
+#include "wemnet/measures/assortativity/assortativity.h"
 #include "wemnet/measures/strengths.h"
 
 namespace wemnet {
+namespace {
+
+Estimate of_values(const cigraph::EdgeList& links, const LinkWeights& weights,
+                   const EndValues& values, const EndVectors& degrees,
+                   Monitor& monitor) {
+  return {Assortativity(links, weights, values, degrees, monitor).coefficient(),
+          0};
+}
+
+Estimate of_ranks(const cigraph::EdgeList& links, const LinkWeights& weights,
+                  const EndValues& values, const EndVectors& degrees,
+                  Monitor& monitor) {
+  const std::size_t size = links.vertex_count();
+  const double tolerance = values.rounding > 0 ? kTiedSums : 0;
+  const EndVectors mass = strengths_of(links, weights.rescaled(), monitor);
+  EndVectors ranks(size, links.directed());
+  mid_ranks({VECTOR(values.source), size, tolerance}, mass.source(),
+            ranks.source());
+  if (links.directed()) {
+    mid_ranks({VECTOR(values.target), size, tolerance}, mass.target(),
+              ranks.target());
+  }
+  return of_values(links, weights, ranks.values(), degrees, monitor);
+}
+
+}  // namespace
+
+Estimator estimator_for(bool ranked, bool with_error) {
+  if (with_error) {
+    return ranked ? rank_jackknife : jackknife;
+  }
+  return ranked ? of_ranks : of_values;
+}
 
 std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
                                               const LinkWeights& weights,
-                                              bool ranked, Monitor& monitor) {
+                                              Estimator estimator,
+                                              Monitor& monitor) {
   const EndVectors degrees = degrees_of(links, monitor);
   const LinkWeights rescaled = weights.rescaled();
   const EndVectors strengths = strengths_of(links, rescaled, monitor);
@@ -27,10 +63,10 @@ std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
     for (const bool weighted : {false, true}) {
       for (const auto& [source_out, target_out] : modes) {
         const EndValues values{total(source_out), total(target_out), rounding};
-        rows.push_back({of_strengths, weighted, source_out, target_out,
-                        (ranked ? rank_jackknife : jackknife)(
-                            links, weighted ? rescaled : LinkWeights::equal(),
-                            values, degrees, monitor)});
+        rows.push_back(
+            {of_strengths, weighted, source_out, target_out,
+             estimator(links, weighted ? rescaled : LinkWeights::equal(),
+                       values, degrees, monitor)});
       }
     }
   }

@@ -9,6 +9,13 @@
 
 namespace wemnet {
 
+// The arguments are Assortativity's.
+using Estimator = Estimate (*)(const cigraph::EdgeList&, const LinkWeights&,
+                               const EndValues&, const EndVectors&, Monitor&);
+
+// With the jackknife error over links, or else with an error of 0.
+Estimator estimator_for(bool ranked, bool with_error);
+
 struct SummaryRow {
   bool of_strengths;  // Or of degrees.
   bool weighted;      // Or links count equally.
@@ -18,10 +25,10 @@ struct SummaryRow {
 };
 
 // The four definitions of assortativity; for directed links, each in all four
-// pairs of in and out. O(vertices + links), or with `ranked`,
-// rank_jackknife()'s time.
+// pairs of in and out.
 std::vector<SummaryRow> assortativity_summary(const cigraph::EdgeList& links,
                                               const LinkWeights& weights,
-                                              bool ranked, Monitor& monitor);
+                                              Estimator estimator,
+                                              Monitor& monitor);
 
 }  // namespace wemnet

@@ -8,8 +8,8 @@
 #include <optional>
 #include <vector>
 
+#include "cigraph/network.h"
 #include "measures/ranks.h"
-#include "wemnet/cigraph/edge_list.h"
 #include "wemnet/measures/assortativity/moments.h"
 #include "wemnet/measures/end_vectors.h"
 #include "wemnet/measures/link_weights.h"
@@ -39,12 +39,6 @@ class TraitAssortativity {
   // Aligned, so that a vertex takes one cache line rather than parts of two.
   struct alignas(64) PerDeal : std::array<double, kDeals> {};
 
-  struct Link {
-    std::uint32_t from;
-    std::uint32_t to;
-    double weight;
-  };
-
   struct Pending {
     Moments moments;  // All but xy.
     double* result;
@@ -55,7 +49,7 @@ class TraitAssortativity {
 
   bool directed_;
   EndVectors strengths_;
-  std::vector<Link> links_;
+  std::vector<cigraph::WeightedLink> links_;
   EndVectors trait_;  // Centred, as if all vertices counted equally.
   std::optional<Levels> levels_;
   igraph_vector_t given_;

@@ -4,19 +4,10 @@
 #include <cstddef>
 #include <cstring>
 
+#include "support/lanes.h"
+
 namespace wemnet {
 namespace {
-
-// Two lanes, which every 64-bit processor has and R's flags do not use unasked.
-using Words = std::uint64_t __attribute__((vector_size(16)));
-using Numbers = double __attribute__((vector_size(16)));
-
-template <typename Lanes, typename T>
-Lanes load(const T* from) {
-  Lanes lanes;
-  std::memcpy(&lanes, from, sizeof lanes);
-  return lanes;
-}
 
 // The bits set in both rows, of an even number of words. R's flags exclude the
 // instruction for this, so bits are counted in bytes, which hold 31 rounds.

@@ -1,0 +1,113 @@
+# Which columns of a table of links are what.
+
+usual_ends <- matrix(ncol = 2, byrow = TRUE, c(
+  "from", "to", "source", "target", "src", "dst", "sender", "receiver",
+  "sender", "recipient", "actor", "receiver", "actor", "recipient", "ego", "alter",
+  "origin", "destination", "origin", "dest", "tail", "head", "node1", "node2",
+  "nodea", "nodeb", "vertex1", "vertex2", "id1", "id2", "name1", "name2", "var1", "var2",
+  "fromid", "toid", "sourceid", "targetid", "fromnode", "tonode", "i", "j",
+  "fromnodeid", "tonodeid", "protein1", "protein2", "src", "tgt"
+))
+usual_weights <- c(
+  "w", "value", "count", "n", "freq", "frequency", "strength", "edgeweight", "score",
+  "combinedscore"
+)
+
+plain_heading <- function(names) {
+  gsub("[^a-z0-9]", "", stringi::stri_trans_tolower(trim_text(as.character(names)), "en"))
+}
+
+# The positions of the two ends, or NULL.
+usual_end_columns <- function(names) {
+  found <- matrix(match(usual_ends, plain_heading(names)), ncol = 2)
+  complete <- which(!is.na(rowSums(found)))
+  if (length(complete) > 0) found[complete[1], ]
+}
+
+usual_weight_column <- function(names) {
+  names <- plain_heading(names)
+  best <- which(names %in% c("weight", "weights"))
+  if (length(best) > 0) best else which(names %in% usual_weights)
+}
+
+# The positions of `from`, `to` and, unless there is none, `weight`.
+link_columns <- function(x, asked) {
+  weight <- if (rlang::is_string(asked$weights)) column_at(x, asked$weights, "weights")
+  ends <- if (!is.null(asked$from) || !is.null(asked$to)) {
+    c(column_at(x, asked$from, "from"), column_at(x, asked$to, "to"))
+  } else {
+    usual_end_columns(names(x))
+  }
+  free <- setdiff(which(!is_index_column(x)), c(ends, weight))
+  times <- intersect(free, if (ncol(x) > 2) time_columns(x))
+  free <- setdiff(free, times)
+  if (is.null(asked$weights)) {
+    weight <- free[usual_weight_column(names(x)[free])]
+  }
+  if (is.null(ends)) {
+    check_not_time_first(x, setdiff(free, weight), asked)
+    ends <- guess_ends(x, setdiff(free, weight), asked)
+  }
+  if (ends[1] == ends[2]) {
+    throw("`from` and `to` must be different columns.")
+  }
+  if (is.null(asked$weights) && length(weight) == 0) {
+    free <- setdiff(free, ends)
+    weight <- free[vapply(x[free], looks_numeric, logical(1))]
+    if (length(weight) == 1) check_not_times(x, ends, weight, asked)
+  }
+  if (length(weight) > 1) {
+    throw_unclear(
+      asked, "The weights of `", asked$name, "` could be any of the columns ",
+      show_values(names(x)[weight], 20), ". Name one in `weights`, or pass NA for none."
+    )
+  }
+  if (length(times) > 0) note_times(names(x)[times])
+  list(from = ends[1], to = ends[2], weight = if (length(weight) == 1) weight)
+}
+
+column_at <- function(x, column, argument) {
+  at <- if (length(column) == 1) {
+    # V3 is the third column, unless one has that name.
+    by_place <- if (is.numeric(column)) seq_along(x) else c(
+      names(x), paste0("V", seq_along(x))
+    )
+    (match(column, by_place) - 1) %% ncol(x) + 1
+  }
+  if (length(at) == 0 || is.na(at)) {
+    throw(
+      "`", argument, "` must be one of the columns ", show_values(names(x), 20),
+      ", not ", describe(column), "."
+    )
+  }
+  at
+}
+
+# Row numbers, as write.csv() and Gephi add them, are no data.
+is_index_column <- function(x) {
+  is_running <- function(column) {
+    all(diff(suppressWarnings(as.double(as_names(utils::head(column, 100))))) %in% 1)
+  }
+  ncol(x) > 3 & (names(x) == "" | plain_heading(names(x)) %in% c("x", "id", "1") &
+    vapply(x, function(column) is.atomic(column) && is_running(column), logical(1)))
+}
+
+guess_ends <- function(x, free, asked) {
+  if (length(free) == 2) {
+    return(free)
+  }
+  for (is_number in list(is_numbers, looks_numeric)) {
+    numeric <- vapply(x[free], is_number, logical(1))
+    if (sum(!numeric) == 2) {
+      return(free[!numeric])
+    }
+  }
+  if (length(free) != 3 || !numeric[3] ||
+        !any(all(numeric), x[[free[1]]] %in% x[[free[2]]])) {
+    throw_unclear(
+      asked, "It is unclear which of the columns ", show_values(names(x), 20), " of `",
+      asked$name, "` hold the two ends. Name them in `from` and `to`."
+    )
+  }
+  free[1:2]
+}

@@ -1,0 +1,120 @@
+# What every conversion goes through. Its steps pass on `links`, a list of `from`, `to`
+# and `weight`, with `size`, `directed`, `vertices` (their attributes), `others` (those of
+# the links), and place(i) for messages.
+
+conversion_arguments <- function() {
+  setdiff(names(formals(as_weighted_graph)), c("x", "..."))
+}
+
+# The checked arguments of as_weighted_graph(), and the `name` of the input.
+conversion_settings <- function(..., .name = "x") {
+  asked <- list(...)
+  is_known <- rlang::names2(asked) %in% conversion_arguments()
+  do.call(check_no_dots, c(asked[!is_known], list(.of = as_weighted_graph)))
+  checked <- function(argument, check, ...) {
+    if (!is.null(asked[[argument]])) check(asked[[argument]], argument, ...)
+  }
+  asked <- settled(
+    asked,
+    name = .name,
+    form = checked(
+      "form", check_choice, c("links", "adjacency", "two-mode", "incidence")
+    ),
+    sign = checked("sign", check_sign), density = checked("density", check_density),
+    directed = checked("directed", check_flag), loops = checked("loops", check_flag),
+    na.rm = checked("na.rm", check_flag)
+  )
+  if (is_unweighted(asked$weights) && length(c(asked$sign, asked$density)) > 0) {
+    throw(
+      "`sign` and `density` choose links by weight, so `weights` cannot be NA. Convert ",
+      "with the weights, and pass `weights = NA` to the measure."
+    )
+  }
+  asked
+}
+
+check_sign <- function(x, name) {
+  check_choice(x, name, c("positive", "negative", "absolute"))
+}
+
+check_density <- function(x, name) {
+  check_number(x, name, min = 0, max = 1, positive = TRUE)
+}
+
+# A copy of the settings with these changed.
+settled <- function(asked, ...) replace(asked, names(list(...)), list(...))
+
+convert_by <- function(links_from, x, ...) {
+  asked <- conversion_settings(...)
+  telling_decisions(asked$name, graph_from_links(links_from(x, asked), asked))
+}
+
+# A table or a matrix.
+links_from_cells <- function(x, asked) {
+  links <- if (is_link_table(x, asked)) {
+    links_from_table(as.data.frame(x, stringsAsFactors = FALSE), asked)
+  } else {
+    links_from_matrix(if (is.data.frame(x)) matrix_from_frame(x, asked) else x, asked)
+  }
+  warn_of_named_totals(links, asked)
+  links
+}
+
+graph_from_links <- function(links, asked) {
+  links <- filter_links(links, asked)
+  ends <- link_ends_cpp(links$from, links$to, TRUE)
+  graph <- new_graph(ends, links$size, links$directed)
+  if (length(links$attributes) > 0) igraph::graph_attr(graph) <- links$attributes
+  graph <- with_edge_attributes(graph, c(list(weight = links$weight), links$others))
+  with_vertex_attributes(graph, links$vertices)
+}
+
+# A choice that was made for the user. telling_decisions() hears of it.
+note_decision <- function(...) {
+  rlang::signal(paste0(...), "wemnet_decision")
+}
+
+# Evaluates `code`, which gives a graph or a list of them, and tells all decisions in one
+# message.
+telling_decisions <- function(name, code) {
+  decisions <- character()
+  result <- withCallingHandlers(with_wemnet_errors(code), wemnet_decision = function(x) {
+    decisions <<- union(decisions, x$message)
+  })
+  if (length(decisions) > 0) {
+    tell(
+      "`", name, "` gives ",
+      if (is_network_list(result)) count_of(
+        length(result), "network"
+      ) else size_of(result),
+      ".",
+      if (grepl("graph", name)) " To change a choice, call as_weighted_graph() first.",
+      paste0("\n* ", decisions, collapse = ""),
+      fields = list(decisions = decisions)
+    )
+  }
+  result
+}
+
+size_of <- function(x) {
+  graph <- read_input(x, NULL)$graph
+  paste(
+    count_of(igraph::vcount(graph), "vertex", "vertices"), "and",
+    count_of(igraph::ecount(graph), "link")
+  )
+}
+
+# Only as_weighted_graph() and read_weighted() take the arguments that errors name.
+throw_unclear <- function(asked, ...) {
+  throw(
+    ..., if (grepl("graph", asked$name)) " Convert it first, with as_weighted_graph()."
+  )
+}
+
+refuse_arguments <- function(asked, arguments, kind) {
+  for (argument in arguments) {
+    if (!is.null(asked[[argument]])) {
+      throw("`", argument, "` does not apply, because `", asked$name, "` is ", kind, ".")
+    }
+  }
+}

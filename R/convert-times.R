@@ -1,0 +1,61 @@
+# Times in a table of contacts, which are neither vertices nor weights.
+
+time_columns <- function(x) {
+  which(plain_heading(names(x)) %in% c(
+    "time", "t", "timestamp", "ts", "unixts", "unixtime", "date", "datetime", "year"
+  ))
+}
+
+note_times <- function(names) {
+  note_decision(
+    "Column ", show_values(names), " is a time, and each row is a link (`weights`)."
+  )
+}
+
+# Seconds or milliseconds since 1970, over a few decades at most.
+is_clock <- function(column) {
+  is.numeric(column) && length(column) > 1 && !anyNA(column) &&
+    any(min(column) >= c(3e8, 3e11) & max(column) < c(2.5e9, 2.5e12))
+}
+
+is_rising <- function(column) {
+  is.numeric(column) && isFALSE(is.unsorted(column)) && length(column) > 1 &&
+    column[1] < column[length(column)]
+}
+
+throw_times <- function(x, column, asked, ...) {
+  throw_unclear(
+    asked, "Column ", show_values(names(x)[column]), " of `", asked$name, "` looks like ",
+    "times. If so, ", if (asked$name == "file") "set `format = \"contacts\"`" else
+      "call it \"time\"", ". If not, ", ...
+  )
+}
+
+# The two ends have more in common with each other than a time has with either.
+check_not_time_first <- function(x, free, asked) {
+  if (length(free) < 3 || !is_rising(x[[free[1]]]) || !is.numeric(x[[free[2]]]) ||
+        !is.numeric(x[[free[3]]])) {
+    return(invisible())
+  }
+  values <- lapply(x[free[1:3]], unique)
+  overlap <- function(a, b) length(intersect(a, b)) / length(union(a, b))
+  as_ends <- overlap(values[[1]], values[[2]])
+  as_time <- overlap(values[[2]], values[[3]])
+  is_beyond <- isTRUE(max(values[[1]]) > max(values[[2]], values[[3]]))
+  is_time <- as_time > as_ends && (is_beyond || nrow(x) >= 10 && as_time > as_ends + 0.3)
+  if (is_time || is_beyond && is_clock(values[[1]])) {
+    throw_times(x, free[1], asked, "name the ends in `from` and `to`.")
+  }
+}
+
+is_like_times <- function(x, ends, column) {
+  values <- x[[column]]
+  is_clock(values) || is_rising(values) && length(unique(values)) > 2 &&
+    vctrs::vec_duplicate_any(x[ends])
+}
+
+check_not_times <- function(x, ends, weight, asked) {
+  if (is_like_times(x, ends, weight)) {
+    throw_times(x, weight, asked, "name it in `weights`.")
+  }
+}

@@ -1,0 +1,23 @@
+# Contacts: a time and two ends in each row, as SocioPatterns has them; or the time last.
+
+read_contacts <- function(bytes, asked) {
+  cells <- read_cells(bytes, asked)
+  table <- cells$table
+  if (ncol(table) < 3) throw("`file` must have a time and two ends in each row.")
+  time <- time_columns(table)
+  if (length(time) == 0) {
+    is_time <- function(column) {
+      is_like_times(table, utils::head(seq_along(table)[-column], 2), column)
+    }
+    is_clocks <- vapply(table, is_clock, logical(1))
+    time <- c(which(is_clocks), Filter(is_time, c(1, ncol(table))), 1)[1]
+    names(cells$table)[time] <- "time"
+  }
+  ends <- usual_end_columns(names(table)) %||% setdiff(seq_along(table), time)
+  is_weighted <- length(usual_weight_column(names(table))) > 0
+  list(links_from_file_table(cells, settled(
+    asked,
+    from = asked$from %||% ends[1], to = asked$to %||% ends[2],
+    weights = asked$weights %||% if (!is_weighted) NA
+  )))
+}

@@ -1,0 +1,71 @@
+# Gephi's GEXF: one graph, with lists of attributes, nodes and edges.
+
+read_gexf <- function(bytes, asked) {
+  graphs <- xml_at(read_xml_root(bytes, "gexf"), "graph")
+  if (length(graphs) == 0) throw("`file` has no <graph>.")
+  lapply(graphs, gexf_network, asked)
+}
+
+gexf_network <- function(graph, asked) {
+  refuse_xml_parts(graph, c(
+    "nodes/node/nodes" = "nested nodes", "nodes/node/edges" = "nested edges"
+  ))
+  check_file_size(xml_count(graph, "edges/edge"), xml_count(graph, "nodes/node"))
+  nodes <- xml_at(graph, "nodes/node")
+  edges <- xml_at(graph, "edges/edge")
+  ids <- xml2::xml_attr(nodes, "id")
+  ends <- xml_ends(edges, ids)
+  labels <- xml2::xml_attr(nodes, "label")
+  names <- ifelse(is.na(labels) | labels == "", ids, labels)
+  vertices <- list(name = unique_names(as.character(names)), id = ids, label = labels)
+  traits <- gexf_columns(graph, "node", nodes)
+  attributes <- gexf_columns(graph, "edge", edges)
+  weight <- xml_typed(xml2::xml_attr(edges, "weight"), "double", "weight")
+  if (!all(is.na(weight))) {
+    # An attribute of that name overrules it.
+    given <- attributes[["weight"]] %||% weight
+    attributes[["weight"]] <- ifelse(is.na(given), weight, given)
+  }
+  default <- xml2::xml_attr(graph, "defaultedgetype", default = "undirected")
+  is_arc <- tolower(xml2::xml_attr(edges, "type", default = default)) == "directed"
+  if (identical(xml2::xml_attr(graph, "mode"), "dynamic")) {
+    note_decision("It changes over time, and all its links are read as one network.")
+  }
+  declared_links(
+    c(ends, list(is_arc = is_arc, attributes = with_default_weights(attributes, asked))),
+    length(ids), c(vertices, traits[!names(traits) %in% names(vertices)]), xml_place,
+    asked,
+    default == "directed"
+  )
+}
+
+gexf_columns <- function(graph, class, elements) {
+  lists <- xml_at(graph, "attributes")
+  declared <- xml_at(lists[xml2::xml_attr(lists, "class") %in% class], "attribute")
+  ids <- xml2::xml_attr(declared, "id", default = "")
+  titles <- xml2::xml_attr(declared, "title")
+  keys <- data.frame(
+    id = c(ids, "weight"), name = c(ifelse(is.na(titles), ids, titles), "weight"),
+    type = c(tolower(xml2::xml_attr(declared, "type", default = "string")), "double"),
+    default = c(xml_defaults(declared), NA)
+  )
+  keys$name[keys$id == "weight"] <- "weight"
+  path <- paste0(class, "s/", class)
+  holders <- xml_children_at(graph, path, elements, "attvalues")
+  values <- xml_children_at(graph, paste0(path, "/attvalues"), holders$nodes, "attvalue")
+  owner <- holders$owner[values$owner]
+  key <- xml2::xml_attr(values$nodes, "for")
+  key[is.na(key)] <- xml2::xml_attr(values$nodes, "id")[is.na(key)]
+  changing <- unique(keys$name[match(key[duplicated(paste(owner, key))], keys$id)])
+  if (class == "edge" && "weight" %in% changing) {
+    throw("`file` has weights that change over time. Export one period, or their sum.")
+  }
+  if (length(changing) > 0) {
+    note_decision("Left out ", show_values(changing), ", which changes over time.")
+  }
+  keys <- keys[keys$id != "weight" | "weight" %in% key, ]
+  columns <- xml_columns(
+    keys, owner, key, xml2::xml_attr(values$nodes, "value"), length(elements)
+  )
+  columns[!names(columns) %in% changing]
+}

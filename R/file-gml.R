@@ -1,0 +1,73 @@
+# GML: keys with values, where a value may be a list of the same in brackets.
+
+read_gml <- function(bytes, asked) {
+  records <- split_records(bytes, comments = "#", quotes = "lines", symbols = "[]")
+  pairs <- gml_pairs(check_quotes(records))
+  graphs <- pairs$id[pairs$depth == 0 & pairs$key == "graph" & pairs$is_list]
+  if (length(graphs) == 0) throw("`file` has no `graph [`, which GML needs.")
+  top <- cummax(pairs$id * (pairs$depth == 0))
+  lapply(unname(split(pairs, factor(top, graphs))), gml_network, asked)
+}
+
+# A row per key, with its `depth` among the brackets.
+gml_pairs <- function(records) {
+  at <- seq_along(records$start)
+  words <- field_text(records, at)
+  is_quoted <- records$start > 0 & records$bytes[pmax(
+    records$start, 1
+  )] == charToRaw("\"")
+  opens <- words == "[" & !is_quoted
+  closes <- words == "]" & !is_quoted
+  depth <- cumsum(opens - closes)
+  is_key <- !closes & cumsum(!closes) %% 2 == 1
+  is_bad <- depth < 0 | is_key & (opens | is_quoted | c(closes[-1], TRUE))
+  is_bad[is_key] <- is_bad[is_key] | !grepl("^[[:alpha:]_]", words[is_key])
+  if (any(is_bad)) {
+    throw_at_line(
+      records, line_of(records, which.max(is_bad)), "breaks GML's keys and values."
+    )
+  }
+  if (sum(opens) != sum(closes)) throw("`file` is cut short: a `[` is not closed.")
+  keys <- which(is_key)
+  data.frame(
+    id = seq_along(keys), key = words[keys], value = without_entities(words[keys + 1]),
+    is_quoted = is_quoted[keys + 1], is_list = opens[keys + 1], depth = depth[keys],
+    line = line_of(records, keys)
+  )
+}
+
+gml_network <- function(pairs, asked) {
+  parent <- cummax(pairs$id * (pairs$depth == 1))
+  columns_of <- function(owners, owner, depth) {
+    own <- pairs$depth == depth & !pairs$is_list & owner %in% owners
+    attribute_columns(
+      match(owner[own], owners), pairs$key[own], pairs$value[own], length(owners),
+      pairs$is_quoted[own]
+    )
+  }
+  is_a <- function(key) pairs$depth == 1 & pairs$is_list & pairs$key == key
+  nested <- pairs$depth > 0 & pairs$is_list & pairs$key == "graph"
+  if (any(nested)) {
+    throw("`file` has a nested graph at line ", pairs$line[nested][1], ". Flatten it.")
+  }
+  nodes <- columns_of(pairs$id[is_a("node")], parent, 2)
+  edges <- columns_of(pairs$id[is_a("edge")], parent, 2)
+  own <- columns_of(1, rep(1, nrow(pairs)), 1)
+  place <- line_namer(pairs$line[is_a("edge")])
+  ids <- as_names(nodes[["id"]] %||% rep(NA, sum(is_a("node"))))
+  ends <- lapply(c(from = "source", to = "target"), function(end) {
+    match_ends(as_names(edges[[end]] %||% rep(NA, sum(is_a("edge")))), ids, place)
+  })
+  is_directed <- tolower(own[["directed"]] %||% 0) %in% c("1", "true")
+  # Gephi writes the direction on each edge.
+  is_arc <- edges[["directed"]] == 1
+  is_arc <- if (length(is_arc) == 0) is_directed else replace(
+    is_arc, is.na(is_arc), is_directed
+  )
+  edges[c("source", "target", "directed")] <- NULL
+  declared_links(
+    c(ends, list(is_arc = is_arc, attributes = with_default_weights(edges, asked))),
+    length(ids), lapply(nodes, function(x) if (is.character(x)) to_nfc(x) else x), place,
+    asked, is_directed, own[!names(own) %in% c("directed", "multigraph")]
+  )
+}

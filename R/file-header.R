@@ -1,0 +1,104 @@
+# Where a delimited table starts, and whether it has a header.
+
+# The `row` at which the table starts, and whether that `is_header`.
+find_header <- function(rows, cells, is_number, numeric, asked) {
+  if (!is.null(asked$header) && !is.null(asked$skip)) {
+    return(list(row = 1, is_header = asked$header))
+  }
+  has_numbers <- rowSums(is_number[, numeric, drop = FALSE]) > 0
+  named <- Position(function(row) !is.null(usual_end_columns(row)), utils::head(rows, 50))
+  if (!is.na(named) && !has_numbers[named] && !isFALSE(asked$header)) {
+    return(list(row = named, is_header = TRUE))
+  }
+  if (is.null(asked$header) && has_blank_diagonal(cells, is_number)) {
+    return(list(row = 1, is_header = FALSE))
+  }
+  row <- if (is.null(asked$skip)) first_table_row(
+    rows, cells, numeric, has_numbers
+  ) else 1
+  is_header <- asked$header %||%
+    is_header_row(rows[[row]], row, cells, numeric, has_numbers)
+  list(row = row, is_header = is_header)
+}
+
+# A matrix without labels whose diagonal is missing. Its first row would pass for labels.
+has_blank_diagonal <- function(cells, is_number) {
+  is_missing <- array(is_missing_mark(cells), dim(cells))
+  if (nrow(cells) > ncol(cells) || nrow(cells) < 3 || !all(
+    diag(is_missing), is_missing | is_number
+  )) {
+    return(FALSE)
+  }
+  labels <- suppressWarnings(as.double(cells[1, -1]))
+  could_be_labels <- cells[1, 1] == "" && !anyNA(labels) && anyDuplicated(labels) == 0 &&
+    all(labels %% 1 == 0, cells[-1, 1] %in% cells[1, -1])
+  if (could_be_labels && all(diff(labels) == 1)) {
+    return(FALSE)
+  }
+  if (could_be_labels && all(labels > 0)) {
+    throw("The first row of `file` could be labels or cells of its matrix. Set `header`.")
+  }
+  TRUE
+}
+
+# The first row that is no title.
+first_table_row <- function(rows, cells, numeric, has_numbers) {
+  filled <- rowSums(cells != "")
+  is_full <- filled >= 2 & lengths(rows) <= ncol(cells) &
+    (filled >= stats::median(filled) - (cells[, 1] == "" | lengths(rows) < ncol(cells)))
+  is_short <- lengths(rows) < ncol(cells) & c(is_full[-1] & !has_numbers[-1], FALSE)
+  is_plain <- has_numbers | (is_full & !is_short)
+  Position(function(row) {
+    filled[row] >= 2 &&
+      (is_plain[row] || any(setdiff(cells[row, !numeric], "") %in% cells[-row, !numeric]))
+  }, seq_along(rows), nomatch = 1)
+}
+
+is_header_row <- function(fields, row, cells, numeric, has_numbers) {
+  rest <- cells[-seq_len(row), , drop = FALSE]
+  if (nrow(rest) == 0) {
+    return(FALSE)
+  }
+  if (labels_matrix(fields, rest, numeric)) {
+    return(TRUE)
+  }
+  if (has_numbers[row]) {
+    return(FALSE)
+  }
+  if (any(setdiff(cells[row, !numeric], "") %in% rest[, !numeric])) {
+    return(FALSE)
+  }
+  if (!any(numeric)) {
+    throw(
+      "The first row of `file` (", show_values(fields), ") could be a header or a link. ",
+      "Set `header`."
+    )
+  }
+  TRUE
+}
+
+# Whether `fields` are the column names of the matrix in `rest`.
+labels_matrix <- function(fields, rest, numeric) {
+  is_short <- length(fields) < ncol(rest)
+  labels <- if (is_short) fields else fields[-1]
+  has_corner <- any(fields[1] == "", is_short, !is_number_like(fields[1]))
+  names_rows <- has_row_names(rest[, 1]) && all(rest[, 1] %in% labels, numeric[-1])
+  (has_corner && names_rows) || (fields[1] == "" && all(nzchar(c(labels, rest[, 1]))))
+}
+
+# The `names` and `line` of the last comment before the data, if it is their header.
+commented_header <- function(top, cells, numeric, asked) {
+  last <- sum(top$comment_lines < top$lines[1])
+  if (last == 0 || isFALSE(asked$header)) {
+    return(NULL)
+  }
+  text <- top$comments[last]
+  names <- trim_text(split_line(substring(text, 2), top$sep))
+  if (length(names) != ncol(cells)) {
+    return(NULL)
+  }
+  is_known <- !is.null(usual_end_columns(names)) || labels_matrix(names, cells, numeric)
+  is_worded <- any(numeric) && !any(is_number_like(names)) &&
+    (!grepl("^. ", text) || length(usual_weight_column(names)) > 0)
+  if (is_known || is_worded) list(names = names, line = top$comment_lines[last])
+}

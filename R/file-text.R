@@ -1,0 +1,62 @@
+# From bytes in any encoding to text.
+
+# UTF-8 without a byte-order mark, and with a line feed at the end of each line.
+as_utf8 <- function(bytes, encoding) {
+  is_archive <- is_zip(bytes) || identical(bytes[258:262], charToRaw("ustar")) &&
+    has_byte(utils::head(bytes, 512), 0)
+  if (is_archive) {
+    throw("`file` is an archive, not text or a workbook. Unpack it first.")
+  }
+  used <- encoding %||% guess_encoding(bytes)
+  if (used != "UTF-8") {
+    if (is.null(encoding)) note_decision("The text is taken as ", used, " (`encoding`).")
+    bytes <- tryCatch(
+      charToRaw(iconv(list(bytes), used, "UTF-8", sub = "\x01")), error = function(e) NULL
+    )
+  }
+  if (!is_utf8_text(bytes)) {
+    throw("`file` is not text in ", used, ". Name its encoding in `encoding`.")
+  }
+  without_old_marks(bytes)
+}
+
+is_zip <- function(bytes) starts_with_bytes(bytes, 0x50, 0x4b, 3, 4)
+
+has_byte <- function(bytes, byte) length(grepRaw(as.raw(byte), bytes, fixed = TRUE)) > 0
+
+is_utf8_text <- function(bytes) {
+  !is.null(bytes) && !has_byte(bytes, 0) && !has_byte(bytes, 1) &&
+    stringi::stri_enc_isutf8(bytes)
+}
+
+# A byte-order mark, the line ends of classic Mac OS, and the end mark of DOS.
+without_old_marks <- function(bytes) {
+  if (starts_with_bytes(bytes, 0xef, 0xbb, 0xbf)) bytes <- bytes[-(1:3)]
+  returns <- grepRaw("\r", bytes, fixed = TRUE, all = TRUE)
+  returns <- returns[!as.integer(
+    bytes[returns + 1]
+  ) %in% c(10, 13) | !has_byte(bytes, 10)]
+  if (length(returns) > 0) bytes[returns] <- as.raw(10)
+  if (identical(bytes[length(bytes)], as.raw(0x1a))) bytes <- bytes[-length(bytes)]
+  bytes
+}
+
+guess_encoding <- function(bytes) {
+  zeros <- which(utils::head(bytes, 1000) == 0)
+  if (starts_with_bytes(bytes, 0xff, 0xfe, 0, 0)) {
+    "UTF-32LE"
+  } else if (starts_with_bytes(bytes, 0xfe, 0xff) ||
+               sum(zeros %% 2) > length(zeros) / 2) {
+    "UTF-16BE"
+  } else if (starts_with_bytes(bytes, 0xff, 0xfe) || length(zeros) > 0) {
+    "UTF-16LE"
+  } else if (stringi::stri_enc_isutf8(bytes)) {
+    "UTF-8"
+  } else {
+    declared <- grepRaw(
+      "^<[?]xml[^>]*encoding=.[-_[:alnum:]]+", bytes[1:99], value = TRUE
+    )
+    declared <- toupper(sub(".*=.", "", rawToChar(declared), useBytes = TRUE))
+    if (declared %in% c("", "UTF-8")) "Windows-1252" else declared
+  }
+}

@@ -1,0 +1,146 @@
+#include "glue/glue.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "support/fields.h"
+
+namespace {
+
+using namespace wemnet;
+
+std::string_view text_of(SEXP bytes) {
+  return {reinterpret_cast<const char*>(RAW(bytes)),
+          static_cast<std::size_t>(XLENGTH(bytes))};
+}
+
+Rcpp::IntegerVector new_integers(std::size_t size) {
+  return Rcpp::unwindProtect(
+      [=] { return Rf_allocVector(INTSXP, static_cast<R_xlen_t>(size)); });
+}
+
+Rcpp::IntegerVector take(std::vector<int> numbers) {
+  Rcpp::IntegerVector result = new_integers(numbers.size());
+  std::copy(numbers.begin(), numbers.end(), result.begin());
+  return result;
+}
+
+// The fields of R's `records` at the positions `at`, from 1. NA is an empty
+// one.
+class Chosen {
+ public:
+  Chosen(const Rcpp::List& records, const Rcpp::IntegerVector& at)
+      : text_(text_of(records["bytes"])),
+        start_(INTEGER(records["start"])),
+        size_(INTEGER(records["size"])),
+        at_(at.begin()),
+        count_(static_cast<std::size_t>(at.size())) {}
+
+  std::size_t size() const { return count_; }
+  std::string_view operator[](std::size_t i) const {
+    if (at_[i] == NA_INTEGER) {
+      return text_.substr(0, 0);
+    }
+    return text_.substr(static_cast<std::size_t>(start_[at_[i] - 1]),
+                        static_cast<std::size_t>(size_[at_[i] - 1]));
+  }
+
+ private:
+  std::string_view text_;
+  const int* start_;
+  const int* size_;
+  const int* at_;
+  std::size_t count_;
+};
+
+// As in 1.200 or 12.500, which may be thousands.
+bool could_be_grouped(std::string_view number, std::size_t point) {
+  const std::size_t first = number.find_first_not_of("+-");
+  return number.size() == point + 4 && point > first && point <= first + 3 &&
+         number[first] != '0';
+}
+
+}  // namespace
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List split_fields_cpp(SEXP bytes, const Rcpp::List& dialect, int skip,
+                            double most) {
+  Monitor monitor = glue::new_monitor();
+  const auto text = [&](const char* name) {
+    return Rcpp::as<std::string>(dialect[name]);
+  };
+  Fields fields = split_fields(
+      text_of(bytes),
+      {text("separators"), text("blanks"), text("symbols"), text("comments"),
+       text("quotes") != "none", text("quotes") == "lines"},
+      skip, static_cast<std::size_t>(most), monitor);
+  return Rcpp::List::create(
+      Rcpp::Named("start") = take(std::move(fields.start)),
+      Rcpp::Named("size") = take(std::move(fields.size)),
+      Rcpp::Named("count") = take(std::move(fields.count)),
+      Rcpp::Named("line") = take(std::move(fields.line)),
+      Rcpp::Named("comment_start") = take(std::move(fields.comment_start)),
+      Rcpp::Named("comment_size") = take(std::move(fields.comment_size)),
+      Rcpp::Named("comment_line") = take(std::move(fields.comment_line)),
+      Rcpp::Named("open_quote_line") = fields.open_quote_line);
+}
+
+// The `distinct` texts as they appear, and the `code` of each field among them.
+// Far fewer strings are made that way.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List field_text_cpp(const Rcpp::List& records,
+                          const Rcpp::IntegerVector& at) {
+  Monitor monitor = glue::new_monitor();
+  const Chosen fields(records, at);
+  Rcpp::IntegerVector codes = new_integers(fields.size());
+  std::unordered_map<std::string_view, int> known;
+  monitor.for_each(fields.size(), [&](std::size_t i) {
+    const int next = static_cast<int>(known.size()) + 1;
+    codes.begin()[i] = known.try_emplace(fields[i], next).first->second;
+  });
+  const Rcpp::CharacterVector distinct(Rcpp::unwindProtect([&] {
+    SEXP texts =
+        PROTECT(Rf_allocVector(STRSXP, static_cast<R_xlen_t>(known.size())));
+    for (const auto& [text, code] : known) {
+      SET_STRING_ELT(
+          texts, code - 1,
+          Rf_mkCharLenCE(text.data(), static_cast<int>(text.size()), CE_UTF8));
+    }
+    UNPROTECT(1);
+    return texts;
+  }));
+  return Rcpp::List::create(Rcpp::Named("distinct") = distinct,
+                            Rcpp::Named("code") = codes);
+}
+
+// NA where a field is no plain number. With `leaves_no_doubt`, NULL instead,
+// and also if every point among them could separate thousands.
+// [[Rcpp::export(rng = false)]]
+SEXP field_numbers_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& at,
+                       bool leaves_no_doubt) {
+  Monitor monitor = glue::new_monitor();
+  const Chosen fields(records, at);
+  Rcpp::NumericVector numbers = glue::new_numbers(fields.size());
+  bool has_point = false;
+  bool has_decimal_point = false;
+  std::string copy;
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    const bool is_number = is_plain_number(fields[i]);
+    if (!is_number && leaves_no_doubt) {
+      return R_NilValue;
+    }
+    copy = fields[i];
+    numbers.begin()[i] = is_number ? R_strtod(copy.c_str(), nullptr) : NA_REAL;
+    if (const auto point = copy.find('.'); point != std::string::npos) {
+      has_point = true;
+      has_decimal_point = has_decimal_point || !could_be_grouped(copy, point);
+    }
+    monitor.tick(1);
+  }
+  return leaves_no_doubt && has_point && !has_decimal_point ? R_NilValue
+                                                            : SEXP{numbers};
+}

@@ -1,0 +1,75 @@
+#include "glue/nulls.h"
+
+#include <string>
+#include <vector>
+
+#include "wemnet/cigraph/views.h"
+
+namespace wemnet::glue {
+namespace {
+
+igraph_vector_t view_or_empty(SEXP numbers) {
+  return Rf_isNull(numbers) == TRUE ? cigraph::vector_view(nullptr, 0)
+                                    : view_of(numbers);
+}
+
+template <typename T = std::uint32_t>
+std::vector<T> vector_of(SEXP numbers) {
+  const igraph_vector_t view = view_or_empty(numbers);
+  return {VECTOR(view), VECTOR(view) + cigraph::size_of(view)};
+}
+
+cigraph::Network network_of(const Rcpp::List& network) {
+  return {links_of(network), view_or_empty(network["weights"])};
+}
+
+}  // namespace
+
+Observations observations_of(const Rcpp::List& observations) {
+  const auto number = [&](const char* name) {
+    return Rf_asInteger(observations[name]);
+  };
+  return {static_cast<Observations::Layout>(number("layout")),
+          vector_of(observations["stratum_begin"]),
+          vector_of(observations["vertex_of"]),
+          number("counts_equally") == 1,
+          vector_of(observations["members"]),
+          vector_of(observations["group_begin"]),
+          static_cast<Observations::Index>(number("index")),
+          number("has_sides") == 1,
+          vector_of<double>(observations["cells"]),
+          static_cast<Observations::Sign>(number("sign")),
+          static_cast<std::size_t>(number("most_links"))};
+}
+
+Null::Null(const Rcpp::List& null)
+    : kind(null_kinds().at(Rcpp::as<std::string>(null["kind"]))),
+      observed{network_of(null["network"]), vector_of(null["modes"]),
+               vector_of(null["strata"]),
+               null.containsElementNamed("observations")
+                   ? observations_of(null["observations"])
+                   : Observations()} {}
+
+std::size_t count_of(const Rcpp::List& draws) {
+  return static_cast<std::size_t>(Rf_asReal(draws["count"]));
+}
+
+std::uint64_t seed_of(const Rcpp::List& draws) {
+  return static_cast<std::uint64_t>(Rf_asReal(draws["seed"]));
+}
+
+void for_each_replicate(const Null& null, const Rcpp::List& draws,
+                        Monitor& monitor, const Visitor& visit) {
+  visit_replicates(null.kind, null.observed, count_of(draws), seed_of(draws),
+                   monitor, visit);
+}
+
+Rcpp::List report(const cigraph::Network& network) {
+  return Rcpp::List::create(
+      Rcpp::Named("ends") = copy_of(network.ends),
+      Rcpp::Named("weights") = copy_of(network.weights),
+      Rcpp::Named("traits") =
+          copy_of({network.traits_from.begin(), network.traits_from.end()}));
+}
+
+}  // namespace wemnet::glue

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "cigraph/network.h"
+#include "nulls/observations/observations.h"
+#include "wemnet/support/monitor.h"
+
+namespace wemnet {
+
+// The correlations between the columns that `sign` and `most_links` keep. A
+// constant column has none. The whole matrix is never held.
+std::vector<cigraph::WeightedLink> strongest_correlations(
+    const Observations& observations, Monitor& monitor);
+
+}  // namespace wemnet

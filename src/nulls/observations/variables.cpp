@@ -1,0 +1,73 @@
+// Variables that are made independent of each other.
+#include <cstddef>
+#include <cstdint>
+
+#include "nulls/observations/redrawn.h"
+#include "wemnet/support/shuffle.h"
+
+namespace wemnet {
+namespace {
+
+class Variables : public Redrawn {
+ public:
+  Variables(const Observed& observed, Monitor& /*monitor*/)
+      : Redrawn(observed) {}
+
+ protected:
+  double* column(std::size_t variable) {
+    return data_.cells.data() + variable * data_.rows();
+  }
+
+ private:
+  bool can_move(std::uint32_t begin, std::uint32_t end,
+                Monitor& /*monitor*/) const override {
+    return end - begin > 1;
+  }
+};
+
+// Each variable's values, in an order of their own.
+class ShuffledSamples : public Variables {
+ public:
+  using Variables::Variables;
+
+ private:
+  void redraw(std::uint32_t begin, std::uint32_t end, Random& random,
+              Monitor& monitor) override {
+    for (std::size_t variable = 0; variable < data_.individuals(); ++variable) {
+      shuffle(column(variable) + begin, end - begin, random, monitor);
+    }
+  }
+};
+
+// The cells are the cosine transform of each stratum, its mean first. Their
+// signs are the phases of the series continued by its mirror image, which has
+// no jump from its end to its start to leak into every frequency.
+class RandomPhases : public Variables {
+ public:
+  using Variables::Variables;
+
+ private:
+  void redraw(std::uint32_t begin, std::uint32_t end, Random& random,
+              Monitor& monitor) override {
+    for (std::size_t variable = 0; variable < data_.individuals(); ++variable) {
+      double* const cells = column(variable);
+      for (std::uint32_t row = begin + 1; row < end; ++row) {
+        cells[row] *= 1 - 2 * static_cast<int>(random.bits() >> 63);
+      }
+      monitor.tick(end - begin);
+    }
+  }
+};
+
+const bool kRegistered =
+    register_null("samples", redrawing("samples shuffled for each variable",
+                                       "the values of each variable",
+                                       NullKind::Draws::kIndependent,
+                                       make_null<ShuffledSamples>)) &&
+    register_null(
+        "series",
+        redrawing("series with random phases", "the spectrum of each series",
+                  NullKind::Draws::kIndependent, make_null<RandomPhases>));
+
+}  // namespace
+}  // namespace wemnet

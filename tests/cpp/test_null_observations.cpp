@@ -1,0 +1,129 @@
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "catch.h"
+#include "null_fixtures.h"
+#include "nulls/observations/redrawn.h"
+
+using namespace wemnet;
+using namespace wemnet::testing;
+
+namespace {
+
+using Row = std::vector<std::uint32_t>;
+using Table = std::vector<Row>;
+
+struct Case {
+  std::string kind;
+  Table table;
+  bool has_sides = false;
+  std::vector<std::uint32_t> later_strata{};  // The row at which each begins.
+};
+
+Observed observed_from(const Case& given) {
+  constexpr std::size_t kIndividuals = 5;
+  Observed observed{cigraph::Network(kIndividuals, given.has_sides), {}, {}};
+  Observations& data = observed.observations;
+  data.layout = given.kind == "groups" ? Observations::Layout::kGroups
+                                       : Observations::Layout::kEvents;
+  data.has_sides = given.has_sides;
+  data.vertex_of = observed.network.traits_from;
+  data.stratum_begin = given.later_strata;
+  data.stratum_begin.insert(data.stratum_begin.begin(), 0);
+  data.stratum_begin.push_back(static_cast<std::uint32_t>(given.table.size()));
+  data.group_begin = {0};
+  for (const Row& row : given.table) {
+    data.members.insert(data.members.end(), row.begin(), row.end());
+    data.group_begin.push_back(static_cast<std::uint32_t>(data.members.size()));
+  }
+  return observed;
+}
+
+Table table_of(const Observations& data) {
+  Table table;
+  for (std::size_t row = 0; row < data.rows(); ++row) {
+    table.emplace_back(data.members.begin() + data.group_begin[row],
+                       data.members.begin() + data.group_begin[row + 1]);
+    if (!data.has_sides) {
+      std::sort(table.back().begin(), table.back().end());
+    }
+  }
+  return table;
+}
+
+// What no step may change: by stratum, who is there, and on which side.
+std::multiset<Row> margins_of(const Observations& data) {
+  std::multiset<Row> margins;
+  for (std::uint32_t stratum = 0; stratum < data.strata(); ++stratum) {
+    for (auto place = data.group_begin[data.stratum_begin[stratum]];
+         place < data.group_begin[data.stratum_begin[stratum + 1]]; ++place) {
+      margins.insert(
+          {stratum, data.members[place], data.has_sides ? place % 2 : 0});
+    }
+  }
+  return margins;
+}
+
+// Every order of the members that keeps the margins, with nobody in a row
+// twice.
+std::map<Table, double> allowed_tables(Observations data) {
+  const std::multiset<Row> margins = margins_of(data);
+  std::map<Table, double> law;
+  std::sort(data.members.begin(), data.members.end());
+  do {
+    const Table table = table_of(data);
+    const bool is_allowed =
+        std::all_of(table.begin(), table.end(), [](const Row& row) {
+          return std::set(row.begin(), row.end()).size() == row.size();
+        });
+    if (is_allowed && margins_of(data) == margins) {
+      law[table] = 1;
+    }
+  } while (std::next_permutation(data.members.begin(), data.members.end()));
+  return normalised(law);
+}
+
+}  // namespace
+
+TEST_CASE("swaps of observations visit every allowed table uniformly") {
+  const Case given =
+      GENERATE(Case{"groups", {{0, 1, 2}, {0, 1}, {2, 3}, {0}, {}}},
+               Case{"groups", {{0, 1}, {2}, {0, 3}, {1, 3}, {2}}, false, {2}},
+               Case{"events", {{0, 1}, {0, 1}, {2, 3}, {0, 4}}},
+               Case{"events", {{0, 1}, {0, 1}, {2, 3}, {1, 0}}, true},
+               Case{"events", {{0, 1}, {1, 2}, {2, 0}}, true},
+               Case{"events", {{0, 1}, {2, 3}, {0, 2}, {4, 1}}, false, {2}});
+  const Observed observed = observed_from(given);
+  const std::map<Table, double> law = allowed_tables(observed.observations);
+  REQUIRE(law.size() > 1);
+  CHECK(freedom_of(given.kind, observed).links);
+
+  const auto model = null_of(given.kind, observed);
+  std::map<Table, double> counts;
+  Random random(1);
+  Monitor monitor;
+  constexpr int kThinning = 6;
+  for (int step = 1; step <= 8000 * kThinning; ++step) {
+    model->step(random, monitor);
+    if (step % kThinning == 0) {
+      ++counts[table_of(dynamic_cast<Redrawn&>(*model).observations())];
+    }
+  }
+  CHECK(counts.size() == law.size());
+  CHECK(fits(counts, law));
+}
+
+TEST_CASE("observations that allow no other network say so") {
+  const Case given =
+      GENERATE(Case{"groups", {{0, 1}, {0, 1, 2}, {1}}},
+               Case{"groups", {{0, 1}, {2, 3}}, false, {1}},
+               Case{"events", {{0, 1}, {0, 2}, {3, 0}, {4, 0}, {0, 1}}, true},
+               Case{"events", {{0, 1}, {1, 2}, {2, 0}}},
+               Case{"events", {{0, 1}, {1, 2}, {0, 2}}, true});
+  CHECK_FALSE(freedom_of(given.kind, observed_from(given)).links);
+}
