@@ -25,6 +25,10 @@ without_vertex_cpp <- function(network, vertex) {
     .Call(`_wemnet_without_vertex_cpp`, network, vertex)
 }
 
+local_cpp <- function(network, terms, damping) {
+    .Call(`_wemnet_local_cpp`, network, terms, damping)
+}
+
 matrix_cells_cpp <- function(matrix, folds, has_diagonal) {
     .Call(`_wemnet_matrix_cells_cpp`, matrix, folds, has_diagonal)
 }
@@ -97,6 +101,10 @@ scheduled_total_cpp <- function(rate, theta, steps) {
     .Call(`_wemnet_scheduled_total_cpp`, rate, theta, steps)
 }
 
+grow_bbv_cpp <- function(n, m, delta, w0, seed, progress) {
+    .Call(`_wemnet_grow_bbv_cpp`, n, m, delta, w0, seed, progress)
+}
+
 null_kinds_cpp <- function() {
     .Call(`_wemnet_null_kinds_cpp`)
 }
@@ -115,6 +123,10 @@ visit_replicates_cpp <- function(null, draws, visit) {
 
 visit_samples_cpp <- function(null, draws, visit) {
     .Call(`_wemnet_visit_samples_cpp`, null, draws, visit)
+}
+
+visit_steered_cpp <- function(null, scoring, target, tolerance, draws, visit) {
+    invisible(.Call(`_wemnet_visit_steered_cpp`, null, scoring, target, tolerance, draws, visit))
 }
 
 observed_network_cpp <- function(observations) {

@@ -47,7 +47,7 @@ read_double_permutation <- function(input, scored, strata) {
   model <- read_null("vertices", input, scored$network, kept = scored$kept)
   # Busy individuals have residuals of another shape, so they trade only among themselves.
   seen <- tabulate(input$observations$members, input$observations$size)[scored$kept]
-  classes <- max(floor(sqrt(length(seen)) / 1.75), 1)
+  classes <- max(floor(sqrt(0.75 * length(seen))), 1)
   model$strata <- ((rank(seen, ties.method = "min") - 1) * classes) %/% length(seen)
   settled(
     model,

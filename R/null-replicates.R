@@ -1,13 +1,5 @@
 # The loops that measure one null network after another in R.
 
-# Calls work(draws) with the `count`, a `seed` and a way to `report` progress.
-with_draws <- function(count, seed, work) {
-  seed <- seed %||% draw_seeds()
-  with_wemnet_errors(with_progress_bar(function(report) {
-    work(list(count = count, seed = seed, report = report))
-  }))
-}
-
 # A row per replicate, of the `size` numbers that measure(place) gives.
 repeat_measure <- function(count, size, measure) {
   with_wemnet_errors(with_progress_bar(function(report) {

@@ -25,3 +25,11 @@ with_progress_bar <- function(work) {
   }
   result
 }
+
+# Calls work(draws) with the `count`, a `seed` and a way to `report` progress.
+with_draws <- function(count, seed, work) {
+  seed <- seed %||% draw_seeds()
+  with_wemnet_errors(with_progress_bar(function(report) {
+    work(list(count = count, seed = seed, report = report))
+  }))
+}

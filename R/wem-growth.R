@@ -51,14 +51,14 @@ growth_limit <- function(kind) {
   min(limit, hard_limits[[kind]])
 }
 
-check_limit <- function(amount, what, kind, growth) {
+check_limit <- function(amount, what, kind, growth, lower = NULL) {
+  lower <- lower %||% paste0("`n`, `", if (kind == "links") "p" else "q", "` or `theta`")
   limit <- growth_limit(kind)
   if (amount > limit) {
     throw(
       "The setting ", describe_setting(growth), " asks for about ",
       format(amount, digits = 3), " ", what, ", above the limit of ",
-      format(limit), ". Lower `n`, `", if (kind == "links") "p" else "q",
-      "` or `theta`",
+      format(limit), ". Lower ", lower,
       if (amount <= hard_limits[[kind]]) {
         paste0(", or raise the limit with options(wemnet.max_", kind, " = )")
       }, ".",
@@ -68,7 +68,7 @@ check_limit <- function(amount, what, kind, growth) {
 }
 
 describe_setting <- function(setting) {
-  shown <- intersect(parameter_names, names(setting))
+  shown <- intersect(c(parameter_names, "m"), names(setting))
   paste(shown, "=", vapply(setting[shown], show_values, ""), collapse = ", ")
 }
 

@@ -100,8 +100,6 @@ is_grown <- function(graph) {
   isTRUE(igraph::graph_attr(graph, "name")[1] %in% c(wem_name, bbv_name))
 }
 
-bbv_name <- "Barrat-Barthelemy-Vespignani model"
-
 is_wem <- function(graph) {
   identical(igraph::graph_attr(graph, "name"), wem_name)
 }

@@ -92,7 +92,7 @@ trait is permuted over the residuals \eqn{E}. With \eqn{h} the product of the ce
 traits of a pair, the test is of \eqn{\sum h E / \sqrt{\sum h^2 E^2}}{sum(h E) /
 sqrt(sum(h^2 E^2))}, whose divisor allows for the larger residuals of busy individuals.
 For the same reason it is permuted within classes of about equal sightings, some
-\eqn{\sqrt{n / 3}}{sqrt(n / 3)} of them for \eqn{n} individuals.
+\eqn{\sqrt{3 n / 4}}{sqrt(3 n / 4)} of them for \eqn{n} individuals.
 The null values are shown on the scale of \eqn{r^w}, around what the sightings alone
 would give.
 

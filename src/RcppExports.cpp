@@ -79,6 +79,18 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// local_cpp
+Rcpp::List local_cpp(const Rcpp::List& network, SEXP terms, double damping);
+RcppExport SEXP _wemnet_local_cpp(SEXP networkSEXP, SEXP termsSEXP, SEXP dampingSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type terms(termsSEXP);
+    Rcpp::traits::input_parameter< double >::type damping(dampingSEXP);
+    rcpp_result_gen = Rcpp::wrap(local_cpp(network, terms, damping));
+    return rcpp_result_gen;
+END_RCPP
+}
 // matrix_cells_cpp
 Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds, bool has_diagonal);
 RcppExport SEXP _wemnet_matrix_cells_cpp(SEXP matrixSEXP, SEXP foldsSEXP, SEXP has_diagonalSEXP) {
@@ -287,6 +299,21 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// grow_bbv_cpp
+Rcpp::List grow_bbv_cpp(int n, int m, double delta, double w0, double seed, SEXP progress);
+RcppExport SEXP _wemnet_grow_bbv_cpp(SEXP nSEXP, SEXP mSEXP, SEXP deltaSEXP, SEXP w0SEXP, SEXP seedSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type n(nSEXP);
+    Rcpp::traits::input_parameter< int >::type m(mSEXP);
+    Rcpp::traits::input_parameter< double >::type delta(deltaSEXP);
+    Rcpp::traits::input_parameter< double >::type w0(w0SEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(grow_bbv_cpp(n, m, delta, w0, seed, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
 // null_kinds_cpp
 Rcpp::List null_kinds_cpp();
 RcppExport SEXP _wemnet_null_kinds_cpp() {
@@ -339,6 +366,20 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type visit(visitSEXP);
     rcpp_result_gen = Rcpp::wrap(visit_samples_cpp(null, draws, visit));
     return rcpp_result_gen;
+END_RCPP
+}
+// visit_steered_cpp
+void visit_steered_cpp(const Rcpp::List& null, const Rcpp::List& scoring, double target, double tolerance, const Rcpp::List& draws, const Rcpp::Function& visit);
+RcppExport SEXP _wemnet_visit_steered_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP targetSEXP, SEXP toleranceSEXP, SEXP drawsSEXP, SEXP visitSEXP) {
+BEGIN_RCPP
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type scoring(scoringSEXP);
+    Rcpp::traits::input_parameter< double >::type target(targetSEXP);
+    Rcpp::traits::input_parameter< double >::type tolerance(toleranceSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type visit(visitSEXP);
+    visit_steered_cpp(null, scoring, target, tolerance, draws, visit);
+    return R_NilValue;
 END_RCPP
 }
 // observed_network_cpp
@@ -446,6 +487,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_estimate_cpp", (DL_FUNC) &_wemnet_estimate_cpp, 4},
     {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 3},
     {"_wemnet_without_vertex_cpp", (DL_FUNC) &_wemnet_without_vertex_cpp, 2},
+    {"_wemnet_local_cpp", (DL_FUNC) &_wemnet_local_cpp, 3},
     {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 3},
     {"_wemnet_reciprocity_cpp", (DL_FUNC) &_wemnet_reciprocity_cpp, 1},
     {"_wemnet_link_ends_cpp", (DL_FUNC) &_wemnet_link_ends_cpp, 3},
@@ -464,11 +506,13 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_sampler_cpp", (DL_FUNC) &_wemnet_sampler_cpp, 2},
     {"_wemnet_simulate_cpp", (DL_FUNC) &_wemnet_simulate_cpp, 4},
     {"_wemnet_scheduled_total_cpp", (DL_FUNC) &_wemnet_scheduled_total_cpp, 3},
+    {"_wemnet_grow_bbv_cpp", (DL_FUNC) &_wemnet_grow_bbv_cpp, 6},
     {"_wemnet_null_kinds_cpp", (DL_FUNC) &_wemnet_null_kinds_cpp, 0},
     {"_wemnet_null_freedom_cpp", (DL_FUNC) &_wemnet_null_freedom_cpp, 1},
     {"_wemnet_null_assortativity_cpp", (DL_FUNC) &_wemnet_null_assortativity_cpp, 3},
     {"_wemnet_visit_replicates_cpp", (DL_FUNC) &_wemnet_visit_replicates_cpp, 3},
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
+    {"_wemnet_visit_steered_cpp", (DL_FUNC) &_wemnet_visit_steered_cpp, 6},
     {"_wemnet_observed_network_cpp", (DL_FUNC) &_wemnet_observed_network_cpp, 1},
     {"_wemnet_excess_assortativity_cpp", (DL_FUNC) &_wemnet_excess_assortativity_cpp, 3},
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},

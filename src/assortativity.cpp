@@ -1,10 +1,12 @@
 #include "glue/glue.h"
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
 
+#include "measures/assortativity/local.h"
 #include "measures/assortativity/summary.h"
 #include "wemnet/measures/assortativity/assortativity.h"
 #include "wemnet/measures/assortativity/nominal.h"
@@ -166,4 +168,15 @@ Rcpp::List without_vertex_cpp(const Rcpp::List& network, int vertex) {
   }
   return Rcpp::List::create(Rcpp::Named("ends") = ends,
                             Rcpp::Named("weights") = left);
+}
+
+// `terms` add up to the coefficient. A `damping` of NA stands for all of them.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List local_cpp(const Rcpp::List& network, SEXP terms, double damping) {
+  Monitor monitor = glue::new_monitor();
+  const LocalAssortativity local(
+      glue::links_of(network), glue::weights_of(network), glue::view_of(terms),
+      std::isnan(damping) ? std::nullopt : std::optional(damping), monitor);
+  return Rcpp::List::create(Rcpp::Named("values") = glue::copy_of(local.values),
+                            Rcpp::Named("error") = local.error);
 }

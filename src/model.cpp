@@ -5,6 +5,7 @@
 #include "wemnet/cigraph/views.h"
 #include "wemnet/measures/assortativity/assortativity.h"
 #include "wemnet/measures/strengths.h"
+#include "wemnet/model/bbv.h"
 #include "wemnet/model/collapse.h"
 #include "wemnet/model/generator.h"
 #include "wemnet/model/rates.h"
@@ -72,6 +73,19 @@ Rcpp::NumericVector survivors(const GrownNetwork& network, std::size_t count) {
   return numbers;
 }
 
+Rcpp::List report(const GrownNetwork& network, std::size_t start_links,
+                  Monitor& monitor) {
+  const std::size_t links = network.surviving_links();
+  Rcpp::NumericVector ends = glue::new_numbers(2 * links);
+  Rcpp::NumericVector weights = glue::new_numbers(links);
+  igraph_matrix_t ends_view = cigraph::matrix_view(ends.begin(), 2, links);
+  igraph_vector_t weights_view = glue::view_of(weights);
+  network.write(ends_view, weights_view, monitor);
+  return Rcpp::List::create(
+      Rcpp::Named("ends") = ends, Rcpp::Named("weights") = weights,
+      Rcpp::Named("start_links_kept") = survivors(network, start_links));
+}
+
 Rcpp::List report(const Collapse& collapse) {
   return Rcpp::List::create(Rcpp::Named("collapse_step") =
                                 static_cast<double>(collapse.step()));
@@ -102,16 +116,7 @@ Rcpp::List grow_cpp(const Rcpp::List& growth, const Rcpp::List& start,
     const GrownNetwork network =
         generator_of(growth, start)
             .generate(static_cast<std::uint64_t>(seed), monitor);
-    const std::size_t links = network.surviving_links();
-    Rcpp::NumericVector ends = glue::new_numbers(2 * links);
-    Rcpp::NumericVector weights = glue::new_numbers(links);
-    igraph_matrix_t ends_view = cigraph::matrix_view(ends.begin(), 2, links);
-    igraph_vector_t weights_view = glue::view_of(weights);
-    network.write(ends_view, weights_view, monitor);
-    return Rcpp::List::create(
-        Rcpp::Named("ends") = ends, Rcpp::Named("weights") = weights,
-        Rcpp::Named("start_links_kept") =
-            survivors(network, glue::links_of(start).size()));
+    return report(network, glue::links_of(start).size(), monitor);
   } catch (const Collapse& collapse) {
     return report(collapse);
   }
@@ -169,4 +174,13 @@ double simulate_cpp(const Rcpp::List& growth, const Rcpp::List& start,
 // [[Rcpp::export(rng = false)]]
 double scheduled_total_cpp(double rate, double theta, double steps) {
   return Schedule(rate, theta).total(1, static_cast<Step>(steps));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List grow_bbv_cpp(int n, int m, double delta, double w0, double seed,
+                        SEXP progress) {
+  Monitor monitor = glue::new_monitor(progress);
+  return report(
+      grow_bbv({n, m, delta, w0}, static_cast<std::uint64_t>(seed), monitor), 0,
+      monitor);
 }

@@ -1,9 +1,12 @@
 #include "glue/nulls.h"
 
+#include <cmath>
 #include <cstddef>
 
+#include "measures/assortativity/running.h"
 #include "measures/assortativity/trait_assortativity.h"
 #include "measures/replicate_view.h"
+#include "nulls/steering.h"
 #include "wemnet/measures/assortativity/nominal.h"
 
 namespace {
@@ -109,4 +112,27 @@ bool visit_samples_cpp(const Rcpp::List& null, const Rcpp::List& draws,
   const glue::Null model(null);
   return visit_samples(model.kind, model.observed, glue::count_of(draws),
                        glue::seed_of(draws), monitor, calling(visit));
+}
+
+// An infinite `target` asks for the extreme.
+// [[Rcpp::export(rng = false)]]
+void visit_steered_cpp(const Rcpp::List& null, const Rcpp::List& scoring,
+                       double target, double tolerance, const Rcpp::List& draws,
+                       const Rcpp::Function& visit) {
+  Monitor monitor = glue::new_monitor(draws["report"]);
+  glue::Null model(null);
+  model.observed.is_steered = true;
+  const auto statistic = running_assortativity(
+      model.observed.network, glue::scoring_of(scoring).source,
+      Rf_asLogical(scoring["nominal"]) == TRUE, monitor);
+  const bool is_extreme = std::isinf(target);
+  // Rounding in the running sums must not carry a result out of the band.
+  const Band band = is_extreme ? Band{std::copysign(1.0, target), 1e-12}
+                               : Band{target, tolerance * (1 - 1e-6)};
+  visit_steered(model.kind, model.observed, *statistic, band, is_extreme,
+                glue::count_of(draws), glue::seed_of(draws), monitor,
+                [&](const auto& network, std::size_t place, bool is_forgetful) {
+                  visit(glue::report(network), static_cast<double>(place + 1),
+                        is_forgetful);
+                });
 }

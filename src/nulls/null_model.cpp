@@ -1,6 +1,7 @@
 #include "nulls/null_model.h"
 
 #include <algorithm>
+#include <array>
 #include <functional>
 
 #include "wemnet/support/shuffle.h"
@@ -15,6 +16,58 @@ bool NullModel::weights_differ() const {
 
 void NullModel::shuffle_weights(Random& random, Monitor& monitor) {
   shuffle(network_.weights.data(), network_.weights.size(), random, monitor);
+}
+
+void NullModel::trade_weights(std::size_t trials, Gate& gate, Random& random,
+                              Monitor& monitor) {
+  const cigraph::EdgeList links = network_.links();
+  const auto count = static_cast<std::uint32_t>(links.size());
+  const auto gain_of = [&](std::uint32_t link, double gain) {
+    return cigraph::WeightedLink{static_cast<std::uint32_t>(links.from(link)),
+                                 static_cast<std::uint32_t>(links.to(link)),
+                                 gain};
+  };
+  std::vector<double>& weights = network_.weights;
+  const auto trade = [&](std::uint32_t first, std::uint32_t second) {
+    const double gain = weights[second] - weights[first];
+    const std::array changes{gain_of(first, gain), gain_of(second, -gain)};
+    const bool passes = gate.lets_pass(changes.data(), changes.size(), random);
+    if (passes) {
+      std::swap(weights[first], weights[second]);
+    }
+    return passes;
+  };
+  monitor.for_each(trials / 2, [&](std::size_t /*trial*/) {
+    const auto [first, second] = random.below(count, count);
+    trade(first, second);
+  });
+
+  // The few heaviest weights decide the coefficient, so they get trials of
+  // their own. A trade is still as likely as the one that undoes it.
+  if (heavy_above_.empty()) {
+    std::vector<double> sorted = weights;
+    for (std::size_t rank = count / 32; heavy_above_.size() < 2; rank /= 16) {
+      const auto place = sorted.end() - 1 - static_cast<std::ptrdiff_t>(rank);
+      std::nth_element(sorted.begin(), place, sorted.end());
+      heavy_above_.push_back(*place);
+    }
+  }
+  for (const double bar : heavy_above_) {
+    std::vector<std::uint32_t> heavy;
+    for (std::uint32_t link = 0; link < count; ++link) {
+      if (weights[link] > bar) {
+        heavy.push_back(link);
+      }
+    }
+    monitor.for_each(
+        heavy.empty() ? 0 : trials / 4, [&](std::size_t /*trial*/) {
+          const auto [index, other] =
+              random.below(static_cast<std::uint32_t>(heavy.size()), count);
+          if (trade(heavy[index], other) && weights[heavy[index]] <= bar) {
+            heavy[index] = other;
+          }
+        });
+  }
 }
 
 std::map<std::string, NullKind>& null_kinds() {

@@ -3,11 +3,13 @@
 #include <cstdint>
 #include <map>
 #include <memory>
+#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "cigraph/network.h"
+#include "nulls/gate.h"
 #include "nulls/observations/observations.h"
 #include "wemnet/support/monitor.h"
 #include "wemnet/support/random.h"
@@ -20,6 +22,7 @@ struct Observed {
   std::vector<std::uint32_t> modes;   // 0 or 1; empty for a one-mode network.
   std::vector<std::uint32_t> strata;  // Below the vertex count; may be empty.
   Observations observations{};        // For the models that draw them again.
+  bool is_steered = false;  // Whether NullModel::steer() will be called.
 };
 
 // Turns a network into another, and knows no statistic.
@@ -42,11 +45,22 @@ class NullModel {
   // For a chain, how far it is from its start, on any scale.
   virtual double distance() const { return 0; }
 
+  // About so many trials of small moves, each of which `gate` must let pass.
+  virtual void steer(std::size_t /*trials*/, Gate& /*gate*/, Random& /*random*/,
+                     Monitor& /*monitor*/) {
+    throw std::logic_error("this null model has no small moves");
+  }
+
  protected:
+  void trade_weights(std::size_t trials, Gate& gate, Random& random,
+                     Monitor& monitor);
   bool weights_differ() const;
   void shuffle_weights(Random& random, Monitor& monitor);
 
   cigraph::Network network_;
+
+ private:
+  std::vector<double> heavy_above_;
 };
 
 struct NullKind {

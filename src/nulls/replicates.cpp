@@ -7,6 +7,13 @@ namespace {
 
 constexpr std::size_t kMostSteps = 4096;
 
+void report(std::size_t done, std::size_t count, Monitor& monitor) {
+  monitor.set_share_done(static_cast<double>(done) /
+                         static_cast<double>(count));
+}
+
+}  // namespace
+
 void advance(NullModel& model, std::size_t steps, Random& random,
              Monitor& monitor) {
   for (std::size_t step = 0; step < steps; ++step) {
@@ -15,20 +22,17 @@ void advance(NullModel& model, std::size_t steps, Random& random,
   }
 }
 
-void report(std::size_t done, std::size_t count, Monitor& monitor) {
-  monitor.set_share_done(static_cast<double>(done) /
-                         static_cast<double>(count));
-}
-
-// Doubles a run until its mean distance from the start grows by under 1%.
-std::size_t steps_to_forget(NullModel& model, Random& random,
+std::size_t steps_to_forget(const NullKind& kind, NullModel& model,
+                            std::size_t steps, Random& random,
                             Monitor& monitor) {
+  if (kind.draws != NullKind::Draws::kChain) {
+    return 1;
+  }
   const cigraph::Changes free = model.freedom(monitor);
   if (!free.links && !free.weights) {
     return 1;
   }
   double before = 0;
-  std::size_t steps = 8;
   for (advance(model, steps, random, monitor); steps < kMostSteps; steps *= 2) {
     double mean = 0;
     for (std::size_t step = 0; step < steps; ++step) {
@@ -42,8 +46,6 @@ std::size_t steps_to_forget(NullModel& model, Random& random,
   }
   return 2 * steps;
 }
-
-}  // namespace
 
 void visit_replicates(const NullKind& kind, const Observed& observed,
                       std::size_t count, std::uint64_t seed, Monitor& monitor,
@@ -68,9 +70,7 @@ bool visit_samples(const NullKind& kind, const Observed& observed,
                    const Visitor& visit) {
   Random random(seed);
   const std::unique_ptr<NullModel> model = kind.make(observed, monitor);
-  const std::size_t spacing = kind.draws == NullKind::Draws::kChain
-                                  ? steps_to_forget(*model, random, monitor)
-                                  : 1;
+  const std::size_t spacing = steps_to_forget(kind, *model, 8, random, monitor);
   for (std::size_t done = 0; done < count; ++done) {
     advance(*model, spacing, random, monitor);
     visit(model->network(), done);

@@ -14,6 +14,16 @@ namespace wemnet {
 // Takes a null network, and its place among them all.
 using Visitor = std::function<void(const cigraph::Network&, std::size_t)>;
 
+void advance(NullModel& model, std::size_t steps, Random& random,
+             Monitor& monitor);
+
+// The steps after which `model` has forgotten where it was. A chain is run for
+// that long, doubling from `steps` until its mean distance from the start grows
+// by under 1%.
+std::size_t steps_to_forget(const NullKind& kind, NullModel& model,
+                            std::size_t steps, Random& random,
+                            Monitor& monitor);
+
 // Visits `count` networks among which, if the null holds, the observed one is
 // in no way special. A chain is run both ways from a random place, so that this
 // is so however slowly it mixes (Besag and Clifford's serial method). Places

@@ -34,6 +34,21 @@ struct Keys {
   std::uint64_t one_way;  // All bits set if a pair is not its own reverse.
 };
 
+// A pair that gives up its target for another.
+struct Move {
+  std::uint32_t position;
+  Pair pair;
+  std::uint32_t target;
+};
+
+// Lets every legal move pass.
+struct NoJudge {
+  template <typename Moves>
+  bool operator()(bool is_legal, const Moves& /*moves*/) const {
+    return is_legal;
+  }
+};
+
 template <typename Set>
 class Rewiring : public NullModel {
  public:
@@ -56,22 +71,36 @@ class Rewiring : public NullModel {
 
   void step(Random& random, Monitor& monitor) override {
     const std::size_t swaps = std::max(2 * network_.weights.size(), kBatch);
-    const std::size_t trials = has_triangles_ ? swaps + swaps / 7 : swaps;
-    const std::size_t batches = (trials + kBatch - 1) / kBatch;
-    const std::size_t size =
-        has_triangles_ && batches < 16 ? 8 : (trials + batches - 1) / batches;
-    for (std::size_t done = 0; done < trials && !pairs_.empty(); done += size) {
-      // At random, for one kind of move after another is not reversible.
-      if (has_triangles_ && random.below(8) == 0) {
-        try_triangles(size, random, monitor);
-      } else {
-        try_swaps(size, random);
-      }
-      monitor.tick(size);
-    }
-    write_links(monitor);
+    try_moves(has_triangles_ ? swaps + swaps / 7 : swaps, NoJudge(), random,
+              monitor);
     if (shuffles_) {
       shuffle_weights(random, monitor);
+    }
+  }
+
+  // A pair keeps its weight as it moves, so weights are traded apart.
+  void steer(std::size_t trials, Gate& gate, Random& random,
+             Monitor& monitor) override {
+    const auto judge = [&](bool is_legal, const auto& moves) {
+      if (!is_legal) {
+        gate.stay();
+        return false;
+      }
+      std::array<cigraph::WeightedLink, 6> changes;
+      std::size_t count = 0;
+      for (const auto& [position, pair, target] : moves) {
+        const double weight = weight_at(position);
+        changes[count++] = {pair.from, pair.to, -weight};
+        changes[count++] = {pair.from, target, weight};
+      }
+      return gate.lets_pass(changes.data(), count, random);
+    };
+    const std::size_t round = std::max(network_.weights.size(), kBatch);
+    for (std::size_t done = 0; done < trials; done += round) {
+      try_moves(shuffles_ ? round / 2 : round, judge, random, monitor);
+      if (shuffles_) {
+        trade_weights(round / 2, gate, random, monitor);
+      }
     }
   }
 
@@ -90,6 +119,41 @@ class Rewiring : public NullModel {
     std::uint32_t second;
     bool turns;  // The second.
   };
+
+  template <typename Judge>
+  void try_moves(std::size_t trials, Judge judge, Random& random,
+                 Monitor& monitor) {
+    const std::size_t batches = (trials + kBatch - 1) / kBatch;
+    const std::size_t size =
+        has_triangles_ && batches < 16 ? 8 : (trials + batches - 1) / batches;
+    for (std::size_t done = 0; done < trials && !pairs_.empty(); done += size) {
+      // At random, for one kind of move after another is not reversible.
+      if (has_triangles_ && random.below(8) == 0) {
+        try_triangles(size, judge, random, monitor);
+      } else {
+        try_swaps(size, judge, random);
+      }
+      monitor.tick(size);
+    }
+    write_links(monitor);
+  }
+
+  // In the order of write_links().
+  double weight_at(std::uint32_t position) const {
+    const double* weights = network_.weights.data() + plan_.loops.size();
+    for (const SwapPlan::Class& group : plan_.classes) {
+      const std::size_t size = group.end - group.begin;
+      if (position < group.end) {
+        double total = 0;
+        for (std::size_t copy = 0; copy < group.links_per_pair; ++copy) {
+          total += weights[copy * size + position - group.begin];
+        }
+        return total;
+      }
+      weights += size * group.links_per_pair;
+    }
+    return 0;
+  }
 
   bool has(std::uint32_t from, std::uint32_t to) const {
     return taken_.contains(keys_(from, to));
@@ -113,7 +177,8 @@ class Rewiring : public NullModel {
   }
 
   // The trials are drawn first, so that their memory is fetched at once.
-  void try_swaps(std::size_t count, Random& random) {
+  template <typename Judge>
+  void try_swaps(std::size_t count, Judge judge, Random& random) {
     std::array<Trial, kBatch> trials;
     Pair* const pairs = pairs_.data();
     const Keys key = keys_;
@@ -136,9 +201,12 @@ class Rewiring : public NullModel {
       const auto [a, b] = pairs[trials[i].first];
       const auto [c, d] = turned(pairs[trials[i].second], trials[i].turns);
       const std::array keys{key(a, d), key(c, b), key(a, b), key(c, d)};
-      const bool swaps =
+      const bool is_legal =
           (bit(a == d) | bit(c == b) | bit(taken_.contains(keys[0])) |
            bit(taken_.contains(keys[1]))) == 0;
+      const bool swaps =
+          judge(is_legal, std::array{Move{trials[i].first, {a, b}, d},
+                                     Move{trials[i].second, {c, d}, b}});
       taken_.flip_if(swaps, keys[0]);
       taken_.flip_if(swaps, keys[1]);
       taken_.flip_if(swaps, keys[2]);
@@ -149,10 +217,10 @@ class Rewiring : public NullModel {
     }
   }
 
-  void move(std::uint32_t position, Pair pair, std::uint32_t target) {
-    taken_.erase(keys_(pair.from, pair.to));
-    taken_.insert(keys_(pair.from, target));
-    pairs_[position] = {pair.from, target};
+  void make(const Move& move) {
+    taken_.erase(keys_(move.pair.from, move.pair.to));
+    taken_.insert(keys_(move.pair.from, move.target));
+    pairs_[move.position] = {move.pair.from, move.target};
   }
 
   // The positions of a vertex's directed pairs in a class. They never change.
@@ -184,21 +252,24 @@ class Rewiring : public NullModel {
   }
 
   // No series of swaps reverses a directed triangle that stands alone.
-  void try_triangles(std::size_t count, Random& random, Monitor& monitor) {
+  template <typename Judge>
+  void try_triangles(std::size_t count, Judge judge, Random& random,
+                     Monitor& monitor) {
     for (std::size_t i = 0; i < count; ++i) {
       const std::uint32_t first = random.below(pairs_.size());
       const Pair ab = pairs_[first];
       const auto [begin, end] = leaving(ab.to, plan_.class_of(first));
       // One choice is to do nothing, or a lone triangle would flip every time.
       const std::uint32_t second = begin + random.below(end - begin + 1);
-      if (second == end) {
-        continue;
-      }
-      const Pair bc = pairs_[second];
-      if (const auto third = closing(first, second, monitor)) {
-        move(first, ab, bc.to);
-        move(second, bc, ab.from);
-        move(*third, {bc.to, ab.from}, ab.to);
+      const auto third =
+          second == end ? std::nullopt : closing(first, second, monitor);
+      const std::uint32_t c = third ? pairs_[second].to : 0;
+      const std::array moves{Move{first, ab, c},
+                             Move{second, {ab.to, c}, ab.from},
+                             Move{third.value_or(0), {c, ab.from}, ab.to}};
+      if (judge(third.has_value(), moves)) {
+        std::for_each(moves.begin(), moves.end(),
+                      [&](const Move& move) { make(move); });
       }
     }
   }

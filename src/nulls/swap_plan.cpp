@@ -61,7 +61,7 @@ SwapPlan::SwapPlan(const Observed& observed, Monitor& monitor)
   });
 
   std::vector<Bundle> bundles = Bundles(linked, vertices, monitor).bundles;
-  moves_gaps = bundles.size() == linked.size() &&
+  moves_gaps = !observed.is_steered && bundles.size() == linked.size() &&
                2 * static_cast<double>(linked.size()) > possible_pairs(*this);
   if (moves_gaps) {
     bundles = gaps_between(linked, *this, monitor);

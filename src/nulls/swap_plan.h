@@ -50,7 +50,7 @@ struct SwapPlan {
   bool directed;
   bool reversible;  // Whether the two ends of a pair are alike.
   // In a dense simple graph the unlinked pairs move instead. That is the same
-  // law, and far fewer swaps are refused.
+  // law, and far fewer swaps are refused. But a gap has no weight to steer.
   bool moves_gaps = false;
   std::vector<std::uint32_t> modes;
   std::array<std::vector<std::uint32_t>, 2> by_mode;

@@ -47,7 +47,54 @@ class PermutedTraits : public NullModel {
     }
   }
 
+  // Two vertices of one group trade their traits.
+  void steer(std::size_t trials, Gate& gate, Random& random,
+             Monitor& monitor) override {
+    if (links_at_.empty()) {
+      list_links(monitor);
+    }
+    std::vector<std::uint32_t>& trait = network_.traits_from;
+    std::vector<cigraph::WeightedLink> changes;
+    for (std::size_t trial = 0; trial < trials; ++trial) {
+      const std::size_t place = random.below(places_.size());
+      const auto end =
+          std::upper_bound(group_ends_.begin(), group_ends_.end(), place);
+      const std::size_t begin = end == group_ends_.begin() ? 0 : end[-1];
+      const std::uint32_t a = places_[place];
+      const std::uint32_t b = places_[begin + random.below(*end - begin)];
+      changes.clear();
+      for (const double sign : {-1.0, 1.0}) {
+        for (const std::uint32_t vertex : {a, b}) {
+          for (const auto& [from, to, weight] : links_at_[vertex]) {
+            if (vertex == a || (from != a && to != a)) {
+              changes.push_back({trait[from], trait[to], sign * weight});
+            }
+          }
+        }
+        std::swap(trait[a], trait[b]);
+      }
+      if (gate.lets_pass(changes.data(), a == b ? 0 : changes.size(), random)) {
+        std::swap(trait[a], trait[b]);
+      }
+      monitor.tick(1 + changes.size());
+    }
+  }
+
  private:
+  void list_links(Monitor& monitor) {
+    const cigraph::EdgeList links = network_.links();
+    links_at_.resize(places_.size());
+    monitor.for_each(links.size(), [&](std::size_t link) {
+      const auto from = static_cast<std::uint32_t>(links.from(link));
+      const auto to = static_cast<std::uint32_t>(links.to(link));
+      links_at_[from].push_back({from, to, network_.weights[link]});
+      if (to != from) {
+        links_at_[to].push_back({from, to, network_.weights[link]});
+      }
+    });
+  }
+
+  std::vector<std::vector<cigraph::WeightedLink>> links_at_;  // By vertex.
   std::vector<std::uint32_t> places_;  // The vertices, group by group.
   std::vector<std::uint32_t> traits_;
   std::vector<std::size_t> group_ends_;

@@ -16,6 +16,11 @@ class ShuffledWeights : public NullModel {
   void step(Random& random, Monitor& monitor) override {
     shuffle_weights(random, monitor);
   }
+
+  void steer(std::size_t trials, Gate& gate, Random& random,
+             Monitor& monitor) override {
+    trade_weights(trials, gate, random, monitor);
+  }
 };
 
 const bool kRegistered =

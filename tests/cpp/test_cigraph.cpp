@@ -6,8 +6,8 @@
 #include "catch.h"
 #include "fixtures.h"
 #include "wemnet/cigraph/error.h"
-#include "wemnet/cigraph/psumtree.h"
 #include "wemnet/cigraph/vector.h"
+#include "wemnet/support/sum_tree.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;
@@ -41,7 +41,7 @@ TEST_CASE("another user's error handler is put back") {
 TEST_CASE("the tree draws by weight at every size, and skips weight 0") {
   const std::size_t size = GENERATE(range<std::size_t>(1, 12));
   const double unit = GENERATE(1.0, 0.1);
-  cigraph::PartialSumTree tree(size);
+  SumTree tree(size);
   std::map<std::size_t, double> law;
   double total = 0;
   for (std::size_t item = 0; item < size; ++item) {
@@ -64,7 +64,7 @@ TEST_CASE("the tree draws by weight at every size, and skips weight 0") {
 }
 
 TEST_CASE("removing a heavy item leaves the light ones exact") {
-  cigraph::PartialSumTree tree(5);
+  SumTree tree(5);
   tree.set(0, 1);
   tree.set(1, 1e30);
   tree.set(4, 0.1);

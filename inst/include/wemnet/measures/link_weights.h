@@ -12,6 +12,7 @@
 #include "wemnet/cigraph/vector.h"
 #include "wemnet/cigraph/views.h"
 #include "wemnet/support/monitor.h"
+#include "wemnet/support/require.h"
 
 namespace wemnet {
 
@@ -26,7 +27,8 @@ class LinkWeights {
   }
 
   // The same weights times the power of two that brings the largest near 1.
-  // That rounds nothing, and keeps sums of products within range.
+  // That rounds nothing, and keeps sums of products within range. Throws
+  // std::invalid_argument if a weight is not valid.
   LinkWeights rescaled() const;
 
   cigraph::Vector copy(std::size_t links, Monitor& monitor) const;
@@ -44,7 +46,10 @@ class LinkWeights {
 };
 
 // The power of two that brings `largest` into [1, 2), or as near as one can.
-inline double scale_to_one(double largest);
+inline double scale_to_one(double largest) {
+  constexpr double kLeast = std::numeric_limits<double>::min();
+  return std::ldexp(1.0, -std::ilogb(std::max(largest, kLeast)));
+}
 
 namespace detail {
 
@@ -78,7 +83,10 @@ inline LinkWeights::LinkWeights(const igraph_vector_t& weights)
 inline LinkWeights LinkWeights::rescaled() const {
   LinkWeights result = *this;
   if (!is_rescaled_) {
-    result.scale_ = scale_to_one(detail::largest_or_invalid(data_, size_));
+    const double largest = detail::largest_or_invalid(data_, size_);
+    require(largest >= 0 && std::isfinite(largest),
+            "weights must be finite and not negative");
+    result.scale_ = scale_to_one(largest);
     result.is_rescaled_ = true;
   }
   return result;
@@ -90,11 +98,6 @@ inline cigraph::Vector LinkWeights::copy(std::size_t links,
   monitor.for_each(links,
                    [&](std::size_t link) { result[link] = (*this)[link]; });
   return result;
-}
-
-inline double scale_to_one(double largest) {
-  constexpr double kLeast = std::numeric_limits<double>::min();
-  return std::ldexp(1.0, -std::ilogb(std::max(largest, kLeast)));
 }
 
 }  // namespace wemnet

@@ -35,8 +35,9 @@ inline EndVectors degrees_of(const cigraph::EdgeList& links, Monitor& monitor) {
   return degrees;
 }
 
-inline EndVectors strengths_of(const cigraph::EdgeList& links,
-                               const LinkWeights& weights, Monitor& monitor) {
+template <typename Links>
+EndVectors strengths_of(const Links& links, const LinkWeights& weights,
+                        Monitor& monitor) {
   EndVectors strengths(links.vertex_count(), links.directed());
   double* const out = strengths.source().data();
   double* const in = strengths.target().data();

@@ -2,8 +2,8 @@
 
 #include <cmath>
 #include <cstdint>
-#include <stdexcept>
 #include <utility>
+#include <vector>
 
 #include "wemnet/cigraph/views.h"
 #include "wemnet/model/group_sampler.h"
@@ -19,6 +19,7 @@
 #include "wemnet/model/uniform_sampler.h"
 #include "wemnet/model/workload.h"
 #include "wemnet/support/monitor.h"
+#include "wemnet/support/require.h"
 
 namespace wemnet {
 
@@ -60,14 +61,6 @@ class Generator {
 
 namespace detail {
 
-// R words these errors for users. They are checked again because the arrays
-// below are sized on trust.
-inline void require(bool condition, const char* message) {
-  if (!condition) {
-    throw std::invalid_argument(message);
-  }
-}
-
 inline void check(const Parameters& parameters) {
   require(parameters.p > 0 && std::isfinite(parameters.p),
           "p must be positive and finite");
@@ -78,7 +71,7 @@ inline void check(const Parameters& parameters) {
           "w0 must be positive and finite");
   require(parameters.start_time >= 0, "the start time must not be negative");
   require(parameters.final_vertices >= parameters.start_vertices,
-          "the network cannot lose vertices");
+          "n must be at least the size of the start graph");
   require(static_cast<double>(parameters.final_vertices) <= kMaxLinks,
           "too many vertices");
 }
@@ -106,13 +99,12 @@ inline Generator::Generator(const Parameters& parameters,
   const double start_weight =
       detail::checked_total_weight(start, parameters.start_vertices);
   workload_ = workload_of(parameters);
-  detail::require(
+  require(
       workload_.links + static_cast<double>(start.links.size()) <= kMaxLinks,
       "too many links");
-  detail::require(workload_.updates <= 0x1p62, "too many weight updates");
-  detail::require(
-      std::isfinite(2 * (start_weight + workload_.links * parameters.w0)),
-      "the total strength would overflow");
+  require(workload_.updates <= 0x1p62, "too many weight updates");
+  require(std::isfinite(2 * (start_weight + workload_.links * parameters.w0)),
+          "the total strength would overflow");
   plan_ = plan_sampler(parameters, start, workload_);
   if (choice == SamplerChoice::kGroups) {
     plan_ = {SamplerPlan::Kind::kGroups};
@@ -168,6 +160,30 @@ GrownNetwork Generator::grow(Sampler&& sampler, std::uint64_t seed,
   Growth<Sampler>(parameters_, links, sampler, seed, monitor)
       .run(workload_.links + workload_.updates);
   return {std::move(links), sampler.weights(monitor), monitor};
+}
+
+// Growth from the complete graph on the start vertices, with all weights w0.
+inline GrownNetwork grow_from_complete_graph(const Parameters& parameters,
+                                             std::uint64_t seed,
+                                             Monitor& monitor) {
+  detail::check(parameters);
+  const auto size = static_cast<double>(parameters.start_vertices);
+  require(size >= 2, "n0 must be at least 2");
+  require(size * (size - 1) / 2 <= kMaxLinks, "too many links");
+  std::vector<double> ends;
+  for (std::int64_t newer = 2; newer <= parameters.start_vertices; ++newer) {
+    for (std::int64_t older = 1; older < newer; ++older) {
+      ends.insert(ends.end(),
+                  {static_cast<double>(older), static_cast<double>(newer)});
+    }
+  }
+  const std::vector<double> weights(ends.size() / 2, parameters.w0);
+  const StartGraph start{
+      cigraph::EdgeList::by_column(
+          cigraph::matrix_view(ends.data(), 2, weights.size()),
+          static_cast<std::size_t>(parameters.start_vertices), false),
+      cigraph::vector_view(weights.data(), weights.size())};
+  return Generator(parameters, start).generate(seed, monitor);
 }
 
 }  // namespace wemnet

@@ -4,11 +4,11 @@
 #include <cstddef>
 #include <vector>
 
-#include "wemnet/cigraph/psumtree.h"
 #include "wemnet/cigraph/vector.h"
 #include "wemnet/model/links.h"
 #include "wemnet/support/monitor.h"
 #include "wemnet/support/random.h"
+#include "wemnet/support/sum_tree.h"
 
 namespace wemnet {
 
@@ -48,7 +48,7 @@ class StrengthIndex {
   std::vector<double> weights_;
   std::vector<Vertex> vertices_;
   std::vector<VertexId> outdated_;
-  cigraph::PartialSumTree tree_;
+  SumTree tree_;
   std::size_t changes_since_draw_ = 0;
   bool usable_ = true;
 };

@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "wemnet/cigraph/psumtree.h"
 #include "wemnet/cigraph/vector.h"
 #include "wemnet/model/links.h"
 #include "wemnet/support/monitor.h"
 #include "wemnet/support/random.h"
+#include "wemnet/support/sum_tree.h"
 
 namespace wemnet {
 
 // Draws links by weight, for any positive weights: O(log links) per draw and at
-// most 24 bytes per link. It regrows what version 1 of the generator
+// most 32 bytes per link. It regrows what version 1 of the generator
 // grew. The other samplers have the same members.
 class TreeSampler {
  public:
@@ -56,7 +56,7 @@ class TreeSampler {
   }
 
  private:
-  cigraph::PartialSumTree tree_;
+  SumTree tree_;
   double weight_change_;
   std::size_t links_ = 0;
 };

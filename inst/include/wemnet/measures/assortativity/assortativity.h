@@ -22,12 +22,13 @@ namespace wemnet {
 //
 // of the values x and y at the two ends of a link of weight w. An undirected
 // link, a loop too, counts in both directions. O(vertices + links).
-class Assortativity {
+template <typename Links>
+class BasicAssortativity {
  public:
   // `degrees` is degrees_of(links). Values are finite, one per vertex.
-  Assortativity(const cigraph::EdgeList& links, const LinkWeights& weights,
-                const EndValues& values, const EndVectors& degrees,
-                Monitor& monitor);
+  BasicAssortativity(const Links& links, const LinkWeights& weights,
+                     const EndValues& values, const EndVectors& degrees,
+                     Monitor& monitor);
 
   Coefficient coefficient() const;
 
@@ -45,18 +46,22 @@ class Assortativity {
  private:
   Moments sum_over_links(Monitor& monitor) const;
 
-  cigraph::EdgeList links_;
+  Links links_;
   LinkWeights weights_;
   EndVectors centred_;
   Moments moments_;
 };
 
+using Assortativity = BasicAssortativity<cigraph::EdgeList>;
+
 // The unweighted mean is nearly always a good enough centre, and costs no pass
 // over the links.
-inline Assortativity::Assortativity(const cigraph::EdgeList& links,
-                                    const LinkWeights& weights,
-                                    const EndValues& values,
-                                    const EndVectors& degrees, Monitor& monitor)
+template <typename Links>
+BasicAssortativity<Links>::BasicAssortativity(const Links& links,
+                                              const LinkWeights& weights,
+                                              const EndValues& values,
+                                              const EndVectors& degrees,
+                                              Monitor& monitor)
     : links_(links),
       weights_(weights.rescaled()),
       centred_(centred(values, degrees, links.directed())),
@@ -68,7 +73,8 @@ inline Assortativity::Assortativity(const cigraph::EdgeList& links,
   }
 }
 
-inline Moments Assortativity::sum_over_links(Monitor& monitor) const {
+template <typename Links>
+Moments BasicAssortativity<Links>::sum_over_links(Monitor& monitor) const {
   return total_moments(links_.size(), links_.directed(), monitor,
                        [&](std::size_t begin, std::size_t end) {
                          Moments block;
@@ -79,8 +85,9 @@ inline Moments Assortativity::sum_over_links(Monitor& monitor) const {
                        });
 }
 
-inline void Assortativity::contributions(igraph_vector_t& result,
-                                         Monitor& monitor) const {
+template <typename Links>
+void BasicAssortativity<Links>::contributions(igraph_vector_t& result,
+                                              Monitor& monitor) const {
   const Coefficient total = coefficient();
   if (total.undefined != Undefined::kNo) {
     igraph_vector_fill(&result, total.value);
@@ -95,7 +102,8 @@ inline void Assortativity::contributions(igraph_vector_t& result,
   });
 }
 
-inline Coefficient Assortativity::coefficient() const {
+template <typename Links>
+Coefficient BasicAssortativity<Links>::coefficient() const {
   if (links_.size() == 0) {
     return Coefficient::undefined_by(Undefined::kNoLinks);
   }

@@ -25,7 +25,8 @@ inline std::uint32_t type_of(const igraph_vector_t& types, std::size_t vertex) {
 // as 1 - (weight between categories) / (the same, expected by chance), which
 // only ever adds.
 struct Mixing {
-  Mixing(const cigraph::EdgeList& links, const LinkWeights& scaled,
+  template <typename Links>
+  Mixing(const Links& links, const LinkWeights& scaled,
          const igraph_vector_t& types, Monitor& monitor)
       : has_links(links.size() > 0) {
     const auto count =
@@ -80,10 +81,11 @@ struct Mixing {
 // category i. An undirected link, a loop too, counts in both directions.
 // `types` holds a whole number below the number of vertices for each vertex.
 // O(vertices + links).
-inline Coefficient nominal_assortativity(const cigraph::EdgeList& links,
-                                         const LinkWeights& weights,
-                                         const igraph_vector_t& types,
-                                         Monitor& monitor) {
+template <typename Links>
+Coefficient nominal_assortativity(const Links& links,
+                                  const LinkWeights& weights,
+                                  const igraph_vector_t& types,
+                                  Monitor& monitor) {
   return detail::Mixing(links, weights.rescaled(), types, monitor)
       .coefficient();
 }

@@ -1,0 +1,149 @@
+#' Draw a network with a chosen assortativity
+#'
+#' A network whose coefficient is within `tolerance` of `target`, and which is otherwise
+#' as random as a null model of [sample_null()] allows. With it, an analysis can be
+#' repeated along a range of assortativities.
+#'
+#' @section Method:
+#' It begins with a draw from the null model, so it forgets `graph` even if that meets the
+#' target. It then makes the null's small moves by Metropolis's rule, against a wall
+#' around the band that steepens until the chain is often inside. After five trials per
+#' link inside the band it stops. The draws are uniform over the networks in the band that
+#' the moves can reach. Far more of those lie on the side of the null's own mean, so a
+#' large network ends near that edge; lower `tolerance` to be closer.
+#'
+#' The effort is at most 500 trials per link, or per vertex for `"vertices"`, and two
+#' million on a small graph. `Inf` and `-Inf` give the extreme that 400 of them find by
+#' annealing. That is the range that your degrees allow, or a little less. A target beyond
+#' it is an error of class `wemnet_out_of_reach`, whose element `reached` is the value at
+#' the end. If `graph` itself is nearer than the search gets, the walk begins there
+#' instead, with a warning. Memory is linear in the links.
+#'
+#' @inheritParams assortativity_test
+#' @inheritParams sample_null
+#' @param target The coefficient, from -1 to 1; or `Inf` or `-Inf`.
+#' @param values `"degree"` (the same as `NULL`), a number per vertex, or the name of a
+#'   vertex attribute. Strengths and functions are refused, since the moves change them.
+#' @param null `"rewire"` keeps the degrees, the set of weights and the kind of graph.
+#'   `"weights"` keeps the links, and moves only the weights. `"vertices"` keeps both, and
+#'   moves the traits.
+#' @param tolerance How far from `target` the coefficient may be.
+#' @param strata For `"vertices"`, groups of vertices within which traits move.
+#' @return An igraph graph, or a list of `count`, as from [sample_null()]. A trait that
+#'   was given as a vector and has moved is the vertex attribute `values` or `types`.
+#' @references Y. Yuan, J. Yan and P. Zhang's wdnet does this without weights, by a linear
+#'   programme.
+#' @export
+#' @examples
+#' set.seed(1)
+#' g <- sample_wem(300, q = 10)
+#' h <- sample_assortative(g, 0.2)
+#' assortativity_weighted(h)
+#' all(igraph::degree(h) == igraph::degree(g))
+#'
+#' # The range that these degrees and weights allow.
+#' sapply(c(-Inf, Inf), function(end) assortativity_weighted(sample_assortative(g, end)))
+sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
+                               weights = NULL, null = "rewire", tolerance = 0.005,
+                               na.rm = FALSE, # nolint: object_name_linter.
+                               strata = NULL, count = NULL) {
+  check_no_dots(...)
+  check_given(graph, "graph")
+  asked <- c(check_scoring(values, types, drops_missing = na.rm), list(
+    target = check_target(target), strata = strata,
+    null = check_choice(null, "null", c("rewire", "weights", "vertices")),
+    tolerance = check_number(tolerance, "tolerance", min = 1e-9, max = 2),
+    count = if (is.null(count)) 1 else check_count(count, "count")
+  ))
+  if (asked$has_function) throw_moving_values("is a function of the graph")
+  map_list(graph, "graph", identity, function(x) {
+    graphs <- draw_assortative(read_input(x, weights), asked)
+    if (is.null(count)) graphs[[1]] else graphs
+  })
+}
+
+check_target <- function(target) {
+  check_given(target, "target")
+  if (!is.numeric(target) || length(target) != 1 || is.na(target)) {
+    throw("`target` must be a single number, not ", describe(target), ".")
+  }
+  as_double(target)
+}
+
+throw_moving_values <- function(what) {
+  throw(
+    "`values` ", what, ", which the moves would change. Use the degree, or a trait: a ",
+    "vector or a vertex attribute."
+  )
+}
+
+draw_assortative <- function(input, asked) {
+  scored <- read_scored(input$graph, input$weights, asked)
+  score <- scored$scoring$source
+  if (asked$null == "vertices") {
+    check_not_permuted(scored$scoring, "values")
+    input$graph <- with_trait_attribute(input$graph, asked)
+  } else if (is.character(score) && score != "degree") {
+    throw_moving_values(paste("is the", sub("_", " ", score)))
+  }
+  if (is.nan(coefficient_of(scored))) {
+    throw(
+      "`target` is out of reach, since `graph` has no coefficient.",
+      class = "wemnet_out_of_reach"
+    )
+  }
+  check_graph_count(asked$count, scored$network)
+  model <- read_null_of_graphs(asked$null, input, scored, asked)
+  warn_if_structural(scored, model, "values")
+  graphs <- vector("list", asked$count)
+  remembers <- FALSE
+  with_draws(asked$count, NULL, function(draws) {
+    keep <- function(drawn, place, is_forgetful) {
+      check_reached(drawn, scored, asked)
+      remembers <<- remembers || !is_forgetful
+      graphs[[place]] <<- model$build(drawn)
+    }
+    visit_steered_cpp(model, scored$scoring, asked$target, asked$tolerance, draws, keep)
+  })
+  if (remembers) {
+    caution(
+      "No search from a random network got as far as `graph` itself, so the walk began ",
+      "there, and the result may resemble it.",
+      class = "wemnet_slow_mixing"
+    )
+  }
+  graphs
+}
+
+# A trait that moves must come back with the graph.
+with_trait_attribute <- function(graph, asked) {
+  name <- if (is.null(asked$types)) "values" else "types"
+  if (is.null(names(asked[[name]])) && names_attribute(graph, "vertex", asked[[name]])) {
+    return(graph)
+  }
+  trait <- list(
+    unname(read_per_vertex(graph, asked[[name]], name, function(x, source) x))
+  )
+  with_vertex_attributes(graph, replace(igraph::vertex_attr(graph), name, trait))
+}
+
+# By the formula itself, not by the running sums.
+check_reached <- function(drawn, scored, asked) {
+  scored$network[c("ends", "weights")] <- list(
+    matrix(drawn$ends, ncol = 2, byrow = TRUE), drawn$weights
+  )
+  if (is.numeric(scored$scoring$source)) {
+    scored$scoring[c("source", "target")] <- list(scored$scoring$source[drawn$traits + 1])
+  }
+  reached <- coefficient_in_core(scored)$value
+  if (is.finite(asked$target) && !isTRUE(
+    abs(reached - asked$target) <= asked$tolerance
+  )) {
+    throw(
+      "`target` (", show_values(asked$target), ") is out of reach under `null = ",
+      show_values(asked$null), "`: the search reached ", signif(reached, 4),
+      ". `Inf` and `-Inf` give the range, and a small graph may need a larger `tolerance`.",
+      class = "wemnet_out_of_reach", fields = list(reached = reached)
+    )
+  }
+}

@@ -1,0 +1,87 @@
+// wemnet for igraph's C library, 0.10 or later. It needs C++17, the folder
+// above this one on the include path, and libigraph; there is nothing else to
+// link. In an R package, include it after Rcpp.h, which igraph's macros break.
+//
+// As in igraph, a function returns IGRAPH_SUCCESS or calls the error handler
+// and returns its code: IGRAPH_EINVAL for a bad argument, IGRAPH_ENOMEM, or
+// IGRAPH_FAILURE if the network collapses. Long calls ask the interruption
+// handler. No exception escapes, and after an error there is nothing to free.
+#pragma once
+
+#include <igraph.h>
+
+#include <cstdint>
+
+#include "wemnet/cigraph/boundary.h"
+#include "wemnet/measures/assortativity/of_graph.h"
+#include "wemnet/model/bbv.h"
+#include "wemnet/model/generator.h"
+
+// Leung and Chau's Weight Evolution Model: n vertices, grown from the complete
+// graph on n0 with weights w0. Step t adds a vertex with [p t^theta] links of
+// weight w0, to targets drawn by strength, and then [|q| t^theta] times adds
+// sgn(q) to a link drawn by weight. A link with nothing left is removed.
+//
+// `graph` is uninitialised, and becomes simple and undirected. `weights` is
+// initialised, and is resized; it may be null. A seed gives the same graph on
+// every system. Time: O(vertices + links + updates).
+inline igraph_error_t wemnet_game(igraph_t* graph, igraph_vector_t* weights,
+                                  igraph_integer_t n, igraph_real_t p,
+                                  igraph_real_t q, igraph_real_t theta,
+                                  igraph_real_t w0, igraph_integer_t n0,
+                                  std::uint64_t seed) {
+  return wemnet::cigraph::with_error_code([&](wemnet::Monitor& monitor) {
+    wemnet::grow_from_complete_graph({p, q, theta, w0, n0, 0, n}, seed, monitor)
+        .create_graph(n, graph, weights, monitor);
+  });
+}
+
+// The model of Barrat, Barthelemy and Vespignani: n vertices, grown from the
+// complete graph on m + 1. A new vertex gets m links of weight w0, and each
+// target spreads delta over its old links. The other arguments are as above.
+// Time: O(n m^2).
+inline igraph_error_t wemnet_bbv_game(igraph_t* graph, igraph_vector_t* weights,
+                                      igraph_integer_t n, igraph_integer_t m,
+                                      igraph_real_t delta, igraph_real_t w0,
+                                      std::uint64_t seed) {
+  return wemnet::cigraph::with_error_code([&](wemnet::Monitor& monitor) {
+    wemnet::grow_bbv({n, m, delta, w0}, seed, monitor)
+        .create_graph(n, graph, weights, monitor);
+  });
+}
+
+// The Pearson correlation of the values at the two ends of a link, with each
+// link counted by its weight. An undirected link, a loop too, counts in both
+// directions. The result is NaN without links, weight or variation.
+//
+// Null `weights` are all 1; others must be finite and not negative. Null
+// `values` are the degrees: out against in, if `directed` and the graph is.
+// `values_in`, for the targets of directed links only, may be null.
+// Time: O(vertices + links).
+inline igraph_error_t wemnet_assortativity(const igraph_t* graph,
+                                           const igraph_vector_t* weights,
+                                           const igraph_vector_t* values,
+                                           const igraph_vector_t* values_in,
+                                           igraph_real_t* result,
+                                           igraph_bool_t directed) {
+  return wemnet::cigraph::with_error_code([&](wemnet::Monitor& monitor) {
+    wemnet::require(graph != nullptr && result != nullptr,
+                    "graph and result must not be null");
+    *result = wemnet::assortativity_of_graph(*graph, weights, values, values_in,
+                                             directed, monitor);
+  });
+}
+
+// Newman's coefficient for categories, with each link counted by its weight.
+// `types` has a number for each vertex, not negative. The rest is as above.
+inline igraph_error_t wemnet_assortativity_nominal(
+    const igraph_t* graph, const igraph_vector_t* weights,
+    const igraph_vector_int_t* types, igraph_real_t* result,
+    igraph_bool_t directed) {
+  return wemnet::cigraph::with_error_code([&](wemnet::Monitor& monitor) {
+    wemnet::require(graph != nullptr && types != nullptr && result != nullptr,
+                    "graph, types and result must not be null");
+    *result = wemnet::nominal_assortativity_of_graph(*graph, weights, *types,
+                                                     directed, monitor);
+  });
+}
