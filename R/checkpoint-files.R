@@ -5,16 +5,18 @@
 #   identity           `grid`, `runs` and `measure`: what makes two sweeps the same
 #   seed, given_seed   the seed of the first row, and the argument it came from, if any
 #   generator_version  what the runs are grown with, from the first to the last
-#   fingerprints       those of all that `measure` reaches, by name
+#   fingerprints       those of the inputs of `measure`, by name
+#   writer             which call wrote it; absent in files of wemnet 0.2.0
 #   part               `rows`, `values` and `measured`, as run_batch() makes them
 # Format 1 had random digits for the sum and generator 1, and in place of `fingerprints`
 # the small variables that `measure` read, as `captured`.
 checkpoint_format <- 2L
 
-# Returns the `seed` and the generator `version` to go on with, the `parts` that are
-# stored, and a function to `save` another. The folder stays locked until `caller`
-# returns, and no part is changed unless it is this sweep's.
-open_checkpoint <- function(folder, identity, asked, fingerprints, stale,
+# Returns the `seed` and the generator `version` to go on with, the `parts` that
+# choose_parts(contents, seed, version) keeps, and a function to `save` another. The
+# folder stays locked until `caller` returns, and no part is changed unless it is this
+# sweep's.
+open_checkpoint <- function(folder, identity, asked, fingerprints, writer, choose_parts,
                             caller = parent.frame()) {
   if (!rlang::is_string(folder) || folder == "") {
     throw("`checkpoint` must be the path of a directory, not ", describe(folder), ".")
@@ -38,9 +40,9 @@ open_checkpoint <- function(folder, identity, asked, fingerprints, stale,
     format = checkpoint_format, identity = identity, seed = seed,
     given_seed = if (is_new) asked$given else contents[[1]][["given_seed"]],
     generator_version = if (is_new) generator_version else version_of(contents[[1]]),
-    fingerprints = fingerprints
+    fingerprints = fingerprints, writer = writer
   )
-  parts <- usable_parts(contents, fingerprints, stale)
+  parts <- choose_parts(contents, seed, header$generator_version)
 
   unlink(own_files(folder, "draft"))
   if (length(unique(unlist(lapply(parts, `[[`, "rows")))) <
@@ -95,21 +97,7 @@ read_checkpoint_file <- function(file) {
 }
 
 read_gzip <- function(file) {
-  ending <- as.double(utils::tail(readBin(file, "raw", file.size(file)), 8))
-  connection <- gzfile(file, "rb")
-  on.exit(close(connection))
-  pieces <- list(raw())
-  repeat {
-    piece <- tryCatch(
-      readBin(connection, "raw", 2^16), warning = function(w) stop(w$message)
-    )
-    if (length(piece) == 0) break
-    pieces[[length(pieces) + 1]] <- piece
-  }
-  bytes <- unlist(pieces)
-  crc <- as.double(paste0("0x", digest::digest(bytes, "crc32", serialize = FALSE)))
-  if (length(ending) < 8 || crc != sum(ending[1:4] * 256^(0:3))) stop("it was cut short")
-  bytes
+  decompress(readBin(file, "raw", file.size(file)), gzfile) %||% stop("it is damaged")
 }
 
 # A write can fail without a word, so it is read back. A rename within a folder is

@@ -14,7 +14,9 @@ check_same_sweep <- function(stored, identity, folder) {
     )
   }
   arguments <- function(identity) {
-    c(identity$grid, list(runs = identity$runs, measure = code_print(identity$measure)))
+    c(
+      identity$grid, list(runs = identity$runs, measure = portable_code(identity$measure))
+    )
   }
   same <- mapply(identical, arguments(stored$identity), arguments(identity))
   if (!all(same)) {
@@ -26,8 +28,6 @@ check_same_sweep <- function(stored, identity, folder) {
 }
 
 version_of <- function(stored) stored[["generator_version"]] %||% 1L
-
-code_print <- function(code) fingerprint(outline_code(code, new_reach()))
 
 # A package's function goes by its name, so that an upgrade does not make it
 # another. Any other goes by its code.
@@ -82,52 +82,4 @@ seed_to_resume <- function(contents, asked, folder) {
     )
   }
   seed
-}
-
-# The names of what has changed since a part was stored. Format 1 kept only the small
-# variables that `measure` read itself.
-changed_since <- function(stored, now) {
-  before <- stored[["fingerprints"]]
-  if (is.null(before)) {
-    before <- vapply(stored[["captured"]], function(value) {
-      fingerprint(list(outline(value, new_reach())))
-    }, character(1))
-    before <- before[to_nfc(as.character(names(before))) %in% names(now)]
-    now <- now[to_nfc(as.character(names(before)))]
-  }
-  names(before) <- to_nfc(as.character(names(before)))
-  names <- union(names(before), names(now))
-  names[!vapply(names, function(name) identical(before[name][[1]], now[name][[1]]), TRUE)]
-}
-
-# The stored parts to use. A stale one stays on disk, for when its inputs come back.
-usable_parts <- function(contents, fingerprints, stale) {
-  changed <- lapply(contents, changed_since, fingerprints)
-  parts <- lapply(contents, `[[`, "part")
-  is_stale <- lengths(changed) > 0
-  rows <- function(parts) unlist(lapply(parts, `[[`, "rows"))
-  affected <- setdiff(rows(parts[is_stale]), rows(parts[!is_stale]))
-  if (length(affected) > 0) {
-    names <- unique(unlist(changed))
-    caution(
-      "`measure` uses ", show_values(names, 20), ", changed since `checkpoint` stored ",
-      count_of(length(affected), "run"), ". ",
-      if (stale == "redo") {
-        "They are done again. If the change has no bearing, pass `stale = \"keep\"`."
-      } else {
-        "They keep their results, as `stale` asks."
-      },
-      class = "wemnet_checkpoint_changed", fields = list(changed = names)
-    )
-  }
-  for (stored in utils::head(Filter(function(stored) stored$format == 1, contents), 1)) {
-    unknown <- setdiff(names(fingerprints), names(stored$captured))
-    if (length(unknown) > 0) {
-      tell(
-        "`checkpoint` has runs from wemnet 0.1.0, which did not record ",
-        show_values(unknown), ". They are taken to be unchanged."
-      )
-    }
-  }
-  c(parts[!is_stale], if (stale == "keep") parts[is_stale])
 }

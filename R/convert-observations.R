@@ -30,6 +30,9 @@
 #'   total in each sample, as from sequencing, correlate for that reason alone, and this
 #'   null does not allow for it. Transform them first.
 #'
+#' Groups, events and samples are taken to be independent. Merge a burst of records of one
+#' encounter into one row, or thin them, or the null will be too narrow.
+#'
 #' These nulls say that there is no structure at all among the individuals or variables.
 #' A trait needs another question; see [assortativity_test()].
 #'

@@ -40,8 +40,10 @@
 #' is never read as a link without a word. A number such as "1,200" is read only if the
 #' other numbers show what its comma means.
 #'
-#' Time and memory are linear in the size of the file. [wemnet-package] has the limits on
-#' bytes, links and vertices, which are checked before the network is built.
+#' @section Limits:
+#' Time and memory are linear in the size of the file. The options `wemnet.max_file_bytes`
+#' and `wemnet.max_links` limit its bytes, links and vertices; see [wemnet-package]. A
+#' file above them is an error of class `wemnet_too_large`, before the network is built.
 #'
 #' @param file The path of a file.
 #' @param ... Arguments of [as_weighted_graph()], such as `directed`, `sign` or `weights`.

@@ -30,8 +30,8 @@ log_bins <- function(x, bins, step = lattice_step(x)) {
 }
 
 log_edges <- function(lowest, highest, bins, step) {
-  top <- if (step == 0 && highest == lowest) 2 * lowest else highest + step
-  edges <- exp(seq(log(lowest), log(top), length.out = bins + 1))
+  top <- if (step == 0 && highest < lowest * (1 + 1e-6)) 2 * lowest else highest + step
+  edges <- exp(seq(log(lowest), log(top), length.out = bins + 1))[-c(1, bins + 1)]
   if (step > 0) {
     edges <- lowest + step * round((edges - lowest) / step)
   }

@@ -24,6 +24,7 @@
 #'   It has a [plot()][plot.wemnet] method, which adds the theory if all the
 #'   graphs come from one setting of [sample_wem()].
 #' @seealso [wem_theory()], [wem_weight_law()]
+#' @references C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
 #' @export
 #' @examples
 #' set.seed(1)

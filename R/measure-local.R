@@ -87,7 +87,8 @@ nominal_terms <- function(scored) {
   ends <- scored$network$ends
   weights <- weights_or_ones(scored$network)
   weights <- weights / max(weights)
-  between <- weights * (scored$scoring$source[ends[, 1]] != scored$scoring$source[ends[, 2]])
+  types <- scored$scoring$source
+  between <- weights * (types[ends[, 1]] != types[ends[, 2]])
   weights / sum(weights) - if (any(
     between > 0
   )) (1 - coefficient) * between / sum(between) else 0

@@ -8,6 +8,7 @@
 #' @return A matrix that sums to 1, with a row and a column per type, in the order of a
 #'   factor's levels or else sorted. There may be up to 5,000 types. Without weight it is
 #'   `NaN`, with a warning. `plot()` shades each cell by its share, and returns `x`.
+#' @references M. E. J. Newman, Phys. Rev. E 67, 026126 (2003).
 #' @export
 #' @examples
 #' set.seed(1)

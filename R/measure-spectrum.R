@@ -10,7 +10,8 @@
 #'
 #' @inheritParams vertex_measures
 #' @param pool Whether several networks give one result, as for the runs of an ensemble,
-#'   or one each. `NULL` pools a list of igraph graphs, and no other cohort.
+#'   or one each. `NULL` pools a list of igraph graphs, and gives one each for
+#'   any other list or array, so say which you mean.
 #' @param bins `NULL` for a row per degree, or the most logarithmic bins to
 #'   use. Degree 0 has a further row of its own.
 #' @return A data frame with a row per degree or bin that has vertices:
@@ -24,6 +25,7 @@
 #'   It has a [plot()][plot.wemnet] method. `print()` adds the clustering
 #'   averaged over all vertices. `summary()` returns that as `C` and `C_w`, in
 #'   one row with `vertices`, `mean_degree` and `mean_strength`.
+#' @references C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
 #' @export
 #' @examples
 #' set.seed(1)

@@ -50,7 +50,9 @@
 #'   `degree`, `strength`, `knn`, `knn_w`, `clustering` and `clustering_w`. It has
 #'   a [plot()][plot.wemnet] method.
 #' @references A. Barrat, M. Barthelemy, R. Pastor-Satorras and A. Vespignani,
-#'   Proc. Natl. Acad. Sci. U.S.A. 101, 3747 (2004).
+#'   Proc. Natl. Acad. Sci. U.S.A. 101, 3747 (2004). J.-P. Onnela, J. Saramaki, J. Kertesz
+#'   and K. Kaski, Phys. Rev. E 71, 065103 (2005). G. Fagiolo, Phys. Rev. E 76, 026107
+#'   (2007). G. P. Clemente and R. Grassi, Chaos Solitons Fractals 107, 26 (2018).
 #' @seealso [degree_spectrum()] for the means by degree.
 #' @export
 #' @examples

@@ -31,8 +31,8 @@
 #' @param strata For `"vertices"`, groups of vertices within which traits move.
 #' @return An igraph graph, or a list of `count`, as from [sample_null()]. A trait that
 #'   was given as a vector and has moved is the vertex attribute `values` or `types`.
-#' @references Y. Yuan, J. Yan and P. Zhang's wdnet does this without weights, by a linear
-#'   programme.
+#' @references M. E. J. Newman, Phys. Rev. E 67, 026126 (2003), for rewiring by
+#'   Metropolis's rule.
 #' @export
 #' @examples
 #' set.seed(1)
@@ -142,7 +142,8 @@ check_reached <- function(drawn, scored, asked) {
     throw(
       "`target` (", show_values(asked$target), ") is out of reach under `null = ",
       show_values(asked$null), "`: the search reached ", signif(reached, 4),
-      ". `Inf` and `-Inf` give the range, and a small graph may need a larger `tolerance`.",
+      ". `Inf` and `-Inf` give the range, and a small graph may need a larger ",
+      "`tolerance`.",
       class = "wemnet_out_of_reach", fields = list(reached = reached)
     )
   }

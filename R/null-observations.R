@@ -55,8 +55,8 @@ read_double_permutation <- function(input, scored, strata) {
     title = "the double permutation", fixed = swaps$fixed,
     about = paste0(
       "Tested: whether the trait sorts the weights beyond the mean of ", swaps$title,
-      ". The trait is permuted over those residuals, among individuals who are seen about ",
-      "as often."
+      ". The trait is permuted over those residuals, among individuals who are seen ",
+      "about as often."
     )
   )
 }

@@ -22,12 +22,12 @@
 #' * `"rewire"` swaps the ends of two links, and reverses directed triangles. A simple
 #'   graph stays simple. In any other, loops stay in place, and the parallel links of a
 #'   pair move as one bundle that swaps only with bundles of its size. Bundles can
-#'   block each other, so the law is uniform over the graphs that swaps can reach.
+#'   block each other, so the draws are uniform over the graphs that swaps can make.
 #' * `"configuration"` makes loops and parallel links freely. Use it only if your data
 #'   could have had any number of them.
 #' * `"strengths"` is uniform over all non-negative weights that give the observed
 #'   strengths. They become fractions, and their histogram is not kept. A null for
-#'   counts (Poisson with fixed margins) is another law, and gives other answers.
+#'   counts (Poisson with fixed margins) is another distribution, and gives other answers.
 #' * `"activity"` fits \eqn{\log w_{ij} = a_i + a_j}{log w_ij = a_i + a_j} by least
 #'   squares, or \eqn{a_i + b_j} if directed, and permutes the residuals. Unlike
 #'   `"strengths"`, it keeps the noise of the data, so it suits flows and other measured
@@ -59,7 +59,7 @@
 #'   The drawn weights are in `weight`, and in the attribute that `weights` names. Other
 #'   edge attributes are kept if the links are.
 #' @references K. Puolamaki, A. Henelius and A. Ukkonen's CycleSampler draws from the
-#'   law of `"strengths"`.
+#'   distribution of `"strengths"`.
 #' @seealso [null_test()], [assortativity_test()]
 #' @export
 #' @examples

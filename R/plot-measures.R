@@ -7,7 +7,7 @@
 #'   degree, without and with weights.
 #' * [strength_distribution()] and [weight_distribution()]: the density and the
 #'   complementary cumulative distribution. For graphs from [sample_wem()], a
-#'   line shows the mean-field law of the strengths or the exact law of the
+#'   line shows the mean-field distribution of the strengths or the exact one of the
 #'   weights, for the parameters stored in the graph.
 #' * [wem_theory()]: the exponents against the first argument that varies.
 #'

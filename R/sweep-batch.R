@@ -20,12 +20,16 @@ run_batch <- function(rows, sweep, measure, options, reports_results) {
   clock <- function() proc.time()[["elapsed"]]
   started <- last_report <- clock()
   finished <- reported <- 0
+  has_sent_result <- is.null(measure)
   report <- function() {
     at <- reported + seq_len(finished - reported)
     reported <<- finished
     last_report <<- clock()
     if (length(at) > 0) {
-      send_report(if (reports_results) part(at) else list(rows = rows[at]))
+      # The first result is always sent, to be compared at once.
+      is_whole <- reports_results || !has_sent_result
+      has_sent_result <<- has_sent_result || any(lengths(measured[at]) > 0)
+      send_report(if (is_whole) part(at) else list(rows = rows[at]), sweep$id)
     }
   }
   # What is finished is kept after an error or Ctrl-C too.
@@ -45,9 +49,9 @@ run_batch <- function(rows, sweep, measure, options, reports_results) {
 
 # future passes an immediateCondition to the user's process at once, so workers
 # need no access to the checkpoint.
-send_report <- function(part) {
+send_report <- function(part, id) {
   report <- structure(
-    list(message = "Runs are finished.", call = NULL, part = part),
+    list(message = "Runs are finished.", call = NULL, part = part, id = id),
     class = c("wemnet_report", "immediateCondition", "condition")
   )
   withRestarts(signalCondition(report), muffleCondition = function() NULL)
@@ -85,11 +89,16 @@ run_row <- function(sweep, row, measure) {
 
 # What `measure` returned, as a plain data frame with at least one row.
 as_measured <- function(result) {
+  is_bare <- is.numeric(result) && length(result) == 1 && is.null(names(result))
+  if (is_bare) result <- list(value = c(result))
   is_row <- (is.atomic(result) || is.list(result)) && all(lengths(result) == 1)
   columns <- names(result)
   is_named <- length(columns) > 0 && all(!is.na(columns) & nzchar(columns))
   if (!(is.data.frame(result) || is_row) || !is_named) {
-    throw("it must return named numbers or a data frame, not ", describe(result), ".")
+    throw(
+      "it must return a number, named numbers or a data frame, not ", describe(result),
+      "."
+    )
   }
   taken <- columns %in% c(run_identifiers(), record_columns) | duplicated(columns)
   if (any(taken)) {

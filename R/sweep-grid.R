@@ -7,9 +7,11 @@
 #'
 #' @section Cores and machines:
 #' The runs go wherever [future::plan()] says, in batches of about equal cost. Every
-#' worker needs wemnet installed. It gets all the variables, functions, attached packages
-#' and options that `measure` refers to. `vignette("performance")` has a recipe for Slurm.
-#' Progress is reported through the progressr package.
+#' worker needs wemnet installed. It gets the variables, functions, attached packages and
+#' options that `measure` names, and your S3 methods. One of their runs is done again here
+#' before any is kept, and a difference is an error of class `wemnet_workers_differ`.
+#' Progress is reported through the progressr package. `vignette("performance")` has a
+#' recipe for Slurm.
 #'
 #' @section Reproducibility:
 #' `seed`, or one [set.seed()] before the call, fixes the result under every plan,
@@ -30,11 +32,10 @@
 #' * So it is if the sweep has another `seed`, or the call comes straight after another
 #'   [set.seed()] of R's default generator. Otherwise the sweep goes on with the seed that
 #'   it began with, and says so.
-#' * Each file has a fingerprint of all that `measure` reaches: variables, functions, and
-#'   what those reach. A change is a warning of class `wemnet_checkpoint_changed` that
-#'   names it, and `stale` says what follows. Not noticed are changes in files, in
-#'   packages, in variables that are assigned with `<<-`, and behind a name that is put
-#'   together at run time; workers do not get such a variable either.
+#' * On resuming, three stored runs of each earlier call are done again and compared, and
+#'   so are fingerprints of the variables and functions that `measure` names. A change is
+#'   a warning of class `wemnet_checkpoint_changed` that names it, and `stale` says what
+#'   follows. A change that neither shows goes unnoticed.
 #' * A damaged file is renamed, with a warning, and its runs are done again.
 #'
 #' The files are in format 2. A directory in format 1 goes on with version 1 of the
@@ -43,15 +44,19 @@
 #' @param n,p,q,theta,w0,n0 Vectors of the values to try; see [sample_wem()].
 #' @param ... Must be empty. The arguments after it are named in full.
 #' @param runs The number of networks per setting.
-#' @param measure A function of the igraph graph that returns named numbers or a
-#'   data frame, such as [degree_spectrum()]. Its columns are added to the result,
-#'   or replace `edges`, `r` or `r_w` if they have those names.
+#' @param measure A function of the igraph graph that returns a number, which becomes the
+#'   column `value`, or named numbers, or a data frame, such as [degree_spectrum()]. Its
+#'   columns are added to the result, or replace `edges`, `r` or `r_w` if they have those
+#'   names.
 #' @param checkpoint The path of a directory to keep finished runs in, or `NULL`.
 #' @param seed A whole number, which gives what [set.seed()] of it would, and leaves R's
 #'   own random numbers alone. `NULL` draws one. `NA` does too, but always yields to the
 #'   seed of a checkpoint.
-#' @param stale What to do with stored runs if something that `measure` reaches has
-#'   changed: `"redo"` them, or `"keep"` them. Their files stay in either case.
+#' @param stale What to do with stored runs if `measure` has changed in what it uses or
+#'   gives: `"redo"` them, or `"keep"` them. Their files stay in either case.
+#' @param unchecked The columns of `measure` that are meant to differ when a run is done
+#'   again, such as a timing or a host name. `TRUE` does no run again. A column that
+#'   differs between two runs here is left out by itself, with a message.
 #' @return A data frame with a row per run, or per row that `measure` returns:
 #'   the parameters, `run`, `seed`, `status`, `edges`, the assortativity `r`, the
 #'   weighted assortativity `r_w`, the columns of `measure`, a `measure_row` if that gave
@@ -62,6 +67,7 @@
 #'   is one warning for all such runs.
 #'
 #'   `wem_regrow()` returns an igraph graph.
+#' @references C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
 #' @export
 #' @examples
 #' set.seed(1)
@@ -76,7 +82,8 @@
 #'   c(hub = max(igraph::degree(g)))
 #' })
 wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs = 50,
-                      measure = NULL, checkpoint = NULL, seed = NULL, stale = "redo") {
+                      measure = NULL, checkpoint = NULL, seed = NULL, stale = "redo",
+                      unchecked = NULL) {
   check_no_dots(...)
   grid <- check_grid(n, p, q, theta, w0, n0)
   runs <- check_number(runs, "runs", min = 1, whole = TRUE)
@@ -85,6 +92,7 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
     throw("`measure` must be a function or NULL, not ", describe(measure), ".")
   }
   stale <- check_choice(stale, "stale", c("redo", "keep"))
+  unchecked <- check_unchecked(unchecked)
   yields <- identical(is.na(seed), TRUE)
   given <- if (!yields) check_seed(seed)
   settings <- expand.grid(grid, KEEP.OUT.ATTRS = FALSE)
@@ -95,21 +103,29 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
     given = given, is_given = !is.null(given), is_chosen = !yields && is_freshly_seeded(),
     seed = seed_from(given)
   )
-  reach <- with_wemnet_errors(
-    reach_of(measure, takes_fingerprints = !is.null(checkpoint))
-  )
+  needs <- with_wemnet_errors(needs_of(measure))
+  id <- paste(Sys.getpid(), format(Sys.time(), "%s.%OS6"), basename(tempfile()))
+  is_new_sampler <- !vapply(plans, `[[`, logical(1), "was_in_version_1")
+  sweep_from <- function(seed, version) {
+    list(
+      id = id, settings = settings, runs = runs, seed = seed, version = version,
+      is_marked = version > 1 & is_new_sampler
+    )
+  }
 
   store <- list(seed = asked$seed, version = generator_version)
   if (!is.null(checkpoint)) {
     identity <- list(grid = grid, runs = runs, measure = identify_measure(measure))
-    store <- open_checkpoint(checkpoint, identity, asked, reach$fingerprints, stale)
+    fingerprints <- with_wemnet_errors(fingerprints_of(needs$inputs))
+    choose_parts <- function(contents, seed, version) {
+      compare <- run_comparer(sweep_from(seed, version), measure, unchecked)
+      usable_parts(contents, fingerprints, stale, compare)
+    }
+    store <- open_checkpoint(checkpoint, identity, asked, fingerprints, id, choose_parts)
   }
-  sweep <- list(
-    settings = settings, runs = runs, seed = store$seed, version = store$version,
-    is_marked = store$version > 1 & !vapply(plans, `[[`, logical(1), "was_in_version_1")
-  )
+  sweep <- sweep_from(store$seed, store$version)
   costs <- rep(vapply(plans, `[[`, numeric(1), "cost"), each = runs)
-  sweep_table(sweep, run_sweep(sweep, measure, reach, costs, store$parts, store$save))
+  sweep_table(sweep, run_sweep(sweep, measure, needs, costs, store, unchecked))
 }
 
 #' @rdname wem_sweep

@@ -1,9 +1,11 @@
 # The side of a sweep that stays in the user's R process.
 
-# Runs the rows that the `stored` parts lack, and returns all parts. A part has
-# `rows`, their `values` and what was `measured`. `save`, unless NULL, is called on
-# each new part as soon as it is finished.
-run_sweep <- function(sweep, measure, reach, costs, stored, save) {
+# Runs the rows that the parts in the `store` lack, and returns all parts. A part has
+# `rows`, their `values` and what was `measured`. The store may `save` each new one as
+# soon as it is finished.
+run_sweep <- function(sweep, measure, needs, costs, store, unchecked) {
+  stored <- store$parts
+  save <- store$save
   pending <- rep(TRUE, length(costs))
   pending[unlist(lapply(stored, `[[`, "rows"))] <- FALSE
   if (!any(pending)) {
@@ -14,29 +16,41 @@ run_sweep <- function(sweep, measure, reach, costs, stored, save) {
   # Plans differ in how many random numbers they use up.
   withr::local_preserve_seed()
 
-  with_future_progress(function() {
+  is_verified <- inherits(future::plan(), "sequential")
+  compare <- run_comparer(sweep, measure, unchecked)
+  verify <- function(parts) {
+    differing <- if (!is_verified) compare(parts, most = 1)
+    if (length(differing) > 0) throw_workers_differ(differing)
+    is_verified <<- is_verified || !is.null(differing)
+  }
+
+  parts <- with_future_progress(function() {
     progress <- progressr::progressor(steps = sum(pending))
-    # future may relay a report a second time.
+    # future may relay a report a second time, or one from the workers of an earlier sweep
+    # that failed.
     on_report <- function(report) {
-      if (pending[report$part$rows[1]]) {
+      if (identical(report$id, sweep$id) && pending[report$part$rows[1]]) {
+        verify(list(report$part))
         if (!is.null(save)) save(report$part)
         pending[report$part$rows] <<- FALSE
         progress(amount = length(report$part$rows))
       }
       tryInvokeRestart("muffleCondition")
     }
-    c(stored, withCallingHandlers(
+    withCallingHandlers(
       watching_workers("sweep", advice, future.apply::future_lapply(
         batches, start_batch,
-        sweep = sweep, measure = measure, options = reach$options,
+        sweep = sweep, measure = measure, options = needs$options,
         reports_results = !is.null(save),
         future.chunk.size = 1, future.seed = NULL,
-        future.globals = if (length(reach$globals) > 0) reach$globals else FALSE,
-        future.packages = reach$packages
+        future.globals = if (length(needs$globals) > 0) needs$globals else FALSE,
+        future.packages = needs$packages
       )),
       wemnet_report = on_report
-    ))
+    )
   })
+  verify(parts)
+  c(stored, parts)
 }
 
 # Deals the rows into batches of about equal cost, dearest first. A future costs

@@ -47,13 +47,30 @@ watching_workers <- function(job, advice, code) {
     warning = function(warning) {
       restarts <<- restarts + startsWith(conditionMessage(warning), "[FUTURE ")
       if (restarts > 3) give_up(warning)
+      hush_cancelling(warning)
     },
+    message = hush_cancelling,
     # They also turn Ctrl-C into the error that a dying worker gives.
     FutureError = function(error) {
       future <- c(error[["future"]], attr(error, "future"))[[1]]
       is_here <- !inherits(future, "MultiprocessFuture")
       if (inherits(error, "FutureInterruptError") && is_here) rlang::interrupt()
       give_up(error)
+    },
+    # Its refusal of large variables has no class either.
+    simpleError = function(error) {
+      is_size <- grepl("future.globals.maxSize", conditionMessage(error), fixed = TRUE)
+      throw(
+        "The ", job, " could not run on this future::plan(). ", conditionMessage(error),
+        class = if (is_size) "wemnet_too_large", fields = list(parent = error)
+      )
     }
   )
+}
+
+# future.apply announces each error that it passes on.
+hush_cancelling <- function(condition) {
+  if (grepl("Canceling all iterations", conditionMessage(condition), fixed = TRUE)) {
+    rlang::cnd_muffle(condition)
+  }
 }

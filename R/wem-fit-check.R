@@ -8,19 +8,22 @@ check_fit <- function(family, emulator, profile, observed, replicates, bins) {
   draw <- function(count) fill_region(region, emulator, count)
   runs <- c(list(observed), simulate_points(family, draw, replicates, bins))
   refits <- locate(emulator, gather_runs(runs, "features"))
+  # The share of the hubs is what an unknown start leaves to the other vertices.
+  hubs <- if (is.null(family$n0)) gather_runs(runs, "hub_share")
+  known <- cbind(refits$point, hubs)
   statistics <- apply(
     gather_runs(runs, "statistics"), 2, adjust_for,
-    points = gather_runs(runs[-1], "point"),
-    shift = scale(refits$point, refits$point[1, ], FALSE)
+    points = cbind(gather_runs(runs[-1], "point"), hubs[-1]),
+    shift = scale(known, known[1, ], FALSE)
   )
   # Only a large misfit counts against the model.
   misfit <- pmax(refits$misfit, stats::median(refits$misfit))
   statistics <- round(cbind(statistics, misfit = misfit), 10)
-  test <- envelope_cpp(statistics, TRUE, TRUE, 0.05)
-  table <- statistics_table(
-    c(observed$statistics, misfit = refits$misfit[1]), test$null_mean, test$null_lower,
-    test$null_upper, test$p_value
-  )
+  is_tested <- !is.null(family$n0) | !colnames(statistics) %in% statistics_of_hubs
+  test <- envelope_cpp(statistics[, is_tested], TRUE, TRUE, 0.05)
+  table <- statistics_table(c(observed$statistics, misfit = refits$misfit[1]))
+  table$mean <- unname(colMeans(statistics[-1, ], na.rm = TRUE))
+  table[is_tested, c("lower", "upper", "p_value")] <- test[-1]
   table[table$statistic == "misfit", c("mean", "lower")] <- c(mean(refits$misfit[-1]), 0)
   list(
     statistics = table, p.value = min(test$p_value, na.rm = TRUE),
@@ -47,11 +50,13 @@ adjust_for <- function(values, points, shift) {
   c(values - shift %*% replace(slopes, is.na(slopes), 0))
 }
 
-statistics_table <- function(observed, mean = NA_real_, lower = NA_real_,
-                             upper = NA_real_, p_value = NA_real_) {
+# The hubs decide these, and the start decides the hubs.
+statistics_of_hubs <- c("r", "r_w", "r_w_less_r", "clustering")
+
+statistics_table <- function(observed) {
   data.frame(
-    statistic = names(observed), observed = unname(observed), mean = mean, lower = lower,
-    upper = upper, p_value = p_value
+    statistic = names(observed), observed = unname(observed), mean = NA_real_,
+    lower = NA_real_, upper = NA_real_, p_value = NA_real_
   )
 }
 

@@ -40,27 +40,34 @@ middle_model <- function(family, theta, root) {
   model
 }
 
-# theta = 0 with whole rates, if they leave exactly the weight that is there. That is
-# all but never chance.
+# theta = 0 with whole rates, if some start leaves exactly the weight that is there. That
+# is all but never chance.
 steady_model <- function(family, root) {
-  growth <- growth_at(family, least_theta, root)
-  steps <- family$n - family$n0
-  rates <- round(totals_at(family, root) / steps)
-  growth[c("p", "q", "theta")] <- list(rates[[1]], sign(growth$q) * rates[[2]], 0)
-  workload <- workload_cpp(growth)
-  born <- workload$links + choose(family$n0, 2)
-  weight <- family$w0 * born + sign(growth$q) * workload$updates
-  is_exact <- weight == family$weight && (family$falls || born == family$links)
-  if (is_exact && growth$p > 0) unlist(growth[model_names])
+  sizes <- family$n0 %||% seq(2, family$largest_start[["vertices"]])
+  totals <- totals_at(family, root)
+  rates <- round(totals / (family$n - family$start[["vertices"]]))
+  model <- c(
+    p = rates[[1]], q = if (family$falls) -rates[[2]] else rates[[2]], theta = 0,
+    w0 = family$w0
+  )
+  is_exact <- function(size) {
+    workload <- workload_cpp(new_growth(family$n, as.list(model), size))
+    born <- (family$weight - sign(model[["q"]]) * workload$updates) / family$w0
+    born %% 1 == 0 && (born == family$links || family$falls && born > family$links) &&
+      could_start(family, size, born - workload$links)
+  }
+  if (model[["p"]] > 0 && any(vapply(sizes, is_exact, logical(1)))) model + 0
 }
 
 # A row per parameter, with all the rates that round to a point of the region.
 model_intervals <- function(family, profile, estimate, level) {
   outline <- region_outline(profile, level)
   corners <- merge(outline, data.frame(side = c(-1, 1)))
-  models <- mapply(function(theta, root, side) {
-    unlist(growth_at(family, theta, root, side)[model_names])
-  }, corners$theta, corners$root, corners$side)
+  models <- do.call(cbind, lapply(extreme_starts(family), function(family) {
+    mapply(function(theta, root, side) {
+      unlist(growth_at(family, theta, root, side)[model_names])
+    }, corners$theta, corners$root, corners$side)
+  }))
   intervals <- t(apply(cbind(models, estimate), 1, range))
   if (totals_at(family, min(outline$root))[["updates"]] == 0) {
     # Any rate that rounds to no update at all will do, of either sign.

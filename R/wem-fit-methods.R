@@ -40,8 +40,9 @@ simulate.wemnet_fit <- function(object, nsim = 1, seed = NULL, ...) {
     throw("`object` has no estimates to simulate from. ", object$reason[1])
   }
   family <- object$family
-  growth <- new_growth(family$n, as.list(object$coefficients), family$n0)
-  start <- complete_start(family$n0, family$w0)
+  n0 <- family$start[["vertices"]]
+  growth <- new_growth(family$n, as.list(object$coefficients), n0)
+  start <- complete_start(n0, family$w0)
   grow <- function(attempts) {
     for (attempt in seq_len(attempts - 1)) {
       graph <- tryCatch(
@@ -74,6 +75,12 @@ print.wemnet_fit <- function(x, ...) {
     cat("\n")
   }
   writeLines(strwrap(paste(fit_verdict(x), collapse = " ")))
+  if (NROW(x$strays) > 0) {
+    writeLines(strwrap(paste0(
+      count_of(nrow(x$strays), "stray weight"), ", which the model cannot have made, ",
+      "took no part. `$strays` lists the links."
+    )))
+  }
   invisible(x)
 }
 
@@ -111,5 +118,7 @@ statistic_phrases <- c(
   r = "r", r_w = "r^w", r_w_less_r = "r^w - r", clustering = "clustering",
   strength_slope = "rise of strength with degree",
   strength_scatter = "scatter of strength at a given degree",
+  outer_r = "r among all but the hubs", outer_r_w = "r^w among all but the hubs",
+  outer_clustering = "clustering among all but the hubs",
   misfit = "misfit of degrees and weights"
 )

@@ -17,10 +17,10 @@ lasting_link_faults <- function(graph, n0) {
         "weights fall, and these do not."
       )
     },
-    if (max(igraph::coreness(graph)) < n0 - 1) {
+    if (!is.null(n0) && max(igraph::coreness(graph)) < n0 - 1) {
       paste0(
         "It has no ", n0, " vertices that are all linked, as growth starts from. A ",
-        "smaller `n0` may fit."
+        "smaller `n0`, or none, may fit."
       )
     }
   )

@@ -7,7 +7,10 @@ simulate_points <- function(family, draw, count, bins = NULL) {
   for (attempt in 1:20) {
     wanted <- count - length(runs)
     points <- draw(if (attempt == 1) count else max(2 * wanted, 20))
-    tasks <- Map(c, points[, "theta"], points[, "root"], draw_seeds(nrow(points)))
+    tasks <- Map(
+      list, points[, "theta"], points[, "root"], draw_seeds(nrow(points)),
+      replicate(nrow(points), draw_start(family), simplify = FALSE)
+    )
     runs <- c(
       runs,
       Filter(
@@ -25,10 +28,13 @@ simulate_points <- function(family, draw, count, bins = NULL) {
   )
 }
 
-# A task is theta, the root of the links removed, and a seed. NULL after a collapse.
+# A task is theta, the root of the links removed, a seed and a start. NULL after a
+# collapse.
 simulate_point <- function(task, family, bins) {
-  growth <- growth_at(family, task[[1]], task[[2]])
-  start <- complete_start(family$n0, family$w0)
+  start <- task[[4]]
+  growth <- growth_at(
+    with_start(family, start$vertices, nrow(start$ends)), task[[1]], task[[2]]
+  )
   grown <- with_wemnet_errors(grow_cpp(growth, start, task[[3]], NULL))
   if (is.null(grown$collapse_step)) {
     c(

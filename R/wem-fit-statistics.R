@@ -29,8 +29,10 @@ fit_checks <- function(snapshot, family, bins) {
       r = r[1], r_w = r[2], r_w_less_r = r[2] - r[1],
       clustering = mean(vertices$clustering),
       strength_slope = trend$coefficients[[2]],
-      strength_scatter = sqrt(mean(trend$residuals^2))
+      strength_scatter = sqrt(mean(trend$residuals^2)),
+      outer_statistics(snapshot, vertices$degree, family)
     ),
+    hub_share = log(sum(sort(vertices$degree, TRUE)[seq_len(core_size(family$n))])),
     isolated = sum(vertices$degree == 0),
     curves = list(
       strength = binned_density(linked$strength, bins$strength, family$n),
@@ -38,6 +40,32 @@ fit_checks <- function(snapshot, family, bins) {
       knn = binned_mean(linked$knn, linked$degree, bins$degree),
       knn_w = binned_mean(linked$knn_w, linked$degree, bins$degree)
     )
+  )
+}
+
+# The number of hubs, whose fate depends on the start, and the degree that they are above.
+core_size <- function(vertices) min(40, vertices %/% 10)
+
+core_degree <- function(degree) {
+  rank <- core_size(length(degree)) + 1
+  -sort(-degree, partial = rank)[rank]
+}
+
+# Of the links among all other vertices. Those grow alike after any start.
+outer_statistics <- function(snapshot, degree, family) {
+  is_outer <- matrix((degree <= core_degree(degree))[snapshot$ends], 2)
+  is_outer <- is_outer[1, ] & is_outer[2, ]
+  outer <- list(
+    ends = snapshot$ends[rep(is_outer, each = 2)], weights = snapshot$weights[is_outer]
+  )
+  scoring <- list(source = log1p(degree), target = log1p(degree), ranked = FALSE)
+  r <- function(weights) {
+    network <- new_network(matrix(outer$ends, ncol = 2, byrow = TRUE), family$n, weights)
+    assortativity_cpp(network, scoring)$value
+  }
+  c(
+    outer_r = r(NULL), outer_r_w = r(outer$weights),
+    outer_clustering = mean(snapshot_vertices(outer, family)$clustering)
   )
 }
 
@@ -64,6 +92,6 @@ binned_density <- function(x, bins, total = length(x)) {
 }
 
 binned_mean <- function(y, x, bins) {
-  bin <- factor(findInterval(x, bins$edges), seq_along(bins$centre))
-  vapply(split(y, bin), mean, 1, USE.NAMES = FALSE)
+  bin <- findInterval(x, bins$edges)
+  vapply(seq_along(bins$centre), function(own) sum(y[bin == own]) / sum(bin == own), 1)
 }

@@ -4,7 +4,7 @@
 read_snapshot <- function(graph, weights) {
   network <- read_model_network(graph, weights, "graph", equal_weight = 1)
   weights <- network$weights
-  if (any(weights != floor(weights))) {
+  if (sum(weights != floor(weights)) > most_strays(length(weights))) {
     throw(
       "The weights of `graph` must be whole numbers, not ",
       show_values(weights[weights != floor(weights)], 3), ". The model changes a weight ",
@@ -16,25 +16,39 @@ read_snapshot <- function(graph, weights) {
 }
 
 # The limiting law that explains `weights` best: rising from the least of them, or
-# falling from the greatest. Weights that are all 1 may be what is left of either.
-fit_weight_law <- function(weights) {
+# falling from the greatest. Up to `strays` of them may lie beyond that, or be unlikely,
+# at a fixed cost each. Weights that are all 1 may be what is left of either.
+fit_weight_law <- function(weights, strays = 0) {
   tally <- vctrs::vec_count(weights, sort = "key")
   if (nrow(tally) == 1) {
     w0 <- tally$key
-    return(list(w0 = w0, falls = w0 == 1, survival = NA, at_w0 = 1, distance = 0))
+    return(
+      list(w0 = w0, ratio = 0, falls = w0 == 1, survival = NA, at_w0 = 1, distance = 0)
+    )
   }
+  least_share <- if (strays > 0) min(1e-4, 0.01 / nrow(tally)) else 1e-300
   fit <- function(w0, ratio_at, range) {
-    best <- stats::optimize(interval = range, maximum = TRUE, tol = 1e-6, function(x) {
-      shares <- weight_law(tally$key, 1, ratio_at(x), w0)$probability
-      sum(tally$count * log(pmax(shares, 1e-300)))
-    })
-    list(w0 = w0, ratio = ratio_at(best$maximum), likelihood = best$objective)
+    likelihood <- function(x) {
+      shares <- weight_law(tally$key, 1, ratio_at(x, w0), w0)$probability
+      sum(tally$count * log(pmax(shares, least_share)))
+    }
+    # With strays it is flat far from its peak, so that is bracketed first.
+    grid <- seq(range[1], range[2])
+    around <- grid[which.max(vapply(grid, likelihood, numeric(1)))] + c(-1, 1)
+    best <- stats::optimize(likelihood, around, maximum = TRUE, tol = 1e-6)
+    list(w0 = w0, ratio = ratio_at(best$maximum, w0), likelihood = best$objective)
   }
-  least <- min(weights)
-  most <- max(weights)
-  rising <- fit(least, function(x) least * exp(x), c(-25, 10))
-  falling <- fit(most, function(x) -most * stats::plogis(x), c(-25, 5))
-  law <- if (falling$likelihood > rising$likelihood) falling else rising
+  # A law has its most common weight at or near w0, so few candidates need trying.
+  candidates <- function(rows) {
+    rows <- rows[cumsum(tally$count[rows]) - tally$count[rows] <= strays]
+    tally$key[unique(c(rows[1], utils::head(rows[order(-tally$count[rows])], 3)))]
+  }
+  rows <- seq_len(nrow(tally))
+  laws <- c(
+    lapply(candidates(rows), fit, function(x, w0) w0 * exp(x), c(-24, 9)),
+    lapply(candidates(rev(rows)), fit, function(x, w0) -w0 * stats::plogis(x), c(-24, 4))
+  )
+  law <- laws[[which.max(vapply(laws, `[[`, numeric(1), "likelihood"))]]
   describe_weight_law(law$w0, law$ratio, tally)
 }
 
@@ -45,7 +59,7 @@ describe_weight_law <- function(w0, ratio, tally) {
   gap <- rev(cumsum(rev(seen))) - law$tail
   falls <- ratio < 0
   list(
-    w0 = w0, falls = falls,
+    w0 = w0, ratio = ratio, falls = falls,
     survival = if (falls) shrinking_tail(1, weight_per_update(1, ratio, w0), w0) else 1,
     at_w0 = law$probability[tally$key == w0],
     distance = max(abs(gap), abs(gap - seen + law$probability))
@@ -53,22 +67,29 @@ describe_weight_law <- function(w0, ratio, tally) {
 }
 
 # All that a snapshot fixes of the growth that made it.
-new_family <- function(snapshot, n0) {
-  c(fit_weight_law(snapshot$weights), list(
-    n = snapshot$vertices, n0 = n0, links = length(snapshot$weights),
+new_family <- function(graph, snapshot, n0) {
+  family <- c(fit_weight_law(snapshot$weights), list(
+    n = snapshot$vertices, links = length(snapshot$weights),
     weight = sum(snapshot$weights)
   ))
+  c(family, start_limits(graph, family, n0))
 }
 
 # A point of the search is theta and the root of the number of links removed, whose
 # error is the same at any size. The weight that is left then fixes both totals.
 totals_at <- function(family, root) {
   born <- family$links + round(root^2)
-  c(links = born - choose(family$n0, 2), updates = abs(family$w0 * born - family$weight))
+  c(
+    links = born - family$start[["links"]],
+    updates = abs(family$w0 * born - family$weight)
+  )
 }
 
 growth_without_rates <- function(family, theta = 0) {
-  new_growth(family$n, list(p = 1, q = 0, theta = theta, w0 = family$w0), family$n0)
+  new_growth(
+    family$n, list(p = 1, q = 0, theta = theta, w0 = family$w0),
+    family$start[["vertices"]]
+  )
 }
 
 # The growth with these totals. A `side` of -1 or 1 gives the least or the greatest rates

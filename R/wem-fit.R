@@ -1,55 +1,76 @@
 #' Fit the Weight Evolution Model to a network
 #'
 #' Estimates `p`, `q`, `theta` and `w0` of [sample_wem()] from one snapshot, and tests
-#' whether the model can have made it. The order of vertices and links plays no part, nor
-#' does any attribute but the weights. `vignette("fit")` has examples and the measured
-#' errors.
+#' whether the model can have made it. Only the links and their weights count, not their
+#' order. `vignette("fit")` has examples, and the measured errors and power.
 #'
-#' @section The estimates:
-#' The law of [wem_weight_law()] is fitted by maximum likelihood, as rising from the least
-#' weight and as falling from the greatest. The better fit gives `w0` and the sign of `q`.
-#' Given `theta` and the number of links that were removed, the links and weight that are
-#' left then fix `p` and `q` up to rounding. Those two unknowns are found by simulation,
-#' in ever smaller ranges, by a Gaussian synthetic likelihood of the distributions of
-#' degrees and weights. Runs that collapse are left out, since the observed one did not.
+#' @section How it estimates:
+#' 1. **The weights give `w0` and the sign of `q`.** Every link is born with `w0`, so the
+#'    weights pile up there, and fall away above it if they rise and below it if they
+#'    shrink. Both shapes of [wem_weight_law()] are fitted, and the better one wins.
+#' 2. **The totals tie `p` and `q` to `theta`.** Once `theta` and the number of removed
+#' links
+#'    are known, only one `p` gives this many links, and one `q` this much weight.
+#' 3. **Simulation finds those two.** About 400 networks are grown, in ever smaller
+#' ranges.
+#'    The estimate is where their degrees and weights are most like yours, by a Gaussian
+#'    synthetic likelihood. Runs that collapse are left out, since yours did not.
 #'
-#' The intervals invert that likelihood, with a critical value from the simulations, and
-#' cover all rates that round to the same counts. They assume that the model is true.
-#' Where the data allow it, the estimates are the simple values `q = 0` and `theta = 0`.
+#' An interval holds all values that the likelihood does not rule out, and all rates that
+#' round to the same counts. It assumes that the model is true. Where the data allow it,
+#' the estimates are the simple values `q = 0` and `theta = 0`.
 #'
-#' @section The test:
-#' `replicates` networks are grown from parameters that fit, and each is fitted in turn.
-#' These statistics are adjusted for the estimates, and then tested all at once by
-#' Westfall and Young's method:
+#' @section How it tests:
+#' `replicates` further networks are grown from the estimates, and each is fitted as yours
+#' was. The model is rejected if yours stands out among them in any of these statistics.
+#' Westfall and Young's method allows for looking at several.
 #'
-#' * `r`, `r_w` and `r_w_less_r`: the plain and the weighted assortativity of the
-#'   degrees, and their difference;
-#' * `clustering`: the mean local clustering, without weights;
-#' * `strength_slope` and `strength_scatter`: the slope of log strength on log degree, and
-#'   the spread around that line;
-#' * `misfit`: the deviance of the degrees and weights that the fit has left.
+#' | Statistic | What it is |
+#' |---|---|
+#' | `strength_slope`, `strength_scatter` | log strength on log degree, and the spread |
+#' | `outer_r`, `outer_r_w` | assortativity of the log degrees, without the hubs |
+#' | `outer_clustering` | the mean local clustering, without the hubs |
+#' | `misfit` | how far the degrees and weights are from the best fit |
+#' | `r`, `r_w`, `r_w_less_r`, `clustering` | of all vertices; tested only with `n0` |
 #'
-#' A network that the model cannot make has the p-value 0 and a `reason`: separate parts
-#' or no start graph although no link was removed, weights in steps above 1, or weights
-#' that only collapsing growth gives.
+#' The hubs are the 40 vertices of highest degree, or a tenth of a small network.
+#'
+#' Some networks cannot come from the model at all. They get the p-value 0 and a `reason`:
+#' separate parts although no link was removed, weights in steps above 1, or weights that
+#' only collapsing growth gives.
+#'
+#' @section How the network began:
+#' The first few vertices become the hubs, and nobody knows what they were. So each
+#' simulation draws a start of its own, of 2 to 30 vertices, from a tree to a complete
+#' graph, and the statistics that the hubs decide are shown but not tested. If you do know
+#' that growth began from a complete graph, give its size as `n0` for a sharper test.
+#'
+#' @section Stray weights:
+#' Up to 1.5% of the weights may be errors. A weight is a stray if it is a fraction, lies
+#' on the wrong side of `w0`, or is far too heavy for the other links of its ends. Strays
+#' are listed, and ordinary weights stand in for them. An error that gives a plausible
+#' weight cannot be found, as is common where weights rise from a `w0` of 1 or 2, or
+#' vertices have few links.
 #'
 #' @section Cost:
-#' A fit grows about 400 networks besides the replicates, on the [future::plan()] that is
-#' set. A seed gives the same result under any plan. Time grows with the total weight.
-#' Above 3e9 updates in all, a network is not simulated if it has a `reason`, or if its
-#' weights are further than \eqn{0.05 + 2 / \sqrt{\mathrm{links}}}{0.05 + 2 / sqrt(links)}
-#' from the fitted law in Kolmogorov distance; `p`, `q` and `theta` are then `NA`. Above
-#' the option `wemnet.max_updates`, other networks are refused.
+#' The simulations run on the [future::plan()] that is set, and a seed gives the same
+#' result under any plan. Time grows with the total weight. If they would take over 3e9
+#' updates, a network that has a `reason`, or whose weights are far from every shape of
+#' step 1, is rejected without them; `p`, `q` and `theta` are then `NA`. "Far" is a
+#' Kolmogorov distance above \eqn{0.05 + 2 / \sqrt{\mathrm{links}}}{0.05 + 2 /
+#' sqrt(links)}.
 #'
+#' @references S. N. Wood, Nature 466, 1102 (2010), for the synthetic likelihood. P. H.
+#'   Westfall and S. S. Young, Resampling-Based Multiple Testing (Wiley, 1993).
 #' @param graph A simple undirected network, in any form that [as_weighted_graph()] takes,
 #'   with its isolated vertices. A list of networks gives a list of fits.
 #' @param ... Must be empty. For `plot()`, graphical arguments as in [plot.wemnet].
 #' @param weights Positive whole numbers, given as in [assortativity_weighted()].
-#' @param n0 The size of the complete graph that growth started from. It is not estimated.
+#' @param n0 The size of the complete graph that growth started from, if it is known.
 #' @param replicates The number of simulations for the test; at least 19.
 #' @param seed A whole number that fixes the result, or `NULL` to use R's generator.
-#' @return An object of class `wemnet_fit`: a list with the `coefficients`, the `p.value`
-#'   and any `reason`.
+#' @return An object of class `wemnet_fit`: a list with the `coefficients`, the `p.value`,
+#'   any `reason`, and `strays`, a data frame with the number, ends and weight of each.
 #'
 #'   * `coef()` and `confint()` give the estimates and their intervals.
 #'   * `summary()` gives a data frame with each `statistic`, its `observed` value, its
@@ -57,7 +78,8 @@
 #'     at once 95% of the time, and a `p_value` that allows for the others.
 #'   * `plot()` draws the distributions of strengths and weights and the mean neighbour
 #'     degrees, in bands that hold 95% of the simulations at each point.
-#'   * `simulate()` gives a list of `nsim` igraph graphs, none of them collapsed.
+#'   * `simulate()` gives a list of `nsim` igraph graphs, none of them collapsed. Without
+#'     `n0`, they start from a complete graph of five vertices at most.
 #' @export
 #' @examples
 #' set.seed(1)
@@ -65,9 +87,10 @@
 #' fit
 #' summary(fit)
 #' plot(fit)
-wem_fit <- function(graph, ..., weights = NULL, n0 = 5, replicates = 199, seed = NULL) {
+wem_fit <- function(graph, ..., weights = NULL, n0 = NULL, replicates = 199,
+                    seed = NULL) {
   check_no_dots(...)
-  n0 <- check_number(n0, "n0", min = 2, whole = TRUE)
+  if (!is.null(n0)) n0 <- check_number(n0, "n0", min = 2, whole = TRUE)
   replicates <- check_number(replicates, "replicates", min = 19, max = 1e5, whole = TRUE)
   seed <- check_seed(seed)
   map_networks(graph, weights, function(graph, weights) {
@@ -83,7 +106,11 @@ wem_fit <- function(graph, ..., weights = NULL, n0 = 5, replicates = 199, seed =
 }
 
 fit_snapshot <- function(graph, snapshot, n0, replicates) {
-  family <- new_family(snapshot, n0)
+  mended <- without_strays(snapshot)
+  strays <- stray_table(graph, snapshot, mended$strays)
+  snapshot <- mended$snapshot
+  check_total_weight(snapshot)
+  family <- new_family(graph, snapshot, n0)
   bins <- fit_bins(snapshot, family)
   observed <- c(
     list(features = fit_features(snapshot, family)), fit_checks(snapshot, family, bins)
@@ -95,7 +122,8 @@ fit_snapshot <- function(graph, snapshot, n0, replicates) {
   fit <- list(
     coefficients = c(p = NA, q = NA, theta = NA, w0 = family$w0), reason = reason,
     statistics = statistics_table(observed$statistics),
-    curves = curves_table(list(observed), bins), family = family, replicates = 0
+    curves = curves_table(list(observed), bins), family = family, replicates = 0,
+    strays = strays
   )
   if (updates <= slow_updates || is.null(reason)) {
     check_fit_cost(updates)
@@ -144,16 +172,20 @@ check_fit_cost <- function(updates) {
 }
 
 check_fit_size <- function(snapshot, n0) {
-  least <- c(n0, choose(n0, 2)) + 10
+  least <- c(n0 %||% 5, choose(n0 %||% 5, 2)) + 10
   if (snapshot$vertices < least[1] || length(snapshot$weights) < least[2]) {
     throw(
       "`graph` is too small to tell: it has ",
       count_of(snapshot$vertices, "vertex", "vertices"), " and ",
-      count_of(length(snapshot$weights), "link"), ", and with `n0` = ", show_values(n0),
-      " a fit needs ", show_values(least[1]), " and ", show_values(least[2]), ".",
+      count_of(length(snapshot$weights), "link"), ", and",
+      if (!is.null(n0)) paste(" with `n0` =", show_values(n0)), " a fit needs ",
+      show_values(least[1]), " and ", show_values(least[2]), ".",
       class = "wemnet_too_small"
     )
   }
+}
+
+check_total_weight <- function(snapshot) {
   if (sum(snapshot$weights) >= 2^52) {
     throw(
       "The weights of `graph` add up to ", format(sum(snapshot$weights), digits = 3),

@@ -20,6 +20,7 @@
 #' @return A numeric vector. It is `NA` before the birth, and for
 #'   `q <= -w0 * p`, where the formulas fail.
 #' @seealso [wem_theory()]
+#' @references C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
 #' @export
 #' @examples
 #' wem_strength_path(i = 100, t = c(100, 1000, 10000), q = 10)

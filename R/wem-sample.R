@@ -29,8 +29,7 @@
 #'
 #' @section Cost and limits:
 #' Time is linear in the links and the weight updates, whatever the weights, and
-#' memory is linear in the links. More than 2e8 links or vertices, or 1e11 updates,
-#' are refused; see [wemnet-package] for the options that raise this.
+#' memory is linear in the links. [wemnet-package] has the limits.
 #'
 #' [set.seed()] fixes the result, whichever version of igraph is installed.
 #'

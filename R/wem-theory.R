@@ -48,6 +48,7 @@
 #'   the `t` steps add), `surviving_links` and `total_weight`. It has a
 #'   [plot()][plot.wemnet] method.
 #' @seealso [wem_weight_law()], [wem_strength_path()]
+#' @references C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
 #' @export
 #' @examples
 #' wem_theory(q = c(-9, -3.5, 0, 10))

@@ -1,4 +1,4 @@
-#' The exact limiting law of the weights
+#' The exact limiting distribution of the weights
 #'
 #' The probability that a surviving link has weight `w`, after many steps. It
 #' does not depend on `theta`, but at `theta = 0` give the rounded `p` and `q`.
@@ -8,7 +8,7 @@
 #' leave it gives \eqn{P(w_0) = a / (a + w_0)}{P(w0) = a / (a + w0)} and
 #' \deqn{P(w \pm 1) = P(w) \frac{w}{a + w \pm 1},}{
 #'   P(w + sgn(q)) = P(w) w / (a + w + sgn(q)),}
-#' with the sign of `q`. For positive `q` this is a Yule-Simon law, whose tail
+#' with the sign of `q`. For positive `q` this is a Yule-Simon distribution, whose tail
 #' has the exponent \eqn{a + 1}. For negative `q` the terms add up to the share
 #' of links that survive, and are divided by it. If `w0` is then not whole, a
 #' link's last update takes less than 1 from the total, and \eqn{a} is solved for
@@ -22,6 +22,7 @@
 #' @return A probability for each of `w`: 0 for a weight that cannot occur. If
 #'   no link survives in the limit, an error of class `wemnet_collapse`.
 #' @seealso [wem_theory()], [weight_distribution()]
+#' @references H. A. Simon, Biometrika 42, 425 (1955).
 #' @export
 #' @examples
 #' set.seed(1)

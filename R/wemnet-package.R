@@ -1,22 +1,32 @@
 #' @description
-#' Measure and test weighted assortativity on any network, and grow and fit Leung and
-#' Chau's Weight Evolution Model. Start with `vignette("wemnet")`.
+#' Whether the heavy links of a network join similar vertices: measured, tested, and grown
+#' by Leung and Chau's Weight Evolution Model. If the vignettes were installed,
+#' `vignette("wemnet")` is the place to start; they are also in the source's `vignettes/`.
 #'
-#' * Grow: [sample_wem()], and [wem_sweep()] for ensembles.
-#' * Read: [read_weighted()], [as_weighted_graph()], [simplify_weighted()].
-#' * Measure: [assortativity_weighted()], [assortativity_weighted_nominal()],
-#'   [assortativity_summary()], [mixing_matrix()], [vertex_measures()],
-#'   [degree_spectrum()], [strength_distribution()], [weight_distribution()].
-#' * Test: [assortativity_test()], [rich_club()], [null_test()], [sample_null()].
-#' * Fit: [wem_fit()].
-#' * Theory: [wem_theory()], [wem_strength_path()], [wem_weight_law()].
+#' * **Bring a network:** [read_weighted()], [as_weighted_graph()], [as_observations()],
+#'   [simplify_weighted()].
+#' * **Measure its assortativity:** [assortativity_weighted()],
+#'   [assortativity_weighted_nominal()], [assortativity_summary()], [mixing_matrix()].
+#' * **See where it lies:** [assortativity_local()], [assortativity_contributions()].
+#' * **Describe the rest:** [vertex_measures()], [degree_spectrum()],
+#'   [strength_distribution()], [weight_distribution()].
+#' * **Test:** [assortativity_test()], [rich_club()], [null_test()].
+#' * **Randomise:** [sample_null()], [sample_assortative()].
+#' * **Grow:** [sample_wem()], [sample_bbv()], [wem_sweep()], [wem_regrow()].
+#' * **Compare with the model:** [wem_fit()], [wem_theory()], [wem_weight_law()],
+#'   [wem_strength_path()], [wem_weight_path()].
 #'
-#' @section Options:
-#' * `wemnet.max_links` (2e8, at most 1e9): the most links, and the most vertices, that
-#'   one network may ask for.
-#' * `wemnet.max_updates` (1e11, at most 1e18): the most weight updates.
-#' * `wemnet.max_file_bytes` (1e9, at most 2e9): the largest file to read.
-#' * `wemnet.progress` (`interactive()`): whether long calls show a progress bar.
+#' @section Limits and options:
+#' A request above a limit is refused before its memory is taken.
+#'
+#' | Option | Default | At most | What it limits |
+#' |---|---|---|---|
+#' | `wemnet.max_links` | 2e8 | 1e9 | links, and vertices, that are grown, read or drawn |
+#' | `wemnet.max_updates` | 1e11 | 1e18 | weight updates of one network or fit |
+#' | `wemnet.max_file_bytes` | 1e9 | 2e9 | a file, also after unpacking |
+#'
+#' A sweep may have 1e8 runs. `options(wemnet.progress = )` says whether long calls show a
+#' progress bar; by default they do in an interactive session.
 #'
 #' @section Conditions:
 #' Every error has the class `wemnet_error`, every warning `wemnet_warning`, and every
@@ -27,7 +37,9 @@
 #' | `wemnet_collapse` | error | no link is left |
 #' | `wemnet_too_large` | error | a request is above a limit |
 #' | `wemnet_out_of_memory` | error | memory was refused |
-#' | `wemnet_worker_lost` | error | a worker of a sweep or a fit died |
+#' | `wemnet_worker_lost` | error | a worker died |
+#' | `wemnet_workers_differ` | error | `measure` gives other results on a worker |
+#' | `wemnet_out_of_reach` | error | no network with the target was found |
 #' | `wemnet_checkpoint` | error | a checkpoint cannot be used |
 #' | `wemnet_checkpoint_locked` | error | another process is using it |
 #' | `wemnet_too_small` | either | a network is too small to fit, or to tell much |
@@ -39,6 +51,9 @@
 #' | `wemnet_totals` | warning | a row or column looks like totals |
 #' | `wemnet_blank_values` | warning | blank text is taken as a type |
 #' | `wemnet_two_mode` | warning | a graph looks two-mode, but has no `type` |
+#' | `wemnet_small_counts` | warning | weights for `"activity"` are events |
+#' | `wemnet_spiky_series` | warning | series need Spearman's correlation |
+#' | `wemnet_inaccurate` | warning | local values missed their accuracy |
 #' | `wemnet_fixed_null` | warning | a null model can change nothing |
 #' | `wemnet_fixed_values` | warning | fixed values look computed from the graph |
 #' | `wemnet_slow_mixing` | warning | a chain gave too few effective replicates |
@@ -47,7 +62,7 @@
 #' | `wemnet_incomplete_groups` | warning | some runs lack a group of a summary |
 #' | `wemnet_collapsed_runs` | warning | runs of a sweep collapsed |
 #' | `wemnet_checkpoint_damaged` | warning | stored runs are done again |
-#' | `wemnet_checkpoint_changed` | warning | something that `measure` reaches changed |
+#' | `wemnet_checkpoint_changed` | warning | what `measure` uses or gives has changed |
 #'
 #' @references C. C. Leung and H. F. Chau, "Weighted assortative and disassortative
 #'   networks model", Physica A 378, 591 (2007).

@@ -122,6 +122,11 @@ assortativity_weighted(g, values = c(20, 25, 60, 70))
 terms <- assortativity_contributions(g)
 plot(g, edge.color = ifelse(terms > 0, "#0072B2", "#D55E00"), edge.width = 3)
 }
+\references{
+C. C. Leung and H. F. Chau, Physica A 378, 591 (2007). M. E. J. Newman,
+Phys. Rev. Lett. 89, 208702 (2002), for the coefficient without weights. U. Pigorsch
+and M. Sabek, Physica A 604, 127850 (2022), for the excess strength.
+}
 \seealso{
 \code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}} for categories,
 \code{\link[=assortativity_summary]{assortativity_summary()}} for errors, \code{\link[=assortativity_test]{assortativity_test()}} for a test.

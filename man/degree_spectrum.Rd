@@ -33,7 +33,8 @@ of a vertex count, and which degree of its neighbours, as in \code{\link[igraph:
 use. Degree 0 has a further row of its own.}
 
 \item{pool}{Whether several networks give one result, as for the runs of an ensemble,
-or one each. \code{NULL} pools a list of igraph graphs, and no other cohort.}
+or one each. \code{NULL} pools a list of igraph graphs, and gives one each for
+any other list or array, so say which you mean.}
 }
 \value{
 A data frame with a row per degree or bin that has vertices:
@@ -67,4 +68,7 @@ spectrum <- degree_spectrum(runs, bins = 10)
 spectrum
 summary(spectrum)
 plot(spectrum)
+}
+\references{
+C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
 }

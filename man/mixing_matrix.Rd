@@ -55,3 +55,6 @@ mixing <- mixing_matrix(g, cut(1:300, 3, labels = c("old", "middle", "young")))
 mixing
 plot(mixing)
 }
+\references{
+M. E. J. Newman, Phys. Rev. E 67, 026126 (2003).
+}

@@ -40,7 +40,7 @@ colour-blind readers can tell apart.
 degree, without and with weights.
 \item \code{\link[=strength_distribution]{strength_distribution()}} and \code{\link[=weight_distribution]{weight_distribution()}}: the density and the
 complementary cumulative distribution. For graphs from \code{\link[=sample_wem]{sample_wem()}}, a
-line shows the mean-field law of the strengths or the exact law of the
+line shows the mean-field distribution of the strengths or the exact one of the
 weights, for the parameters stored in the graph.
 \item \code{\link[=wem_theory]{wem_theory()}}: the exponents against the first argument that varies.
 }

@@ -87,9 +87,13 @@ header if it looks like one. Names stay text: "007", "1e5" and "NA" are names. A
 that should be a number and is not is an error that names its line, and a row of totals
 is never read as a link without a word. A number such as "1,200" is read only if the
 other numbers show what its comma means.
+}
 
-Time and memory are linear in the size of the file. \link{wemnet-package} has the limits on
-bytes, links and vertices, which are checked before the network is built.
+\section{Limits}{
+
+Time and memory are linear in the size of the file. The options \code{wemnet.max_file_bytes}
+and \code{wemnet.max_links} limit its bytes, links and vertices; see \link{wemnet-package}. A
+file above them is an error of class \code{wemnet_too_large}, before the network is built.
 }
 
 \examples{

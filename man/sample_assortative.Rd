@@ -86,6 +86,6 @@ all(igraph::degree(h) == igraph::degree(g))
 sapply(c(-Inf, Inf), function(end) assortativity_weighted(sample_assortative(g, end)))
 }
 \references{
-Y. Yuan, J. Yan and P. Zhang's wdnet does this without weights, by a linear
-programme.
+M. E. J. Newman, Phys. Rev. E 67, 026126 (2003), for rewiring by
+Metropolis's rule.
 }

@@ -61,12 +61,12 @@ stays so, and traits are permuted within each mode.
 \item \code{"rewire"} swaps the ends of two links, and reverses directed triangles. A simple
 graph stays simple. In any other, loops stay in place, and the parallel links of a
 pair move as one bundle that swaps only with bundles of its size. Bundles can
-block each other, so the law is uniform over the graphs that swaps can reach.
+block each other, so the draws are uniform over the graphs that swaps can make.
 \item \code{"configuration"} makes loops and parallel links freely. Use it only if your data
 could have had any number of them.
 \item \code{"strengths"} is uniform over all non-negative weights that give the observed
 strengths. They become fractions, and their histogram is not kept. A null for
-counts (Poisson with fixed margins) is another law, and gives other answers.
+counts (Poisson with fixed margins) is another distribution, and gives other answers.
 \item \code{"activity"} fits \eqn{\log w_{ij} = a_i + a_j}{log w_ij = a_i + a_j} by least
 squares, or \eqn{a_i + b_j} if directed, and permutes the residuals. Unlike
 \code{"strengths"}, it keeps the noise of the data, so it suits flows and other measured
@@ -102,7 +102,7 @@ sapply(sample_null(g, "rewire", count = 5), assortativity_weighted)
 }
 \references{
 K. Puolamaki, A. Henelius and A. Ukkonen's CycleSampler draws from the
-law of \code{"strengths"}.
+distribution of \code{"strengths"}.
 }
 \seealso{
 \code{\link[=null_test]{null_test()}}, \code{\link[=assortativity_test]{assortativity_test()}}

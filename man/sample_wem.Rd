@@ -85,8 +85,7 @@ above that: \verb{q = -9, theta = 0.1} collapses at step 48.
 \section{Cost and limits}{
 
 Time is linear in the links and the weight updates, whatever the weights, and
-memory is linear in the links. More than 2e8 links or vertices, or 1e11 updates,
-are refused; see \link{wemnet-package} for the options that raise this.
+memory is linear in the links. \link{wemnet-package} has the limits.
 
 \code{\link[=set.seed]{set.seed()}} fixes the result, whichever version of igraph is installed.
 }

@@ -21,7 +21,8 @@ name of another edge attribute, or a number per link.}
 \item{bins}{The most bins to use. Whole numbers may get fewer.}
 
 \item{pool}{Whether several networks give one result, as for the runs of an ensemble,
-or one each. \code{NULL} pools a list of igraph graphs, and no other cohort.}
+or one each. \code{NULL} pools a list of igraph graphs, and gives one each for
+any other list or array, so say which you mean.}
 }
 \value{
 A data frame with a row per bin:
@@ -55,6 +56,9 @@ g <- sample_wem(10005, q = 10)
 head(weight_distribution(g))
 plot(weight_distribution(g))
 plot(strength_distribution(g))
+}
+\references{
+C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
 }
 \seealso{
 \code{\link[=wem_theory]{wem_theory()}}, \code{\link[=wem_weight_law]{wem_weight_law()}}

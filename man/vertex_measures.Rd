@@ -87,7 +87,9 @@ plot(measures)
 }
 \references{
 A. Barrat, M. Barthelemy, R. Pastor-Satorras and A. Vespignani,
-Proc. Natl. Acad. Sci. U.S.A. 101, 3747 (2004).
+Proc. Natl. Acad. Sci. U.S.A. 101, 3747 (2004). J.-P. Onnela, J. Saramaki, J. Kertesz
+and K. Kaski, Phys. Rev. E 71, 065103 (2005). G. Fagiolo, Phys. Rev. E 76, 026107
+(2007). G. P. Clemente and R. Grassi, Chaos Solitons Fractals 107, 26 (2018).
 }
 \seealso{
 \code{\link[=degree_spectrum]{degree_spectrum()}} for the means by degree.

@@ -16,7 +16,7 @@
 
 \method{simulate}{wemnet_fit}(object, nsim = 1, seed = NULL, ...)
 
-wem_fit(graph, ..., weights = NULL, n0 = 5, replicates = 199, seed = NULL)
+wem_fit(graph, ..., weights = NULL, n0 = NULL, replicates = 199, seed = NULL)
 }
 \arguments{
 \item{...}{Must be empty. For \code{plot()}, graphical arguments as in \link{plot.wemnet}.}
@@ -38,13 +38,13 @@ with its isolated vertices. A list of networks gives a list of fits.}
 
 \item{weights}{Positive whole numbers, given as in \code{\link[=assortativity_weighted]{assortativity_weighted()}}.}
 
-\item{n0}{The size of the complete graph that growth started from. It is not estimated.}
+\item{n0}{The size of the complete graph that growth started from, if it is known.}
 
 \item{replicates}{The number of simulations for the test; at least 19.}
 }
 \value{
-An object of class \code{wemnet_fit}: a list with the \code{coefficients}, the \code{p.value}
-and any \code{reason}.
+An object of class \code{wemnet_fit}: a list with the \code{coefficients}, the \code{p.value},
+any \code{reason}, and \code{strays}, a data frame with the number, ends and weight of each.
 \itemize{
 \item \code{coef()} and \code{confint()} give the estimates and their intervals.
 \item \code{summary()} gives a data frame with each \code{statistic}, its \code{observed} value, its
@@ -52,56 +52,81 @@ simulated \code{mean}, the range \code{lower} to \code{upper} in which the model
 at once 95\% of the time, and a \code{p_value} that allows for the others.
 \item \code{plot()} draws the distributions of strengths and weights and the mean neighbour
 degrees, in bands that hold 95\% of the simulations at each point.
-\item \code{simulate()} gives a list of \code{nsim} igraph graphs, none of them collapsed.
+\item \code{simulate()} gives a list of \code{nsim} igraph graphs, none of them collapsed. Without
+\code{n0}, they start from a complete graph of five vertices at most.
 }
 }
 \description{
 Estimates \code{p}, \code{q}, \code{theta} and \code{w0} of \code{\link[=sample_wem]{sample_wem()}} from one snapshot, and tests
-whether the model can have made it. The order of vertices and links plays no part, nor
-does any attribute but the weights. \code{vignette("fit")} has examples and the measured
-errors.
+whether the model can have made it. Only the links and their weights count, not their
+order. \code{vignette("fit")} has examples, and the measured errors and power.
 }
-\section{The estimates}{
+\section{How it estimates}{
 
-The law of \code{\link[=wem_weight_law]{wem_weight_law()}} is fitted by maximum likelihood, as rising from the least
-weight and as falling from the greatest. The better fit gives \code{w0} and the sign of \code{q}.
-Given \code{theta} and the number of links that were removed, the links and weight that are
-left then fix \code{p} and \code{q} up to rounding. Those two unknowns are found by simulation,
-in ever smaller ranges, by a Gaussian synthetic likelihood of the distributions of
-degrees and weights. Runs that collapse are left out, since the observed one did not.
-
-The intervals invert that likelihood, with a critical value from the simulations, and
-cover all rates that round to the same counts. They assume that the model is true.
-Where the data allow it, the estimates are the simple values \code{q = 0} and \code{theta = 0}.
-}
-
-\section{The test}{
-
-\code{replicates} networks are grown from parameters that fit, and each is fitted in turn.
-These statistics are adjusted for the estimates, and then tested all at once by
-Westfall and Young's method:
-\itemize{
-\item \code{r}, \code{r_w} and \code{r_w_less_r}: the plain and the weighted assortativity of the
-degrees, and their difference;
-\item \code{clustering}: the mean local clustering, without weights;
-\item \code{strength_slope} and \code{strength_scatter}: the slope of log strength on log degree, and
-the spread around that line;
-\item \code{misfit}: the deviance of the degrees and weights that the fit has left.
+\enumerate{
+\item \strong{The weights give \code{w0} and the sign of \code{q}.} Every link is born with \code{w0}, so the
+weights pile up there, and fall away above it if they rise and below it if they
+shrink. Both shapes of \code{\link[=wem_weight_law]{wem_weight_law()}} are fitted, and the better one wins.
+\item \strong{The totals tie \code{p} and \code{q} to \code{theta}.} Once \code{theta} and the number of removed
+links
+are known, only one \code{p} gives this many links, and one \code{q} this much weight.
+\item \strong{Simulation finds those two.} About 400 networks are grown, in ever smaller
+ranges.
+The estimate is where their degrees and weights are most like yours, by a Gaussian
+synthetic likelihood. Runs that collapse are left out, since yours did not.
 }
 
-A network that the model cannot make has the p-value 0 and a \code{reason}: separate parts
-or no start graph although no link was removed, weights in steps above 1, or weights
-that only collapsing growth gives.
+An interval holds all values that the likelihood does not rule out, and all rates that
+round to the same counts. It assumes that the model is true. Where the data allow it,
+the estimates are the simple values \code{q = 0} and \code{theta = 0}.
+}
+
+\section{How it tests}{
+
+\code{replicates} further networks are grown from the estimates, and each is fitted as yours
+was. The model is rejected if yours stands out among them in any of these statistics.
+Westfall and Young's method allows for looking at several.\tabular{ll}{
+   Statistic \tab What it is \cr
+   \code{strength_slope}, \code{strength_scatter} \tab log strength on log degree, and the spread \cr
+   \code{outer_r}, \code{outer_r_w} \tab assortativity of the log degrees, without the hubs \cr
+   \code{outer_clustering} \tab the mean local clustering, without the hubs \cr
+   \code{misfit} \tab how far the degrees and weights are from the best fit \cr
+   \code{r}, \code{r_w}, \code{r_w_less_r}, \code{clustering} \tab of all vertices; tested only with \code{n0} \cr
+}
+
+
+The hubs are the 40 vertices of highest degree, or a tenth of a small network.
+
+Some networks cannot come from the model at all. They get the p-value 0 and a \code{reason}:
+separate parts although no link was removed, weights in steps above 1, or weights that
+only collapsing growth gives.
+}
+
+\section{How the network began}{
+
+The first few vertices become the hubs, and nobody knows what they were. So each
+simulation draws a start of its own, of 2 to 30 vertices, from a tree to a complete
+graph, and the statistics that the hubs decide are shown but not tested. If you do know
+that growth began from a complete graph, give its size as \code{n0} for a sharper test.
+}
+
+\section{Stray weights}{
+
+Up to 1.5\% of the weights may be errors. A weight is a stray if it is a fraction, lies
+on the wrong side of \code{w0}, or is far too heavy for the other links of its ends. Strays
+are listed, and ordinary weights stand in for them. An error that gives a plausible
+weight cannot be found, as is common where weights rise from a \code{w0} of 1 or 2, or
+vertices have few links.
 }
 
 \section{Cost}{
 
-A fit grows about 400 networks besides the replicates, on the \code{\link[future:plan]{future::plan()}} that is
-set. A seed gives the same result under any plan. Time grows with the total weight.
-Above 3e9 updates in all, a network is not simulated if it has a \code{reason}, or if its
-weights are further than \eqn{0.05 + 2 / \sqrt{\mathrm{links}}}{0.05 + 2 / sqrt(links)}
-from the fitted law in Kolmogorov distance; \code{p}, \code{q} and \code{theta} are then \code{NA}. Above
-the option \code{wemnet.max_updates}, other networks are refused.
+The simulations run on the \code{\link[future:plan]{future::plan()}} that is set, and a seed gives the same
+result under any plan. Time grows with the total weight. If they would take over 3e9
+updates, a network that has a \code{reason}, or whose weights are far from every shape of
+step 1, is rejected without them; \code{p}, \code{q} and \code{theta} are then \code{NA}. "Far" is a
+Kolmogorov distance above \eqn{0.05 + 2 / \sqrt{\mathrm{links}}}{0.05 + 2 /
+sqrt(links)}.
 }
 
 \examples{
@@ -110,4 +135,8 @@ fit <- wem_fit(sample_wem(1000, q = 5, theta = 0.3), replicates = 99)
 fit
 summary(fit)
 plot(fit)
+}
+\references{
+S. N. Wood, Nature 466, 1102 (2010), for the synthetic likelihood. P. H.
+Westfall and S. S. Young, Resampling-Based Multiple Testing (Wiley, 1993).
 }

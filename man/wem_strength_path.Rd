@@ -47,6 +47,9 @@ A removed link counts with weight 0. The vertex born at step \code{i} is number
 wem_strength_path(i = 100, t = c(100, 1000, 10000), q = 10)
 wem_weight_path(i = 10, j = 100, t = 10000, q = c(-5, 0, 10))
 }
+\references{
+C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
+}
 \seealso{
 \code{\link[=wem_theory]{wem_theory()}}
 }

@@ -17,7 +17,8 @@ wem_sweep(
   measure = NULL,
   checkpoint = NULL,
   seed = NULL,
-  stale = "redo"
+  stale = "redo",
+  unchecked = NULL
 )
 
 wem_regrow(sweep, row = 1)
@@ -29,9 +30,10 @@ wem_regrow(sweep, row = 1)
 
 \item{runs}{The number of networks per setting.}
 
-\item{measure}{A function of the igraph graph that returns named numbers or a
-data frame, such as \code{\link[=degree_spectrum]{degree_spectrum()}}. Its columns are added to the result,
-or replace \code{edges}, \code{r} or \code{r_w} if they have those names.}
+\item{measure}{A function of the igraph graph that returns a number, which becomes the
+column \code{value}, or named numbers, or a data frame, such as \code{\link[=degree_spectrum]{degree_spectrum()}}. Its
+columns are added to the result, or replace \code{edges}, \code{r} or \code{r_w} if they have those
+names.}
 
 \item{checkpoint}{The path of a directory to keep finished runs in, or \code{NULL}.}
 
@@ -39,8 +41,12 @@ or replace \code{edges}, \code{r} or \code{r_w} if they have those names.}
 own random numbers alone. \code{NULL} draws one. \code{NA} does too, but always yields to the
 seed of a checkpoint.}
 
-\item{stale}{What to do with stored runs if something that \code{measure} reaches has
-changed: \code{"redo"} them, or \code{"keep"} them. Their files stay in either case.}
+\item{stale}{What to do with stored runs if \code{measure} has changed in what it uses or
+gives: \code{"redo"} them, or \code{"keep"} them. Their files stay in either case.}
+
+\item{unchecked}{The columns of \code{measure} that are meant to differ when a run is done
+again, such as a timing or a host name. \code{TRUE} does no run again. A column that
+differs between two runs here is left out by itself, with a message.}
 
 \item{sweep}{A result of \code{wem_sweep()}, or a data frame with its parameters and
 \code{seed}.}
@@ -68,9 +74,11 @@ of the simulations; memory is that of one network per worker, and the result.
 \section{Cores and machines}{
 
 The runs go wherever \code{\link[future:plan]{future::plan()}} says, in batches of about equal cost. Every
-worker needs wemnet installed. It gets all the variables, functions, attached packages
-and options that \code{measure} refers to. \code{vignette("performance")} has a recipe for Slurm.
-Progress is reported through the progressr package.
+worker needs wemnet installed. It gets the variables, functions, attached packages and
+options that \code{measure} names, and your S3 methods. One of their runs is done again here
+before any is kept, and a difference is an error of class \code{wemnet_workers_differ}.
+Progress is reported through the progressr package. \code{vignette("performance")} has a
+recipe for Slurm.
 }
 
 \section{Reproducibility}{
@@ -95,11 +103,10 @@ process is using it, or if a write fails.
 \item So it is if the sweep has another \code{seed}, or the call comes straight after another
 \code{\link[=set.seed]{set.seed()}} of R's default generator. Otherwise the sweep goes on with the seed that
 it began with, and says so.
-\item Each file has a fingerprint of all that \code{measure} reaches: variables, functions, and
-what those reach. A change is a warning of class \code{wemnet_checkpoint_changed} that
-names it, and \code{stale} says what follows. Not noticed are changes in files, in
-packages, in variables that are assigned with \verb{<<-}, and behind a name that is put
-together at run time; workers do not get such a variable either.
+\item On resuming, three stored runs of each earlier call are done again and compared, and
+so are fingerprints of the variables and functions that \code{measure} names. A change is
+a warning of class \code{wemnet_checkpoint_changed} that names it, and \code{stale} says what
+follows. A change that neither shows goes unnoticed.
 \item A damaged file is renamed, with a warning, and its runs are done again.
 }
 
@@ -119,4 +126,7 @@ c(assortativity_weighted(g), max(sweep$r_w))
 wem_sweep(500, q = 10, runs = 2, measure = function(g) {
   c(hub = max(igraph::degree(g)))
 })
+}
+\references{
+C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
 }

@@ -77,6 +77,9 @@ graph, and an early collapse through rounding (see \code{\link[=sample_wem]{samp
 wem_theory(q = c(-9, -3.5, 0, 10))
 plot(wem_theory(q = 2:40))
 }
+\references{
+C. C. Leung and H. F. Chau, Physica A 378, 591 (2007).
+}
 \seealso{
 \code{\link[=wem_weight_law]{wem_weight_law()}}, \code{\link[=wem_strength_path]{wem_strength_path()}}
 }

@@ -2,7 +2,7 @@
 % Please edit documentation in R/wem-weight-law.R
 \name{wem_weight_law}
 \alias{wem_weight_law}
-\title{The exact limiting law of the weights}
+\title{The exact limiting distribution of the weights}
 \usage{
 wem_weight_law(w, p = 1, q, w0 = 10)
 }
@@ -30,7 +30,7 @@ update so far. Balancing the links that reach a weight against those that
 leave it gives \eqn{P(w_0) = a / (a + w_0)}{P(w0) = a / (a + w0)} and
 \deqn{P(w \pm 1) = P(w) \frac{w}{a + w \pm 1},}{
   P(w + sgn(q)) = P(w) w / (a + w + sgn(q)),}
-with the sign of \code{q}. For positive \code{q} this is a Yule-Simon law, whose tail
+with the sign of \code{q}. For positive \code{q} this is a Yule-Simon distribution, whose tail
 has the exponent \eqn{a + 1}. For negative \code{q} the terms add up to the share
 of links that survive, and are divided by it. If \code{w0} is then not whole, a
 link's last update takes less than 1 from the total, and \eqn{a} is solved for
@@ -46,6 +46,9 @@ round(rbind(
   simulated = tabulate(weights) / length(weights),
   exact = wem_weight_law(1:10, q = -5)
 ), 3)
+}
+\references{
+H. A. Simon, Biometrika 42, 425 (1955).
 }
 \seealso{
 \code{\link[=wem_theory]{wem_theory()}}, \code{\link[=weight_distribution]{weight_distribution()}}

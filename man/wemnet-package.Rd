@@ -6,28 +6,36 @@
 \alias{wemnet-package}
 \title{wemnet: Weight Evolution Networks and Weighted Assortativity}
 \description{
-Measure and test weighted assortativity on any network, and grow and fit Leung and
-Chau's Weight Evolution Model. Start with \code{vignette("wemnet")}.
+Whether the heavy links of a network join similar vertices: measured, tested, and grown
+by Leung and Chau's Weight Evolution Model. If the vignettes were installed,
+\code{vignette("wemnet")} is the place to start; they are also in the source's \verb{vignettes/}.
 \itemize{
-\item Grow: \code{\link[=sample_wem]{sample_wem()}}, and \code{\link[=wem_sweep]{wem_sweep()}} for ensembles.
-\item Read: \code{\link[=read_weighted]{read_weighted()}}, \code{\link[=as_weighted_graph]{as_weighted_graph()}}, \code{\link[=simplify_weighted]{simplify_weighted()}}.
-\item Measure: \code{\link[=assortativity_weighted]{assortativity_weighted()}}, \code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}},
-\code{\link[=assortativity_summary]{assortativity_summary()}}, \code{\link[=mixing_matrix]{mixing_matrix()}}, \code{\link[=vertex_measures]{vertex_measures()}},
-\code{\link[=degree_spectrum]{degree_spectrum()}}, \code{\link[=strength_distribution]{strength_distribution()}}, \code{\link[=weight_distribution]{weight_distribution()}}.
-\item Test: \code{\link[=assortativity_test]{assortativity_test()}}, \code{\link[=rich_club]{rich_club()}}, \code{\link[=null_test]{null_test()}}, \code{\link[=sample_null]{sample_null()}}.
-\item Fit: \code{\link[=wem_fit]{wem_fit()}}.
-\item Theory: \code{\link[=wem_theory]{wem_theory()}}, \code{\link[=wem_strength_path]{wem_strength_path()}}, \code{\link[=wem_weight_law]{wem_weight_law()}}.
+\item \strong{Bring a network:} \code{\link[=read_weighted]{read_weighted()}}, \code{\link[=as_weighted_graph]{as_weighted_graph()}}, \code{\link[=as_observations]{as_observations()}},
+\code{\link[=simplify_weighted]{simplify_weighted()}}.
+\item \strong{Measure its assortativity:} \code{\link[=assortativity_weighted]{assortativity_weighted()}},
+\code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}}, \code{\link[=assortativity_summary]{assortativity_summary()}}, \code{\link[=mixing_matrix]{mixing_matrix()}}.
+\item \strong{See where it lies:} \code{\link[=assortativity_local]{assortativity_local()}}, \code{\link[=assortativity_contributions]{assortativity_contributions()}}.
+\item \strong{Describe the rest:} \code{\link[=vertex_measures]{vertex_measures()}}, \code{\link[=degree_spectrum]{degree_spectrum()}},
+\code{\link[=strength_distribution]{strength_distribution()}}, \code{\link[=weight_distribution]{weight_distribution()}}.
+\item \strong{Test:} \code{\link[=assortativity_test]{assortativity_test()}}, \code{\link[=rich_club]{rich_club()}}, \code{\link[=null_test]{null_test()}}.
+\item \strong{Randomise:} \code{\link[=sample_null]{sample_null()}}, \code{\link[=sample_assortative]{sample_assortative()}}.
+\item \strong{Grow:} \code{\link[=sample_wem]{sample_wem()}}, \code{\link[=sample_bbv]{sample_bbv()}}, \code{\link[=wem_sweep]{wem_sweep()}}, \code{\link[=wem_regrow]{wem_regrow()}}.
+\item \strong{Compare with the model:} \code{\link[=wem_fit]{wem_fit()}}, \code{\link[=wem_theory]{wem_theory()}}, \code{\link[=wem_weight_law]{wem_weight_law()}},
+\code{\link[=wem_strength_path]{wem_strength_path()}}, \code{\link[=wem_weight_path]{wem_weight_path()}}.
 }
 }
-\section{Options}{
+\section{Limits and options}{
 
-\itemize{
-\item \code{wemnet.max_links} (2e8, at most 1e9): the most links, and the most vertices, that
-one network may ask for.
-\item \code{wemnet.max_updates} (1e11, at most 1e18): the most weight updates.
-\item \code{wemnet.max_file_bytes} (1e9, at most 2e9): the largest file to read.
-\item \code{wemnet.progress} (\code{interactive()}): whether long calls show a progress bar.
+A request above a limit is refused before its memory is taken.\tabular{llll}{
+   Option \tab Default \tab At most \tab What it limits \cr
+   \code{wemnet.max_links} \tab 2e8 \tab 1e9 \tab links, and vertices, that are grown, read or drawn \cr
+   \code{wemnet.max_updates} \tab 1e11 \tab 1e18 \tab weight updates of one network or fit \cr
+   \code{wemnet.max_file_bytes} \tab 1e9 \tab 2e9 \tab a file, also after unpacking \cr
 }
+
+
+A sweep may have 1e8 runs. \code{options(wemnet.progress = )} says whether long calls show a
+progress bar; by default they do in an interactive session.
 }
 
 \section{Conditions}{
@@ -38,7 +46,9 @@ message about a decision \code{wemnet_message}. Some have a further class to cat
    \code{wemnet_collapse} \tab error \tab no link is left \cr
    \code{wemnet_too_large} \tab error \tab a request is above a limit \cr
    \code{wemnet_out_of_memory} \tab error \tab memory was refused \cr
-   \code{wemnet_worker_lost} \tab error \tab a worker of a sweep or a fit died \cr
+   \code{wemnet_worker_lost} \tab error \tab a worker died \cr
+   \code{wemnet_workers_differ} \tab error \tab \code{measure} gives other results on a worker \cr
+   \code{wemnet_out_of_reach} \tab error \tab no network with the target was found \cr
    \code{wemnet_checkpoint} \tab error \tab a checkpoint cannot be used \cr
    \code{wemnet_checkpoint_locked} \tab error \tab another process is using it \cr
    \code{wemnet_too_small} \tab either \tab a network is too small to fit, or to tell much \cr
@@ -50,6 +60,9 @@ message about a decision \code{wemnet_message}. Some have a further class to cat
    \code{wemnet_totals} \tab warning \tab a row or column looks like totals \cr
    \code{wemnet_blank_values} \tab warning \tab blank text is taken as a type \cr
    \code{wemnet_two_mode} \tab warning \tab a graph looks two-mode, but has no \code{type} \cr
+   \code{wemnet_small_counts} \tab warning \tab weights for \code{"activity"} are events \cr
+   \code{wemnet_spiky_series} \tab warning \tab series need Spearman's correlation \cr
+   \code{wemnet_inaccurate} \tab warning \tab local values missed their accuracy \cr
    \code{wemnet_fixed_null} \tab warning \tab a null model can change nothing \cr
    \code{wemnet_fixed_values} \tab warning \tab fixed values look computed from the graph \cr
    \code{wemnet_slow_mixing} \tab warning \tab a chain gave too few effective replicates \cr
@@ -58,7 +71,7 @@ message about a decision \code{wemnet_message}. Some have a further class to cat
    \code{wemnet_incomplete_groups} \tab warning \tab some runs lack a group of a summary \cr
    \code{wemnet_collapsed_runs} \tab warning \tab runs of a sweep collapsed \cr
    \code{wemnet_checkpoint_damaged} \tab warning \tab stored runs are done again \cr
-   \code{wemnet_checkpoint_changed} \tab warning \tab something that \code{measure} reaches changed \cr
+   \code{wemnet_checkpoint_changed} \tab warning \tab what \code{measure} uses or gives has changed \cr
 }
 }
 

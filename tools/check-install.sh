@@ -1,26 +1,25 @@
 #!/bin/sh
-# Installs the last commit as a user would, from a tarball and from a git URL, into
-# empty libraries outside the checkout, and runs the README's example with each. As
-# root, it does the same again as a user without rights.
+# Installs the last commit as a user would, from a tarball and from a git URL, into empty
+# libraries outside the checkout, and runs the README's example with each; as a user
+# without rights, if this one is root. Then checks the README's output, and builds a program
+# and a package against the installed headers.
 set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
 
-need_to_build
-need_system git
-need_r remotes
+need_to_install
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 git clone -q . "$work/repository"
-awk '/^```r$/ { inside = 1; next } /^```$/ && inside { exit } inside' README.md >"$work/example.R"
-grep -q sample_wem "$work/example.R"
+awk '/^``` ?r$/ { inside = 1; next } /^```$/ && inside { exit } inside' README.md >"$work/example.R"
+grep -q assortativity_test "$work/example.R"
 cd "$work"
 R CMD build --no-build-vignettes repository >/dev/null
 
 cat >install.R <<'R'
 route <- commandArgs(TRUE)[1]
-library <- tempfile("library", getwd())
+library <- file.path(getwd(), route)
 dir.create(library)
 .libPaths(c(library, .libPaths()))
 if (route == "tarball") {
@@ -35,12 +34,24 @@ source("example.R")
 cat("The example runs from the", route, "route, as", Sys.info()[["effective_user"]], "\n")
 R
 
-for route in tarball git; do
-  Rscript install.R "$route"
-done
+as_user=""
 if [ "$(id -u)" -eq 0 ]; then
   chown -R nobody "$work"
-  for route in tarball git; do
-    runuser -u nobody -- env HOME="$work" TMPDIR="$work" Rscript install.R "$route"
-  done
+  as_user="runuser -u nobody --"
 fi
+for route in tarball git; do
+  $as_user env HOME="$work" TMPDIR="$work" R_LIBS="$(writable_library)" Rscript install.R "$route"
+done
+
+export R_LIBS="$work/tarball${R_LIBS:+:$R_LIBS}"
+(cd repository && Rscript tools/readme.R check)
+
+g++ -std=c++17 -Itarball/wemnet/include tarball/wemnet/examples/c-interface.cpp -o example \
+  $(pkg-config --cflags --libs igraph)
+./example
+R CMD INSTALL --library=tarball repository/tests/linking >linking.log 2>&1 ||
+  { cat linking.log; exit 1; }
+Rscript -e '
+  run <- wemnet::wem_sweep(500, q = 10, runs = 1)
+  stopifnot(all.equal(linkstowemnet::coefficient_for_seed(run$seed), run$r_w))
+  cat("A package that links to wemnet gives the same coefficient for a seed.\n")'

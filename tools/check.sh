@@ -5,15 +5,15 @@ set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
 
-need_to_document
-need_system devscripts qpdf tidy \
-  texlive-latex-base texlive-latex-recommended texlive-fonts-recommended
+[ -n "${WEMNET_HAS_DEPENDENCIES:-}" ] || need_to_check
 
-checkout=$PWD
-rm -rf .build/check
-mkdir -p .build/check
-cd .build/check
-R CMD build "$checkout"
+folder=${1:-.build/check}
+rm -rf "$folder"
+mkdir -p "$folder/wemnet"
+# Without .build/, which other checks may be writing to.
+tar -c --exclude=./.build --exclude=./.git . | tar -x -C "$folder/wemnet"
+cd "$folder"
+R CMD build wemnet
 # The usual font for code in the PDF manual would need another gigabyte of TeX.
 R_RD4PDF=times,hyper _R_CHECK_CRAN_INCOMING_REMOTE_=false \
   R CMD check --as-cran wemnet_*.tar.gz

@@ -73,7 +73,7 @@ need_r() {
 
 need_to_build() {
   need_system r-base-core g++ make pkg-config libigraph-dev
-  need_r Rcpp digest filelock future future.apply globals igraph Matrix \
+  need_r Rcpp filelock future future.apply globals igraph Matrix \
     progressr rlang stringi vctrs withr
 }
 
@@ -87,8 +87,35 @@ need_to_test() {
     tidygraph tnet writexl xml2
 }
 
-need_to_document() {
-  need_to_test
+need_to_build_vignettes() {
+  need_to_build
   need_system pandoc
-  need_r knitr rmarkdown ggraph
+  need_r knitr rmarkdown asnipe igraphdata readxl xml2
 }
+
+need_to_check() {
+  need_to_test
+  need_to_build_vignettes
+  need_r ggraph
+  need_system devscripts qpdf tidy \
+    texlive-latex-base texlive-latex-recommended texlive-fonts-recommended
+}
+
+need_to_lint() {
+  need_to_test
+  need_system clang-format clang-tidy
+  need_r lintr pkgload
+}
+
+need_to_install() {
+  need_to_build_vignettes
+  need_system git
+  need_r remotes
+}
+
+need_everything() (
+  set -e
+  need_to_check
+  need_to_lint
+  need_to_install
+)

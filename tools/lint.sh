@@ -6,11 +6,9 @@ cd "$(dirname "$0")/.."
 . tools/dependencies.sh
 
 mkdir -p .build
-need_to_test
-need_system clang-format clang-tidy
-need_r lintr pkgload
+need_to_lint
 
-sources=$(find src tests/cpp tools -name '*.cpp' ! -name 'RcppExports.cpp' | sort)
+sources=$(find src inst tests tools -name '*.cpp' ! -name 'RcppExports.cpp' | sort)
 clang-format --dry-run -Werror $sources $(find src inst/include tests/cpp -name '*.h')
 
 includes="$(pkg-config --cflags igraph) $(R CMD config --cppflags)
@@ -29,8 +27,9 @@ cat .build/clang-tidy.log
 # that the scripts share.
 Rscript -e '
   suppressWarnings(pkgload::load_all(compile = FALSE, quiet = TRUE))
-  source("inst/bench/harness.R")
-  source("inst/bench/true-nulls.R")
+  for (name in c("harness", "true-nulls", "studies", "fit-cases")) {
+    source(paste0("inst/bench/", name, ".R"))
+  }
   source("inst/reproduce/simulate.R")
   lints <- lintr::lint_dir(pattern = "[.](R|Rmd)$")
   print(lints)

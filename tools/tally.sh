@@ -10,15 +10,41 @@ counted() {
   if "$@"; then echo "1 0" >>"$tally"; else echo "0 1" >>"$tally"; fi
 }
 
-# counted_tests COMMAND...: the same for a script that has a tally of its own.
+# counted_tests COMMAND...: a script that has a tally of its own. It counts as a failure
+# itself only if it stops without having counted one.
 counted_tests() {
-  counted env WEMNET_OUTER_TALLY="$tally" "$@"
+  echo "== $*"
+  inner=$(mktemp)
+  WEMNET_OUTER_TALLY=$inner "$@" || grep -q ' [1-9]' "$inner" || echo "0 1" >>"$inner"
+  cat "$inner" >>"$tally"
+  rm -f "$inner"
 }
 
-# run_testthat [LIBRARY]: the R tests, with LIBRARY ahead of the usual ones.
+# run_catch PROGRAM
+run_catch() {
+  echo "== $1"
+  # One test asks for more memory than there is.
+  if ASAN_OPTIONS=allocator_may_return_null=1 "$1" >"$1.log" 2>&1; then
+    sed -n 's/^All tests passed.* in \([0-9]*\) test case.*/\1 0/p' "$1.log" >>"$tally"
+  else
+    echo "0 1" >>"$tally"
+  fi
+  cat "$1.log"
+}
+
+# install_copy LIBRARY [WRAPPER]: builds apart, so that several builds can run at once.
+install_copy() {
+  rm -rf "$1" "$1-source"
+  mkdir -p "$1" "$1-source"
+  cp -r DESCRIPTION NAMESPACE R cleanup configure inst man src tools "$1-source"
+  ${2:-} R CMD INSTALL --preclean --library="$1" "$1-source" >"$1.log" 2>&1 ||
+    { cat "$1.log"; return 1; }
+}
+
+# run_testthat LIBRARY [WRAPPER]: the R tests, on the wemnet in LIBRARY.
 run_testthat() {
-  NOT_CRAN=true R_LIBS="$PWD/.build/library${1:+:$1}${R_LIBS:+:$R_LIBS}" \
-    Rscript tools/testthat.R "$tally" || echo "0 1" >>"$tally"
+  ${2:-} env NOT_CRAN=true sh -c 'R_LIBS="$0${R_LIBS:+:$R_LIBS}" Rscript tools/testthat.R "$1"' \
+    "$PWD/$1" "$tally" || echo "0 1" >>"$tally"
 }
 
 # Prints the totals, and fails if anything failed.

@@ -53,7 +53,8 @@ cross_igraph() {
 igraph_parts="src/core/*.c src/graph/*.c src/internal/hacks.c src/internal/qsort*.c
   src/math/*.c src/misc/mixing.c src/misc/conversion.c src/operators/add_edge.c
   src/properties/degrees.c src/properties/loops.c src/properties/multiplicity.c
-  src/properties/triangles.c src/random/*.c vendor/pcg/*.c"
+  src/properties/triangles.c src/random/*.c vendor/pcg/*.c
+  src/constructors/basic_constructors.c src/constructors/famous.c"
 igraph_parts=$(echo $igraph_parts)
 
 # core_tests TARGET MAKE-VARIABLE...

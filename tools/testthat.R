@@ -1,8 +1,12 @@
 # Runs the R tests on the installed package, and appends the numbers that passed
 # and failed to the file named on the command line.
-cat("testthat, with igraph", format(packageVersion("igraph")), "\n")
+cat(
+  "testthat, R", format(getRversion()), "igraph", format(packageVersion("igraph")), "\n"
+)
+# From a copy, since testthat writes beside the tests, and two runs may be under way.
+invisible(file.copy("tests/testthat", tempdir(), recursive = TRUE))
 results <- as.data.frame(testthat::test_dir(
-  "tests/testthat",
+  file.path(tempdir(), "testthat"),
   package = "wemnet", load_package = "installed", reporter = "check",
   stop_on_failure = FALSE
 ))

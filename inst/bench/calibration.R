@@ -2,7 +2,8 @@
 #
 #   Rscript inst/bench/calibration.R [file]
 #
-# With inst/bench/calibration.csv as the file, it renews what the vignette shows.
+# With inst/bench/calibration.csv as the file, it renews the figures behind README.md
+# here.
 source(system.file("bench", "harness.R", package = "wemnet"))
 source(system.file("bench", "true-nulls.R", package = "wemnet"))
 

@@ -128,5 +128,19 @@ paper_figures <- list(
         c("corrected", "published"), c(-4, 8)
       )
     )
+  },
+  "9-rival" = function(results) {
+    models <- expression("WEM", "WEM," ~ theta == 0, "BBV")
+    of_all <- function(column, label) {
+      series <- series_by(
+        results$rival, "model", 1:3, "added", column, type = "o", lty = 1
+      )
+      for (i in 1:3) series[[i]]$label <- models[[i]]
+      list(series, "Weight added per new link", label)
+    }
+    panels(
+      of_all("r_mean", "r"), of_all("r_w_mean", quote(r^w)),
+      of_all("rank_w_mean", quote(r^w ~ "on ranks"))
+    )
   }
 )

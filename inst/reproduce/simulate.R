@@ -29,7 +29,7 @@ simulate_paper <- function() {
       critical = summary(wem_sweep(10005, q = -3.5, measure = spread))
     ),
     do.call(Map, c(rbind, pooled))[names(pooled[[1]])],
-    simulate_robustness()
+    simulate_robustness(), list(rival = simulate_rival())
   )
 }
 
@@ -59,6 +59,31 @@ simulate_robustness <- function() {
     sizes = sweep(c(1005, 10005, 100005), c(-9, 10), 20, definitions),
     nulls = sweep(10005, c(-9, 10), 5, against_strengths)
   )
+}
+
+# The paper's model, the same at a steady rate, and the older one. All have about 12 links
+# per vertex, and add the weight `added` for each new link.
+simulate_rival <- function() {
+  models <- list(
+    function(added) sample_wem(10005, q = added),
+    function(added) sample_wem(10005, p = 12, q = 12 * added, theta = 0, n0 = 13),
+    function(added) sample_bbv(10005, 12, added, w0 = 10)
+  )
+  cases <- expand.grid(added = c(0, 2, 5, 10, 20, 40), model = seq_along(models))
+  cbind(cases, t(mapply(function(added, model) {
+    graphs <- replicate(50, models[[model]](added), simplify = FALSE)
+    values <- cbind(
+      r = assortativity_weighted(graphs, weights = NA),
+      r_w = assortativity_weighted(graphs),
+      rank_w = assortativity_weighted(graphs, method = "spearman")
+    )
+    c(
+      stats::setNames(colMeans(values), paste0(colnames(values), "_mean")),
+      stats::setNames(
+        apply(values, 2, stats::sd) / sqrt(50), paste0(colnames(values), "_se")
+      )
+    )
+  }, cases$added, cases$model)))
 }
 
 write_results <- function(results, folder) {

@@ -1,5 +1,6 @@
 # Builds the Catch2 tests of the core, without R, as $(OUT)/core-tests.
 #   make -f tests/cpp/Makefile OUT=.build/cpp [SANITIZE=address,undefined] [FLAGS=...]
+# $(OUT)/interface-tests has those of wemnet.h alone, and nothing from src/.
 OUT ?= .build/cpp
 IGRAPH_CFLAGS ?= $(shell pkg-config --cflags igraph)
 IGRAPH_LIBS ?= $(shell pkg-config --libs igraph)
@@ -17,6 +18,9 @@ SOURCES = $(filter-out src/glue/%,$(wildcard src/*/*.cpp src/*/*/*.cpp tests/cpp
 OBJECTS = $(SOURCES:%.cpp=$(OUT)/%.o)
 
 $(OUT)/core-tests: $(OBJECTS)
+	$(CXX) $(CXXFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
+
+$(OUT)/interface-tests: $(filter %/main.o $(OUT)/tests/cpp/test_interface%,$(OBJECTS))
 	$(CXX) $(CXXFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 # Catch2's runner takes long to optimise, and gains nothing.

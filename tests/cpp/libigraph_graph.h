@@ -3,6 +3,7 @@
 #include <igraph.h>
 
 #include <cstddef>
+#include <functional>
 
 #include "fixtures.h"
 #include "wemnet/cigraph/error.h"
@@ -26,6 +27,11 @@ class LibigraphGraph {
                                static_cast<igraph_integer_t>(links.to(link)));
       });
     }
+  }
+  // From make(igraph_t*), which initialises it as libigraph's generators do.
+  explicit LibigraphGraph(
+      const std::function<igraph_error_t(igraph_t*)>& make) {
+    cigraph::call([&] { return make(&graph_); });
   }
   LibigraphGraph(const LibigraphGraph&) = delete;
   LibigraphGraph& operator=(const LibigraphGraph&) = delete;

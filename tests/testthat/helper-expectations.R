@@ -1,9 +1,5 @@
 expect_refused <- function(code, pattern, class = "wemnet_error") {
-  # future.apply announces every error that it passes on.
-  error <- suppressMessages(
-    testthat::expect_error(code, pattern, class = class),
-    classes = "simpleMessage"
-  )
+  error <- testthat::expect_error(code, pattern, class = class)
   testthat::expect_s3_class(error, "wemnet_error")
 }
 

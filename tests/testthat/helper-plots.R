@@ -12,7 +12,7 @@ drawing_of <- function(code) {
     testthat::expect_silent(code)
     testthat::expect_equal(settings(), before)
   })
-  lines <- readLines(file, warn = FALSE, encoding = "latin1")
+  lines <- iconv(readLines(file, warn = FALSE), "latin1", "UTF-8", sub = "?")
   # A formula is written a letter at a time.
   text <- sub(".*? Tm [(](.*)[)] Tj$", "\\1", grep("Tj$", lines, value = TRUE))
   paste(c(text, unique(grep("SCN$", lines, value = TRUE))), collapse = "")

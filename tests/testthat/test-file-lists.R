@@ -8,7 +8,10 @@ test_that("KONECT and SNAP declare their direction, modes and counts", {
   expect_equal(assortativity_weighted(g), 1 / 6)
   expect_rw(c("# Directed graph", text_t), rw_t_directed)
   expect_rw(
-    "# Undirected graph / # Nodes: 4 Edges: 4 / # FromNodeId\tToNodeId / 1\t2 / 1\t3 / 2\t3 / 3\t4",
+    c(
+      "# Undirected graph / # Nodes: 4 Edges: 4 / # FromNodeId\tToNodeId",
+      "1\t2 / 1\t3 / 2\t3 / 3\t4"
+    ),
     -5 / 7
   )
   expect_refused(

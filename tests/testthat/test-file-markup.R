@@ -86,8 +86,8 @@ test_that("GEXF has labels, attributes and directions", {
       "<?xml version='1.0'?><gexf xmlns='http://gexf.net/1.3'><graph>",
       "<attributes class='node'><attribute id='0' title='age' type='integer'>",
       "<default>9</default></attribute></attributes><nodes><node id='a' label='Ann'>",
-      "<attvalues><attvalue for='0' value='20'/></attvalues></node><node id='b'/></nodes>",
-      "<edges>", edges, "</edges></graph></gexf>"
+      "<attvalues><attvalue for='0' value='20'/></attvalues></node><node id='b'/>",
+      "</nodes><edges>", edges, "</edges></graph></gexf>"
     )
   }
   g <- read_quietly(gexf(c(

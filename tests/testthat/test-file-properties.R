@@ -81,7 +81,8 @@ test_that("sizes above the limits are refused before their memory is taken", {
   output <- output_of_script(before = "ulimit -v 3000000 && ulimit -t 60", c(
     "try_lines <- function(...) {",
     "  writeLines(c(...), path <- tempfile())",
-    "  tryCatch(read_weighted(path), wemnet_too_large = function(e) cat(e$message, '\\n'))",
+    "  show <- function(error) cat(error$message, '\\n')",
+    "  tryCatch(read_weighted(path), wemnet_too_large = show)",
     "}",
     "try_lines('*Vertices 2000000000')",
     "try_lines('%%MatrixMarket matrix coordinate real general', '210000000 210000000 0')",

@@ -46,3 +46,14 @@ test_that("a graph without links has an empty table of weights", {
   expect_identical(dim(weight_distribution(bare)), c(0L, 6L))
   expect_equal(strength_distribution(bare)$count, 2)
 })
+
+test_that("no bin of fractional weights is a sliver", {
+  set.seed(9)
+  sets <- c(list(c(0.19, 0.71, 0.58, 0.18)), replicate(100, stats::runif(4), FALSE))
+  for (weights in c(sets, list(0.3 + c(0, 0, 0, 1e-16)))) {
+    bins <- weight_distribution(graph_t(weights))
+    expect_equal(diff(range(log(bins$upper / bins$lower))), 0)
+    expect_equal(sum(bins$count), 4)
+    expect_equal(nrow(bins), 30)
+  }
+})

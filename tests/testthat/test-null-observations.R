@@ -78,7 +78,7 @@ test_that("the core and a function of the graph see the same replicates", {
   expect_equal(clubs(igraph::degree), clubs())
 })
 
-test_that("swaps alone find species among the birds, and the double permutation does not", {
+test_that("swaps alone find species in the birds; the double permutation does not", {
   data <- birds()
   flocks <- as_observations(data$gbi, "groups", vertices = data$inds)
   set.seed(6)

@@ -97,7 +97,7 @@ test_that("an error in a measure names the setting and the run", {
   ))
   expect_identical(wem_regrow(error$run)$q, 2)
   returning <- function(value) wem_sweep(30, runs = 1, measure = function(g) value)
-  expect_refused(returning(1), "named numbers or a data frame, not 1")
+  expect_refused(returning(1:2), "named numbers or a data frame, not a numeric")
   expect_refused(returning(NULL), "not NULL")
   expect_refused(returning(list(a = 1:2)), "named numbers")
   expect_refused(returning(c(run = 1)), "\"run\" are already in use")

@@ -43,7 +43,8 @@ expect_resumable <- function(disturb, workers = 1) {
   testthat::expect_true(stored >= 3 && (stored < 40 || is.data.frame(ending)))
   file.create(log)
   resumed <- testthat::expect_silent(sweep(folder))
-  testthat::expect_length(readLines(log), 40 - stored)
+  # Three stored runs are compared.
+  testthat::expect_length(readLines(log), 40 - stored + 3)
   testthat::expect_identical(resumed, sweep(NULL))
   ending
 }

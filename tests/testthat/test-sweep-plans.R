@@ -28,7 +28,7 @@ test_that("workers share the runs, see the measure's variables and report errors
     quote(function(g) c(pid = Sys.getpid(), scaled = wemnet_test_factor * g$q)),
     globalenv()
   )
-  sweep <- wem_sweep(30, q = 2, runs = 8, measure = measure)
+  sweep <- wem_sweep(30, q = 2, runs = 8, measure = measure, unchecked = "pid")
   expect_length(setdiff(sweep$pid, Sys.getpid()), 2)
   expect_identical(sweep$scaled, rep(6, 8))
   expect_refused(

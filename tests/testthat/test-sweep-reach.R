@@ -51,8 +51,9 @@ test_that("an unchanged script resumes silently in a new process and another loc
   )
   first <- output_of_script(script, "export LC_ALL=C.UTF-8")
   expect_identical(first[1:2], c("run", "run"))
+  # Both runs are compared, and so done again.
   for (locale in c("C.UTF-8", "C")) {
-    expect_identical(output_of_script(script, paste0("export LC_ALL=", locale)), first[3])
+    expect_identical(output_of_script(script, paste0("export LC_ALL=", locale)), first)
   }
 })
 

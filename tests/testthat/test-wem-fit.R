@@ -1,6 +1,4 @@
-reweighted <- function(graph, weights) {
-  igraph::set_edge_attr(graph, "weight", value = weights)
-}
+source(system.file("bench", "fit-cases.R", package = "wemnet"), local = TRUE)
 
 covers <- function(fit, truth) {
   bounds <- confint(fit)
@@ -65,7 +63,7 @@ test_that("rates are the inverse of the counts, by a literal reading of the rule
 test_that("wrong models are rejected, and the summary shows where", {
   set.seed(5)
   g <- sample_wem(1500, q = 10)
-  fit <- wem_fit(reweighted(g, sample(weights_of(g))), replicates = 99)
+  fit <- wem_fit(with_weights(g, sample(weights_of(g))), replicates = 99)
   expect_lte(fit$p.value, 0.02)
   expect_output(print(fit), "rejected at the 5% level.*too.low")
   table <- summary(fit)
@@ -73,7 +71,7 @@ test_that("wrong models are rejected, and the summary shows where", {
     table$p_value <= 0.05, with(table, observed < lower | observed > upper)
   )
   expect_lte(table$p_value[table$statistic == "strength_slope"], 0.05)
-  random <- reweighted(igraph::sample_gnm(1500, igraph::ecount(g)), weights_of(g))
+  random <- with_weights(igraph::sample_gnm(1500, igraph::ecount(g)), weights_of(g))
   expect_lte(wem_fit(random, replicates = 99)$p.value, 0.02)
 })
 
@@ -99,10 +97,9 @@ test_that("what the model cannot make is rejected with its reason", {
   g <- sample_wem(300, q = 10)
   for (case in list(
     list(igraph::disjoint_union(g, g), "2 separate parts"),
-    list(reweighted(igraph::make_ring(300), 10), "`n0`"),
-    list(reweighted(g, 4 * weights_of(g)), "multiples of 4"),
+    list(with_weights(g, 4 * weights_of(g)), "multiples of 4"),
     list(
-      reweighted(g, ceiling(stats::rlnorm(igraph::ecount(g), 15))), "far from every law"
+      with_weights(g, ceiling(stats::rlnorm(igraph::ecount(g), 15))), "far from every law"
     )
   )) {
     fit <- wem_fit(case[[1]], replicates = 19)
@@ -111,6 +108,8 @@ test_that("what the model cannot make is rejected with its reason", {
     expect_output(print(fit), "cannot make")
     expect_match(drawing_of(plot(fit)), "observed")
   }
+  ring <- with_weights(igraph::make_ring(300), 10)
+  expect_match(wem_fit(ring, n0 = 5, replicates = 19)$reason, "`n0`")
   expect_true(all(is.na(confint(fit)[1:3, ])))
   expect_refused(simulate(fit), "no estimates")
 })
@@ -126,7 +125,7 @@ test_that("odd networks end in a verdict", {
     links <- igraph::ecount(g)
     for (weights in list(1, 7, sample(3, links, TRUE), c(500, rep(1, links - 1)))) {
       fit <- suppressWarnings(
-        wem_fit(reweighted(g, weights), replicates = 19),
+        wem_fit(with_weights(g, weights), replicates = 19),
         classes = "wemnet_warning"
       )
       expect_within(fit$p.value, 0.5, 0.5001)

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstring>
 
-#include "support/lanes.h"
+#include "wemnet/support/lanes.h"
 
 namespace wemnet {
 namespace {

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <numeric>
 
-#include "support/lanes.h"
+#include "wemnet/support/lanes.h"
 
 namespace wemnet {
 namespace {

@@ -56,13 +56,20 @@ namespace detail {
 // The largest of valid weights, and something invalid if any weight is. As
 // integers, the bits of valid weights are in order, and all others come after.
 inline double largest_or_invalid(const double* weights, std::size_t size) {
-  std::uint64_t most = 0;
-  for (std::size_t link = 0; link < size; ++link) {
+  const auto bits_of = [=](std::size_t link) {
     const double weight = weights[link] + 0.0;  // Turns -0 into 0.
     std::uint64_t bits = 0;
     std::memcpy(&bits, &weight, sizeof bits);
-    most = std::max(most, bits);
+    return bits;
+  };
+  // Two halves at once, so that no comparison waits for the one before it.
+  std::uint64_t most = 0;
+  std::uint64_t other = 0;
+  for (std::size_t link = 0; link < (size + 1) / 2; ++link) {
+    most = std::max(most, bits_of(link));
+    other = std::max(other, bits_of(size / 2 + link));
   }
+  most = std::max(most, other);
   double result = 0;
   std::memcpy(&result, &most, sizeof result);
   return result;

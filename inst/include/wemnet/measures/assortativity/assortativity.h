@@ -11,6 +11,7 @@
 #include "wemnet/measures/end_vectors.h"
 #include "wemnet/measures/link_weights.h"
 #include "wemnet/measures/strengths.h"
+#include "wemnet/support/lanes.h"
 #include "wemnet/support/monitor.h"
 
 namespace wemnet {
@@ -75,14 +76,28 @@ BasicAssortativity<Links>::BasicAssortativity(const Links& links,
 
 template <typename Links>
 Moments BasicAssortativity<Links>::sum_over_links(Monitor& monitor) const {
-  return total_moments(links_.size(), links_.directed(), monitor,
-                       [&](std::size_t begin, std::size_t end) {
-                         Moments block;
-                         for (std::size_t link = begin; link < end; ++link) {
-                           block.add(term(link));
-                         }
-                         return block;
-                       });
+  const double* const x = centred_.source().data();
+  const double* const y = centred_.target().data();
+  return total_moments(
+      links_.size(), links_.directed(), monitor,
+      [x, y, links = links_, weights = weights_](std::size_t begin,
+                                                 std::size_t end) {
+        // The two ends go through the same sums, side by side.
+        Numbers firsts{};
+        Numbers squares{};
+        Moments block;
+        for (std::size_t link = begin; link < end; ++link) {
+          const double weight = weights[link];
+          const Numbers values{x[links.from(link)], y[links.to(link)]};
+          const Numbers weighted = weight * values;
+          firsts += weighted;
+          squares += weighted * values;
+          block.w += weight;
+          block.xy += weighted[0] * values[1];
+        }
+        return Moments{block.w,    firsts[0],  firsts[1],
+                       squares[0], squares[1], block.xy};
+      });
 }
 
 template <typename Links>

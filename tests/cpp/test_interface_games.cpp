@@ -1,0 +1,101 @@
+// With test_interface_measures.cpp, this puts wemnet.h into one program twice.
+#include "wemnet/wemnet.h"
+
+#include <cmath>
+#include <cstddef>
+#include <string>
+
+#include "catch.h"
+#include "fixtures.h"
+#include "libigraph_graph.h"
+
+using namespace wemnet;
+using namespace wemnet::testing;
+
+namespace {
+
+LinkList links_of(const igraph_t* graph, const igraph_vector_t& weights) {
+  LinkList links;
+  for (igraph_integer_t link = 0; link < igraph_ecount(graph); ++link) {
+    const auto from = static_cast<int>(IGRAPH_FROM(graph, link)) + 1;
+    const auto to = static_cast<int>(IGRAPH_TO(graph, link)) + 1;
+    links.emplace_back(std::min(from, to), std::max(from, to),
+                       VECTOR(weights)[link]);
+  }
+  return links;
+}
+
+std::string last_reason;
+
+void remember_reason(const char* reason, const char* /*file*/, int /*line*/,
+                     igraph_error_t /*code*/) {
+  last_reason = reason;
+  IGRAPH_FINALLY_FREE();
+}
+
+}  // namespace
+
+TEST_CASE("wemnet_game() gives the generator's graph for a seed") {
+  const double q = GENERATE(10.0, 0.0, -6.0);
+  cigraph::Vector weights(3);
+  const LibigraphGraph graph([&](igraph_t* made) {
+    return wemnet_game(made, &weights.raw(), 300, 1, q, 0.3, 10, 5, 42);
+  });
+  const TestGraph start(5, complete_graph(5, 10));
+  CHECK(igraph_vcount(graph.get()) == 300);
+  CHECK_FALSE(igraph_is_directed(graph.get()));
+  CHECK(igraph_vector_size(&weights.raw()) == igraph_ecount(graph.get()));
+  CHECK(links_of(graph.get(), weights.raw()) ==
+        grow(Generator({1, q, 0.3, 10, 5, 0, 300}, start.start()), 42));
+}
+
+TEST_CASE("wemnet_bbv_game() adds m (w0 + delta) in each step") {
+  cigraph::Vector weights(0);
+  const LibigraphGraph graph([&](igraph_t* made) {
+    return wemnet_bbv_game(made, &weights.raw(), 500, 3, 1.5, 2, 7);
+  });
+  CHECK(igraph_ecount(graph.get()) == 6 + 496 * 3);
+  CHECK(igraph_vector_sum(&weights.raw()) == Approx(12 + 496 * 3 * 3.5));
+  const LibigraphGraph bare([&](igraph_t* made) {
+    return wemnet_bbv_game(made, nullptr, 500, 3, 1.5, 2, 7);
+  });
+  CHECK(links_of(bare.get(), weights.raw()) ==
+        links_of(graph.get(), weights.raw()));
+}
+
+TEST_CASE("errors go through libigraph's handler, and leave nothing to free") {
+  igraph_error_handler_t* const usual =
+      igraph_set_error_handler(remember_reason);
+  igraph_t graph;
+  CHECK(wemnet_game(&graph, nullptr, 100, 1, 0, 2, 10, 5, 1) == IGRAPH_EINVAL);
+  CHECK(last_reason == "theta must be from 0 to 1");
+  CHECK(wemnet_game(&graph, nullptr, 3, 1, 0, 0.3, 10, 5, 1) == IGRAPH_EINVAL);
+  CHECK(wemnet_game(&graph, nullptr, 9, 1, 0, 0.3, 10, 1, 1) == IGRAPH_EINVAL);
+  CHECK(wemnet_game(&graph, nullptr, 9, std::nan(""), 0, 0, 1, 5, 1) ==
+        IGRAPH_EINVAL);
+  CHECK(wemnet_game(&graph, nullptr, 900000000, 1, 0, 0, 1, 800000000, 1) ==
+        IGRAPH_EINVAL);
+  CHECK(wemnet_game(nullptr, nullptr, 9, 1, 0, 0.3, 10, 5, 1) == IGRAPH_EINVAL);
+  CHECK(wemnet_bbv_game(&graph, nullptr, 3, 3, 1, 1, 1) == IGRAPH_EINVAL);
+  CHECK(wemnet_bbv_game(&graph, nullptr, 9, 3, -1, 1, 1) == IGRAPH_EINVAL);
+  CHECK(wemnet_game(&graph, nullptr, 100, 1, -9, 0.1, 10, 5, 1) ==
+        IGRAPH_FAILURE);
+  CHECK(last_reason == "no link is left at step 48");
+  CHECK(IGRAPH_FINALLY_STACK_SIZE() == 0);
+  CHECK(igraph_set_error_handler(usual) == &remember_reason);
+}
+
+TEST_CASE("a long call obeys libigraph's interruption handler") {
+#if IGRAPH_VERSION_MAJOR >= 1
+  const auto stop = []() -> igraph_bool_t { return true; };
+#else
+  const auto stop = [](void*) -> igraph_error_t { return IGRAPH_INTERRUPTED; };
+#endif
+  igraph_interruption_handler_t* const usual =
+      igraph_set_interruption_handler(stop);
+  igraph_t graph;
+  const igraph_error_t code =
+      wemnet_game(&graph, nullptr, 100000, 1, 10, 0.3, 10, 5, 1);
+  igraph_set_interruption_handler(usual);
+  CHECK(code == IGRAPH_INTERRUPTED);
+}

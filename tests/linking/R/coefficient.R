@@ -1,0 +1,1 @@
+coefficient_for_seed <- function(seed) .Call("grown_coefficient", seed)

@@ -1,0 +1,51 @@
+# The files in stored-0.2.0 were written by that release, and must never be made anew.
+
+test_that("a checkpoint of format 2 resumes, and notices what has changed", {
+  folder <- withr::local_tempdir()
+  file.copy(
+    list.files(test_path("stored-0.2.0", "checkpoint"), full.names = TRUE), folder
+  )
+  before <- contents_of(folder)
+  local_globals({
+    scale <- 2
+    k <- 1
+    settings <- list(offset = 1, hub = function(g) max(igraph::degree(g)))
+    # Braces would make it another measure.
+    measure <- function(g) c( # nolint: brace_linter.
+      x = scale * settings$hub(g) + settings$offset, y = getOption("wemnet.test", 0),
+      k = .GlobalEnv$k
+    )
+  })
+  sweep <- function(...) {
+    small_sweep(folder, w0 = 11.7, runs = 3, seed = 1, measure = globalenv()$measure, ...)
+  }
+  stored <- readRDS(test_path("stored-0.2.0", "sweep.rds"))
+  expect_equal(expect_silent(sweep()), stored)
+  expect_identical(contents_of(folder)[names(before)], before)
+  expect_equal(
+    vapply(1:6, function(row) paper_rw(wem_regrow(stored, row)), 1), stored$r_w
+  )
+  local_globals(k <- 2)
+  expect_warning(
+    sweep(stale = "keep"), "gives \"k\"", class = "wemnet_checkpoint_changed"
+  )
+  local_globals(scale <- 3)
+  expect_warning(sweep(), "uses \"scale\"", class = "wemnet_checkpoint_changed")
+})
+
+test_that("every argument of 0.2.0 keeps its name and place, and four exports are new", {
+  released <- readRDS(test_path("stored-0.2.0", "formals.rds"))
+  expect_setequal(
+    setdiff(getNamespaceExports("wemnet"), names(released)),
+    c("as_observations", "assortativity_local", "sample_assortative", "sample_bbv")
+  )
+  for (name in names(released)) {
+    old <- released[[name]]
+    new <- as.list(formals(getExportedValue("wemnet", name)))
+    places <- which(cumsum(names(old) == "...") == 0)
+    expect_identical(names(new)[places], names(old)[places])
+    # These now default to NULL, which gives the old choice or lets the data make it.
+    old[c("null", if (name == "wem_fit") "n0")] <- NULL
+    expect_identical(new[names(old)], old)
+  }
+})

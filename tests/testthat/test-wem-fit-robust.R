@@ -1,0 +1,51 @@
+source(system.file("bench", "fit-cases.R", package = "wemnet"), local = TRUE)
+
+test_that("the verdict and the estimates do not depend on the start", {
+  skip_on_cran()
+  set.seed(1)
+  fits <- lapply(names(start_graphs), function(start) {
+    wem_fit(grow_from(start, 1000, q = 10), replicates = 39)
+  })
+  expect_lte(sum(vapply(fits, `[[`, 1, "p.value") <= 0.05), 2)
+  expect_within(vapply(fits, function(fit) coef(fit)[["theta"]], 1), 0.3, 0.06)
+  g <- grow_from("complete, 20", 1000, q = 10)
+  expect_lte(wem_fit(g, n0 = 5, replicates = 39)$p.value, 0.05)
+  expect_false(anyNA(summary(wem_fit(g, n0 = 20, replicates = 19))$p_value))
+  steady <- grow_from("ring, 20", 1000, p = 3, q = 2, theta = 0)
+  expect_identical(
+    coef(wem_fit(steady, replicates = 19)), c(p = 3, q = 2, theta = 0, w0 = 10)
+  )
+})
+
+test_that("stray weights are listed, and leave the estimates where they were", {
+  set.seed(2)
+  for (q in c(6, 0, -3)) {
+    g <- sample_wem(1000, q = q, w0 = 8)
+    clean <- wem_fit(g, replicates = 19, seed = 1)
+    expect_equal(nrow(clean$strays), 0)
+    links <- utils::tail(which(weights_of(g) == 8), 100)[c(1, 50, 100)]
+    typed <- with_weights(
+      g, replace(weights_of(g), links, c(if (q < 0) 88 else 3, 3190, 8.5))
+    )
+    fit <- wem_fit(typed, replicates = 19, seed = 1)
+    expect_equal(
+      unname(as.matrix(fit$strays)), unname(cbind(links, links_of(typed)[links, ]))
+    )
+    expect_equal(coef(fit), coef(clean), tolerance = 0.05)
+    expect_output(print(fit), "3 stray weights")
+    many <- mistype(sample_wem(1000, q = q, w0 = 12))
+    fit <- wem_fit(many, replicates = 19)
+    expect_gt(mean(many$mistyped %in% fit$strays$link), 0.8)
+    expect_identical(coef(fit)[["w0"]], 12)
+    expect_equal(coef(fit)[["q"]] / coef(fit)[["p"]], q, tolerance = 0.05)
+  }
+})
+
+test_that("rewired links and the rival are rejected, and sample_pa() reaches theta = 0", {
+  skip_on_cran()
+  set.seed(3)
+  g <- sample_wem(1000, q = 10)
+  for (make in wrong_models) expect_lte(wem_fit(make(g), replicates = 39)$p.value, 0.05)
+  fit <- wem_fit(igraph::sample_pa(1000, m = 3, directed = FALSE), replicates = 19)
+  expect_identical(confint(fit, "theta")[1], 0)
+})
