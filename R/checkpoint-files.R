@@ -109,8 +109,7 @@ write_checkpoint_file <- function(contents, folder, is_trial = FALSE) {
   or_throw_writing(folder, {
     # Version 2 keeps text as it is, whatever the locale of the reader.
     bytes <- serialize(contents, NULL, version = 2)
-    connection <- gzfile(draft, "wb")
-    tryCatch(writeBin(bytes, connection), finally = close(connection))
+    write_through(gzfile(draft, "wb"), bytes)
     if (!identical(tryCatch(read_gzip(draft), error = function(error) NULL), bytes)) {
       stop("a file came back incomplete. The disk may be full.")
     }

@@ -56,14 +56,18 @@ link_columns <- function(x, asked) {
     weight <- free[vapply(x[free], looks_numeric, logical(1))]
     if (length(weight) == 1) check_not_times(x, ends, weight, asked)
   }
-  if (length(weight) > 1) {
-    throw_unclear(
-      asked, "The weights of `", asked$name, "` could be any of the columns ",
-      show_values(names(x)[weight], 20), ". Name one in `weights`, or pass NA for none."
-    )
-  }
+  check_one_weight(names(x)[weight], asked)
   if (length(times) > 0) note_times(names(x)[times])
   list(from = ends[1], to = ends[2], weight = if (length(weight) == 1) weight)
+}
+
+check_one_weight <- function(names, asked) {
+  if (length(names) > 1) {
+    throw_unclear(
+      asked, "The weights of `", asked$name, "` could be any of the columns ",
+      show_values(names, 20), ". Name one in `weights`, or pass NA for none."
+    )
+  }
 }
 
 column_at <- function(x, column, argument) {

@@ -14,15 +14,27 @@ is_link_table <- function(x, asked) {
 }
 
 lists_two_mode_links <- function(x) {
-  if (!is.data.frame(x) || ncol(x) < 2) {
-    return(is.matrix(x) && is.null(rownames(x)) && (is.character(x) || has_usual_ends(x)))
+  if (!is.data.frame(x)) {
+    return(
+      is.matrix(x) && is.null(rownames(x)) && any(is.character(x), has_usual_ends(x))
+    )
   }
-  if (has_usual_ends(x) || !all(vapply(x[-1], is_cell_column, logical(1)))) {
-    return(TRUE)
+  has_named_ends(x) || !all(vapply(x[-1], is_cell_column, logical(1))) ||
+    has_numbered_ends(x)
+}
+
+# Among many individuals, two may well be called i and j.
+has_named_ends <- function(x) {
+  has_usual_ends(x) && (ncol(x) < 5 || !all(unlist(utils::head(x, 100)) %in% 0:1))
+}
+
+# Names that do not repeat would label the rows of a matrix.
+has_numbered_ends <- function(x) {
+  if (!ncol(x) %in% 2:3 || is.character(attr(x, "row.names")) || names(x)[1] == "") {
+    return(FALSE)
   }
-  has_labels <- is.character(attr(x, "row.names")) || names(x)[1] == ""
-  ncol(x) <= 3 && !has_labels && is_counted_from_one(x[[2]]) &&
-    (is_counted_from_one(x[[1]]) || !is_cell_column(x[[1]]) && anyDuplicated(x[[1]]) > 0)
+  repeats_names <- !is_cell_column(x[[1]]) && anyDuplicated(x[[1]]) > 0
+  is_counted_from_one(x[[2]]) && any(is_counted_from_one(x[[1]]), repeats_names)
 }
 
 is_counted_from_one <- function(column) {
@@ -52,10 +64,7 @@ frame_lists_links <- function(x, asked) {
   if (is_matrix || !all(numeric[-1])) {
     return(!is_matrix)
   }
-  # Among many individuals, two may well be called i and j.
-  has_ends <- has_usual_ends(x) &&
-    (ncol(x) < 5 || !all(unlist(utils::head(x, 100)) %in% 0:1))
-  if (has_ends && any(nrow(x) != ncol(x), ncol(x) < 5)) {
+  if (has_named_ends(x) && any(nrow(x) != ncol(x), ncol(x) < 5)) {
     return(TRUE)
   }
   if (numeric[1]) {

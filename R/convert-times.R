@@ -33,8 +33,8 @@ throw_times <- function(x, column, asked, ...) {
 
 # The two ends have more in common with each other than a time has with either.
 check_not_time_first <- function(x, free, asked) {
-  if (length(free) < 3 || !is_rising(x[[free[1]]]) || !is.numeric(x[[free[2]]]) ||
-        !is.numeric(x[[free[3]]])) {
+  free <- utils::head(free, 3)
+  if (sum(vapply(x[free], is.numeric, logical(1))) < 3 || !is_rising(x[[free[1]]])) {
     return(invisible())
   }
   values <- lapply(x[free[1:3]], unique)
@@ -42,8 +42,11 @@ check_not_time_first <- function(x, free, asked) {
   as_ends <- overlap(values[[1]], values[[2]])
   as_time <- overlap(values[[2]], values[[3]])
   is_beyond <- isTRUE(max(values[[1]]) > max(values[[2]], values[[3]]))
-  is_time <- as_time > as_ends && (is_beyond || nrow(x) >= 10 && as_time > as_ends + 0.3)
-  if (is_time || is_beyond && is_clock(values[[1]])) {
+  signs <- c(
+    is_beyond & (as_time > as_ends | is_clock(values[[1]])),
+    nrow(x) >= 10 & as_time > as_ends + 0.3
+  )
+  if (any(signs)) {
     throw_times(x, free[1], asked, "name the ends in `from` and `to`.")
   }
 }

@@ -69,7 +69,7 @@ compression_of <- function(bytes) {
 decompress <- function(bytes, open, check = identity) {
   ending <- charToRaw("wemnet: the whole stream has been read")
   copy <- withr::local_tempfile()
-  withr::with_connection(list(to = open(copy, "wb")), writeBin(ending, to))
+  write_through(open(copy, "wb"), ending)
   writeBin(c(bytes, readBin(copy, "raw", file.size(copy))), copy)
   plain <- tryCatch(
     read_connection(open(copy, "rb"), 0, function(size) check(size - length(ending))),
@@ -79,4 +79,9 @@ decompress <- function(bytes, open, check = identity) {
     length(plain) <- length(plain) - length(ending)
     plain
   }
+}
+
+write_through <- function(connection, bytes) {
+  on.exit(close(connection))
+  writeBin(bytes, connection)
 }

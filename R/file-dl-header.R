@@ -12,15 +12,7 @@ dl_header <- function(words, lines) {
   labels <- dl_labels(words, plain)
   plain <- plain[!labels$is_label]
   after <- function(key) plain[match(key, plain) + 1]
-  count <- function(key, default) {
-    text <- after(key)
-    if (!is.na(text)) default <- if (grepl("^[0-9]+$", text)) as.double(text) else NA
-    default
-  }
-  size <- c(count("nr", count("n", NA)), count("nc", count("n", NA)), count("nm", 1))
-  if (anyNA(size) || any(size == 0)) {
-    throw("`file` must give its size, as `n =`, or `nr =` and `nc =`, and any `nm =`.")
-  }
+  size <- dl_size(after)
   format <- if ("format" %in% plain) after("format") else "fm"
   format <- unname(c(dl_formats, stats::setNames(nm = dl_formats))[format])
   if (is.na(format)) {
@@ -30,8 +22,10 @@ dl_header <- function(words, lines) {
     )
   }
   has_sides <- any(c("nr", "nc") %in% plain)
-  is_two_mode <- endsWith(format, "2") || size[1] != size[2] ||
-    (has_sides && !endsWith(format, "1") && !setequal(labels$row, labels$column))
+  is_two_mode <- any(
+    endsWith(format, "2"), size[1] != size[2],
+    has_sides & !endsWith(format, "1") & !setequal(labels$row, labels$column)
+  )
   check_file_size(vertices = if (is_two_mode) size[1] + size[2] else size[1])
   for (side in which(lengths(labels[1:3]) > 0)) {
     labels[[side]] <- whole_labels(labels[[side]], size[side])
@@ -41,6 +35,20 @@ dl_header <- function(words, lines) {
     size = size[1:2], count = size[3], format = format, labels = labels,
     is_two_mode = is_two_mode, has_diagonal = !"absent" %in% plain
   )
+}
+
+# The numbers of rows, columns and matrices. after(key) is the word after a keyword.
+dl_size <- function(after) {
+  count <- function(key, default) {
+    text <- after(key)
+    if (!is.na(text)) default <- if (grepl("^[0-9]+$", text)) as.double(text) else NA
+    default
+  }
+  size <- c(count("nr", count("n", NA)), count("nc", count("n", NA)), count("nm", 1))
+  if (anyNA(size) || any(size == 0)) {
+    throw("`file` must give its size, as `n =`, or `nr =` and `nc =`, and any `nm =`.")
+  }
+  size
 }
 
 # `words` are named by their lines. UCINET writes a label per line, with any spaces.

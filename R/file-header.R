@@ -7,7 +7,7 @@ find_header <- function(rows, cells, is_number, numeric, asked) {
   }
   has_numbers <- rowSums(is_number[, numeric, drop = FALSE]) > 0
   named <- Position(function(row) !is.null(usual_end_columns(row)), utils::head(rows, 50))
-  if (!is.na(named) && !has_numbers[named] && !isFALSE(asked$header)) {
+  if (isFALSE(has_numbers[named]) && !isFALSE(asked$header)) {
     return(list(row = named, is_header = TRUE))
   }
   if (is.null(asked$header) && has_blank_diagonal(cells, is_number)) {
@@ -24,14 +24,16 @@ find_header <- function(rows, cells, is_number, numeric, asked) {
 # A matrix without labels whose diagonal is missing. Its first row would pass for labels.
 has_blank_diagonal <- function(cells, is_number) {
   is_missing <- array(is_missing_mark(cells), dim(cells))
-  if (nrow(cells) > ncol(cells) || nrow(cells) < 3 || !all(
-    diag(is_missing), is_missing | is_number
+  if (!all(
+    nrow(cells) %in% 3:max(ncol(cells), 3), diag(is_missing), is_missing | is_number
   )) {
     return(FALSE)
   }
   labels <- suppressWarnings(as.double(cells[1, -1]))
-  could_be_labels <- cells[1, 1] == "" && !anyNA(labels) && anyDuplicated(labels) == 0 &&
-    all(labels %% 1 == 0, cells[-1, 1] %in% cells[1, -1])
+  could_be_labels <- all(
+    cells[1, 1] == "", !is.na(labels), !duplicated(labels), labels %% 1 == 0,
+    cells[-1, 1] %in% cells[1, -1]
+  )
   if (could_be_labels && all(diff(labels) == 1)) {
     return(FALSE)
   }

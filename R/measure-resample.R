@@ -14,9 +14,9 @@ vertex_errors <- function(input, scored, rescore, estimate, of_links) {
     if (!is.null(weights)) {
       graph <- igraph::set_edge_attr(graph, "weight", value = weights)
     }
-    function(vertex) rescore(
-      igraph::delete_edges(graph, igraph::incident(graph, vertex, "all"))
-    )
+    function(vertex) {
+      rescore(igraph::delete_edges(graph, igraph::incident(graph, vertex, "all")))
+    }
   } else {
     vertices <- seq_along(vertices)
     function(vertex) {

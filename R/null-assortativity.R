@@ -68,12 +68,8 @@ test_assortativity <- function(input, asked) {
   scored <- read_scored(input$graph, input$weights, asked)
   usual <- if (scored$scoring$nominal) "vertices" else "weights"
   model <- read_null_for(input, scored, asked, read_scored, "values", usual)
-  if (is.null(asked$null) && model$name == "weights" && is.numeric(
-    scored$scoring$source
-  ) &&
-        !asked$has_function) {
-    explain_default()
-  }
+  is_trait <- is.numeric(scored$scoring$source) && !asked$has_function
+  if (all(is_trait, is.null(asked$null), model$name == "weights")) explain_default()
   observed <- coefficient_of(scored)
   null_values <- null_values_of(model, observed, function() {
     if (is_measured_in_r(model)) {

@@ -57,11 +57,12 @@ null_graph_builder <- function(input, model, whole = model$network, part = NULL)
     result
   }
   observed <- bare(as.vector(t(whole$ends)))
-  has_weights <- !is.null(whole$weights) ||
-    (isTRUE(model$changes$set_of_weights) && !model$changes$links)
+  has_weights <- any(
+    !is.null(whole$weights), model$changes$set_of_weights & !model$changes$links
+  )
 
   function(drawn = NULL) {
-    if (!is.null(drawn) && !is.null(part)) drawn <- within_whole(drawn, whole, part)
+    drawn <- within_whole(drawn, whole, part)
     result <- if (model$changes$links && !is.null(drawn)) bare(drawn$ends) else observed
     if (model$changes$traits && !is.null(drawn)) {
       of_vertices[moves] <- lapply(of_vertices[moves], `[`, drawn$traits + 1)
@@ -73,6 +74,9 @@ null_graph_builder <- function(input, model, whole = model$network, part = NULL)
 }
 
 within_whole <- function(drawn, whole, part) {
+  if (is.null(drawn) || is.null(part)) {
+    return(drawn)
+  }
   kept <- which(part$kept)
   list(
     ends = replace(c(t(whole$ends)), rep(part$kept_links, each = 2), kept[drawn$ends]),

@@ -5,21 +5,20 @@
 # `rescore` its graph, or has it `scored_at` each place.
 read_null_for <- function(input, scored, asked, read, name, usual) {
   rescore <- rereading(read, input, asked)
-  is_observed <- !is.null(input$observations)
-  is_trait <- is.numeric(scored$scoring$source) && is.numeric(scored$scoring$target) &&
-    (!asked$has_function || is_observed && ignores_links(rescore, input$graph, scored))
-  is_permuted <- is_observed && is_trait && is_correlated(input$observations)
+  is_fixed <- has_fixed_values(input, scored, asked, rescore)
+  kind <- if (is_fixed) input$observations$kind
+  is_permuted <- any(kind %in% c("series", "samples"))
   null <- asked$null %||% if (is_permuted) "vertices" else default_null(input, usual)
   if (rlang::is_string(null, "vertices")) check_not_permuted(scored$scoring, name)
-  model <- if (identical(
-    null, "observations"
-  ) && is_observed && is_trait && !is_permuted) {
+  model <- if (all(
+    identical(null, "observations"), any(kind %in% c("groups", "events"))
+  )) {
     read_double_permutation(input, scored, asked$strata)
   } else if (is.matrix(null)) {
     c(read_null(null, input, scored$network, asked$strata), list(
       scored_at = surrogate_scorer(null, input$graph, scored, name)
     ))
-  } else if (!is.character(null) || asked$has_function && !is_trait) {
+  } else if (any(!is.character(null), asked$has_function & !is_fixed)) {
     c(read_null_of_graphs(null, input, scored, asked), list(rescore = rescore))
   } else {
     read_null(null, input, scored$network, asked$strata, scored$kept)
@@ -28,13 +27,17 @@ read_null_for <- function(input, scored, asked, read, name, usual) {
   ready_to_draw(model, asked)
 }
 
-# Whether a function of the user's gives a trait: the same values without any link.
-ignores_links <- function(rescore, graph, scored) {
-  bare <- igraph::delete_edges(graph, seq_len(igraph::ecount(graph)))
-  tryCatch(
-    identical(suppressWarnings(rescore(bare))$scoring, scored$scoring),
-    wemnet_error = function(error) FALSE
-  )
+# Whether the values are a trait. For observations that decides the test, so a function of
+# the user's is tried out: a trait is the same without any link.
+has_fixed_values <- function(input, scored, asked, rescore) {
+  are_given <- is.numeric(scored$scoring$source) && is.numeric(scored$scoring$target)
+  if (!are_given || !asked$has_function) {
+    return(are_given)
+  }
+  !is.null(input$observations) && tryCatch({
+    bare <- igraph::delete_edges(input$graph, seq_len(igraph::ecount(input$graph)))
+    identical(suppressWarnings(rescore(bare))$scoring, scored$scoring)
+  }, wemnet_error = function(error) FALSE)
 }
 
 # A model that can `build` whole graphs. Vertices without a value take no part, as when

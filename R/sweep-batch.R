@@ -89,7 +89,7 @@ run_row <- function(sweep, row, measure) {
 
 # What `measure` returned, as a plain data frame with at least one row.
 as_measured <- function(result) {
-  is_bare <- is.numeric(result) && length(result) == 1 && is.null(names(result))
+  is_bare <- all(is.numeric(result), length(result) == 1, is.null(names(result)))
   if (is_bare) result <- list(value = c(result))
   is_row <- (is.atomic(result) || is.list(result)) && all(lengths(result) == 1)
   columns <- names(result)

@@ -62,7 +62,8 @@ throw_workers_differ <- function(columns) {
     "`measure` gives another ", show_values(columns),
     " on a worker than here, so no run ",
     "was kept. It may depend on an option, a method or a variable that workers lack: ",
-    "set that inside `measure`. If the column is meant to differ, name it in `unchecked`.",
+    "set that inside `measure`. If the column is meant to differ, name it in ",
+    "`unchecked`.",
     class = "wemnet_workers_differ", fields = list(columns = columns)
   )
 }

@@ -28,17 +28,20 @@ is_own_method <- function(name) {
 }
 
 search_value <- function(x, found) {
-  if (is.environment(x)) {
-    if (!is_shared(x) && is_new(found, x, "<environment>")) {
-      for (name in ls(x, all.names = TRUE)) search_value(value_in(x, name), found)
-    }
-  } else if (is.list(x) && !igraph::is_igraph(x)) {
-    for (part in unclass(x)) if (!missing(part)) search_value(part, found)
-  } else if (is.environment(
-    environment(x)
-  ) && !is.null(x) && !is_package(environment(x))) {
+  if (is.environment(x) && !is_shared(x) && is_new(found, x, "<environment>")) {
+    x <- lapply(ls(x, all.names = TRUE), value_in, env = x)
+  }
+  if (is.list(x) && !igraph::is_igraph(x)) {
+    lapply(unclass(x), search_value, found)
+  } else if (is_own_code(x)) {
     search_code(x, found)
   }
+}
+
+# A function or a formula of the user's.
+is_own_code <- function(x) {
+  (is.function(x) || is.language(x)) && is.environment(environment(x)) &&
+    !is_package(environment(x))
 }
 
 # Each method of the globals package misses names that the other finds.

@@ -10,9 +10,9 @@ report_cost("assortativity_local() vs one page_rank()", time[[1]], time[[2]], 5)
 
 time <- median_seconds(
   ours = function() sample_assortative(g, 0.1),
-  igraph = function() igraph::rewire(
-    g, igraph::keeping_degseq(niter = 10 * igraph::ecount(g))
-  ),
+  igraph = function() {
+    igraph::rewire(g, igraph::keeping_degseq(niter = 10 * igraph::ecount(g)))
+  },
   rounds = 5
 )
 report_speedup("target 0.1 vs rewire(), ten trials per link", time[[1]], time[[2]], 2)

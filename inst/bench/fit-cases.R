@@ -8,9 +8,9 @@ start_graphs <- list(
   "complete, 20" = function() igraph::make_full_graph(20),
   "ring, 20" = function() igraph::make_ring(20),
   "star, 15" = function() igraph::make_star(15, "undirected"),
-  "random, 12" = function() igraph::union(
-    igraph::sample_gnm(12, 20), igraph::make_ring(12)
-  )
+  "random, 12" = function() {
+    igraph::union(igraph::sample_gnm(12, 20), igraph::make_ring(12))
+  }
 )
 
 # A network that has not collapsed.

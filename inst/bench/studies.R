@@ -180,9 +180,9 @@ rejections <- function(study, trials, effect = 0, null = study$null, replicates 
 # How often the 95% interval of r^w holds the mean over all repeats, and its width over
 # the width that would do. The individuals stay unless `resample` is "vertices".
 coverage <- function(study, trials, resample, effect = 1, replicates = 99) {
-  who <- study$population()
+  same <- study$population()
   rows <- do.call(rbind, lapply(seq_len(trials), function(trial) {
-    if (resample == "vertices") who <- study$population()
+    who <- if (resample == "vertices") study$population() else same
     suppressWarnings(classes = "wemnet_warning", assortativity_summary(
       run_study(study, effect, who), study$values,
       resample = resample, strata = if (resample == "observations") study$strata,

@@ -56,14 +56,14 @@ Table table_of(const Observations& data) {
   return table;
 }
 
-// What no step may change: by stratum, who is there, and on which side.
+// What no step may change: who is in each stratum, and who sent each event.
 std::multiset<Row> margins_of(const Observations& data) {
   std::multiset<Row> margins;
   for (std::uint32_t stratum = 0; stratum < data.strata(); ++stratum) {
     for (auto place = data.group_begin[data.stratum_begin[stratum]];
          place < data.group_begin[data.stratum_begin[stratum + 1]]; ++place) {
-      margins.insert(
-          {stratum, data.members[place], data.has_sides ? place % 2 : 0});
+      const bool is_sender = data.has_sides && place % 2 == 0;
+      margins.insert({stratum, data.members[place], is_sender ? place + 1 : 0});
     }
   }
   return margins;

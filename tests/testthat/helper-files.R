@@ -7,7 +7,7 @@ read_text <- function(lines, ..., to = "UTF-8", end = "\n", open = file) {
 
 read_raw <- function(bytes, ..., open = file) {
   path <- withr::local_tempfile()
-  withr::with_connection(list(to = open(path, "wb")), writeBin(bytes, to))
+  write_through(open(path, "wb"), bytes)
   read_weighted(path, ...)
 }
 

@@ -64,9 +64,7 @@ test_that("on tiny graphs the draws are uniform over all that is allowed", {
     igraph::V(g)$x <- x
     key <- function(g) paste(c(as.matrix(g[]), igraph::V(g)$x), collapse = " ")
     pairs <- which(if (directed) diag(5) == 0 else upper.tri(diag(5)), arr.ind = TRUE)
-    totals <- function(ends) if (directed) c(
-      tabulate(ends[, 1], 5), tabulate(ends[, 2], 5)
-    ) else tabulate(ends, 5)
+    totals <- function(ends) tabulate(ends + 5 * directed * (col(ends) - 1), 10)
     link_sets <- Filter(
       function(ends) identical(totals(ends), totals(links_of(g)[, 1:2])),
       lapply(asplit(utils::combn(nrow(pairs), 5), 2), function(chosen) pairs[chosen, ])
