@@ -129,9 +129,8 @@ warn_if_two_colourable <- function(graph, least_cycles = 7) {
   pairs <- vctrs::vec_unique_count(
     cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
   )
-  cycles <- pairs - igraph::vcount(graph) + with_wemnet_errors(
-    igraph::components(graph)
-  )$no
+  parts <- with_wemnet_errors(igraph::components(graph))$no
+  cycles <- pairs - igraph::vcount(graph) + parts
   if (cycles >= least_cycles) {
     caution(
       "No link of `graph` closes an odd cycle, which is unlikely to be chance, but it ",

@@ -6,7 +6,7 @@ usual_ends <- matrix(ncol = 2, byrow = TRUE, c(
   "origin", "destination", "origin", "dest", "tail", "head", "node1", "node2",
   "nodea", "nodeb", "vertex1", "vertex2", "id1", "id2", "name1", "name2", "var1", "var2",
   "fromid", "toid", "sourceid", "targetid", "fromnode", "tonode", "i", "j",
-  "fromnodeid", "tonodeid", "protein1", "protein2", "src", "tgt"
+  "fromnodeid", "tonodeid", "protein1", "protein2", "src", "tgt", "s", "t"
 ))
 usual_weights <- c(
   "w", "value", "count", "n", "freq", "frequency", "strength", "edgeweight", "score",
@@ -39,11 +39,11 @@ link_columns <- function(x, asked) {
     usual_end_columns(names(x))
   }
   free <- setdiff(which(!is_index_column(x)), c(ends, weight))
-  times <- intersect(free, if (ncol(x) > 2) time_columns(x))
-  free <- setdiff(free, times)
   if (is.null(asked$weights)) {
     weight <- free[usual_weight_column(names(x)[free])]
   }
+  times <- spare_time_columns(x, setdiff(free, weight), has_ends = !is.null(ends))
+  free <- setdiff(free, times)
   if (is.null(ends)) {
     check_not_time_first(x, setdiff(free, weight), asked)
     ends <- guess_ends(x, setdiff(free, weight), asked)
@@ -73,9 +73,8 @@ check_one_weight <- function(names, asked) {
 column_at <- function(x, column, argument) {
   at <- if (length(column) == 1) {
     # V3 is the third column, unless one has that name.
-    by_place <- if (is.numeric(column)) seq_along(x) else c(
-      names(x), paste0("V", seq_along(x))
-    )
+    labels <- c(names(x), paste0("V", seq_along(x)))
+    by_place <- if (is.numeric(column)) seq_along(x) else labels
     (match(column, by_place) - 1) %% ncol(x) + 1
   }
   if (length(at) == 0 || is.na(at)) {

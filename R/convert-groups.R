@@ -12,9 +12,11 @@ read_groups <- function(x, asked) {
   index <- check_choice(index, "index", association_indices)
   columns <- if (is.data.frame(x)) sighting_columns(x, asked)
   if (is.null(columns)) refuse_arguments(asked, c("group", "member"), "a matrix")
-  seen <- if (is.null(columns)) matrix_sightings(x, asked) else table_sightings(
-    x, columns, asked
-  )
+  seen <- if (is.null(columns)) {
+    matrix_sightings(x, asked)
+  } else {
+    table_sightings(x, columns, asked)
+  }
   placed <- place_individuals(seen$names, seen$count, asked$vertices)
   sizes <- tabulate(seen$group, max(seen$row_of, 0, na.rm = TRUE))
   check_network_size(min(sum(choose(sizes, 2)), choose(seen$count, 2)), "`x` can give")
@@ -28,9 +30,8 @@ read_groups <- function(x, asked) {
 sighting_columns <- function(x, asked) {
   usual <- function(words) utils::head(which(plain_heading(names(x)) %in% words), 1)
   chosen <- function(argument, words) {
-    if (is.null(asked[[argument]])) usual(words) else column_at(
-      x, asked[[argument]], argument
-    )
+    given <- asked[[argument]]
+    if (is.null(given)) usual(words) else column_at(x, given, argument)
   }
   group <- chosen("group", c("group", "groupid", "flock", "party", "event"))
   member <- chosen("member", c("member", "individual", "id", "animal", "name"))
@@ -41,9 +42,8 @@ sighting_columns <- function(x, asked) {
   if (ncol(x) == 2 && !all(is_flag)) {
     return(if (length(member) == 1) c(3 - member, member) else unique(c(group, 1:2)))
   }
-  if (length(c(asked$group, asked$member)) > 0 || any(
-    vapply(x[-1], is_text, logical(1))
-  )) {
+  has_text <- any(vapply(x[-1], is_text, logical(1)))
+  if (has_text || length(c(asked$group, asked$member)) > 0) {
     throw(
       "It is unclear which of the columns ", show_values(names(x), 20), " of `x` hold ",
       "the group and the member. Name them in `group` and `member`."

@@ -98,10 +98,10 @@ slices_of <- function(x, name) {
     })
   }
   are_networks <- function(sides) {
-    size[sides[1]] == size[sides[2]] &&
-      (any(size != size[1]) || identical(
-        c(x), c(aperm(x, replace(1:3, sides, rev(sides))))
-      ))
+    if (any(size != size[1])) {
+      return(size[sides[1]] == size[sides[2]])
+    }
+    identical(c(x), c(aperm(x, replace(1:3, sides, rev(sides)))))
   }
   if (are_networks(2:3) && !are_networks(1:2)) {
     tell("The networks are ", name, "[i, , ]. For others, pass asplit(", name, ", 3).")

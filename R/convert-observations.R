@@ -142,7 +142,7 @@ core_observations <- function(observations, rows, sizes = length(rows), kept = T
   core <- list(
     layout = match(observations$kind, c("groups", "events"), nomatch = 3) - 1,
     stratum_begin = c(0, cumsum(sizes)),
-    vertex_of = ifelse(kept, cumsum(kept) - 1, 2^32 - 1),
+    vertex_of = replace(cumsum(kept) - 1, !kept, 2^32 - 1),
     counts_equally = FALSE, members = NULL, group_begin = NULL, cells = NULL,
     index = match(observations$index %||% "count", association_indices) - 1,
     has_sides = isTRUE(observations$has_sides),
@@ -186,9 +186,7 @@ vertices_by_position <- function(vertices, count) {
     throw(
       "The columns of `x` have no names, so `vertices` must be a data frame with a row ",
       "for each of the ", count, ", not ",
-      if (is.data.frame(vertices)) count_of(
-        nrow(vertices), "row"
-      ) else describe(vertices), "."
+      if (is.data.frame(vertices)) nrow(vertices) else describe(vertices), "."
     )
   }
   first <- vertices[[1]]

@@ -84,9 +84,7 @@ telling_decisions <- function(name, code) {
   if (length(decisions) > 0) {
     tell(
       "`", name, "` gives ",
-      if (is_network_list(result)) count_of(
-        length(result), "network"
-      ) else size_of(result),
+      size_of(result),
       ".",
       if (grepl("graph", name)) " To change a choice, call as_weighted_graph() first.",
       paste0("\n* ", decisions, collapse = ""),
@@ -97,6 +95,9 @@ telling_decisions <- function(name, code) {
 }
 
 size_of <- function(x) {
+  if (is_network_list(x)) {
+    return(count_of(length(x), "network"))
+  }
   graph <- read_input(x, NULL)$graph
   paste(
     count_of(igraph::vcount(graph), "vertex", "vertices"), "and",

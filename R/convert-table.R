@@ -103,9 +103,8 @@ check_ends <- function(links, asked) {
 
 name_vertices <- function(links, asked) {
   names <- links$names[!seq_along(links$names) %in% links$unused]
-  if (is.null(asked$from) && all(is_plain_number(names)) && any(
-    as.double(names) %% 1 != 0
-  )) {
+  has_fractions <- all(is_plain_number(names)) && any(as.double(names) %% 1 != 0)
+  if (is.null(asked$from) && has_fractions) {
     throw_unclear(
       asked, "The ends in `", asked$name, "` include fractions, so a column of weights ",
       "may have been taken for one. Name the columns in `from` and `to`."

@@ -6,6 +6,13 @@ time_columns <- function(x) {
   ))
 }
 
+# Those among the `free` columns, unless one is needed as an end, as in authors by year.
+spare_time_columns <- function(x, free, has_ends) {
+  times <- intersect(free, time_columns(x))
+  are_numbers <- vapply(x[setdiff(free, times)], looks_numeric, logical(1))
+  if (has_ends || max(sum(are_numbers), sum(!are_numbers)) >= 2) times
+}
+
 note_times <- function(names) {
   note_decision(
     "Column ", show_values(names), " is a time, and each row is a link (`weights`)."

@@ -54,9 +54,7 @@ dl_size <- function(after) {
 # `words` are named by their lines. UCINET writes a label per line, with any spaces.
 whole_labels <- function(words, count) {
   lines <- split(unname(words), factor(names(words), unique(names(words))))
-  if (length(lines) == count) unname(
-    vapply(lines, paste, "", collapse = " ")
-  ) else unname(words)
+  unname(if (length(lines) == count) vapply(lines, paste, "", collapse = " ") else words)
 }
 
 # The labels of each `row`, `column` and `matrix`, and the sides that are `embedded`.

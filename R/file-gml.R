@@ -60,10 +60,8 @@ gml_network <- function(pairs, asked) {
   })
   is_directed <- tolower(own[["directed"]] %||% 0) %in% c("1", "true")
   # Gephi writes the direction on each edge.
-  is_arc <- edges[["directed"]] == 1
-  is_arc <- if (length(is_arc) == 0) is_directed else replace(
-    is_arc, is.na(is_arc), is_directed
-  )
+  is_arc <- (edges[["directed"]] %||% NA) == 1
+  is_arc[is.na(is_arc)] <- is_directed
   edges[c("source", "target", "directed")] <- NULL
   declared_links(
     c(ends, list(is_arc = is_arc, attributes = with_default_weights(edges, asked))),

@@ -13,9 +13,8 @@ find_header <- function(rows, cells, is_number, numeric, asked) {
   if (is.null(asked$header) && has_blank_diagonal(cells, is_number)) {
     return(list(row = 1, is_header = FALSE))
   }
-  row <- if (is.null(asked$skip)) first_table_row(
-    rows, cells, numeric, has_numbers
-  ) else 1
+  row <- 1
+  if (is.null(asked$skip)) row <- first_table_row(rows, cells, numeric, has_numbers)
   is_header <- asked$header %||%
     is_header_row(rows[[row]], row, cells, numeric, has_numbers)
   list(row = row, is_header = is_header)

@@ -64,9 +64,8 @@ matrix_market_coordinates <- function(records, rows, size, banner) {
 # A symmetric array has its lower triangle only, and a skew one not even the diagonal.
 matrix_market_array <- function(records, rows, size, banner) {
   at <- fields_of(records, rows)
-  cells <- if (banner$mirror == 0) prod(size) else choose(
-    size[1] + (banner$mirror > 0), 2
-  )
+  half <- choose(size[1] + (banner$mirror > 0), 2)
+  cells <- if (banner$mirror == 0) prod(size) else half
   check_declared_count(cells, length(at), "entries")
   columns <- seq_len(size[2])
   first <- if (banner$mirror == 0) rep(1, size[2]) else columns + (banner$mirror < 0)

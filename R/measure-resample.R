@@ -63,6 +63,9 @@ observation_errors <- function(input, scored, rescore, estimate, strata, replica
   observations <- observations_for("resample", input)
   score <- observation_scorer(input, scored, rescore)
   strata <- rows_by_stratum(observations, strata)
+  if (length(strata) > 1 && all(lengths(strata) == 1)) {
+    throw("`strata` has one row in each, so there is nothing to draw again.")
+  }
   block <- if (observations$kind == "series") block_length(observations, strata) else 1
   observed <- estimate(scored)
   values <- repeat_measure(replicates, length(observed), function(place) {

@@ -60,15 +60,14 @@ assortativity_summary <- function(graph, values = NULL, ..., types = NULL, weigh
                                   resample = NULL, strata = NULL, replicates = 199) {
   check_no_dots(...)
   check_given(graph, "graph")
+  if (!is.null(resample)) resample <- check_choice(resample, "resample", names(repeats))
   asked <- c(
     check_scoring(
       values, types, method, na.rm, values_in, if (!missing(directed)) directed
     ),
     list(
       level = check_number(level, "level", min = 0.01, max = 0.9999), strata = strata,
-      resample = if (!is.null(resample)) check_choice(
-        resample, "resample", names(repeats)
-      ),
+      resample = resample,
       replicates = check_number(
         replicates, "replicates", min = 10, max = 1e6, whole = TRUE
       )

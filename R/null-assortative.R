@@ -136,9 +136,8 @@ check_reached <- function(drawn, scored, asked) {
     scored$scoring[c("source", "target")] <- list(scored$scoring$source[drawn$traits + 1])
   }
   reached <- coefficient_in_core(scored)$value
-  if (is.finite(asked$target) && !isTRUE(
-    abs(reached - asked$target) <= asked$tolerance
-  )) {
+  is_met <- isTRUE(abs(reached - asked$target) <= asked$tolerance)
+  if (is.finite(asked$target) && !is_met) {
     throw(
       "`target` (", show_values(asked$target), ") is out of reach under `null = ",
       show_values(asked$null), "`: the search reached ", signif(reached, 4),

@@ -63,9 +63,8 @@ read_double_permutation <- function(input, scored, strata) {
 
 # The scores of a double permutation, as the values that they stand for.
 on_scale_of <- function(observed, scores, excess) {
-  observed + (scores - matrix(
-    excess$scores, ncol = length(excess$units)
-  )[1, ]) * excess$units
+  own <- matrix(excess$scores, ncol = length(excess$units))[1, ]
+  observed + (scores - own) * excess$units
 }
 
 # A list with the rows of each stratum.

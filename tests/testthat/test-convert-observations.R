@@ -71,6 +71,7 @@ test_that("series and samples give what cor() and as_weighted_graph() give", {
 
 test_that("bad observations are named, or obey na.rm", {
   groups <- six_groups()
+  expect_output(print(observed(table_t()[0, 1:2], "events")), "0 events")
   expect_refused(as_observations(groups), "`kind` must be given")
   expect_refused(observed(groups, "groups", sign = "positive"), "`sign` does not apply")
   expect_refused(observed(replace(groups, 8, 2), "groups"), "2 in row 2, column 2")

@@ -109,3 +109,14 @@ test_that("another package's class needs only a method", {
   expect_equal(assortativity_weighted(x), rw_t)
   expect_equal(assortativity_weighted(list(a = x), weights = NA), c(a = -5 / 7))
 })
+
+test_that("a column that is named like a time can still be an end", {
+  for (names in list(c("s", "t", "hours"), c("author", "year", "n"))) {
+    expect_equal(
+      assortativity_weighted(converted(stats::setNames(table_t(), names))), rw_t
+    )
+  }
+  dated <- stats::setNames(table_t(), c("who", "whom", "year"))
+  expect_equal(weights_of(converted(dated)), rep(1, 4))
+  expect_equal(weights_of(converted(dated, weights = "year")), 1:4)
+})

@@ -172,7 +172,7 @@ test_that("cells may hold separators, quotes, line breaks and any number of spac
   rows <- do.call(paste, c(table_t(), sep = ","))
   expect_rw(c("from,to,weight,tags", paste0(rows, ",x;y")), rw_t)
   expect_refused(read_text(paste0(rows, ",x;y")), "\"V4\" .*`from` and `to`")
-  expect_rw(c("who;whom;n;tags", paste0(chartr(",", ";", rows), ";x,y,z")), rw_t)
+  expect_rw(c("from;to;n;tags", paste0(chartr(",", ";", rows), ";x,y,z")), rw_t)
   expect_rw(c("from,to,weight,note", paste0(rows, ",\"two\nlines, \"\"here\"\"\"")), rw_t)
   expect_rw("1\t2 1 / 1 3\t2 / 2  3 \t3 / 3\t4\t4", rw_t)
   spaces <- strrep(" ", 2e5)

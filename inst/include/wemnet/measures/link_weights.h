@@ -56,6 +56,9 @@ namespace detail {
 // The largest of valid weights, and something invalid if any weight is. As
 // integers, the bits of valid weights are in order, and all others come after.
 inline double largest_or_invalid(const double* weights, std::size_t size) {
+  if (weights == nullptr) {
+    return 0;  // A view of no weights.
+  }
   const auto bits_of = [=](std::size_t link) {
     const double weight = weights[link] + 0.0;  // Turns -0 into 0.
     std::uint64_t bits = 0;

@@ -47,8 +47,11 @@ inline EndVectors degrees_of_graph(const igraph_t& graph, bool directed) {
   cigraph::Integers counts(0);
   const auto fill = [&](cigraph::Vector& into, igraph_neimode_t mode) {
     cigraph::call([&] {
+      // A flag in libigraph 0.10, and an enumeration in 1.0.
+      // NOLINTBEGIN(readability-implicit-bool-conversion)
       return igraph_degree(&graph, counts.raw(), igraph_vss_all(), mode,
                            IGRAPH_LOOPS);
+      // NOLINTEND(readability-implicit-bool-conversion)
     });
     std::copy_n(counts.data(), into.size(), into.data());
   };
