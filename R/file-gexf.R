@@ -2,33 +2,33 @@
 
 read_gexf <- function(bytes, asked) {
   graphs <- xml_at(read_xml_root(bytes, "gexf"), "graph")
-  if (length(graphs) == 0) throw("`file` has no <graph>.")
-  lapply(graphs, gexf_network, asked)
+  if (length(graphs$at) == 0) throw("`file` has no <graph>.")
+  lapply(xml_each(graphs), gexf_network, asked)
 }
 
 gexf_network <- function(graph, asked) {
   refuse_xml_parts(graph, c(
     "nodes/node/nodes" = "nested nodes", "nodes/node/edges" = "nested edges"
   ))
-  check_file_size(xml_count(graph, "edges/edge"), xml_count(graph, "nodes/node"))
   nodes <- xml_at(graph, "nodes/node")
   edges <- xml_at(graph, "edges/edge")
-  ids <- xml2::xml_attr(nodes, "id")
+  check_file_size(length(edges$at), length(nodes$at))
+  ids <- xml_attribute(nodes, "id")
   ends <- xml_ends(edges, ids)
-  labels <- xml2::xml_attr(nodes, "label")
+  labels <- xml_attribute(nodes, "label")
   names <- ifelse(is.na(labels) | labels == "", ids, labels)
   vertices <- list(name = unique_names(as.character(names)), id = ids, label = labels)
   traits <- gexf_columns(graph, "node", nodes)
   attributes <- gexf_columns(graph, "edge", edges)
-  weight <- xml_typed(xml2::xml_attr(edges, "weight"), "double", "weight")
+  weight <- xml_typed(xml_attribute(edges, "weight"), "double", "weight")
   if (!all(is.na(weight))) {
     # An attribute of that name overrules it.
     given <- attributes[["weight"]] %||% weight
     attributes[["weight"]] <- ifelse(is.na(given), weight, given)
   }
-  default <- xml2::xml_attr(graph, "defaultedgetype", default = "undirected")
-  is_arc <- tolower(xml2::xml_attr(edges, "type", default = default)) == "directed"
-  if (identical(xml2::xml_attr(graph, "mode"), "dynamic")) {
+  default <- xml_attribute(graph, "defaultedgetype", default = "undirected")
+  is_arc <- tolower(xml_attribute(edges, "type", default = default)) == "directed"
+  if (identical(xml_attribute(graph, "mode"), "dynamic")) {
     note_decision("It changes over time, and all its links are read as one network.")
   }
   declared_links(
@@ -41,22 +41,24 @@ gexf_network <- function(graph, asked) {
 
 gexf_columns <- function(graph, class, elements) {
   lists <- xml_at(graph, "attributes")
-  declared <- xml_at(lists[xml2::xml_attr(lists, "class") %in% class], "attribute")
-  ids <- xml2::xml_attr(declared, "id", default = "")
-  titles <- xml2::xml_attr(declared, "title")
+  declared <- xml_at(
+    xml_subset(lists, xml_attribute(lists, "class") %in% class), "attribute"
+  )
+  ids <- xml_attribute(declared, "id", default = "")
+  titles <- xml_attribute(declared, "title")
   keys <- data.frame(
     id = c(ids, "weight"), name = c(ifelse(is.na(titles), ids, titles), "weight"),
-    type = c(tolower(xml2::xml_attr(declared, "type", default = "string")), "double"),
+    type = c(tolower(xml_attribute(declared, "type", default = "string")), "double"),
     default = c(xml_defaults(declared), NA)
   )
   keys$name[keys$id == "weight"] <- "weight"
-  path <- paste0(class, "s/", class)
-  holders <- xml_children_at(graph, path, elements, "attvalues")
-  values <- xml_children_at(graph, paste0(path, "/attvalues"), holders$nodes, "attvalue")
+  holders <- xml_children(elements, "attvalues")
+  values <- xml_children(holders, "attvalue")
   owner <- holders$owner[values$owner]
-  key <- xml2::xml_attr(values$nodes, "for")
-  key[is.na(key)] <- xml2::xml_attr(values$nodes, "id")[is.na(key)]
-  changing <- unique(keys$name[match(key[duplicated(paste(owner, key))], keys$id)])
+  key <- xml_attribute(values, "for")
+  key[is.na(key)] <- xml_attribute(values, "id")[is.na(key)]
+  is_repeat <- vctrs::vec_duplicate_detect(data.frame(owner, key))
+  changing <- unique(keys$name[match(key[is_repeat], keys$id)])
   if (class == "edge" && "weight" %in% changing) {
     throw("`file` has weights that change over time. Export one period, or their sum.")
   }
@@ -65,7 +67,7 @@ gexf_columns <- function(graph, class, elements) {
   }
   keys <- keys[keys$id != "weight" | "weight" %in% key, ]
   columns <- xml_columns(
-    keys, owner, key, xml2::xml_attr(values$nodes, "value"), length(elements)
+    keys, owner, key, xml_attribute(values, "value"), length(elements$at)
   )
   columns[!names(columns) %in% changing]
 }

@@ -3,18 +3,18 @@
 read_graphml <- function(bytes, asked) {
   root <- read_xml_root(bytes, "graphml")
   graphs <- xml_at(root, "graph")
-  if (length(graphs) == 0) throw("`file` has no <graph>.")
+  if (length(graphs$at) == 0) throw("`file` has no <graph>.")
   declared <- xml_at(root, "key")
-  ids <- xml2::xml_attr(declared, "id", default = "")
-  names <- xml2::xml_attr(declared, "attr.name")
+  ids <- xml_attribute(declared, "id", default = "")
+  names <- xml_attribute(declared, "attr.name")
   keys <- data.frame(
     id = ids, name = replace(names, is.na(names), ids[is.na(names)]),
     default = xml_defaults(declared),
-    type = xml2::xml_attr(declared, "attr.type", default = "string"),
-    scope = xml2::xml_attr(declared, "for", default = "all")
+    type = xml_attribute(declared, "attr.type", default = "string"),
+    scope = xml_attribute(declared, "for", default = "all")
   )
-  networks <- lapply(graphs, graphml_network, keys, asked)
-  stats::setNames(networks, xml2::xml_attr(graphs, "id", default = ""))
+  networks <- lapply(xml_each(graphs), graphml_network, keys, asked)
+  stats::setNames(networks, xml_attribute(graphs, "id", default = ""))
 }
 
 graphml_network <- function(graph, keys, asked) {
@@ -22,32 +22,28 @@ graphml_network <- function(graph, keys, asked) {
     hyperedge = "hyperedges", "*/graph" = "a nested graph",
     locator = "a graph that lies in another file"
   ))
-  check_file_size(xml_count(graph, "edge"), xml_count(graph, "node"))
-  columns_of <- function(scope, path, parents) {
-    data <- xml_children_at(graph, path, parents, "data")
-    used <- xml2::xml_attr(data$nodes, "key")
+  columns_of <- function(scope, parents) {
+    data <- xml_children(parents, "data")
+    used <- xml_attribute(data, "key")
     own <- keys$scope == scope |
-      keys$scope == "all" & (keys$id %in% used | !is.na(keys$default) & path != ".")
-    xml_columns(
-      keys[own, ], data$owner, used, xml2::xml_text(data$nodes), length(parents)
-    )
+      keys$scope == "all" & (keys$id %in% used | !is.na(keys$default) & scope != "graph")
+    xml_columns(keys[own, ], data$owner, used, xml_content(data), length(parents$at))
   }
   nodes <- xml_at(graph, "node")
   edges <- xml_at(graph, "edge")
-  ids <- xml2::xml_attr(nodes, "id")
-  vertices <- columns_of("node", "node", nodes)
+  check_file_size(length(edges$at), length(nodes$at))
+  ids <- xml_attribute(nodes, "id")
+  vertices <- columns_of("node", nodes)
   vertices[["id"]] <- vertices[["id"]] %||% to_nfc(ids)
-  attributes <- columns_of("edge", "edge", edges)
-  is_directed <- xml2::xml_attr(
-    graph, "edgedefault", default = "directed"
-  ) != "undirected"
-  is_arc <- xml2::xml_attr(edges, "directed", default = tolower(is_directed))
+  attributes <- columns_of("edge", edges)
+  is_directed <- xml_attribute(graph, "edgedefault", "directed") != "undirected"
+  is_arc <- xml_attribute(edges, "directed", default = tolower(is_directed))
   declared_links(
     c(
       xml_ends(edges, ids),
       list(is_arc = is_arc %in% c("true", "1"), attributes = attributes)
     ),
     length(ids), vertices, xml_place, asked, is_directed,
-    columns_of("graph", ".", xml_at(graph, "."))
+    columns_of("graph", graph)
   )
 }

@@ -94,7 +94,7 @@ pajek_networks <- function(block, traits, records, asked) {
   relations <- unique(c(names(titles), links$relation))
   if (length(relations) == 0) relations <- ""
   networks <- lapply(relations, function(relation) {
-    own <- links[links$relation == relation, ]
+    own <- if (length(relations) == 1) links else links[links$relation == relation, ]
     attributes <- Filter(function(x) !all(is.na(x)), own[-(1:5)])
     declared_links(
       c(own[1:3], list(attributes = with_default_weights(as.list(attributes), asked))),

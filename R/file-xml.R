@@ -1,50 +1,8 @@
 # What the two XML formats share.
 
-# Without its document type, a file can name no other file, and define no entity that
-# grows without end.
-read_xml_root <- function(bytes, format) {
-  need_package("xml2", format)
-  if (length(grepRaw("<!ENTITY", bytes, fixed = TRUE)) > 0) {
-    throw("`file` defines XML entities, which are not read: they can name other files.")
-  }
-  # The text is UTF-8 by now, whatever it declares.
-  start <- grepRaw("^[[:space:]]*<[?]xml[^>]*>", utils::head(bytes, 200), value = TRUE)
-  if (length(start) > 0) bytes <- bytes[-seq_along(start)]
-  root <- tryCatch(
-    suppressWarnings(xml2::read_xml(bytes, "UTF-8", options = c("NONET", "NOBLANKS"))),
-    error = function(error) {
-      throw("`file` cannot be read as ", format, ": ", conditionMessage(error))
-    }
-  )
-  if (xml2::xml_name(root) != format) {
-    throw(
-      "`file` cannot be read as ", format, ": it starts with <", xml2::xml_name(root),
-      ">."
-    )
-  }
-  root
-}
-
-# The elements at a path such as "nodes/node", in any namespace.
-xml_at <- function(node, path) xml2::xml_find_all(node, xml_path(path), ns = character())
-
-xml_count <- function(node, path) {
-  xml2::xml_find_num(node, paste0("count(", xml_path(path), ")"), ns = character())
-}
-
-xml_path <- function(path) gsub("([a-z]+)", "*[local-name()='\\1']", path)
-
-# The `nodes` at `path`/`name`, each with its `owner` among the `parents` at `path`.
-xml_children_at <- function(node, path, parents, name) {
-  children <- xml_at(node, paste0(path, "/*"))
-  owner <- rep(seq_along(parents), if (length(parents) > 0) xml2::xml_length(parents))
-  kept <- which(xml2::xml_name(children) == name)
-  list(nodes = children[kept], owner = owner[kept])
-}
-
 refuse_xml_parts <- function(graph, parts) {
   for (path in names(parts)) {
-    if (xml_count(graph, path) > 0) {
+    if (length(xml_at(graph, path)$at) > 0) {
       throw("`file` has ", parts[[path]], ", which a network of pairs cannot hold.")
     }
   }
@@ -52,7 +10,7 @@ refuse_xml_parts <- function(graph, parts) {
 
 xml_ends <- function(edges, ids) {
   lapply(c(from = "source", to = "target"), function(end) {
-    match_ends(xml2::xml_attr(edges, end), ids, xml_place)
+    match_ends(xml_attribute(edges, end), ids, xml_place)
   })
 }
 
@@ -72,7 +30,8 @@ xml_columns <- function(keys, owner, key, text, size) {
   check_attribute_count(nrow(keys), size, length(key))
   names <- factor(keys$name, unique(keys$name))
   Map(function(keys, at) {
-    values <- text[at][match(seq_len(size), owner[at])]
+    values <- rep(NA_character_, size)
+    values[rev(owner[at])] <- rev(text[at]) # The first of several counts.
     values[is.na(values)] <- keys$default[!is.na(keys$default)][1]
     xml_typed(values, keys$type, keys$name[1])
   }, split(keys, names), split(seq_along(key), names[match(key, keys$id)]))
@@ -85,11 +44,15 @@ xml_typed <- function(text, types, name) {
   if (!all(types %in% c("int", "integer", "long", "float", "double", "short", "byte"))) {
     return(to_nfc(text))
   }
-  text <- sub("^([-+]?)inf(inity)?$", "\\11e999", trim_text(text), ignore.case = TRUE)
-  text[is_missing_mark(text)] <- NA
+  distinct <- unique(text)
+  plain <- sub(
+    "^([-+]?)inf(inity)?$", "\\11e999", trim_text(distinct), ignore.case = TRUE
+  )
+  text <- replace(plain, is_missing_mark(plain), NA)[match(text, distinct)]
   as_numbers(text, paste0("The attribute ", show_values(name), " of `file`"), "element")
 }
 
 xml_defaults <- function(keys) {
-  vapply(keys, function(key) xml2::xml_text(xml_at(key, "default"))[1], "")
+  defaults <- xml_children(keys, "default")
+  xml_content(defaults)[match(seq_along(keys$at), defaults$owner)]
 }

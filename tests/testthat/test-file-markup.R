@@ -63,6 +63,23 @@ test_that("no part of a GraphML file vanishes", {
   expect_refused(read_text(graphml_of(NULL, "<node id='1'/>")), "two nodes")
 })
 
+test_that("XML's comments, prefixes and escapes are read as xml2 reads them", {
+  skip_if_not_installed("xml2")
+  text <- c(
+    "<?xml version='1.0'?><!-- <edge/> --><g:graphml xmlns:g='urn:a'>",
+    "<g:key id='l' for='node' attr.name='label'/><g:graph edgedefault='undirected'>",
+    "<g:node\nid = 'a \"&amp;>\u00e9'><g:data key='l'><![CDATA[<b>&lt;]]></g:data>",
+    "</g:node><?note <node id='c'/> ?><!-- <node id='d'/> -->",
+    "<g:node xid='c' id='b'><g:data key='l'>x<i>y</i><!-- > -->&#233;</g:data></g:node>",
+    "<g:edge target='b' source='a &quot;&amp;&gt;&#xe9;'></g:edge></g:graph></g:graphml>"
+  )
+  g <- read_text(text)
+  nodes <- xml2::xml_find_all(xml2::read_xml(paste(text, collapse = "\n")), "//g:node")
+  expect_identical(igraph::V(g)$id, xml2::xml_attr(nodes, "id"))
+  expect_identical(igraph::V(g)$label, xml2::xml_text(nodes))
+  expect_equal(igraph::as_edgelist(g, names = FALSE), cbind(1, 2))
+})
+
 test_that("no XML file makes us read another", {
   skip_if_not_installed("xml2")
   secret <- withr::local_tempfile(lines = "<!ENTITY e '7'>")
@@ -75,7 +92,7 @@ test_that("no XML file makes us read another", {
   )
   # Had the definition been read, the weight would be 7.
   expect_refused(
-    read_text(with_type(sprintf("SYSTEM '%s'", secret))), "missing|[Ee]ntity"
+    read_text(with_type(sprintf("SYSTEM '%s'", secret))), "\"&e;\"|[Ee]ntity"
   )
 })
 
