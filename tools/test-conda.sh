@@ -22,7 +22,7 @@ if ! cmp -s environment.yml "$prefix/environment.yml"; then
   micromamba create -q -y -p "$prefix" --override-channels -c conda-forge -f environment.yml
   # conda-forge lacks these, which hold data and peers for the tests.
   Rscript -e 'invisible(download.packages(commandArgs(TRUE)[-1], commandArgs(TRUE)[1],
-    if (identical(unname(getOption("repos")["CRAN"]), "@CRAN@")) getCRANmirrors(local.only = TRUE)$URL[1]
+    repos = if (identical(unname(getOption("repos")["CRAN"]), "@CRAN@")) getCRANmirrors(local.only = TRUE)$URL[1]
     else getOption("repos"), quiet = TRUE))' "$prefix" asnipe assortnet igraphdata
   in_conda R CMD INSTALL "$prefix"/*.tar.gz >.build/conda-peers.log 2>&1 ||
     { cat .build/conda-peers.log; exit 1; }
