@@ -72,14 +72,18 @@ class SwappedSightings : public Redrawn {
       const auto [i, j] = local.below(size, size);
       const std::uint32_t a = members[i];
       const std::uint32_t b = members[j];
-      if (!seen_.contains(key[i] + b) && !seen_.contains(key[j] + a)) {
-        seen_.erase(key[i] + a);
-        seen_.erase(key[j] + b);
-        seen_.insert(key[i] + b);
-        seen_.insert(key[j] + a);
-        members[i] = b;
-        members[j] = a;
-      }
+      // Without a branch, which the processor could not predict.
+      const bool is_free = static_cast<int>(seen_.contains(key[i] + b)) +
+                               static_cast<int>(seen_.contains(key[j] + a)) ==
+                           0;
+      seen_.flip_if(is_free, key[i] + a);
+      seen_.flip_if(is_free, key[j] + b);
+      seen_.flip_if(is_free, key[i] + b);
+      seen_.flip_if(is_free, key[j] + a);
+      const std::uint32_t change =
+          (a ^ b) * static_cast<std::uint32_t>(is_free);
+      members[i] = a ^ change;
+      members[j] = b ^ change;
     });
     random = local;
   }
