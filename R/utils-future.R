@@ -39,6 +39,16 @@ watching_workers <- function(job, advice, code) {
       class = "wemnet_worker_lost", fields = list(parent = cause)
     )
   }
+  # future's refusal of large variables has no class of its own.
+  is_about_size <- function(error) {
+    grepl("future.globals.maxSize", conditionMessage(error), fixed = TRUE)
+  }
+  refuse <- function(error) {
+    throw(
+      "The ", job, " could not run on this future::plan(). ", conditionMessage(error),
+      class = if (is_about_size(error)) "wemnet_too_large", fields = list(parent = error)
+    )
+  }
   restarts <- 0
   withCallingHandlers(
     code,
@@ -55,16 +65,9 @@ watching_workers <- function(job, advice, code) {
       future <- c(error[["future"]], attr(error, "future"))[[1]]
       is_here <- !inherits(future, "MultiprocessFuture")
       if (inherits(error, "FutureInterruptError") && is_here) rlang::interrupt()
-      give_up(error)
+      if (is_about_size(error)) refuse(error) else give_up(error)
     },
-    # Its refusal of large variables has no class either.
-    simpleError = function(error) {
-      is_size <- grepl("future.globals.maxSize", conditionMessage(error), fixed = TRUE)
-      throw(
-        "The ", job, " could not run on this future::plan(). ", conditionMessage(error),
-        class = if (is_size) "wemnet_too_large", fields = list(parent = error)
-      )
-    }
+    simpleError = refuse
   )
 }
 

@@ -103,8 +103,8 @@ test_that("a foreign report changes nothing, whenever it comes", {
 test_that("a bare number is a column, and future's limit is our error", {
   sweep <- small_sweep(NULL, measure = assortativity_weighted)
   expect_equal(sweep$value, sweep$r_w)
+  withr::local_options(future.globals.maxSize = 1e6) # Newer plans read it as they start.
   local_plan(future::multisession, workers = 2)
-  withr::local_options(future.globals.maxSize = 1e5)
   local_globals(large <- stats::runif(1e6))
   expect_refused(
     small_sweep(NULL, measure = eval(quote(function(g) large[1]), globalenv())),

@@ -31,7 +31,10 @@ test_that("stray weights are listed, and leave the estimates where they were", {
     expect_equal(
       unname(as.matrix(fit$strays)), unname(cbind(links, links_of(typed)[links, ]))
     )
-    expect_equal(coef(fit), coef(clean), tolerance = 0.05)
+    # p and q each trade off against theta, whose standard error is 0.02.
+    firm <- function(fit) with(as.list(coef(fit)), c(q / p, w0))
+    expect_equal(firm(fit), firm(clean), tolerance = 0.01)
+    expect_lt(abs(coef(fit)[["theta"]] - coef(clean)[["theta"]]), 0.015)
     expect_output(print(fit), "3 stray weights")
     many <- mistype(sample_wem(1000, q = q, w0 = 12))
     fit <- wem_fit(many, replicates = 19)
