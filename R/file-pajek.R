@@ -144,6 +144,9 @@ pajek_vertices <- function(block, records) {
 # The value after each of the `keys`, by row.
 pajek_options <- function(records, rows, keys) {
   long <- which(records$count[rows] > 3)
+  if (length(long) == 0) {
+    return(list())
+  }
   counts <- records$count[rows[long]] - 3L
   at <- sequence(counts, records$before[rows[long]] + 3L)
   words <- field_text(records, at)

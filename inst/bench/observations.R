@@ -81,8 +81,7 @@ for (case in list(
     }, numeric(1))
     cat(sprintf(
       "%-7s %8g: %5.0f MB with 4 replicates, %5.0f with 39\n", case[[1]], size,
-      megabytes[1],
-      megabytes[2]
+      megabytes[1], megabytes[2]
     ))
   }
 }
