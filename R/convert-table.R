@@ -76,7 +76,8 @@ number_ends <- function(from, to, asked) {
   sides <- lapply(list(from, to), function(side) {
     key <- if (is.factor(side)) as.integer(side) else side
     code <- vctrs::vec_group_id(if (is.object(key)) as_names(key) else key)
-    list(code = code, names = as_names(side[vctrs::vec_unique_loc(code)]))
+    is_first <- diff(c(0L, cummax(code))) > 0
+    list(code = code, names = as_names(side[is_first]))
   })
   raw <- c(sides[[1]]$names, sides[[2]]$names)
   clean <- stringi::stri_trim_both(to_nfc(raw), "[^\\p{Wspace}\\ufeff]")

@@ -1,14 +1,16 @@
 #include "glue/glue.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "support/fields.h"
 #include "support/outline.h"
+#include "support/text_codes.h"
 
 namespace {
 
@@ -65,6 +67,17 @@ bool could_be_grouped(std::string_view number, std::size_t point) {
          number[first] != '0';
 }
 
+// Most numbers are those of vertices, which need none of R_strtod()'s care.
+std::optional<int> whole_number(std::string_view field) {
+  int number = 0;
+  const char* const end = field.data() + field.size();
+  const auto [stop, error] = std::from_chars(field.data(), end, number);
+  if (error != std::errc() || stop != end) {
+    return std::nullopt;
+  }
+  return number;
+}
+
 }  // namespace
 
 // [[Rcpp::export(rng = false)]]
@@ -111,17 +124,17 @@ Rcpp::List field_text_cpp(const Rcpp::List& records,
   Monitor monitor = glue::new_monitor();
   const Chosen fields(records, at);
   Rcpp::IntegerVector codes = new_integers(fields.size());
-  std::unordered_map<std::string_view, int> known;
+  TextCodes known;
   monitor.for_each(fields.size(), [&](std::size_t i) {
-    const int next = static_cast<int>(known.size()) + 1;
-    codes.begin()[i] = known.try_emplace(fields[i], next).first->second;
+    codes.begin()[i] = known.code_of(fields[i]);
   });
   const Rcpp::CharacterVector distinct(Rcpp::unwindProtect([&] {
-    SEXP texts =
-        PROTECT(Rf_allocVector(STRSXP, static_cast<R_xlen_t>(known.size())));
-    for (const auto& [text, code] : known) {
+    SEXP texts = PROTECT(
+        Rf_allocVector(STRSXP, static_cast<R_xlen_t>(known.texts().size())));
+    R_xlen_t next = 0;
+    for (const std::string& text : known.texts()) {
       SET_STRING_ELT(
-          texts, code - 1,
+          texts, next++,
           Rf_mkCharLenCE(text.data(), static_cast<int>(text.size()), CE_UTF8));
     }
     UNPROTECT(1);
@@ -143,6 +156,11 @@ SEXP field_numbers_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& at,
   bool has_decimal_point = false;
   std::string copy;
   for (std::size_t i = 0; i < fields.size(); ++i) {
+    monitor.tick(1);
+    if (const std::optional<int> whole = whole_number(fields[i])) {
+      numbers.begin()[i] = *whole;
+      continue;
+    }
     const bool is_number = is_plain_number(fields[i]);
     if (!is_number && leaves_no_doubt) {
       return R_NilValue;
@@ -153,7 +171,6 @@ SEXP field_numbers_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& at,
       has_point = true;
       has_decimal_point = has_decimal_point || !could_be_grouped(copy, point);
     }
-    monitor.tick(1);
   }
   return leaves_no_doubt && has_point && !has_decimal_point ? R_NilValue
                                                             : SEXP{numbers};
