@@ -2,8 +2,8 @@
 #
 #   Rscript inst/bench/calibration.R [file]
 #
-# With inst/bench/calibration.csv as the file, it renews the figures behind
-# inst/bench/README.md.
+# With inst/bench/calibration.csv as the file, it renews the figures behind the README
+# in that folder.
 source(system.file("bench", "harness.R", package = "wemnet"))
 source(system.file("bench", "true-nulls.R", package = "wemnet"))
 
