@@ -73,7 +73,7 @@
 #'   [assortativity_summary()] for errors, [assortativity_test()] for a test.
 #' @references C. C. Leung and H. F. Chau, Physica A 378, 591 (2007). M. E. J. Newman,
 #'   Phys. Rev. Lett. 89, 208702 (2002), for the coefficient without weights. U. Pigorsch
-#'   and M. Sabek, Physica A 604, 127850 (2022), for the excess strength.
+#'   and M. Sabek (2022), for the excess strength.
 #' @export
 #' @examples
 #' g <- igraph::make_graph(c(1, 2, 1, 3, 2, 3, 3, 4), directed = FALSE)

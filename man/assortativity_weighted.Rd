@@ -125,7 +125,7 @@ plot(g, edge.color = ifelse(terms > 0, "#0072B2", "#D55E00"), edge.width = 3)
 \references{
 C. C. Leung and H. F. Chau, Physica A 378, 591 (2007). M. E. J. Newman,
 Phys. Rev. Lett. 89, 208702 (2002), for the coefficient without weights. U. Pigorsch
-and M. Sabek, Physica A 604, 127850 (2022), for the excess strength.
+and M. Sabek (2022), for the excess strength.
 }
 \seealso{
 \code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}} for categories,
