@@ -1,6 +1,7 @@
 #!/bin/sh
 # R CMD check --as-cran on the built tarball. Any error or warning fails it, and so
-# does any note but those about the placeholder maintainer and a missing network.
+# does any note but those about the placeholder maintainer and about the machine: no
+# network, no V8 to render formulas, or the flags that conda-forge built R with.
 set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
@@ -20,7 +21,10 @@ R_RD4PDF=times,hyper _R_CHECK_CRAN_INCOMING_REMOTE_=false \
 
 Rscript -e '
   found <- tools::check_packages_in_dir_details(logs = "wemnet.Rcheck/00check.log")
-  excused <- "^(Maintainer: [^\n]*|unable to verify current time)$"
+  excused <- paste0(
+    "^(Maintainer: [^\n]*|unable to verify current time|[^\n]*V8. unavailable|",
+    "Compilation used [^\n]*\n *.-march=nocona.)$"
+  )
   found <- found[found$Status != "OK" & !grepl(excused, found$Output), ]
   print(found)
   quit(status = nrow(found) > 0)'
