@@ -4,6 +4,7 @@ check_null <- function(null) {
     return(NULL)
   }
   if (is.data.frame(null)) null <- as.matrix(null)
+  if (is.list(null) && is.array(null)) null <- lapply(null, identity)
   if (is.function(null) || is.matrix(null) || is_network_list(null)) {
     return(null)
   }

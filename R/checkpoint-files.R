@@ -6,18 +6,17 @@
 #   seed, given_seed   the seed of the first row, and the argument it came from, if any
 #   generator_version  what the runs are grown with, from the first to the last
 #   fingerprints       those of the inputs of `measure`, by name
-#   writer             which call wrote it; absent in files of wemnet 0.2.0
-#   part               `rows`, `values` and `measured`, as run_batch() makes them
+#   lists_all_inputs   TRUE if a name that they lack was not there; absent up to 0.3.0
+#   writer             the call that wrote it, with its time; absent up to 0.2.0
+#   refuted            by earlier writer, the columns that `verify` found to differ
+#   part               `rows`, `values` and `measured`, as new_part() makes them
 # Format 1 had random digits for the sum and generator 1, and in place of `fingerprints`
 # the small variables that `measure` read, as `captured`.
 checkpoint_format <- 2L
 
-# Returns the `seed` and the generator `version` to go on with, the `parts` that
-# choose_parts(contents, seed, version) keeps, and a function to `save` another. The
-# folder stays locked until `caller` returns, and no part is changed unless it is this
-# sweep's.
-open_checkpoint <- function(folder, identity, asked, fingerprints, writer, choose_parts,
-                            caller = parent.frame()) {
+# Returns the `contents` of this sweep's files, newest first, and the `header` to go on
+# with. It changes no file. The folder stays locked until `caller` returns.
+open_checkpoint <- function(folder, identity, seed, caller = parent.frame()) {
   if (!rlang::is_string(folder) || folder == "") {
     throw("`checkpoint` must be the path of a directory, not ", describe(folder), ".")
   }
@@ -30,30 +29,44 @@ open_checkpoint <- function(folder, identity, asked, fingerprints, writer, choos
   lock_folder(folder, caller)
   files <- own_files(folder, "rds")
   contents <- lapply(files, read_checkpoint_file)
-  damaged <- vapply(contents, is.null, logical(1))
-  contents <- contents[!damaged]
+  is_damaged <- vapply(contents, is.null, logical(1))
+  contents <- contents[!is_damaged]
   for (stored in contents) check_same_sweep(stored, identity, folder)
-  seed <- seed_to_resume(contents, asked, folder)
-  contents <- Filter(function(stored) stored$seed == seed, contents)
+  first_seed <- seed_to_resume(contents, seed, folder)
+  contents <- Filter(function(stored) stored$seed == first_seed, contents)
   is_new <- length(contents) == 0
-  header <- list(
-    format = checkpoint_format, identity = identity, seed = seed,
-    given_seed = if (is_new) asked$given else contents[[1]][["given_seed"]],
-    generator_version = if (is_new) generator_version else version_of(contents[[1]]),
-    fingerprints = fingerprints, writer = writer
-  )
-  parts <- choose_parts(contents, seed, header$generator_version)
-
-  unlink(own_files(folder, "draft"))
-  if (length(unique(unlist(lapply(parts, `[[`, "rows")))) <
-        prod(lengths(identity$grid), identity$runs)) {
-    write_checkpoint_file(header, folder, is_trial = TRUE)
-  }
-  set_aside(files[damaged])
   list(
-    seed = seed, version = header$generator_version, parts = parts,
-    save = function(part) write_checkpoint_file(c(header, list(part = part)), folder)
+    folder = folder, damaged = files[is_damaged],
+    contents = contents[order(vapply(contents, time_of, numeric(1)), decreasing = TRUE)],
+    header = list(
+      format = checkpoint_format, identity = identity, seed = first_seed,
+      given_seed = if (is_new) seed$given else contents[[1]][["given_seed"]],
+      generator_version = if (is_new) generator_version else version_of(contents[[1]])
+    )
   )
+}
+
+new_writer <- function() {
+  paste(Sys.getpid(), format(Sys.time(), "%s.%OS6"), basename(tempfile()))
+}
+
+writer_of <- function(stored) stored[["writer"]] %||% "unknown 0.0.0"
+
+# The time of a writer has the seconds since 1970, those of the minute, and their fraction.
+time_of <- function(stored) {
+  as.double(sub("^\\S+ (\\d+)[.]\\d+\\D(\\d+).*", "\\1.\\2", writer_of(stored)))
+}
+
+# Tidies the folder, and returns a function that saves a part. If the sweep `has_work`, a
+# folder that cannot be written to is refused before any of it is done.
+checkpoint_saver <- function(checkpoint, writer, fingerprints, refuted, has_work) {
+  header <- c(checkpoint$header, list(
+    fingerprints = fingerprints, lists_all_inputs = TRUE, writer = writer, refuted = refuted
+  ))
+  unlink(own_files(checkpoint$folder, "draft"))
+  if (has_work) write_checkpoint_file(header, checkpoint$folder, is_trial = TRUE)
+  set_aside(checkpoint$damaged)
+  function(part) write_checkpoint_file(c(header, list(part = part)), checkpoint$folder)
 }
 
 own_files <- function(folder, ending) {

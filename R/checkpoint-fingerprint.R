@@ -1,10 +1,10 @@
 # Values in a form that is the same in every process and locale. Checkpoints store sums of
 # it, so it must not change.
 
-# By name; several `inputs` may have one.
-fingerprints_of <- function(inputs) {
-  walk <- new_walk()
-  forms <- lapply(unname(inputs), portable_form, walk)
+# By name; several `inputs` may have one. With a `walk`, an environment that several of
+# them hold counts only with the first, as it did up to wemnet 0.3.0.
+fingerprints_of <- function(inputs, walk = NULL) {
+  forms <- lapply(unname(inputs), function(x) portable_form(x, walk %||% new_walk()))
   vapply(split(forms, as.character(names(inputs))), md5_of, character(1))
 }
 
@@ -58,7 +58,8 @@ as_bytes <- function(text) {
 }
 
 portable_environment <- function(env, walk) {
-  if (is_shared(env) || !is_new(walk, env, "<environment>")) {
+  is_shared <- is_package(env) || identical(env, globalenv())
+  if (is_shared || !is_first_visit(walk, env, "<environment>")) {
     return(environmentName(env))
   }
   names <- ls(env, all.names = TRUE, sorted = FALSE)

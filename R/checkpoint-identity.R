@@ -51,13 +51,13 @@ identify_measure <- function(measure) {
   call("function", formals(code), body(code))
 }
 
-# The seed to go on with. `asked` has the `seed`, and whether it `is_given` or
-# `is_chosen` by set.seed(). Two processes of wemnet 0.1.0 could each store their own.
-seed_to_resume <- function(contents, asked, folder) {
+# The seed to go on with, for a `request` from new_seed_request(). Two processes of wemnet
+# 0.1.0 could each store their own.
+seed_to_resume <- function(contents, request, folder) {
   seeds <- vapply(contents, `[[`, numeric(1), "seed")
-  seed <- asked$seed
+  seed <- request$seed
   if (length(seeds) > 0 && !seed %in% seeds) {
-    if (asked$is_given || asked$is_chosen) {
+    if (request$is_firm) {
       first <- contents[[1]][["given_seed"]]
       refuse_checkpoint(
         folder, "belongs to a sweep with another seed",
@@ -68,7 +68,10 @@ seed_to_resume <- function(contents, asked, folder) {
     }
     tell(
       "Resuming from `checkpoint`, with the seed that the sweep began with. Pass `seed` ",
-      "to insist on one."
+      "to insist on one",
+      if (!is.null(contents[[1]]$identity$measure)) {
+        ", and `verify = TRUE` if a file that `measure` reads may have changed"
+      }, "."
     )
     runs <- vapply(contents, function(stored) length(stored$part$rows), numeric(1))
     seed <- unique(seeds)[which.max(rowsum(runs, match(seeds, seeds)))]

@@ -1,34 +1,75 @@
 # Which stored runs are still what `measure` gives.
 
-# The inputs that have changed since a part was stored. Format 1 kept only the small
-# variables that `measure` read itself.
-changed_since <- function(stored, now) {
-  before <- stored[["fingerprints"]] %||% fingerprints_of(stored[["captured"]])
-  names(before) <- to_nfc(as.character(names(before)))
-  names <- intersect(names(before), names(now))
-  names[before[names] != now[names]]
+# Returns the stored `parts` to use, best first, and what `compare` has `refuted`. A stale
+# part stays on disk, for when its inputs come back. `changed` is from changed_inputs().
+usable_parts <- function(contents, changed, stale, compare) {
+  writers <- vapply(contents, writer_of, character(1))
+  parts <- lapply(contents, `[[`, "part")
+  earlier <- do.call(c, lapply(contents, `[[`, "refuted"))
+  is_current <- lengths(changed) == 0 & !writers %in% names(earlier)
+  refuted <- if (!is.null(compare)) refute_writers(contents[is_current], compare)
+  is_current <- is_current & !writers %in% names(refuted)
+  affected <- setdiff(rows_of(parts[!is_current]), rows_of(parts[is_current]))
+  if (length(affected) > 0) {
+    # The newest file of each run tells what has changed since.
+    rows <- lapply(parts, `[[`, "rows")
+    causes <- unique(rep(seq_along(rows), lengths(rows))[match(affected, unlist(rows))])
+    columns <- unique(unlist(c(earlier, refuted)[writers[causes]]))
+    warn_stale(unique(unlist(changed[causes])), columns, length(affected), stale)
+  }
+  list(
+    parts = c(parts[is_current], if (stale == "keep") parts[!is_current]),
+    refuted = if (stale == "redo") refuted
+  )
 }
 
-# The stored parts to use. A stale one stays on disk, for when its inputs come back. Of
-# the others, compare() does a few runs of each call that wrote them again.
-usable_parts <- function(contents, fingerprints, stale, compare) {
-  parts <- lapply(contents, `[[`, "part")
-  changed <- lapply(contents, changed_since, fingerprints)
-  differing <- vector("list", length(parts))
-  writers <- vapply(contents, function(stored) stored[["writer"]] %||% "", character(1))
-  current <- which(lengths(changed) == 0)
-  for (files in split(current, writers[current])) {
-    differing[files] <- list(compare(parts[files], most = 3))
-  }
-  is_stale <- lengths(changed) + lengths(differing) > 0
-  rows <- function(parts) unlist(lapply(parts, `[[`, "rows"))
-  affected <- setdiff(rows(parts[is_stale]), rows(parts[!is_stale]))
-  if (length(affected) > 0) {
-    warn_stale(
-      unique(unlist(changed)), unique(unlist(differing)), length(affected), stale
+rows_of <- function(parts) unlist(lapply(parts, `[[`, "rows"))
+
+is_from_earlier_release <- function(stored) !isTRUE(stored[["lists_all_inputs"]])
+
+# By file, the names of the `inputs` of `measure` that have changed, appeared or gone.
+changed_inputs <- function(contents, inputs, fingerprints, measure) {
+  if (any(vapply(contents, is_from_earlier_release, logical(1)))) {
+    earlier_sums <- c(
+      fingerprints, fingerprints_of(inputs, new_walk()),
+      fingerprints_of(rev(inputs), new_walk())
     )
+    visible <- if (!is.null(measure)) own_names(environment(measure) %||% emptyenv())
+    unrelated <- setdiff(to_nfc(as.character(visible)), names(fingerprints))
   }
-  c(parts[!is_stale], if (stale == "keep") parts[is_stale])
+  lapply(contents, function(stored) {
+    before <- stored[["fingerprints"]] %||% fingerprints_of(stored[["captured"]])
+    names(before) <- to_nfc(as.character(names(before)))
+    unmatched <- function(x, y) names(x)[!paste(names(x), x) %in% paste(names(y), y)]
+    if (is_from_earlier_release(stored)) {
+      # It followed other names, so only what it recorded can be compared.
+      setdiff(unmatched(before, earlier_sums), unrelated)
+    } else {
+      union(unmatched(before, fingerprints), unmatched(fingerprints, before))
+    }
+  })
+}
+
+# By writer, the columns that have changed. compare() does the newest, the oldest and a
+# middle one of the runs in use again. After a difference, only writers whose own runs
+# were found right are believed.
+refute_writers <- function(contents, compare) {
+  rows <- lapply(contents, function(stored) stored$part$rows)
+  file <- rep(seq_along(contents), lengths(rows))
+  rows <- unlist(rows)
+  measured <- do.call(c, lapply(contents, function(stored) stored$part$measured))
+  in_use <- which(!duplicated(rows) & lengths(measured) > 0)
+  tried <- in_use[round(seq(1, length(in_use), length.out = min(3, length(in_use))))]
+  differing <- lapply(tried, function(at) {
+    compare(rows[at], measured[[at]], is_from_earlier_release(contents[[file[at]]]))
+  })
+  is_wrong <- lengths(differing) > 0
+  if (any(is_wrong)) {
+    writers <- vapply(contents, writer_of, character(1))
+    believed <- setdiff(writers[file[tried[!is_wrong]]], writers[file[tried[is_wrong]]])
+    columns <- unique(unlist(differing))
+    sapply(setdiff(writers, believed), function(writer) columns, simplify = FALSE)
+  }
 }
 
 warn_stale <- function(inputs, columns, runs, stale) {

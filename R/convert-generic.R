@@ -119,7 +119,9 @@ as_weighted_graph.network <- function(x, ...) {
 as_weighted_graph.wemnet_observations <- function(x, ...) as_weighted_graph(x$graph, ...)
 
 #' @export
-as_weighted_graph.matrix <- function(x, ...) convert_by(links_from_cells, x, ...)
+as_weighted_graph.matrix <- function(x, ...) {
+  if (is.list(x)) as_weighted_graph.list(x, ...) else convert_by(links_from_cells, x, ...)
+}
 
 #' @export
 as_weighted_graph.Matrix <- as_weighted_graph.matrix

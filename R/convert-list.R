@@ -1,9 +1,8 @@
 # One network or several, in any form, on the way into a function.
 
 is_network_list <- function(x) {
-  is_one <- inherits(x, c("igraph", "network", "wemnet_observations"))
-  (length(dim(x)) == 3 || (is.list(x) && is.null(dim(x)) && !is_one)) &&
-    !has_foreign_method(x)
+  is_one <- inherits(x, c("igraph", "network", "wemnet_observations", "data.frame"))
+  (length(dim(x)) == 3 || (is.list(x) && !is_one)) && !has_foreign_method(x)
 }
 
 # The `graph`, the `weights` to read it with, and any `observations` behind it. `hints`
@@ -38,7 +37,7 @@ map_networks <- function(graph, weights, work, combine = identity, hints = NULL)
 }
 
 networks_in <- function(x, name) {
-  networks <- if (is.list(x)) as.list(x) else slices_of(x, name)
+  networks <- if (is.list(x)) lapply(x, identity) else slices_of(x, name)
   if (length(networks) == 0) {
     throw("`", name, "` must be a network or a list of them, not an empty list.")
   }

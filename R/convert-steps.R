@@ -69,26 +69,28 @@ graph_from_links <- function(links, asked) {
   with_vertex_attributes(graph, links$vertices)
 }
 
-# A choice that was made for the user. telling_decisions() hears of it.
-note_decision <- function(...) {
-  rlang::signal(paste0(...), "wemnet_decision")
-}
+# The choices that the conversion under way has made for the user. They are no conditions,
+# which the user's handlers would catch.
+decisions <- new.env(parent = emptyenv())
+
+note_decision <- function(...) decisions$made <- c(decisions$made, paste0(...))
 
 # Evaluates `code`, which gives a graph or a list of them, and tells all decisions in one
 # message.
 telling_decisions <- function(name, code) {
-  decisions <- character()
-  result <- withCallingHandlers(with_wemnet_errors(code), wemnet_decision = function(x) {
-    decisions <<- union(decisions, x$message)
-  })
-  if (length(decisions) > 0) {
+  outer <- decisions$made
+  on.exit(decisions$made <- outer)
+  decisions$made <- NULL
+  result <- with_wemnet_errors(code)
+  made <- unique(decisions$made)
+  if (length(made) > 0) {
     tell(
       "`", name, "` gives ",
       size_of(result),
       ".",
       if (grepl("graph", name)) " To change a choice, call as_weighted_graph() first.",
-      paste0("\n* ", decisions, collapse = ""),
-      fields = list(decisions = decisions)
+      paste0("\n* ", made, collapse = ""),
+      fields = list(decisions = made)
     )
   }
   result

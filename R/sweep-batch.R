@@ -8,41 +8,41 @@ record_columns <- c("measure_row", "generator_version")
 # would be, waits 40 ms for TCP's acknowledgement.
 start_batch <- function(rows, ...) run_batch(rows, ...)
 
-# Returns a part: the `rows`, a matrix of their `values` (NA after a collapse), and
-# a list of what `measure` gave.
-run_batch <- function(rows, sweep, measure, options, reports_results) {
-  if (length(options) > 0) withr::local_options(options)
+# Some `rows`, a matrix of their `values` (NA after a collapse), and a list of what was
+# `measured`, if anything was.
+new_part <- function(rows, values, measured) {
+  list(rows = rows, values = values, measured = measured)
+}
+
+run_batch <- function(rows, sweep, measure, is_saved, setup) {
+  set_up_worker(setup)
   values <- matrix(NA_real_, length(rows), length(run_columns))
   measured <- if (!is.null(measure)) vector("list", length(rows))
-  part <- function(at) {
-    list(rows = rows[at], values = values[at, , drop = FALSE], measured = measured[at])
-  }
+  part <- function(at) new_part(rows[at], values[at, , drop = FALSE], measured[at])
   clock <- function() proc.time()[["elapsed"]]
   started <- last_report <- clock()
   finished <- reported <- 0
-  has_sent_result <- is.null(measure)
   report <- function() {
     at <- reported + seq_len(finished - reported)
     reported <<- finished
     last_report <<- clock()
     if (length(at) > 0) {
-      # The first result is always sent, to be compared at once.
-      is_whole <- reports_results || !has_sent_result
-      has_sent_result <<- has_sent_result || any(lengths(measured[at]) > 0)
-      send_report(if (is_whole) part(at) else list(rows = rows[at]), sweep$id)
+      send_report(if (is_saved) part(at) else list(rows = rows[at]), sweep$id)
     }
   }
   # What is finished is kept after an error or Ctrl-C too.
-  on.exit(report())
+  on.exit(report(), add = TRUE)
 
+  # A `measure` may have side effects, so each run of it is saved at once, as far as
+  # 2,000 files allow. Otherwise a crash may cost a twentieth of the work.
+  most_unsaved <- if (is_saved && !is.null(measure)) row_count(sweep) / 2000 else Inf
   for (i in seq_along(rows)) {
     result <- run_row(sweep, rows[i], measure)
     if (length(result$values) > 0) values[i, ] <- result$values
     if (!is.null(result$measured)) measured[[i]] <- result$measured
     finished <- i
-    # A crash then loses a twentieth of the work at most, yet files stay few.
-    pause <- if (reports_results) min((last_report - started) / 20, 30) else 0.5
-    if (clock() - last_report >= pause) report()
+    pause <- if (is_saved) min((last_report - started) / 20, 30) else 0.5
+    if (finished - reported >= most_unsaved || clock() - last_report >= pause) report()
   }
   part(seq_along(rows))
 }

@@ -7,11 +7,29 @@
 #'
 #' @section Cores and machines:
 #' The runs go wherever [future::plan()] says, in batches of about equal cost. Every
-#' worker needs wemnet installed. It gets the variables, functions, attached packages and
-#' options that `measure` names, and your S3 methods. One of their runs is done again here
-#' before any is kept, and a difference is an error of class `wemnet_workers_differ`.
-#' Progress is reported through the progressr package. `vignette("performance")` has a
-#' recipe for Slurm.
+#' worker needs wemnet installed, and gets all that `measure` can reach. Progress is
+#' reported through the progressr package. `vignette("performance")` has a recipe for
+#' Slurm.
+#'
+#' @section What `measure` can reach:
+#' `measure` is called once for each run that is still to do, and only where the plan
+#' says. To know what it depends on, a sweep reads its code, and that of your functions
+#' that it uses. It follows:
+#'
+#' * your own variables and functions, also those named in a string, as for [get()];
+#' * your S3 and S4 methods, if the code names their generic or can meet their class.
+#'   Methods of `print()`, `plot()` and `show()` count only if those are named;
+#' * the options that it asks for, and `contrasts`, `na.action`, `ts.eps`, `matprod`,
+#'   `digits`, `digits.secs`, `scipen` and `OutDec`.
+#'
+#' A variable that it assigns with `<<-`, such as a counter, is sent to workers, but is no
+#' input. Files, environment variables and the versions of packages are not seen.
+#'
+#' `verify = TRUE` finds changes in those too, by calling `measure` again. On resuming, it
+#' repeats three stored runs. With workers, it repeats their first run here, and a
+#' difference is an error of class `wemnet_workers_differ`. A run that differs is done
+#' once more, to tell a change from a column that is never the same. Numbers agree if they
+#' differ by at most 1e-12 plus 1e-9 of their size.
 #'
 #' @section Reproducibility:
 #' `seed`, or one [set.seed()] before the call, fixes the result under every plan,
@@ -20,8 +38,10 @@
 #' it: where versions of the generator differ, the size of the seed tells them apart.
 #'
 #' @section Checkpoints:
-#' With `checkpoint`, finished runs are saved as they come in. Each file is read back, and
-#' is there whole or not at all. After Ctrl-C, a lost worker or a crash, the same call
+#' With `checkpoint`, finished runs are saved as they come in: one by one if there is a
+#' `measure` and at most 2,000 runs, and otherwise a few at a time. Each file is read
+#' back, and is there whole or not at all.
+#' After Ctrl-C, a lost worker or a crash, the same call
 #' resumes, under any plan and in any locale, and gives the result of an unbroken sweep.
 #' Only the main R process writes, and only files called `runs-<digits>-<checksum>.rds`,
 #' their drafts, and an empty `.wemnet.lock`.
@@ -32,10 +52,10 @@
 #' * So it is if the sweep has another `seed`, or the call comes straight after another
 #'   [set.seed()] of R's default generator. Otherwise the sweep goes on with the seed that
 #'   it began with, and says so.
-#' * On resuming, three stored runs of each earlier call are done again and compared, and
-#'   so are fingerprints of the variables and functions that `measure` names. A change is
-#'   a warning of class `wemnet_checkpoint_changed` that names it, and `stale` says what
-#'   follows. A change that neither shows goes unnoticed.
+#' * Each file has fingerprints of all that `measure` can reach. If one has changed, or a
+#'   name has appeared or gone, a warning of class `wemnet_checkpoint_changed` names it,
+#'   and `stale` says what follows. For files of an earlier release, only what that
+#'   release recorded is compared.
 #' * A damaged file is renamed, with a warning, and its runs are done again.
 #'
 #' The files are in format 2. A directory in format 1 goes on with version 1 of the
@@ -54,9 +74,11 @@
 #'   seed of a checkpoint.
 #' @param stale What to do with stored runs if `measure` has changed in what it uses or
 #'   gives: `"redo"` them, or `"keep"` them. Their files stay in either case.
-#' @param unchecked The columns of `measure` that are meant to differ when a run is done
-#'   again, such as a timing or a host name. `TRUE` does no run again. A column that
-#'   differs between two runs here is left out by itself, with a message.
+#' @param unchecked The columns of `measure` that `verify` should not compare, such as a
+#'   host name, or `TRUE` for all. A column that differs between two runs here, such as a
+#'   timing, is left out by itself, with a message.
+#' @param verify Whether to do a few runs again, to compare them with the checkpoint and
+#'   with the workers. Naming columns in `unchecked` turns it on.
 #' @return A data frame with a row per run, or per row that `measure` returns:
 #'   the parameters, `run`, `seed`, `status`, `edges`, the assortativity `r`, the
 #'   weighted assortativity `r_w`, the columns of `measure`, a `measure_row` if that gave
@@ -83,7 +105,7 @@
 #' })
 wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs = 50,
                       measure = NULL, checkpoint = NULL, seed = NULL, stale = "redo",
-                      unchecked = NULL) {
+                      unchecked = NULL, verify = is.character(unchecked)) {
   check_no_dots(...)
   grid <- check_grid(n, p, q, theta, w0, n0)
   runs <- check_number(runs, "runs", min = 1, whole = TRUE)
@@ -93,39 +115,38 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
   }
   stale <- check_choice(stale, "stale", c("redo", "keep"))
   unchecked <- check_unchecked(unchecked)
+  verify <- check_flag(verify, "verify") && !is.null(measure) && !isTRUE(unchecked)
+  plan <- plan_sweep(grid, runs, builds_graphs = !is.null(measure))
+  request <- new_seed_request(seed)
+  needs <- with_wemnet_errors(needs_of(measure))
+  if (is.null(checkpoint)) {
+    sweep <- new_sweep(plan, request$seed, generator_version)
+    compare <- if (verify) run_comparer(sweep, measure, unchecked)
+    return(sweep_table(sweep, run_sweep(sweep, measure, needs, compare)))
+  }
+  identity <- list(grid = grid, runs = runs, measure = identify_measure(measure))
+  checkpoint <- open_checkpoint(checkpoint, identity, request)
+  sweep <- new_sweep(plan, checkpoint$header$seed, checkpoint$header$generator_version)
+  compare <- if (verify) run_comparer(sweep, measure, unchecked)
+  sweep_table(sweep, resume_sweep(sweep, measure, needs, compare, checkpoint, stale))
+}
+
+# The `seed` of the first row, the one that was `given` for it, and whether it `is_firm`,
+# so that a checkpoint with another seed is refused.
+new_seed_request <- function(seed) {
   yields <- identical(is.na(seed), TRUE)
   given <- if (!yields) check_seed(seed)
-  settings <- expand.grid(grid, KEEP.OUT.ATTRS = FALSE)
-  plans <- lapply(seq_len(nrow(settings)), function(i) {
-    plan_run(lapply(settings, `[`, i), builds_graph = !is.null(measure))
-  })
-  asked <- list(
-    given = given, is_given = !is.null(given), is_chosen = !yields && is_freshly_seeded(),
-    seed = seed_from(given)
-  )
-  needs <- with_wemnet_errors(needs_of(measure))
-  id <- paste(Sys.getpid(), format(Sys.time(), "%s.%OS6"), basename(tempfile()))
-  is_new_sampler <- !vapply(plans, `[[`, logical(1), "was_in_version_1")
-  sweep_from <- function(seed, version) {
-    list(
-      id = id, settings = settings, runs = runs, seed = seed, version = version,
-      is_marked = version > 1 & is_new_sampler
-    )
-  }
+  is_firm <- !is.null(given) || (!yields && is_freshly_seeded())
+  list(seed = seed_from(given), given = given, is_firm = is_firm)
+}
 
-  store <- list(seed = asked$seed, version = generator_version)
-  if (!is.null(checkpoint)) {
-    identity <- list(grid = grid, runs = runs, measure = identify_measure(measure))
-    fingerprints <- with_wemnet_errors(fingerprints_of(needs$inputs))
-    choose_parts <- function(contents, seed, version) {
-      compare <- run_comparer(sweep_from(seed, version), measure, unchecked)
-      usable_parts(contents, fingerprints, stale, compare)
-    }
-    store <- open_checkpoint(checkpoint, identity, asked, fingerprints, id, choose_parts)
-  }
-  sweep <- sweep_from(store$seed, store$version)
-  costs <- rep(vapply(plans, `[[`, numeric(1), "cost"), each = runs)
-  sweep_table(sweep, run_sweep(sweep, measure, needs, costs, store, unchecked))
+resume_sweep <- function(sweep, measure, needs, compare, checkpoint, stale) {
+  fingerprints <- with_wemnet_errors(fingerprints_of(needs$inputs))
+  changed <- changed_inputs(checkpoint$contents, needs$inputs, fingerprints, measure)
+  stored <- usable_parts(checkpoint$contents, changed, stale, compare)
+  has_work <- length(unique(rows_of(stored$parts))) < row_count(sweep)
+  save <- checkpoint_saver(checkpoint, sweep$id, fingerprints, stored$refuted, has_work)
+  run_sweep(sweep, measure, needs, compare, stored$parts, save)
 }
 
 #' @rdname wem_sweep
@@ -171,35 +192,4 @@ check_sweep_size <- function(rows) {
       class = "wemnet_too_large"
     )
   }
-}
-
-growth_of <- function(setting, version = generator_version) {
-  new_growth(setting$n, setting[model_names], setting$n0, version = version)
-}
-
-# Checks a setting against the limits. Gives its sampler, and as `cost` the rough
-# seconds of one run. Only the ratios between settings need be about right.
-plan_run <- function(setting, builds_graph) {
-  growth <- growth_of(setting)
-  work <- check_growth(growth, choose(setting$n0, 2))
-  sampler <- with_wemnet_errors(
-    sampler_cpp(growth, complete_start(setting$n0, setting$w0))
-  )
-  per_draw <- if (!sampler$is_urn) 20e-9 else if (sampler$was_in_version_1) 4e-9 else 8e-9
-  per_link <- if (builds_graph) 100e-9 else 10e-9
-  c(sampler, cost = 5e-5 + per_draw * (work$links + work$updates) +
-    per_link * (work$links + setting$n))
-}
-
-# Rows go setting by setting. Each has a seed of its own, so no result depends on
-# where or when its row is run.
-row_setting <- function(sweep, rows) (rows - 1) %/% sweep$runs + 1
-row_run <- function(sweep, rows) as.integer((rows - 1) %% sweep$runs + 1)
-row_seed <- function(sweep, rows) (sweep$seed + rows - 1) %% seed_range
-
-# Where a later generator grows another graph, the stored seed says which one did. So
-# no choice of columns can make a row regrow the wrong graph.
-marked_seed <- function(sweep, rows) {
-  row_seed(sweep, rows) +
-    seed_range * (sweep$version - 1) * sweep$is_marked[row_setting(sweep, rows)]
 }

@@ -1,56 +1,51 @@
 # The side of a sweep that stays in the user's R process.
 
-# Runs the rows that the parts in the `store` lack, and returns all parts. A part has
-# `rows`, their `values` and what was `measured`. The store may `save` each new one as
-# soon as it is finished.
-run_sweep <- function(sweep, measure, needs, costs, store, unchecked) {
-  stored <- store$parts
-  save <- store$save
-  pending <- rep(TRUE, length(costs))
-  pending[unlist(lapply(stored, `[[`, "rows"))] <- FALSE
-  if (!any(pending)) {
+# Runs the rows that the `stored` parts lack, and returns all parts. save(part) gets each
+# new one as soon as it is finished, and is NULL without a checkpoint. `compare` is from
+# run_comparer(), and is NULL without `verify`.
+run_sweep <- function(sweep, measure, needs, compare, stored = list(), save = NULL) {
+  is_pending <- replace(rep(TRUE, row_count(sweep)), rows_of(stored), FALSE)
+  if (!any(is_pending)) {
     return(stored)
   }
-  batches <- balance(which(pending), costs, is_cost_known = is.null(measure))
   advice <- if (is.null(save)) "consider a `checkpoint`" else "repeat the call to resume"
-  # Plans differ in how many random numbers they use up.
-  withr::local_preserve_seed()
-
-  is_verified <- inherits(future::plan(), "sequential")
-  compare <- run_comparer(sweep, measure, unchecked)
-  verify <- function(parts) {
-    differing <- if (!is_verified) compare(parts, most = 1)
-    if (length(differing) > 0) throw_workers_differ(differing)
-    is_verified <<- is_verified || !is.null(differing)
+  run_batches <- function(batches, is_saved = FALSE) {
+    future_map(
+      batches, start_batch,
+      sweep = sweep, measure = measure, is_saved = is_saved, future.chunk.size = 1,
+      needs = needs, job = "sweep", advice = advice
+    )
   }
-
-  parts <- with_future_progress(function() {
-    progress <- progressr::progressor(steps = sum(pending))
-    # future may relay a report a second time, or one from the workers of an earlier sweep
-    # that failed.
-    on_report <- function(report) {
-      if (identical(report$id, sweep$id) && pending[report$part$rows[1]]) {
-        verify(list(report$part))
-        if (!is.null(save)) save(report$part)
-        pending[report$part$rows] <<- FALSE
-        progress(amount = length(report$part$rows))
+  with_future_progress(function() {
+    progress <- progressr::progressor(steps = sum(is_pending))
+    # future may relay a report twice, or not at all.
+    keep <- function(part) {
+      fresh <- which(is_pending[part$rows])
+      if (length(fresh) > 0) {
+        values <- part$values[fresh, , drop = FALSE]
+        if (!is.null(save)) save(new_part(part$rows[fresh], values, part$measured[fresh]))
+        is_pending[part$rows] <<- FALSE
+        progress(amount = length(fresh))
       }
+    }
+    # It may also relay one from the workers of an earlier sweep that failed.
+    on_report <- function(report) {
+      if (identical(report$id, sweep$id)) keep(report$part)
       tryInvokeRestart("muffleCondition")
     }
-    withCallingHandlers(
-      watching_workers("sweep", advice, future.apply::future_lapply(
-        batches, start_batch,
-        sweep = sweep, measure = measure, options = needs$options,
-        reports_results = !is.null(save),
-        future.chunk.size = 1, future.seed = NULL,
-        future.globals = if (length(needs$globals) > 0) needs$globals else FALSE,
-        future.packages = needs$packages
-      )),
+    first <- if (!is.null(compare) && !inherits(future::plan(), "sequential")) {
+      check_workers_agree(sweep, which(is_pending), run_batches, compare)
+    }
+    lapply(first, keep)
+    costs <- rep(sweep$costs, each = sweep$runs)
+    batches <- balance(which(is_pending), costs, is_cost_known = is.null(measure))
+    rest <- withCallingHandlers(
+      run_batches(batches, is_saved = !is.null(save)),
       wemnet_report = on_report
     )
+    lapply(rest, keep)
+    c(stored, first, rest)
   })
-  verify(parts)
-  c(stored, parts)
 }
 
 # Deals the rows into batches of about equal cost, dearest first. A future costs

@@ -1,7 +1,7 @@
 # Puts the parts of a sweep together, in the order of its rows.
 sweep_table <- function(sweep, parts) {
   gather <- function(field) lapply(parts, `[[`, field)
-  rows <- seq_len(nrow(sweep$settings) * sweep$runs)
+  rows <- seq_len(row_count(sweep))
   found <- match(rows, unlist(gather("rows")))
   values <- do.call(rbind, gather("values"))
   columns <- c(

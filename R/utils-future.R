@@ -1,24 +1,39 @@
 # What sweeps, fits and tests share in their use of future.
 
-# lapply() on the workers, which get the `needs` of the user's functions.
+# lapply() on the workers, with progress. They get the `needs` of the user's functions.
 map_on_workers <- function(tasks, work, ..., job, needs = needs_of(NULL)) {
-  # Plans differ in how many random numbers they use up.
-  withr::local_preserve_seed()
   with_future_progress(function() {
-    watching_workers(job, "repeat the call", future.apply::future_lapply(
+    future_map(
       tasks, start_task,
-      work = work, options = needs$options, ...,
-      progress = progressr::progressor(along = tasks), future.seed = NULL,
-      future.globals = if (length(needs$globals) > 0) needs$globals else FALSE,
-      future.packages = needs$packages
-    ))
+      work = work, progress = progressr::progressor(along = tasks), ...,
+      needs = needs, job = job, advice = "repeat the call"
+    )
   })
 }
 
-start_task <- function(task, ..., work, options, progress) {
-  if (length(options) > 0) withr::local_options(options)
+start_task <- function(task, ..., work, progress, setup) {
+  set_up_worker(setup)
   progress()
   work(task, ...)
+}
+
+# `start` must pass its argument `setup` to set_up_worker(). `advice` is for a lost one.
+future_map <- function(tasks, start, ..., needs, job, advice) {
+  # Plans differ in how many random numbers they use up.
+  withr::local_preserve_seed()
+  watching_workers(job, advice, future.apply::future_lapply(
+    tasks, start, ...,
+    setup = list(options = needs$options, home = Sys.getpid()), future.seed = NULL,
+    future.globals = if (length(needs$globals) > 0) needs$globals else FALSE,
+    future.packages = needs$packages
+  ))
+}
+
+set_up_worker <- function(setup, caller = parent.frame()) {
+  if (length(setup$options) > 0) {
+    withr::local_options(setup$options, .local_envir = caller)
+    if (Sys.getpid() != setup$home) load_s4_methods()
+  }
 }
 
 # A global progressr handler already shows the progress.

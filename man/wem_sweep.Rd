@@ -18,7 +18,8 @@ wem_sweep(
   checkpoint = NULL,
   seed = NULL,
   stale = "redo",
-  unchecked = NULL
+  unchecked = NULL,
+  verify = is.character(unchecked)
 )
 
 wem_regrow(sweep, row = 1)
@@ -44,9 +45,12 @@ seed of a checkpoint.}
 \item{stale}{What to do with stored runs if \code{measure} has changed in what it uses or
 gives: \code{"redo"} them, or \code{"keep"} them. Their files stay in either case.}
 
-\item{unchecked}{The columns of \code{measure} that are meant to differ when a run is done
-again, such as a timing or a host name. \code{TRUE} does no run again. A column that
-differs between two runs here is left out by itself, with a message.}
+\item{unchecked}{The columns of \code{measure} that \code{verify} should not compare, such as a
+host name, or \code{TRUE} for all. A column that differs between two runs here, such as a
+timing, is left out by itself, with a message.}
+
+\item{verify}{Whether to do a few runs again, to compare them with the checkpoint and
+with the workers. Naming columns in \code{unchecked} turns it on.}
 
 \item{sweep}{A result of \code{wem_sweep()}, or a data frame with its parameters and
 \code{seed}.}
@@ -74,11 +78,32 @@ of the simulations; memory is that of one network per worker, and the result.
 \section{Cores and machines}{
 
 The runs go wherever \code{\link[future:plan]{future::plan()}} says, in batches of about equal cost. Every
-worker needs wemnet installed. It gets the variables, functions, attached packages and
-options that \code{measure} names, and your S3 methods. One of their runs is done again here
-before any is kept, and a difference is an error of class \code{wemnet_workers_differ}.
-Progress is reported through the progressr package. \code{vignette("performance")} has a
-recipe for Slurm.
+worker needs wemnet installed, and gets all that \code{measure} can reach. Progress is
+reported through the progressr package. \code{vignette("performance")} has a recipe for
+Slurm.
+}
+
+\section{What \code{measure} can reach}{
+
+\code{measure} is called once for each run that is still to do, and only where the plan
+says. To know what it depends on, a sweep reads its code, and that of your functions
+that it uses. It follows:
+\itemize{
+\item your own variables and functions, also those named in a string, as for \code{\link[=get]{get()}};
+\item your S3 and S4 methods, if the code names their generic or can meet their class.
+Methods of \code{print()}, \code{plot()} and \code{show()} count only if those are named;
+\item the options that it asks for, and \code{contrasts}, \code{na.action}, \code{ts.eps}, \code{matprod},
+\code{digits}, \code{digits.secs}, \code{scipen} and \code{OutDec}.
+}
+
+A variable that it assigns with \verb{<<-}, such as a counter, is sent to workers, but is no
+input. Files, environment variables and the versions of packages are not seen.
+
+\code{verify = TRUE} finds changes in those too, by calling \code{measure} again. On resuming, it
+repeats three stored runs. With workers, it repeats their first run here, and a
+difference is an error of class \code{wemnet_workers_differ}. A run that differs is done
+once more, to tell a change from a column that is never the same. Numbers agree if they
+differ by at most 1e-12 plus 1e-9 of their size.
 }
 
 \section{Reproducibility}{
@@ -91,8 +116,10 @@ it: where versions of the generator differ, the size of the seed tells them apar
 
 \section{Checkpoints}{
 
-With \code{checkpoint}, finished runs are saved as they come in. Each file is read back, and
-is there whole or not at all. After Ctrl-C, a lost worker or a crash, the same call
+With \code{checkpoint}, finished runs are saved as they come in: one by one if there is a
+\code{measure} and at most 2,000 runs, and otherwise a few at a time. Each file is read
+back, and is there whole or not at all.
+After Ctrl-C, a lost worker or a crash, the same call
 resumes, under any plan and in any locale, and gives the result of an unbroken sweep.
 Only the main R process writes, and only files called \verb{runs-<digits>-<checksum>.rds},
 their drafts, and an empty \code{.wemnet.lock}.
@@ -103,10 +130,10 @@ process is using it, or if a write fails.
 \item So it is if the sweep has another \code{seed}, or the call comes straight after another
 \code{\link[=set.seed]{set.seed()}} of R's default generator. Otherwise the sweep goes on with the seed that
 it began with, and says so.
-\item On resuming, three stored runs of each earlier call are done again and compared, and
-so are fingerprints of the variables and functions that \code{measure} names. A change is
-a warning of class \code{wemnet_checkpoint_changed} that names it, and \code{stale} says what
-follows. A change that neither shows goes unnoticed.
+\item Each file has fingerprints of all that \code{measure} can reach. If one has changed, or a
+name has appeared or gone, a warning of class \code{wemnet_checkpoint_changed} names it,
+and \code{stale} says what follows. For files of an earlier release, only what that
+release recorded is compared.
 \item A damaged file is renamed, with a warning, and its runs are done again.
 }
 

@@ -85,6 +85,24 @@ TEST_CASE("errors go through libigraph's handler, and leave nothing to free") {
   CHECK(igraph_set_error_handler(usual) == &remember_reason);
 }
 
+TEST_CASE("no fault but a collapse is IGRAPH_FAILURE") {
+  igraph_error_handler_t* const usual =
+      igraph_set_error_handler(remember_reason);
+  const auto code_of = [](auto work) {
+    return wemnet::cigraph::with_error_code<wemnet::Collapse>(
+        [&](wemnet::Monitor& /*monitor*/) { work(); });
+  };
+  CHECK(code_of([] { throw wemnet::Collapse(3); }) == IGRAPH_FAILURE);
+  CHECK(code_of([] { throw std::out_of_range("odd"); }) == IGRAPH_EINTERNAL);
+  CHECK(last_reason == "odd");
+  CHECK(code_of([] {
+          wemnet::cigraph::call([]() -> igraph_error_t {
+            igraph_fatal("an assertion failed", __FILE__, __LINE__);
+          });
+        }) == IGRAPH_EINTERNAL);
+  igraph_set_error_handler(usual);
+}
+
 TEST_CASE("a long call obeys libigraph's interruption handler") {
 #if IGRAPH_VERSION_MAJOR >= 1
   const auto stop = []() -> igraph_bool_t { return true; };

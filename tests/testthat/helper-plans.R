@@ -23,3 +23,13 @@ local_globals <- function(code, envir = parent.frame()) {
   withr::defer(rm(list = setdiff(ls(globalenv()), before), envir = globalenv()), envir)
   eval(substitute(code), globalenv())
 }
+
+local_stored_checkpoint <- function(release, name, envir = parent.frame()) {
+  folder <- withr::local_tempdir(.local_envir = envir)
+  stored <- testthat::test_path(paste0("stored-", release), name)
+  file.copy(list.files(stored, full.names = TRUE), folder)
+  folder
+}
+
+# A function as a script would define it.
+in_script <- function(code) eval(substitute(code), globalenv())

@@ -6,11 +6,9 @@ test_that("finished runs are not done again, also after an error", {
     if (calls == 6) stop("once") else c(hub = max(igraph::degree(g)))
   }
   expect_refused(small_sweep(folder, measure = measure), "once")
-  resumed <- expect_silent(small_sweep(folder, measure = measure, unchecked = TRUE))
-  expect_equal(calls, 9)
-  # Three runs of each of the two calls are compared.
+  resumed <- expect_silent(small_sweep(folder, measure = measure))
   expect_identical(small_sweep(folder, measure = measure), resumed)
-  expect_equal(calls, 15)
+  expect_equal(calls, 9)
   expect_identical(resumed, small_sweep(NULL, measure = measure))
 })
 

@@ -152,3 +152,23 @@ test_that("sightings are not taken for a network unasked", {
     expect_equal(igraph::ecount(converted(x, form = "incidence")), sum(seen))
   }
 })
+
+test_that("a list with a dim is a list", {
+  m <- as.matrix(igraph::as_adjacency_matrix(graph_t(), attr = "weight"))
+  cube <- array(c(m, m^2, m^3, m^4), c(4, 4, 4))
+  expected <- quietly(assortativity_weighted(list(m, m^2, m^3, m^4), "strength"))
+  slices <- asplit(cube, 3)
+  for (size in list(4, c(2, 2), c(1, 2, 2))) {
+    dim(slices) <- size
+    expect_equal(quietly(assortativity_weighted(slices, "strength")), expected)
+    expect_length(quietly(as_weighted_graph(slices)), 4)
+    test <- quietly(assortativity_test(m, "strength", null = slices))
+    expect_equal(test$null_values, expected)
+  }
+})
+
+test_that("a handler of all conditions meets the error, and nothing of our own", {
+  m <- as.matrix(igraph::as_adjacency_matrix(graph_t(), attr = "weight"))
+  expect_s3_class(tryCatch(as_weighted_graph(-m), condition = identity), "wemnet_error")
+  expect_s3_class(tryCatch(as_weighted_graph(m), condition = identity), "wemnet_message")
+})

@@ -1,14 +1,8 @@
 # The files in stored-0.1.0 were written by that release, and must never be made anew.
 stored <- function(name) test_path("stored-0.1.0", name)
 
-local_stored_checkpoint <- function(name, envir = parent.frame()) {
-  folder <- withr::local_tempdir(.local_envir = envir)
-  file.copy(list.files(stored(name), full.names = TRUE), folder)
-  folder
-}
-
 test_that("a checkpoint of format 1 resumes, and its files stay as they are", {
-  folder <- local_stored_checkpoint("checkpoint-whole")
+  folder <- local_stored_checkpoint("0.1.0", "checkpoint-whole")
   before <- contents_of(folder)
   resumed <- expect_silent(small_sweep(folder, measure = degree_spectrum))
   fresh <- small_sweep(NULL, measure = degree_spectrum)
@@ -19,7 +13,7 @@ test_that("a checkpoint of format 1 resumes, and its files stay as they are", {
 })
 
 test_that("it ends with the result of 0.1.0, also where the generator has changed", {
-  folder <- local_stored_checkpoint("checkpoint-fractional")
+  folder <- local_stored_checkpoint("0.1.0", "checkpoint-fractional")
   expected <- readRDS(stored("sweep.rds"))
   scale <- 2
   measure <-

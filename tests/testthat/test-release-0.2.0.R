@@ -1,10 +1,7 @@
 # The files in stored-0.2.0 were written by that release, and must never be made anew.
 
 test_that("a checkpoint of format 2 resumes, and notices what has changed", {
-  folder <- withr::local_tempdir()
-  file.copy(
-    list.files(test_path("stored-0.2.0", "checkpoint"), full.names = TRUE), folder
-  )
+  folder <- local_stored_checkpoint("0.2.0", "checkpoint")
   before <- contents_of(folder)
   local_globals({
     scale <- 2
@@ -27,10 +24,23 @@ test_that("a checkpoint of format 2 resumes, and notices what has changed", {
   )
   local_globals(k <- 2)
   expect_warning(
-    sweep(stale = "keep"), "gives \"k\"", class = "wemnet_checkpoint_changed"
+    sweep(stale = "keep", verify = TRUE), "gives \"k\"",
+    class = "wemnet_checkpoint_changed"
   )
   local_globals(scale <- 3)
-  expect_warning(sweep(), "uses \"scale\"", class = "wemnet_checkpoint_changed")
+  expect_warning(sweep(), "uses .*\"scale\"", class = "wemnet_checkpoint_changed")
+})
+
+test_that("a checkpoint of a function that has gained columns is not done again", {
+  folder <- local_stored_checkpoint("0.2.0", "checkpoint-summary")
+  before <- contents_of(folder)
+  for (verify in c(FALSE, TRUE)) {
+    resumed <- expect_silent(small_sweep(
+      folder, runs = 2, seed = 1, measure = assortativity_summary, verify = verify
+    ))
+    expect_identical(contents_of(folder), before)
+  }
+  expect_equal(resumed$estimate[resumed$measure_row == 1], unique(resumed$r))
 })
 
 test_that("every argument of 0.2.0 keeps its name and place, and four exports are new", {

@@ -1,70 +1,91 @@
-test_that("a change that no reading of the code finds is seen on resuming", {
-  local_globals({
-    cut <- 1
-    k <- 1
-    as.double.wemnet_trial <- function(x, ...) 1 # nolint: object_name_linter.
-    measure <- function(g) {
-      plus <- function(cut) cut + 1
-      c(
-        z = plus(1) + cut, k = .GlobalEnv$k,
-        s3 = sapply(list(structure(0, class = "wemnet_trial")), as.numeric),
-        contrast = sum(stats::model.matrix(~ gl(3, 1)))
-      )
-    }
-  })
-  withr::local_options(contrasts = getOption("contrasts"))
-  edits <- alist(
-    cut = cut <- 2, k = k <- 2, s3 = assign("as.double.wemnet_trial", function(x, ...) 2),
-    contrast = options(contrasts = c("contr.sum", "contr.poly"))
-  )
+test_that("`verify` sees a changed file, and later calls keep to the new runs", {
+  file <- withr::local_tempfile(lines = "1")
+  measure <- function(g) c(x = as.double(readLines(file)))
   folder <- withr::local_tempdir()
-  sweep <- function(folder, ...) small_sweep(folder, measure = globalenv()$measure, ...)
-  sweep(folder)
-  for (name in names(edits)) {
-    eval(edits[[name]], globalenv())
-    expect_warning(
-      after <- sweep(folder), paste0("\"", name, "\""),
-      class = "wemnet_checkpoint_changed"
-    )
-    expect_identical(after, sweep(NULL))
-    expect_identical(expect_silent(sweep(folder)), after)
+  before <- small_sweep(folder, measure = measure)
+  writeLines("2", file)
+  expect_told(
+    small_sweep(folder, measure = measure, seed = NA, set_seed = 2), before, "`verify = TRUE`"
+  )
+  expect_warning(
+    after <- small_sweep(folder, measure = measure, verify = TRUE), "gives \"x\"",
+    class = "wemnet_checkpoint_changed"
+  )
+  expect_identical(after$x, rep(2, 8))
+  for (verify in c(FALSE, TRUE)) {
+    resumed <- expect_silent(small_sweep(folder, measure = measure, verify = verify))
+    expect_identical(resumed, after)
   }
 })
 
-test_that("workers that give other numbers are refused, and nothing is stored", {
+test_that("runs that `verify` has refuted stay stale if their repair is cut short", {
+  file <- withr::local_tempfile(lines = "1")
+  calls <- 0
+  measure <- function(g) {
+    calls <<- calls + 1
+    if (calls == 16) stop("cut short") else c(x = as.double(readLines(file)))
+  }
+  folder <- withr::local_tempdir()
+  small_sweep(folder, measure = measure)
+  writeLines("2", file)
+  expect_refused(quietly(small_sweep(folder, measure = measure, verify = TRUE)), "short")
+  expect_warning(after <- small_sweep(folder, measure = measure), "gives \"x\".* 5 runs")
+  expect_identical(after$x, rep(2, 8))
+})
+
+test_that("`verify` repeats three runs, however many calls stored them", {
+  calls <- 0
+  measure <- function(g) {
+    calls <<- calls + 1
+    if (calls %% 2 == 0 && calls < 16) stop("out of time") else c(x = g$q)
+  }
+  folder <- withr::local_tempdir()
+  for (job in 1:8) try(small_sweep(folder, measure = measure), silent = TRUE)
+  for (asked in list(list(verify = TRUE), list(unchecked = "r"))) {
+    calls <- 100
+    do.call(small_sweep, c(list(folder, measure = measure), asked))
+    expect_equal(calls, 103)
+  }
+  small_sweep(folder, measure = measure, unchecked = TRUE)
+  small_sweep(folder, measure = measure, unchecked = "r", verify = FALSE)
+  expect_equal(calls, 103)
+  expect_refused(small_sweep(NULL, verify = "yes"), "`verify` must be")
+  expect_refused(small_sweep(NULL, unchecked = 1), "`unchecked`")
+})
+
+test_that("rounding near 0 is no difference, and a small change is", {
+  expect_length(differing_columns(list(x = 1e-17), list(x = -3e-16)), 0)
+  expect_identical(differing_columns(list(x = 1e-8), list(x = 2e-8)), "x")
+})
+
+test_that("with `verify`, workers that give other numbers are refused", {
   local_plan(future::multisession, workers = 2)
-  withr::local_options(contrasts = c("contr.sum", "contr.poly"))
-  local_globals({
-    cut <- 5
-    measure <- function(g) {
-      plus <- function(cut) cut + 1
-      c(z = plus(1) + cut, coded = sum(stats::model.matrix(~ gl(3, 1))))
-    }
-  })
+  measure <- in_script(function(g) c(z = 7, process = Sys.getpid()))
   folder <- withr::local_tempdir()
   for (checkpoint in list(NULL, folder)) {
     expect_refused(
-      small_sweep(checkpoint, measure = globalenv()$measure),
-      "another \"coded\" on a worker",
-      "wemnet_workers_differ"
+      small_sweep(checkpoint, measure = measure, verify = TRUE),
+      "another \"process\" on a worker", "wemnet_workers_differ"
     )
   }
   expect_length(list.files(folder), 0)
-  sweep <- small_sweep(NULL, measure = globalenv()$measure, unchecked = "coded")
+  sweep <- small_sweep(folder, measure = measure, unchecked = "process")
   expect_identical(sweep$z, rep(7, 8))
+  expect_length(list.files(folder), 8)
 })
 
-test_that("a timing gets through, on resuming and on workers", {
-  timed <- eval(quote(function(g) c(at = as.double(Sys.time()) %% 100)), globalenv())
+test_that("a timing gets through `verify`, on resuming and on workers", {
+  timed <- in_script(function(g) c(at = as.double(Sys.time()) %% 100))
   folder <- withr::local_tempdir()
   first <- small_sweep(folder, measure = timed)
-  expect_told(small_sweep(folder, measure = timed), first, "another \"at\" each time")
+  expect_told(
+    small_sweep(folder, measure = timed, verify = TRUE), first, "another \"at\" each time"
+  )
   expect_identical(
     expect_silent(small_sweep(folder, measure = timed, unchecked = "at")), first
   )
   local_plan(future::multisession, workers = 2)
-  expect_told(nrow(small_sweep(NULL, measure = timed)), 8, "each time")
-  expect_refused(small_sweep(NULL, unchecked = 1), "`unchecked`")
+  expect_told(nrow(small_sweep(NULL, measure = timed, verify = TRUE)), 8, "each time")
 })
 
 test_that("reports from the workers of an earlier sweep are not believed", {
@@ -97,7 +118,7 @@ test_that("a foreign report changes nothing, whenever it comes", {
   }
   folder <- withr::local_tempdir()
   first <- small_sweep(folder, measure = forge)
-  expect_identical(small_sweep(folder, measure = forge, unchecked = TRUE), first)
+  expect_identical(small_sweep(folder, measure = forge), first)
 })
 
 test_that("a bare number is a column, and future's limit is our error", {

@@ -43,8 +43,7 @@ expect_resumable <- function(disturb, workers = 1) {
   testthat::expect_true(stored >= 3 && (stored < 40 || is.data.frame(ending)))
   file.create(log)
   resumed <- testthat::expect_silent(sweep(folder))
-  # Three stored runs are compared.
-  testthat::expect_length(readLines(log), 40 - stored + 3)
+  testthat::expect_length(readLines(log), 40 - stored)
   testthat::expect_identical(resumed, sweep(NULL))
   ending
 }

@@ -51,9 +51,9 @@ test_that("an unchanged script resumes silently in a new process and another loc
   )
   first <- output_of_script(script, "export LC_ALL=C.UTF-8")
   expect_identical(first[1:2], c("run", "run"))
-  # Both runs are compared, and so done again.
   for (locale in c("C.UTF-8", "C")) {
-    expect_identical(output_of_script(script, paste0("export LC_ALL=", locale)), first)
+    again <- output_of_script(script, paste0("export LC_ALL=", locale))
+    expect_identical(again, first[-(1:2)])
   }
 })
 
@@ -77,4 +77,99 @@ test_that("workers get all that a measure reaches, under the user's own names", 
   expect_identical(expected$top[1], max(igraph::degree(wem_regrow(expected))) * 10 + 3)
   local_plan(future::multisession, workers = 2)
   expect_identical(small_sweep(NULL, measure = globalenv()$chosen), expected)
+})
+
+# Each case is what `measure` computes where q is 5, what the script defines, and an edit
+# of that. The edit must be named, and workers must give what this process gives.
+hidden_inputs <- alist(
+  cut = list({
+    plus <- function(cut) cut + 1
+    plus(1) + cut
+  }, cut <- 1, cut <- 2),
+  branch = list({
+    if (g$q > 99) branch <- 0
+    branch
+  }, branch <- 1, branch <- 2),
+  k = list(.GlobalEnv$k, k <- 1, k <- 2),
+  limit_5 = list(get(paste0("limit_", g$q)), limit_5 <- 1, limit_5 <- 2),
+  parsed = list(eval(str2lang("2 * parsed")), parsed <- 1, parsed <- 2),
+  chosen = list(do.call(choice, list()), {
+    choice <- "chosen"
+    chosen <- function() 1
+  }, chosen <- function() 2),
+  sd = list(sd(1:3), NULL, sd <- function(x) 9),
+  mad = list(mad(1:3), mad <- function(x) 9, rm(mad)),
+  as.double.trial = list(
+    sapply(list(structure(0, class = "trial")), as.numeric),
+    assign("as.double.trial", function(x, ...) 1),
+    assign("as.double.trial", function(x, ...) 2)
+  ),
+  "method length.listed" = list(
+    lengths(list(structure(list(), class = "listed"))),
+    .S3method("length", "listed", function(x) 3L),
+    .S3method("length", "listed", function(x) 4L)
+  ),
+  "method length(shape)" = list(length(methods::new("shape")), {
+    methods::setClass("shape", methods::representation(side = "numeric"))
+    methods::setMethod("length", "shape", function(x) 3L)
+  }, methods::setMethod("length", "shape", function(x) 4L)),
+  "option contrasts" = list(
+    sum(stats::model.matrix(~ gl(3, 1))), NULL,
+    options(contrasts = c("contr.sum", "contr.poly"))
+  ),
+  "option na.action" = list(
+    length(stats::resid(stats::lm(c(1, NA, 2) ~ 1))), NULL,
+    options(na.action = "na.exclude")
+  )
+)
+
+test_that("what only some settings reach is noticed, and workers get it", {
+  local_plan(future::multisession, workers = 2)
+  withr::local_options(options("contrasts", "na.action"))
+  local_globals(NULL)
+  withr::defer({
+    methods::removeMethod("length", "shape", globalenv())
+    methods::removeClass("shape", globalenv())
+  })
+  for (name in names(hidden_inputs)) {
+    case <- as.list(hidden_inputs[[name]])[-1]
+    measure <- eval(bquote(function(g) if (g$q == 5) .(case[[1]]) else 0), globalenv())
+    at_home <- function(row) measure(wem_regrow(before, row))
+    folder <- withr::local_tempdir()
+    eval(case[[2]], globalenv())
+    before <- small_sweep(folder, runs = 1, measure = measure)
+    expect_equal(before$value[2], at_home(2), label = name)
+    eval(case[[3]], globalenv())
+    signal <- expect_warning(
+      after <- small_sweep(folder, runs = 1, measure = measure),
+      class = "wemnet_checkpoint_changed"
+    )
+    expect_identical(signal$changed, name)
+    expect_equal(after$value[2], at_home(2), label = name)
+    expect_true(after$value[2] != before$value[2])
+  }
+})
+
+test_that("local variables, fields and counters are no inputs", {
+  local_globals(result <- g <- weight <- i <- calls <- total <- helper <- 1)
+  measure <- in_script(function(g) {
+    .GlobalEnv$calls <- .GlobalEnv$calls + 1
+    helper <- function(total) sum(total)
+    for (i in 1:2) total <<- i
+    if (calls > 0) result <- 1 else result <- 2
+    helper(result)
+  })
+  expect_identical(grep("^option", names(needs_of(measure)$inputs), invert = TRUE), 0L[0])
+  weights <- in_script(function(g) sum(igraph::E(g)$weight))
+  expect_length(needs_of(weights)$globals, 0)
+})
+
+test_that("no name that codetools calls global is missed, in any function of stats", {
+  skip_if_not_installed("codetools")
+  functions <- Filter(rlang::is_closure, as.list(asNamespace("stats"), sorted = TRUE))
+  for (name in names(functions)[seq(1, length(functions), by = 8)]) {
+    f <- functions[[name]]
+    mentions <- mentions_in(call("function", formals(f), body(f)))
+    expect_identical(setdiff(codetools::findGlobals(f), mentions), character())
+  }
 })

@@ -3,9 +3,11 @@
 // link. In an R package, include it after Rcpp.h, which igraph's macros break.
 //
 // As in igraph, a function returns IGRAPH_SUCCESS or calls the error handler
-// and returns its code: IGRAPH_EINVAL for a bad argument, IGRAPH_ENOMEM, or
-// IGRAPH_FAILURE if the network collapses. Long calls ask the interruption
-// handler. No exception escapes, and after an error there is nothing to free.
+// and returns its code: IGRAPH_EINVAL for a bad argument, IGRAPH_ENOMEM,
+// IGRAPH_FAILURE if the network collapses, or IGRAPH_EINTERNAL for any other
+// fault, such as a failed assertion of libigraph. Long calls ask the
+// interruption handler. No exception escapes, and after an error there is
+// nothing to free.
 #pragma once
 
 #include <igraph.h>
@@ -15,6 +17,7 @@
 #include "wemnet/cigraph/boundary.h"
 #include "wemnet/measures/assortativity/of_graph.h"
 #include "wemnet/model/bbv.h"
+#include "wemnet/model/collapse.h"
 #include "wemnet/model/generator.h"
 
 // Leung and Chau's Weight Evolution Model: n vertices, grown from the complete
@@ -30,10 +33,12 @@ inline igraph_error_t wemnet_game(igraph_t* graph, igraph_vector_t* weights,
                                   igraph_real_t q, igraph_real_t theta,
                                   igraph_real_t w0, igraph_integer_t n0,
                                   std::uint64_t seed) {
-  return wemnet::cigraph::with_error_code([&](wemnet::Monitor& monitor) {
-    wemnet::grow_from_complete_graph({p, q, theta, w0, n0, 0, n}, seed, monitor)
-        .create_graph(n, graph, weights, monitor);
-  });
+  return wemnet::cigraph::with_error_code<wemnet::Collapse>(
+      [&](wemnet::Monitor& monitor) {
+        wemnet::grow_from_complete_graph({p, q, theta, w0, n0, 0, n}, seed,
+                                         monitor)
+            .create_graph(n, graph, weights, monitor);
+      });
 }
 
 // The model of Barrat, Barthelemy and Vespignani: n vertices, grown from the

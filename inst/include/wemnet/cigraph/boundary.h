@@ -14,6 +14,7 @@
 namespace wemnet::cigraph {
 
 struct Interrupted {};
+struct NothingExpected : std::exception {};
 
 inline bool is_interrupted() {
 #if IGRAPH_VERSION_MAJOR >= 1
@@ -25,11 +26,12 @@ inline bool is_interrupted() {
 
 // Calls work(monitor), which asks libigraph's interruption handler now and
 // then. The error handler may leave by longjmp, so it is called only once the
-// exception and all else with a destructor are gone.
-template <typename Work>
+// exception and all else with a destructor are gone. Only an `Expected`
+// exception is IGRAPH_FAILURE, on which a caller may try again.
+template <typename Expected = NothingExpected, typename Work>
 igraph_error_t with_error_code(Work work) {
   std::array<char, 256> reason{};
-  igraph_error_t code = IGRAPH_FAILURE;
+  igraph_error_t code = IGRAPH_EINTERNAL;
   try {
     Monitor monitor([](double /*share*/) {
       if (is_interrupted()) {
@@ -47,6 +49,8 @@ igraph_error_t with_error_code(Work work) {
     } else if (dynamic_cast<const std::invalid_argument*>(&failure) !=
                nullptr) {
       code = IGRAPH_EINVAL;
+    } else if (dynamic_cast<const Expected*>(&failure) != nullptr) {
+      code = IGRAPH_FAILURE;
     }
   }
   IGRAPH_ERROR(reason.data(), code);

@@ -1,0 +1,27 @@
+#!/bin/sh
+# Runs the testthat suite of each earlier release, from git history, against the package
+# as it is now. Arguments pick releases, as in: sh tools/test-releases.sh 0.2.0
+set -eu
+cd "$(dirname "$0")/.."
+. tools/dependencies.sh
+. tools/tally.sh
+
+releases="0.1.0:4f47f52 0.2.0:11ae976 0.3.0:a3a9e3e"
+
+need_to_test
+need_system git
+library=${WEMNET_LIBRARY:-$PWD/.build/library-releases}
+[ -n "${WEMNET_LIBRARY:-}" ] || install_copy "$library"
+
+for release in $releases; do
+  version=${release%:*}
+  case " ${*:-$version} " in *" $version "*) ;; *) continue ;; esac
+  folder=.build/release-$version
+  rm -rf "$folder"
+  mkdir -p "$folder"
+  git archive "${release#*:}" DESCRIPTION tests/testthat | tar -x -C "$folder"
+  NOT_CRAN=true R_LIBS="$library${R_LIBS:+:$R_LIBS}" \
+    Rscript tools/test-release.R "$version" "$folder/tests/testthat" "$tally" ||
+    echo "0 1" >>"$tally"
+done
+close_tally
