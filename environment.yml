@@ -11,7 +11,7 @@ dependencies:
   - r-filelock
   - r-future
   - r-future.apply
-  - r-globals
+  - r-codetools
   - r-igraph
   - r-matrix
   - r-progressr

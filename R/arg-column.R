@@ -16,7 +16,7 @@ read_attribute <- function(graph, kind, attribute, argument) {
     vertex = igraph::vertex_attr(graph)
   ))
   if (!attribute %in% names(attributes)) {
-    throw(
+    wemnet_abort(
       "`", argument, "` is ", describe(attribute), ", but the graph has no ",
       kind, " attribute of that name. It has ",
       if (length(attributes) > 0) show_values(names(attributes), 20) else "none", "."
@@ -27,7 +27,7 @@ read_attribute <- function(graph, kind, attribute, argument) {
 
 check_length <- function(x, expected, source, unit) {
   if (length(x) != expected) {
-    throw(
+    wemnet_abort(
       source, " must have one value per ", unit, " (", show_values(expected),
       "), not ", length(x), "."
     )

@@ -19,7 +19,7 @@ weights_or_ones <- function(network) network$weights %||% rep(1, nrow(network$en
 # For the results that depend on degrees.
 warn_zero_weights <- function(network) {
   if (length(network$weights) > 0 && min(network$weights) == 0) {
-    caution(
+    wemnet_warn(
       "`graph` has ", count_of(sum(network$weights == 0), "link"), " of weight 0. Such ",
       "links count in the degrees; as_weighted_graph(graph, sign = \"positive\") ",
       "drops them.",
@@ -28,7 +28,7 @@ warn_zero_weights <- function(network) {
   }
 }
 
-throw_not_simple <- function(graph, name, may_be_directed = FALSE) {
+abort_not_simple <- function(graph, name, may_be_directed = FALSE) {
   loops <- sum(igraph::which_loop(graph))
   parallel <- sum(igraph::which_multiple(graph))
   faults <- c(
@@ -36,7 +36,7 @@ throw_not_simple <- function(graph, name, may_be_directed = FALSE) {
     if (loops > 0) paste("has", count_of(loops, "loop")),
     if (parallel > 0) paste("has", count_of(parallel, "parallel link"))
   )
-  throw(
+  wemnet_abort(
     "`", name, "` must be a simple ", if (!may_be_directed) "undirected ",
     "graph, but it ",
     paste(faults, collapse = " and "), ". simplify_weighted() makes it one",

@@ -10,22 +10,22 @@ check_null <- function(null) {
   }
   names <- setdiff(names(null_kinds_cpp()), names(observation_kinds()))
   if (rlang::is_string(null, names(observation_kinds()))) {
-    throw(
+    wemnet_abort(
       "`null` cannot be ", show_values(null),
       ", which is a `kind` of as_observations(). ",
       "Make `graph` with that, and its observations are drawn again by default."
     )
   }
-  check_choice(null, "null", union("weights", c(names, "observations")))
+  check_choice(null, union("weights", c(names, "observations")))
 }
 
 # What all tests take. `replicates` is NULL unless the user gave it.
 check_testing <- function(null, strata, replicates, alternative) {
   list(
     null = check_null(null), strata = strata,
-    replicates = if (!is.null(replicates)) check_count(replicates, "replicates"),
+    replicates = if (!is.null(replicates)) check_count(replicates),
     alternative = check_choice(
-      alternative, "alternative", c("two.sided", "less", "greater")
+      alternative, c("two.sided", "less", "greater")
     )
   )
 }
@@ -38,7 +38,7 @@ default_null <- function(input, usual = "weights") {
 ready_to_draw <- function(model, asked) {
   count <- asked$replicates %||% model$count %||% 999
   if (count > (model$count %||% Inf) || count == 0) {
-    throw("`null` has ", count_of(model$count, "replicate"), ", which is too few.")
+    wemnet_abort("`null` has ", count_of(model$count, "replicate"), ", which is too few.")
   }
   settled(model, count = count, seed = asked$seed)
 }
@@ -63,7 +63,7 @@ read_null <- function(null, input, network, strata = NULL, kept = TRUE) {
   graph <- input$graph
   model <- new_null(null, null, network)
   if (!is.null(strata) && !model$changes$traits) {
-    throw(
+    wemnet_abort(
       "`strata` are groups to permute traits or draw observations within, so they ",
       "need `null = \"vertices\"` or observations, not ", show_values(null), "."
     )
@@ -106,7 +106,7 @@ read_modes <- function(graph, warns) {
       return(as.double(type))
     }
     if (warns) {
-      caution(
+      wemnet_warn(
         "`graph` is taken as one-mode, because its `type` is the same at both ends of ",
         count_of(within, "link"), ". Delete those links if it has two modes, or ",
         "rename the attribute if it has not.",
@@ -133,7 +133,7 @@ warn_if_two_colourable <- function(graph, least_cycles = 7) {
   parts <- with_wemnet_errors(igraph::components(graph))$no
   cycles <- pairs - igraph::vcount(graph) + parts
   if (cycles >= least_cycles) {
-    caution(
+    wemnet_warn(
       "No link of `graph` closes an odd cycle, which is unlikely to be chance, but it ",
       "has no logical `type`, so the null links any two vertices. If it has two modes, ",
       "declare them: V(graph)$type <- igraph::bipartite_mapping(graph)$type.",
@@ -160,7 +160,7 @@ warn_if_fixed <- function(model, free) {
     "All links have the same weight. Pass `weights`, or use `null = \"rewire\"`."
   }
   effect <- if (any(free)) "only shuffles the weights" else "can change nothing"
-  caution(
+  wemnet_warn(
     "`null = ", show_values(model$name), "` ", effect, " here. ", cause,
     class = "wemnet_fixed_null"
   )
@@ -170,7 +170,7 @@ warn_if_fixed <- function(model, free) {
 warn_of_small_counts <- function(weights) {
   is_counted <- length(weights) > 0 && all(weights == floor(weights)) && max(weights) > 1
   if (is_counted && mean(weights <= 2) > 0.05) {
-    caution(
+    wemnet_warn(
       "The weights of `graph` are small counts, on which `null = \"activity\"` gives ",
       "false alarms. They are \"events\": use as_observations(x, \"events\"), with a ",
       "row for each.",

@@ -6,15 +6,15 @@ computed_values <- c("degree", "strength", "excess_strength")
 # unless the user said it outright, and only then does it bear on reading a table.
 check_scoring <- function(values = NULL, types = NULL, method = "pearson",
                           drops_missing = FALSE, values_in = NULL, directed = NULL) {
-  ranked <- check_choice(method, "method", c("pearson", "spearman")) == "spearman"
+  ranked <- check_choice(method, c("pearson", "spearman")) == "spearman"
   if (!is.null(values) && !is.null(types)) {
-    throw("Give `values` (numbers) or `types` (categories), not both.")
+    wemnet_abort("Give `values` (numbers) or `types` (categories), not both.")
   }
   if (ranked && !is.null(types)) {
-    throw("`method = \"spearman\"` ranks `values`, but `types` have no order.")
+    wemnet_abort("`method = \"spearman\"` ranks `values`, but `types` have no order.")
   }
   if (!is.null(values_in) && !is.null(types)) {
-    throw("`values_in` goes with `values`, not with `types`.")
+    wemnet_abort("`values_in` goes with `values`, not with `types`.")
   }
   has_function <- is.function(values) || is.function(values_in)
   list(
@@ -31,7 +31,7 @@ check_scoring <- function(values = NULL, types = NULL, method = "pearson",
 read_scored <- function(graph, weights, asked) {
   network <- read_network(graph, weights, asked$directed)
   if (!is.null(asked$values_in) && !network$directed) {
-    throw(
+    wemnet_abort(
       "`values_in` is for the targets of directed links, but ",
       if (asked$directed) "the graph is undirected." else "`directed` is FALSE."
     )
@@ -65,14 +65,14 @@ read_score <- function(graph, values, name, network, drops_missing) {
   }
   is_computed <- rlang::is_string(values, computed_values)
   if (is_computed && values %in% igraph::vertex_attr_names(graph)) {
-    tell(
+    wemnet_inform(
       "`", name, "` is the vertex attribute ", show_values(values),
       " of `graph`. To have ",
       "it computed from the links, delete that attribute."
     )
   } else if (is_computed) {
     if (values != "degree" && is.null(network$weights) && igraph::is_weighted(graph)) {
-      tell(
+      wemnet_inform(
         "With `weights = NA`, strengths are degrees. For the strengths of the weighted ",
         "graph, pass `", name, " = igraph::strength`."
       )
@@ -89,9 +89,11 @@ values_by_function <- function(graph, compute, name, network) {
   if (!is.null(network$weights)) {
     graph <- igraph::set_edge_attr(graph, "weight", value = network$weights)
   }
-  values <- call_users(compute, graph, paste0("`", name, "` failed"))
+  values <- call_user_function(compute, graph, paste0("`", name, "` failed"))
   if (is.null(values) || is.function(values)) {
-    throw("`", name, "` must return a number per vertex, not ", describe(values), ".")
+    wemnet_abort(
+      "`", name, "` must return a number per vertex, not ", describe(values), "."
+    )
   }
   values
 }

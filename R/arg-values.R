@@ -26,7 +26,7 @@ as_vertex_numbers <- function(values, source, drops_missing) {
 
 # A code from 0 for the category of each vertex, with the attribute `labels`.
 read_types <- function(graph, types, drops_missing = FALSE) {
-  check_given(types, "types")
+  check_given(types)
   read_per_vertex(graph, types, "types", function(types, source) {
     if (is_text(types)) {
       if (drops_missing) types[is_blank(types, source, announces = TRUE)] <- NA
@@ -39,7 +39,7 @@ read_types <- function(graph, types, drops_missing = FALSE) {
 
 category_codes <- function(graph, types, source) {
   if (!is.atomic(types) || is.null(types)) {
-    throw(source, " must be a vector of categories, not ", describe(types), ".")
+    wemnet_abort(source, " must be a vector of categories, not ", describe(types), ".")
   }
   if (is.numeric(types)) {
     numbers <- as_double(types)
@@ -62,7 +62,7 @@ is_blank <- function(text, source, announces = FALSE) {
   distinct <- unique(text)
   trimmed <- trim_text(distinct)[match(text, distinct)]
   if (announces && "NA" %in% trimmed) {
-    tell(source, " has the text \"NA\", which `na.rm = TRUE` takes as missing.")
+    wemnet_inform(source, " has the text \"NA\", which `na.rm = TRUE` takes as missing.")
   }
   !is.na(text) & trimmed %in% c("", "NA")
 }
@@ -70,7 +70,7 @@ is_blank <- function(text, source, announces = FALSE) {
 warn_blank <- function(text, source, unit) {
   blank <- is_blank(text, source)
   if (any(blank)) {
-    caution(
+    wemnet_warn(
       source, " is ", show_values(unique(as.character(text[blank]))), " for ",
       count_of(sum(blank), "vertex", "vertices"), ", and that counts as a ", unit,
       ". Pass `na.rm = TRUE` to leave them out.",
@@ -133,7 +133,7 @@ match_names <- function(graph, names, source) {
     listed("Repeated names", union(names[duplicated(names)], wanted[duplicated(wanted)]))
   )
   if (length(faults) > 0) {
-    throw(
+    wemnet_abort(
       "The names of ", source, " do not match the vertex names",
       if (!igraph::is_named(graph)) ", for the graph has none", ". ",
       paste(faults, collapse = " "), " To go by position instead, use unname()."
@@ -145,7 +145,7 @@ match_names <- function(graph, names, source) {
 check_vertices <- function(graph, bad, source, fault, remedy = NULL) {
   if (any(bad)) {
     labels <- vertex_names(graph)
-    throw(
+    wemnet_abort(
       source, " ", fault, " for ", count_of(sum(bad), "vertex", "vertices"),
       ": ", show_values(if (is.null(labels)) which(bad) else labels[bad]), ".", remedy
     )

@@ -7,7 +7,7 @@ read_weights <- function(graph, weights, graph_name = "graph", ignored = NULL) {
   }
   weights <- if (any(ignored)) replace(found$weights, ignored, 0) else found$weights
   if (!are_valid_weights_cpp(weights)) {
-    throw_invalid_weights(weights, found$source)
+    abort_invalid_weights(weights, found$source)
   }
   weights
 }
@@ -54,7 +54,7 @@ warn_unused_attributes <- function(graph, graph_name) {
     return(invisible())
   }
   first <- show_values(candidates[1])
-  caution(
+  wemnet_warn(
     "`", graph_name, "` has no `weight` attribute, so all its links count equally, ",
     "but it has the edge ", if (length(candidates) > 1) "attributes " else "attribute ",
     show_values(candidates, 20), ". ",
@@ -67,9 +67,9 @@ warn_unused_attributes <- function(graph, graph_name) {
   )
 }
 
-throw_invalid_weights <- function(weights, source) {
+abort_invalid_weights <- function(weights, source) {
   refuse <- function(bad, kind, ...) {
-    if (any(bad)) throw_bad_weights(weights, bad, source, kind, ...)
+    if (any(bad)) abort_bad_weights(weights, bad, source, kind, ...)
   }
   refuse(
     is.na(weights), "missing",
@@ -79,9 +79,9 @@ throw_invalid_weights <- function(weights, source) {
   refuse(is.infinite(weights), "infinite")
 }
 
-throw_bad_weights <- function(weights, bad, source, kind, ...) {
+abort_bad_weights <- function(weights, bad, source, kind, ...) {
   first <- which(bad)[1]
-  throw(
+  wemnet_abort(
     source, " has ", count_of(sum(bad), paste(kind, "weight")),
     "; the first is ", show_values(weights[first]), ", at link ", first, ".", ...
   )

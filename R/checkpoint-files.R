@@ -18,10 +18,12 @@ checkpoint_format <- 2L
 # with. It changes no file. The folder stays locked until `caller` returns.
 open_checkpoint <- function(folder, identity, seed, caller = parent.frame()) {
   if (!rlang::is_string(folder) || folder == "") {
-    throw("`checkpoint` must be the path of a directory, not ", describe(folder), ".")
+    wemnet_abort(
+      "`checkpoint` must be the path of a directory, not ", describe(folder), "."
+    )
   }
   # The full path, since `measure` may change the working directory.
-  folder <- or_throw_writing(folder, {
+  folder <- with_write_errors(folder, {
     if (!dir.exists(folder)) suppressWarnings(dir.create(folder, recursive = TRUE))
     if (!dir.exists(folder)) stop("it is no directory, and cannot be made one")
     normalizePath(folder)
@@ -81,7 +83,7 @@ lock_folder <- function(folder, caller) {
   path <- file.path(folder, ".wemnet.lock")
   lock <- tryCatch(filelock::lock(path, timeout = 0), error = identity)
   if (is.null(lock)) {
-    refuse_checkpoint(
+    abort_checkpoint(
       folder, "is in use by another process. Wait for that to end.",
       class = "wemnet_checkpoint_locked"
     )
@@ -89,7 +91,7 @@ lock_folder <- function(folder, caller) {
   if (!inherits(lock, "error")) {
     withr::defer(filelock::unlock(lock), caller)
   } else if (file.exists(path)) {
-    caution(
+    wemnet_warn(
       "`checkpoint` cannot be locked (", conditionMessage(lock),
       "), so take care that no ",
       "other process uses it."
@@ -119,7 +121,7 @@ write_checkpoint_file <- function(contents, folder, is_trial = FALSE) {
   start <- sprintf("runs-%09.0f-", c(contents$part$rows, 0)[1])
   draft <- tempfile(start, folder, ".draft")
   on.exit(unlink(draft))
-  or_throw_writing(folder, {
+  with_write_errors(folder, {
     # Version 2 keeps text as it is, whatever the locale of the reader.
     bytes <- serialize(contents, NULL, version = 2)
     write_through(gzfile(draft, "wb"), bytes)
@@ -133,10 +135,10 @@ write_checkpoint_file <- function(contents, folder, is_trial = FALSE) {
 }
 
 # R's file functions give the reason for a failure as a warning.
-or_throw_writing <- function(folder, code) {
+with_write_errors <- function(folder, code) {
   result <- tryCatch(code, warning = identity, error = identity)
   if (inherits(result, "condition")) {
-    throw(
+    wemnet_abort(
       "Cannot write to `checkpoint` (", show_values(folder), "): ",
       conditionMessage(result),
       class = "wemnet_checkpoint"
@@ -148,7 +150,7 @@ or_throw_writing <- function(folder, code) {
 set_aside <- function(files) {
   if (length(files) > 0) {
     file.rename(files, paste0(files, ".damaged"))
-    caution(
+    wemnet_warn(
       "`checkpoint` has ", count_of(length(files), "truncated or damaged file"), " (",
       show_values(basename(files)), "), now renamed. Those runs are computed again.",
       class = "wemnet_checkpoint_damaged"

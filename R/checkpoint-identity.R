@@ -1,7 +1,7 @@
 # Whether the parts in a checkpoint belong to the sweep that is asked for.
 
-refuse_checkpoint <- function(folder, ..., class = NULL) {
-  throw(
+abort_checkpoint <- function(folder, ..., class = NULL) {
+  wemnet_abort(
     "`checkpoint` (", show_values(folder), ") ", ..., " It was left untouched.",
     class = c(class, "wemnet_checkpoint")
   )
@@ -9,7 +9,7 @@ refuse_checkpoint <- function(folder, ..., class = NULL) {
 
 check_same_sweep <- function(stored, identity, folder) {
   if (stored$format > checkpoint_format || version_of(stored) > generator_version) {
-    refuse_checkpoint(
+    abort_checkpoint(
       folder, "has format ", show_values(stored$format), ", which needs a newer wemnet."
     )
   }
@@ -20,7 +20,7 @@ check_same_sweep <- function(stored, identity, folder) {
   }
   same <- mapply(identical, arguments(stored$identity), arguments(identity))
   if (!all(same)) {
-    refuse_checkpoint(
+    abort_checkpoint(
       folder, "belongs to another sweep, which differs in ",
       paste0("`", names(same)[!same], "`", collapse = ", "), ". Use a new directory."
     )
@@ -59,14 +59,14 @@ seed_to_resume <- function(contents, request, folder) {
   if (length(seeds) > 0 && !seed %in% seeds) {
     if (request$is_firm) {
       first <- contents[[1]][["given_seed"]]
-      refuse_checkpoint(
+      abort_checkpoint(
         folder, "belongs to a sweep with another seed",
         if (!is.null(first)) paste0(", `seed = ", show_values(first), "`"),
         ". To resume ",
         "that, pass `seed = NA`; otherwise use a new directory."
       )
     }
-    tell(
+    wemnet_inform(
       "Resuming from `checkpoint`, with the seed that the sweep began with. Pass `seed` ",
       "to insist on one",
       if (!is.null(contents[[1]]$identity$measure)) {
@@ -77,7 +77,7 @@ seed_to_resume <- function(contents, request, folder) {
     seed <- unique(seeds)[which.max(rowsum(runs, match(seeds, seeds)))]
   }
   if (any(seeds != seed)) {
-    caution(
+    wemnet_warn(
       "`checkpoint` also has ", count_of(sum(seeds != seed), "file"),
       " from a sweep with ",
       "another seed, which are not used.",

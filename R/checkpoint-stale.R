@@ -73,7 +73,7 @@ refute_writers <- function(contents, compare) {
 }
 
 warn_stale <- function(inputs, columns, runs, stale) {
-  caution(
+  wemnet_warn(
     "`measure` ", paste(collapse = ", and ", c(
       if (length(inputs) > 0) paste("uses", show_values(inputs, 20)),
       if (length(columns) > 0) paste("gives", show_values(columns, 20))

@@ -49,7 +49,7 @@ link_columns <- function(x, asked) {
     ends <- guess_ends(x, setdiff(free, weight), asked)
   }
   if (ends[1] == ends[2]) {
-    throw("`from` and `to` must be different columns.")
+    wemnet_abort("`from` and `to` must be different columns.")
   }
   if (is.null(asked$weights) && length(weight) == 0) {
     free <- setdiff(free, ends)
@@ -63,7 +63,7 @@ link_columns <- function(x, asked) {
 
 check_one_weight <- function(names, asked) {
   if (length(names) > 1) {
-    throw_unclear(
+    abort_unclear(
       asked, "The weights of `", asked$name, "` could be any of the columns ",
       show_values(names, 20), ". Name one in `weights`, or pass NA for none."
     )
@@ -78,7 +78,7 @@ column_at <- function(x, column, argument) {
     (match(column, by_place) - 1) %% ncol(x) + 1
   }
   if (length(at) == 0 || is.na(at)) {
-    throw(
+    wemnet_abort(
       "`", argument, "` must be one of the columns ", show_values(names(x), 20),
       ", not ", describe(column), "."
     )
@@ -107,7 +107,7 @@ guess_ends <- function(x, free, asked) {
   }
   if (length(free) != 3 || !numeric[3] ||
         !any(all(numeric), x[[free[1]]] %in% x[[free[2]]])) {
-    throw_unclear(
+    abort_unclear(
       asked, "It is unclear which of the columns ", show_values(names(x), 20), " of `",
       asked$name, "` hold the two ends. Name them in `from` and `to`."
     )

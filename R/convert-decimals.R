@@ -59,7 +59,7 @@ with_decimal_mark <- function(text, dec, asked, place) {
   if (dec == ",") {
     has_point <- grepl(".", text, fixed = TRUE)
     if (any(has_point)) {
-      throw(
+      wemnet_abort(
         "`", asked$name, "` has decimal commas, but ", show_values(text[has_point][1]),
         " at ", place(which.max(has_point)), ". Mend it, or set `dec`."
       )

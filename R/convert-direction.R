@@ -21,7 +21,7 @@ with_direction <- function(links, gephi, is_timed, asked) {
 stated_direction <- function(gephi, asked) {
   kinds <- setdiff(plain_heading(as.character(unique(unlist(gephi)))), "")
   if (length(kinds) > 1) {
-    throw_unclear(
+    abort_unclear(
       asked, "Column ", show_values(names(gephi)), " of `", asked$name,
       "` has both directed ",
       "and undirected links. Set `directed`."
@@ -45,7 +45,7 @@ guess_direction <- function(pairs, is_mirrored, weights, asked) {
     return(FALSE)
   }
   if (pairs$unequal == 0 && length(unique(weights)) > 1) {
-    throw_unclear(
+    abort_unclear(
       asked, "`", asked$name, "` lists ", count_of(pairs$mirrored, "pair"), " in both ",
       "directions with equal weights, and ", show_values(pairs$one_way), " in one only. ",
       "Set `directed`, or delete the rows that repeat a link."

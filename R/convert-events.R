@@ -2,7 +2,7 @@
 
 read_events <- function(x, asked) {
   x <- as.data.frame(if (is.data.frame(x)) x else as.matrix(x), stringsAsFactors = FALSE)
-  if (ncol(x) < 2) throw("`x` must have a column for each end of an event.")
+  if (ncol(x) < 2) wemnet_abort("`x` must have a column for each end of an event.")
   columns <- unlist(link_columns(x, settled(asked, weights = NA)))
   if (is.null(asked$from)) note_end_columns(names(x)[columns])
   warn_of_event_counts(x[-columns])
@@ -58,7 +58,7 @@ event_direction <- function(members, size, asked) {
 warn_of_event_counts <- function(others) {
   name <- names(others)[usual_weight_column(names(others))]
   if (length(name) > 0 && !all(others[[name[1]]] %in% 1)) {
-    caution(
+    wemnet_warn(
       "Each row of `x` counts as one event, whatever column ", show_values(name[1]),
       " says. If that counts events, repeat each row as often, with rep().",
       class = "wemnet_unweighted"
@@ -68,7 +68,7 @@ warn_of_event_counts <- function(others) {
 
 warn_if_ends_differ <- function(members) {
   if (ncol(members) >= 20 && !any(members[1, ] %in% members[2, ])) {
-    caution(
+    wemnet_warn(
       "Nobody is in both columns of `x`, but the null would pair any two. If there are ",
       "two modes, pass `directed = TRUE`, or a logical `type` in `vertices`.",
       class = "wemnet_two_mode"

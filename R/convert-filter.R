@@ -21,7 +21,7 @@ filter_links <- function(links, asked) {
   refuse <- function(bad, kind, ...) {
     if (any(bad)) {
       first <- which.max(bad)
-      throw_unclear(
+      abort_unclear(
         asked, "`", asked$name, "` has ", count_of(sum(bad), paste(kind, "weight")),
         "; the first is ", show_values(links$weight[first]), ", at ", links$place(first),
         ".", ...
@@ -71,7 +71,7 @@ reciprocity_of <- function(links) {
 strongest_links <- function(links, asked) {
   pairs <- reciprocity_of(links)
   if (pairs$repeated > 0 || (!links$directed && pairs$mirrored + pairs$unequal > 0)) {
-    throw(
+    wemnet_abort(
       "`density` is a share of the pairs, but `", asked$name, "` has parallel links. ",
       "Merge them first, with simplify_weighted()."
     )

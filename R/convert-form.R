@@ -47,7 +47,7 @@ matrix_lists_links <- function(x, asked) {
   }
   could_be_links <- is.numeric(x) && ncol(x) %in% setdiff(2:3, nrow(x)) &&
     is_counted_from_one(x[, 1:2])
-  if (could_be_links) throw_form(asked, "incidence")
+  if (could_be_links) abort_form(asked, "incidence")
   FALSE
 }
 
@@ -55,7 +55,7 @@ has_usual_ends <- function(x) !is.null(usual_end_columns(colnames(x)))
 
 frame_lists_links <- function(x, asked) {
   if (ncol(x) < 2) {
-    throw("`", asked$name, "` must have at least two columns, not ", ncol(x), ".")
+    wemnet_abort("`", asked$name, "` must have at least two columns, not ", ncol(x), ".")
   }
   numeric <- vapply(x, is_cell_column, logical(1))
   has_row_names <- is.character(attr(x, "row.names"))
@@ -80,7 +80,7 @@ named_rows_list_links <- function(x, asked) {
   }
   # A corner without a name is how a matrix is written.
   if (!names(x)[1] %in% c("", "X", "...1") && !shares_names(x[[1]], names(x)[-1])) {
-    throw_form(asked, "incidence")
+    abort_form(asked, "incidence")
   }
   FALSE
 }
@@ -90,7 +90,7 @@ numbers_list_links <- function(x, asked, has_row_names) {
     return(FALSE)
   }
   if (nrow(x) != ncol(x)) {
-    if (ncol(x) > 3) throw_form(asked, "incidence")
+    if (ncol(x) > 3) abort_form(asked, "incidence")
     return(TRUE)
   }
   if (ncol(x) > 3) {
@@ -99,12 +99,12 @@ numbers_list_links <- function(x, asked, has_row_names) {
   cells <- vapply(unname(x), as_names, character(nrow(x)))
   is_clear <- identical(cells, t(cells)) ||
     all(is_missing_mark(diag(cells)) | grepl("^(0|inf)$", diag(cells), TRUE))
-  if (!is_clear) throw_form(asked, "adjacency")
+  if (!is_clear) abort_form(asked, "adjacency")
   FALSE
 }
 
-throw_form <- function(asked, other) {
-  throw_unclear(
+abort_form <- function(asked, other) {
+  abort_unclear(
     asked, "`", asked$name, "` could be a table of links or ",
     if (other == "incidence") "a two-mode" else "an adjacency", " matrix. Set `form` to ",
     "\"links\" or \"", other, "\".",

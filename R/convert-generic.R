@@ -81,7 +81,7 @@ as_weighted_graph <- function(x, ..., weights = NULL, form = NULL, from = NULL, 
                               vertices = NULL, directed = NULL, loops = NULL, sign = NULL,
                               density = NULL,
                               na.rm = FALSE) { # nolint: object_name_linter.
-  check_given(x, "x")
+  check_given(x)
   UseMethod("as_weighted_graph")
 }
 
@@ -93,7 +93,7 @@ as_weighted_graph.default <- function(x, ...) {
   if (is.matrix(x)) {
     return(as_weighted_graph.matrix(x, ...))
   }
-  throw(
+  wemnet_abort(
     "`", conversion_settings(...)$name, "` must be an igraph graph, a matrix, a table ",
     "of links or a statnet network, not ", describe(x), ".",
     if (rlang::is_string(x)) " Read a file with read_weighted()."
@@ -134,7 +134,7 @@ as_weighted_graph.data.frame <- function(x, ...) {
 #' @export
 as_weighted_graph.dist <- function(x, ...) {
   name <- conversion_settings(...)$name
-  caution(
+  wemnet_warn(
     "`", name, "` holds distances, but a weight here means closeness: far pairs ",
     "will count most. Convert to a similarity first, such as 1 / (1 + ", name, ").",
     class = "wemnet_distances"

@@ -1,9 +1,11 @@
 # Links from an igraph graph or a statnet network.
 
 links_from_graph <- function(graph, asked) {
-  refuse_arguments(asked, c("form", "from", "to", "vertices"), "a graph")
+  check_unused(asked, c("form", "from", "to", "vertices"), "a graph")
   if (isTRUE(asked$directed) && !igraph::is_directed(graph)) {
-    throw("`directed` is TRUE, but the links of `", asked$name, "` have no direction.")
+    wemnet_abort(
+      "`directed` is TRUE, but the links of `", asked$name, "` have no direction."
+    )
   }
   others <- igraph::edge_attr(graph)
   weights <- asked$weights
@@ -30,9 +32,9 @@ links_from_graph <- function(graph, asked) {
 
 # statnet marks a link that was not observed by `na`; its weight is then missing.
 graph_from_statnet <- function(x) {
-  need_package("network", "a statnet network")
+  check_installed_for("network", "a statnet network")
   if (network::is.hyper(x)) {
-    throw("The network is a hypergraph, but a link here has two ends.")
+    wemnet_abort("The network is a hypergraph, but a link here has two ends.")
   }
   size <- network::network.size(x)
   ends <- network::as.matrix.network.edgelist(x, na.rm = FALSE)

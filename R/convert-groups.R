@@ -9,9 +9,9 @@ read_groups <- function(x, asked) {
       toupper(index), SRI = "simple", HWI = "half", chartr(" -", "__", index)
     )
   }
-  index <- check_choice(index, "index", association_indices)
+  index <- check_choice(index, association_indices)
   columns <- if (is.data.frame(x)) sighting_columns(x, asked)
-  if (is.null(columns)) refuse_arguments(asked, c("group", "member"), "a matrix")
+  if (is.null(columns)) check_unused(asked, c("group", "member"), "a matrix")
   seen <- if (is.null(columns)) {
     matrix_sightings(x, asked)
   } else {
@@ -44,7 +44,7 @@ sighting_columns <- function(x, asked) {
   }
   has_text <- any(vapply(x[-1], is_text, logical(1)))
   if (has_text || length(c(asked$group, asked$member)) > 0) {
-    throw(
+    wemnet_abort(
       "It is unclear which of the columns ", show_values(names(x), 20), " of `x` hold ",
       "the group and the member. Name them in `group` and `member`."
     )
@@ -65,7 +65,7 @@ table_sightings <- function(x, columns, asked) {
   is_repeated <- kept & duplicated(group$from * length(member$names) + member$from)
   if (any(is_repeated)) {
     row <- which.max(is_repeated)
-    throw(
+    wemnet_abort(
       "Row ", row, " of `x` has ", show_values(member$names[member$from[row]]),
       " in group ",
       show_values(group$names[group$from[row]]), " a second time, but a count must be 0 ",
@@ -87,7 +87,7 @@ matrix_sightings <- function(x, asked) {
   odd <- which(!cells$weight %in% c(1, if (asked$na.rm) c(NA, NaN)))
   if (length(odd) > 0) {
     value <- cells$weight[odd[1]]
-    throw(
+    wemnet_abort(
       "`x` must hold 0 and 1, but has ", show_values(value), " in row ",
       cells$from[odd[1]],
       ", ", column_label(x, cells$to[odd[1]]), ".",

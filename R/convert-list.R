@@ -29,7 +29,7 @@ read_input <- function(x, weights, hints = NULL, name = "graph") {
 # Calls work(graph, weights) on an igraph graph. For several networks it does so on each,
 # and returns combine() of the list of results.
 map_networks <- function(graph, weights, work, combine = identity, hints = NULL) {
-  check_given(graph, "graph")
+  check_given(graph)
   map_list(graph, "graph", combine, function(x) {
     input <- read_input(x, weights, hints)
     work(input$graph, input$weights)
@@ -39,7 +39,7 @@ map_networks <- function(graph, weights, work, combine = identity, hints = NULL)
 networks_in <- function(x, name) {
   networks <- if (is.list(x)) lapply(x, identity) else slices_of(x, name)
   if (length(networks) == 0) {
-    throw("`", name, "` must be a network or a list of them, not an empty list.")
+    wemnet_abort("`", name, "` must be a network or a list of them, not an empty list.")
   }
   networks
 }
@@ -103,11 +103,13 @@ slices_of <- function(x, name) {
     identical(c(x), c(aperm(x, replace(1:3, sides, rev(sides)))))
   }
   if (are_networks(2:3) && !are_networks(1:2)) {
-    tell("The networks are ", name, "[i, , ]. For others, pass asplit(", name, ", 3).")
+    wemnet_inform(
+      "The networks are ", name, "[i, , ]. For others, pass asplit(", name, ", 3)."
+    )
     return(slices(1))
   }
   if (size[1] != size[2] && size[3] == size[1]) {
-    throw(
+    wemnet_abort(
       "`", name, "` is a ", paste(size, collapse = " by "), " array, so it is unclear ",
       "which dimension holds the networks. Pass asplit(", name, ", that dimension)."
     )
@@ -125,7 +127,7 @@ tell_for_list <- function(said, labels) {
     holds <- vapply(said, is.element, logical(1), el = line)
     if (all(holds)) "All" else show_values(labels[holds])
   }, character(1))
-  tell(
+  wemnet_inform(
     "Of the ", count_of(length(said), "network"), ":",
     paste0("\n* ", holders, ": ", lines, collapse = "")
   )
@@ -143,17 +145,19 @@ stack_tables <- function(tables) {
 # Calls tabulate(parts) on the list of part(graph, weights): once for all networks if
 # they are pooled, or else for each.
 pool_networks <- function(graph, weights, pool, part, tabulate) {
-  check_given(graph, "graph")
+  check_given(graph)
   if (!is_network_list(graph)) {
     return(tabulate(list(map_networks(graph, weights, part))))
   }
   if (is.null(pool)) {
     pool <- is.list(graph) && all(vapply(graph, igraph::is_igraph, logical(1)))
     if (pool && !is.null(names(graph))) {
-      tell("The graphs are pooled. For a result per network, pass `pool = FALSE`.")
+      wemnet_inform(
+        "The graphs are pooled. For a result per network, pass `pool = FALSE`."
+      )
     }
   }
-  if (check_flag(pool, "pool")) {
+  if (check_flag(pool)) {
     return(tabulate(unname(map_networks(graph, weights, part))))
   }
   map_networks(graph, weights, combine = stack_tables, function(graph, weights) {

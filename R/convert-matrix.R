@@ -31,9 +31,11 @@ matrix_from_frame <- function(x, asked) {
 }
 
 links_from_matrix <- function(x, asked) {
-  refuse_arguments(asked, c("from", "to", "vertices"), "a matrix")
+  check_unused(asked, c("from", "to", "vertices"), "a matrix")
   if (!is.null(asked$weights) && !is_unweighted(asked$weights)) {
-    throw("`weights` must be NULL or NA, for the cells of a matrix are its weights.")
+    wemnet_abort(
+      "`weights` must be NULL or NA, for the cells of a matrix are its weights."
+    )
   }
   x <- without_margins(as_number_matrix(x, asked), asked)
   sides <- matrix_sides(x, asked)
@@ -103,7 +105,9 @@ matrix_sides <- function(x, asked) {
     type <- NULL
     if (is.null(rows) || is.null(columns)) {
       if (nrow(x) != ncol(x)) {
-        throw("`", asked$name, "` is not square, so it needs both row and column names.")
+        wemnet_abort(
+          "`", asked$name, "` is not square, so it needs both row and column names."
+        )
       }
       places <- list(rows = seq_len(nrow(x)), columns = seq_len(nrow(x)))
     } else {
@@ -124,7 +128,7 @@ side_names <- function(names, side, asked) {
   names <- stringi::stri_trim_both(comparable_names(names))
   bad <- duplicated(names) | is.na(names)
   if (any(bad)) {
-    throw(
+    wemnet_abort(
       "`", asked$name, "` has repeated or missing ", side, " names: ",
       show_values(unique(names[bad])), ". Mend them, or remove all with unname()."
     )
@@ -138,7 +142,7 @@ matrix_form <- function(x, rows, columns, asked) {
     return("adjacency")
   }
   if (any(rows %in% columns)) {
-    throw_unclear(
+    abort_unclear(
       asked, "The rows and columns of `", asked$name, "` share only some names; not ",
       show_values(c(setdiff(rows, columns), setdiff(columns, rows))),
       ". Mend the names, ",
@@ -146,7 +150,7 @@ matrix_form <- function(x, rows, columns, asked) {
     )
   }
   if (nrow(x) == ncol(x) && nrow(x) > 2 && Matrix::isSymmetric(unname_matrix(x))) {
-    throw_unclear(
+    abort_unclear(
       asked, "`", asked$name, "` is symmetric, but its rows and columns share no name. ",
       "Mend the names, or set `form` to \"two-mode\"."
     )
@@ -189,7 +193,7 @@ by_both_triangles <- function(links, asked) {
     return(settle_direction(links, asked, FALSE, "the matrix is symmetric"))
   }
   if (isFALSE(asked$directed) && pairs$mirrored + pairs$unequal > 0) {
-    throw(
+    wemnet_abort(
       "`directed` is FALSE, but the two triangles of `", asked$name, "` differ in ",
       count_of(pairs$one_way + pairs$unequal, "pair"), ". simplify_weighted() merges ",
       "them, by the rule in `combine`."
@@ -212,7 +216,7 @@ check_not_observations <- function(x, asked) {
   is_like_groups <- is.null(rownames(x)) && !is.null(colnames(x)) &&
     !inherits(x, "sparseMatrix") && all(x %in% 0:1)
   if (is_like_groups) {
-    throw_unclear(
+    abort_unclear(
       asked, "`", asked$name, "` has ", nrow(x), " unnamed rows of 0 and 1 under ",
       ncol(x), " names. If they are groups of individuals, use as_observations(x, ",
       "\"groups\"). For a network of rows by columns, set `form` to \"incidence\"."

@@ -10,21 +10,6 @@ as_names <- function(x) {
   as.character(x)
 }
 
-# Text that looks the same is the same, however its accents are composed.
-to_nfc <- function(names) {
-  foreign <- which(!stringi::stri_enc_isascii(names))
-  if (length(foreign) == 0) {
-    return(names)
-  }
-  text <- names[foreign]
-  # In the C locale R leaves UTF-8 unmarked.
-  Encoding(text)[Encoding(text) == "unknown" & validUTF8(text)] <- "UTF-8"
-  names[foreign] <- stringi::stri_trans_nfc(
-    iconv(enc2utf8(text), "UTF-8", "UTF-8", sub = "byte")
-  )
-  names
-}
-
 # For matching two sets of names, one of which R made from numbers.
 comparable_names <- function(names) {
   from_number <- grepl("^[1-9]([.][0-9]+)?e[+][0-9]{2}$", names, useBytes = TRUE)
@@ -48,7 +33,7 @@ warn_similar_names <- function(names, what) {
     pairs <- vapply(shown, function(i) {
       paste(show_values(names[match(folded[i], folded)]), "and", show_values(names[i]))
     }, character(1))
-    caution(
+    wemnet_warn(
       what, " that differ only in case, spacing or punctuation, and are kept apart: ",
       paste(pairs, collapse = "; "),
       if (length(later) > 5) paste0("; and ", length(later) - 5, " more"), ".",

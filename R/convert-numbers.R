@@ -4,7 +4,7 @@ as_numbers <- function(x, source, unit, place = function(i) paste(unit, i)) {
     return(parse_numbers(as.character(x), source, unit, place))
   }
   if (!is_numbers(x) && !is.logical(x)) {
-    throw(source, " must hold numbers, not ", describe(x), ".")
+    wemnet_abort(source, " must hold numbers, not ", describe(x), ".")
   }
   as_double(x)
 }
@@ -22,11 +22,6 @@ looks_numeric <- function(x) {
   sum(grepl("^[-+]?[0-9.,]*[0-9]([eE][-+]?[0-9]+)?$", text)) > length(text) / 2
 }
 
-# Takes off no-break spaces too, and makes text in a wrong encoding safe to search.
-trim_text <- function(text) {
-  stringi::stri_trim_both(iconv(enc2utf8(text), "UTF-8", "UTF-8", sub = "?"))
-}
-
 # as.double() would also take "0x1A", "1d2" and "Inf", and make NA of the rest.
 is_plain_number <- function(text) {
   grepl("^[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?$", text, useBytes = TRUE)
@@ -38,7 +33,7 @@ parse_numbers <- function(text, source, unit, place) {
   refused <- which(!is_plain_number(trimmed) & !is.na(distinct))
   if (length(refused) > 0) {
     first <- distinct[refused[1]]
-    throw(
+    wemnet_abort(
       source, " holds text that is not a plain number in ",
       count_of(sum(text %in% distinct[refused]), "place"), "; the first is ",
       show_values(first), ", at ", place(match(first, text)), ". ",

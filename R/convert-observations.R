@@ -75,14 +75,14 @@ as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = N
                             sign = NULL, density = NULL, vertices = NULL,
                             na.rm = FALSE) { # nolint: object_name_linter.
   check_no_dots(...)
-  check_given(x, "x")
+  check_given(x)
   kinds <- observation_kinds()
   if (missing(kind)) {
-    throw("`kind` must be given: one of ", show_values(names(kinds)), ".")
+    wemnet_abort("`kind` must be given: one of ", show_values(names(kinds)), ".")
   }
-  kind <- check_choice(kind, "kind", names(kinds))
+  kind <- check_choice(kind, names(kinds))
   if (!is.data.frame(x) && !is.matrix(x) && !inherits(x, "Matrix")) {
-    throw("`x` must be a matrix or a data frame, not ", describe(x), ".")
+    wemnet_abort("`x` must be a matrix or a data frame, not ", describe(x), ".")
   }
   asked <- list(
     index = index, group = group, member = member, from = from, to = to,
@@ -92,7 +92,7 @@ as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = N
   asked <- c(asked, list(
     name = "x", kind = kind, vertices = vertices, na.rm = check_flag(na.rm, "na.rm")
   ))
-  refuse_arguments(asked, others, kind)
+  check_unused(asked, others, kind)
   telling_decisions("x", {
     observations <- c(list(kind = kind), kinds[[kind]]$read(x, asked))
     observations$graph <- observed_graph(observations)
@@ -183,7 +183,7 @@ vertices_by_position <- function(vertices, count) {
     return(NULL)
   }
   if (!is.data.frame(vertices) || nrow(vertices) != count || ncol(vertices) == 0) {
-    throw(
+    wemnet_abort(
       "The columns of `x` have no names, so `vertices` must be a data frame with a row ",
       "for each of the ", count, ", not ",
       if (is.data.frame(vertices)) nrow(vertices) else describe(vertices), "."
@@ -203,7 +203,7 @@ complete_rows <- function(is_missing, asked, fault) {
   if (any(is_missing)) {
     rows <- paste0(count_of(sum(is_missing), "row"), " ", fault)
     if (!asked$na.rm) {
-      throw(
+      wemnet_abort(
         "`x` has ", rows, "; the first is row ", which.max(is_missing),
         ". `na.rm = TRUE` leaves them out."
       )
@@ -212,8 +212,6 @@ complete_rows <- function(is_missing, asked, fault) {
   }
   !is_missing
 }
-
-places_among <- function(kept) replace(cumsum(kept), !kept, NA)
 
 column_label <- function(x, column) {
   paste("column", show_values(colnames(x)[column] %||% column))

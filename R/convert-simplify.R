@@ -18,8 +18,8 @@
 simplify_weighted <- function(graph, weights = NULL, combine = "sum", ...,
                               directed = FALSE) {
   check_no_dots(...)
-  directed <- check_flag(directed, "directed")
-  combine <- check_choice(combine, "combine", c("sum", "mean", "median", "min", "max"))
+  directed <- check_flag(directed)
+  combine <- check_choice(combine, c("sum", "mean", "median", "min", "max"))
   # igraph would look a median up by name, among the user's own functions.
   if (combine == "median") combine <- function(weights) stats::median(weights)
   map_networks(graph, weights, hints = list(

@@ -2,30 +2,27 @@
 # and `weight`, with `size`, `directed`, `vertices` (their attributes), `others` (those of
 # the links), and place(i) for messages.
 
-conversion_arguments <- function() {
-  setdiff(names(formals(as_weighted_graph)), c("x", "..."))
-}
-
 # The checked arguments of as_weighted_graph(), and the `name` of the input.
 conversion_settings <- function(..., .name = "x") {
   asked <- list(...)
-  is_known <- rlang::names2(asked) %in% conversion_arguments()
+  is_known <- rlang::names2(asked) %in% conversion_arguments
   do.call(check_no_dots, c(asked[!is_known], list(.of = as_weighted_graph)))
   checked <- function(argument, check, ...) {
-    if (!is.null(asked[[argument]])) check(asked[[argument]], argument, ...)
+    if (!is.null(asked[[argument]])) check(asked[[argument]], ...)
   }
   asked <- settled(
     asked,
     name = .name,
     form = checked(
-      "form", check_choice, c("links", "adjacency", "two-mode", "incidence")
+      "form", check_choice, c("links", "adjacency", "two-mode", "incidence"), name = "form"
     ),
     sign = checked("sign", check_sign), density = checked("density", check_density),
-    directed = checked("directed", check_flag), loops = checked("loops", check_flag),
-    na.rm = checked("na.rm", check_flag)
+    directed = checked("directed", check_flag, "directed"),
+    loops = checked("loops", check_flag, "loops"),
+    na.rm = checked("na.rm", check_flag, "na.rm")
   )
   if (is_unweighted(asked$weights) && length(c(asked$sign, asked$density)) > 0) {
-    throw(
+    wemnet_abort(
       "`sign` and `density` choose links by weight, so `weights` cannot be NA. Convert ",
       "with the weights, and pass `weights = NA` to the measure."
     )
@@ -33,13 +30,9 @@ conversion_settings <- function(..., .name = "x") {
   asked
 }
 
-check_sign <- function(x, name) {
-  check_choice(x, name, c("positive", "negative", "absolute"))
-}
+check_sign <- function(sign) check_choice(sign, c("positive", "negative", "absolute"))
 
-check_density <- function(x, name) {
-  check_number(x, name, min = 0, max = 1, positive = TRUE)
-}
+check_density <- function(density) check_number(density, min = 0, max = 1, positive = TRUE)
 
 # A copy of the settings with these changed.
 settled <- function(asked, ...) replace(asked, names(list(...)), list(...))
@@ -84,7 +77,7 @@ telling_decisions <- function(name, code) {
   result <- with_wemnet_errors(code)
   made <- unique(decisions$made)
   if (length(made) > 0) {
-    tell(
+    wemnet_inform(
       "`", name, "` gives ",
       size_of(result),
       ".",
@@ -108,16 +101,18 @@ size_of <- function(x) {
 }
 
 # Only as_weighted_graph() and read_weighted() take the arguments that errors name.
-throw_unclear <- function(asked, ...) {
-  throw(
+abort_unclear <- function(asked, ...) {
+  wemnet_abort(
     ..., if (grepl("graph", asked$name)) " Convert it first, with as_weighted_graph()."
   )
 }
 
-refuse_arguments <- function(asked, arguments, kind) {
+check_unused <- function(asked, arguments, kind) {
   for (argument in arguments) {
     if (!is.null(asked[[argument]])) {
-      throw("`", argument, "` does not apply, because `", asked$name, "` is ", kind, ".")
+      wemnet_abort(
+        "`", argument, "` does not apply, because `", asked$name, "` is ", kind, "."
+      )
     }
   }
 }

@@ -71,7 +71,7 @@ gephi_column <- function(x, columns) {
 # Only the distinct names are cleaned, for there are far fewer of them.
 number_ends <- function(from, to, asked) {
   if (!is.atomic(from) || !is.atomic(to)) {
-    throw("The ends in `", asked$name, "` must be names or numbers, not lists.")
+    wemnet_abort("The ends in `", asked$name, "` must be names or numbers, not lists.")
   }
   sides <- lapply(list(from, to), function(side) {
     key <- if (is.factor(side)) as.integer(side) else side
@@ -93,7 +93,7 @@ check_ends <- function(links, asked) {
   bad <- if (length(blank) > 0) which(links$from == blank | links$to == blank)
   if (length(bad) > 0) {
     ends <- links$names[c(links$from[bad[1]], links$to[bad[1]])]
-    throw(
+    wemnet_abort(
       "`", asked$name, "` has ", count_of(length(bad), "row"), " without two ends; the ",
       "first is ", links$place(bad[1]), " (", show_values(ends), ", ",
       show_values(links$weight[bad[1]]), "). Fill it in, or delete it."
@@ -106,7 +106,7 @@ name_vertices <- function(links, asked) {
   names <- links$names[!seq_along(links$names) %in% links$unused]
   has_fractions <- all(is_plain_number(names)) && any(as.double(names) %% 1 != 0)
   if (is.null(asked$from) && has_fractions) {
-    throw_unclear(
+    abort_unclear(
       asked, "The ends in `", asked$name, "` include fractions, so a column of weights ",
       "may have been taken for one. Name the columns in `from` and `to`."
     )
@@ -147,15 +147,17 @@ listed_vertices <- function(vertices, linked) {
     return(NULL)
   }
   if (!is.data.frame(vertices) || ncol(vertices) == 0) {
-    throw("`vertices` must be a data frame, not ", describe(vertices), ".")
+    wemnet_abort("`vertices` must be a data frame, not ", describe(vertices), ".")
   }
   names <- stringi::stri_trim_both(to_nfc(as_names(vertices[[1]])))
   repeated <- names[duplicated(names) | is.na(names)]
   if (length(repeated) > 0) {
-    throw("`vertices` must name each vertex once, but has ", show_values(repeated), ".")
+    wemnet_abort(
+      "`vertices` must name each vertex once, but has ", show_values(repeated), "."
+    )
   }
   if (!all(linked %in% names)) {
-    throw(
+    wemnet_abort(
       "The first column of `vertices` lacks ", show_values(setdiff(linked, names)), "."
     )
   }

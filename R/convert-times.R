@@ -30,8 +30,8 @@ is_rising <- function(column) {
     column[1] < column[length(column)]
 }
 
-throw_times <- function(x, column, asked, ...) {
-  throw_unclear(
+abort_times <- function(x, column, asked, ...) {
+  abort_unclear(
     asked, "Column ", show_values(names(x)[column]), " of `", asked$name, "` looks like ",
     "times. If so, ", if (asked$name == "file") "set `format = \"contacts\"`" else
       "call it \"time\"", ". If not, ", ...
@@ -54,7 +54,7 @@ check_not_time_first <- function(x, free, asked) {
     nrow(x) >= 10 & as_time > as_ends + 0.3
   )
   if (any(signs)) {
-    throw_times(x, free[1], asked, "name the ends in `from` and `to`.")
+    abort_times(x, free[1], asked, "name the ends in `from` and `to`.")
   }
 }
 
@@ -66,6 +66,6 @@ is_like_times <- function(x, ends, column) {
 
 check_not_times <- function(x, ends, weight, asked) {
   if (is_like_times(x, ends, weight)) {
-    throw_times(x, weight, asked, "name it in `weights`.")
+    abort_times(x, weight, asked, "name it in `weights`.")
   }
 }

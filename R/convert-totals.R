@@ -15,7 +15,7 @@ is_sum_of_rest <- function(last, sums) {
 }
 
 warn_totals <- function(asked, what, read_as = "a link") {
-  caution(
+  wemnet_warn(
     "In `", asked$name, "`, ", what, " is read as ", read_as, ", but looks like totals. ",
     "If so, delete all such rows or columns.",
     class = "wemnet_totals"

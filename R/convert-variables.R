@@ -5,7 +5,7 @@ read_variables <- function(x, asked) {
   usable <- usable_cells(x, asked)
   count <- sum(usable$columns)
   if (sum(usable$rows) < 3 || count < 2) {
-    throw(
+    wemnet_abort(
       "`x` needs at least 3 rows and 2 variables to correlate, but has ",
       sum(usable$rows),
       " and ", count, "."
@@ -16,12 +16,12 @@ read_variables <- function(x, asked) {
   )
   cells <- matrix(0, sum(usable$rows), placed$size)
   cells[, placed$place[usable$columns]] <- x[usable$rows, usable$columns]
-  density <- if (!is.null(asked$density)) check_density(asked$density, "density")
+  density <- if (!is.null(asked$density)) check_density(asked$density)
   observations <- c(placed[c("size", "vertices")], list(
     rows = nrow(cells), row_of = places_among(usable$rows), cells = cells,
     density = density,
     method = check_choice(
-      asked$method %||% "pearson", "method", c("pearson", "spearman")
+      asked$method %||% "pearson", c("pearson", "spearman"), name = "method"
     ),
     most_links = round_half_up((density %||% 1) * choose(count, 2)), kind = asked$kind
   ))
@@ -34,7 +34,7 @@ usable_cells <- function(x, asked) {
   refuse <- function(is_bad, fault, remedy = NULL) {
     if (any(is_bad)) {
       at <- arrayInd(which.max(is_bad), dim(is_bad))
-      throw(
+      wemnet_abort(
         "`x` is ", fault, " in row ", at[1], ", ", column_label(x, at[2]), ".", remedy
       )
     }
@@ -53,7 +53,7 @@ usable_cells <- function(x, asked) {
   if (!all(varies) && sum(rows) >= 3) {
     first <- column_label(x, which.min(varies))
     if (!asked$na.rm) {
-      throw(
+      wemnet_abort(
         "`x` is constant in ", first, ", which has no correlation. With `na.rm = TRUE` ",
         "it gets no links."
       )
@@ -69,11 +69,11 @@ usable_cells <- function(x, asked) {
 # The null makes negative correlations even if the data have none.
 read_sign <- function(observations, asked) {
   if (!is.null(asked$sign)) {
-    return(check_sign(asked$sign, "sign"))
+    return(check_sign(asked$sign))
   }
   lowest <- observed_network(settled(observations, sign = "negative", most_links = 1))
   if (length(lowest$weights) > 0) {
-    throw(
+    wemnet_abort(
       "`x` has negative correlations, down to ", signif(-lowest$weights[1], 3), ".",
       sign_advice
     )

@@ -3,7 +3,7 @@
 read_contacts <- function(bytes, asked) {
   cells <- read_cells(bytes, asked)
   table <- cells$table
-  if (ncol(table) < 3) throw("`file` must have a time and two ends in each row.")
+  if (ncol(table) < 3) wemnet_abort("`file` must have a time and two ends in each row.")
   time <- time_columns(table)
   if (length(time) == 0) {
     is_time <- function(column) {

@@ -69,12 +69,12 @@ unique_names <- function(labels) {
 match_ends <- function(ends, ids, place) {
   repeated <- anyDuplicated(ids, incomparables = NA)
   if (repeated > 0) {
-    throw("`file` has two nodes with the id ", show_values(ids[repeated]), ".")
+    wemnet_abort("`file` has two nodes with the id ", show_values(ids[repeated]), ".")
   }
   found <- match(ends, ids, incomparables = NA)
   if (anyNA(found)) {
     first <- which.max(is.na(found))
-    throw(
+    wemnet_abort(
       "In `file`, ", place(first), " has the end ", show_values(ends[first]),
       ", which is no node."
     )
@@ -99,7 +99,7 @@ attribute_columns <- function(owner, key, value, size, is_quoted = FALSE) {
 # Each attribute takes a place for every link or vertex, however few have it.
 check_attribute_count <- function(attributes, size, values) {
   if (as.double(attributes) * size > 100 * (values + size) + 1e6) {
-    throw(
+    wemnet_abort(
       "`file` has ", attributes, " different attributes, nearly all of them empty.",
       class = "wemnet_too_large"
     )

@@ -16,7 +16,7 @@ dl_header <- function(words, lines) {
   format <- if ("format" %in% plain) after("format") else "fm"
   format <- unname(c(dl_formats, stats::setNames(nm = dl_formats))[format])
   if (is.na(format)) {
-    throw(
+    wemnet_abort(
       "`file` has the DL format ", show_values(after("format")), ", but only ",
       show_values(unique(dl_formats), 7), " are read."
     )
@@ -46,7 +46,9 @@ dl_size <- function(after) {
   }
   size <- c(count("nr", count("n", NA)), count("nc", count("n", NA)), count("nm", 1))
   if (anyNA(size) || any(size == 0)) {
-    throw("`file` must give its size, as `n =`, or `nr =` and `nc =`, and any `nm =`.")
+    wemnet_abort(
+      "`file` must give its size, as `n =`, or `nr =` and `nc =`, and any `nm =`."
+    )
   }
   size
 }

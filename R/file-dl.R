@@ -7,7 +7,7 @@ read_dl <- function(bytes, asked) {
   end <- which(
     plain == "data:" | (plain == ":" & c("", plain[-length(plain)]) == "data")
   )[1]
-  if (is.na(end)) throw("`file` has no \"data:\", which UCINET's DL format needs.")
+  if (is.na(end)) wemnet_abort("`file` has no \"data:\", which UCINET's DL format needs.")
   header <- dl_header(words[seq_len(end)], line_of(records, seq_len(end)))
   at <- end + seq_len(length(words) - end)
   networks <- if (grepl("list", header$format)) {
@@ -25,7 +25,9 @@ dl_matrices <- function(header, at, words, records, asked) {
   is_half <- header$format != "fullmatrix"
   cells <- if (is_half) choose(size[1] + 1, 2) else prod(size)
   each <- cells - (!header$has_diagonal) * min(size) + sum(embedded * size)
-  if (is_half && header$is_two_mode) throw("`file` has half a matrix of two modes.")
+  if (is_half && header$is_two_mode) {
+    wemnet_abort("`file` has half a matrix of two modes.")
+  }
   check_declared_count(each * header$count, length(at), "cells and labels")
   # Transposed, for the file goes by rows.
   shape <- matrix(TRUE, size[2], size[1])
@@ -68,7 +70,7 @@ dl_lists <- function(header, at, words, records, asked) {
   is_pairs <- startsWith(header$format, "edge")
   is_target <- column == 2 | (column > 2 & !is_pairs)
   if (is_pairs && any(column > 3)) {
-    throw_at_line(records, lines[column > 3][1], "has more than two ends and a value.")
+    abort_at_line(records, lines[column > 3][1], "has more than two ends and a value.")
   }
   vertices <- dl_vertices(header, at[column == 1], at[is_target], words, records)
   has_value <- c(column[-1] == 3 & is_pairs, FALSE)[is_target]

@@ -6,7 +6,7 @@ is_workbook <- function(bytes) {
 }
 
 read_workbook <- function(bytes, asked) {
-  need_package("readxl", "a workbook")
+  check_installed_for("readxl", "a workbook")
   path <- withr::local_tempfile(fileext = if (is_zip(bytes)) ".xlsx" else ".xls")
   writeBin(bytes, path)
   if (is_zip(bytes)) check_workbook_size(path)
@@ -21,7 +21,7 @@ read_workbook <- function(bytes, asked) {
 
 # readxl fills the whole rectangle up to the last cell of a sheet.
 check_workbook_size <- function(path) {
-  refuse <- function(problem) throw("`file` is a damaged workbook, or none.")
+  refuse <- function(problem) wemnet_abort("`file` is a damaged workbook, or none.")
   parts <- tryCatch(utils::unzip(path, list = TRUE), error = refuse, warning = refuse)
   check_file_bytes(sum(parts$Length))
   for (name in grep("worksheets/[^/]*$", parts$Name, value = TRUE)) {
@@ -61,19 +61,21 @@ read_sheets_apart <- function(path) {
     file.path(R.home("bin"), "Rscript"), c("--vanilla", shQuote(c(script, task))),
     stdout = FALSE, stderr = FALSE, timeout = 20 + file.size(path) %/% 1e5
   ))
-  if (status != 0) throw("`file` is a damaged workbook: readxl cannot read it.")
+  if (status != 0) wemnet_abort("`file` is a damaged workbook: readxl cannot read it.")
   readRDS(result)
 }
 
 choose_sheet <- function(sheets, sheet) {
   filled <- names(Filter(length, sheets))
-  if (length(filled) == 0) throw("`file` is a workbook without any cells.")
+  if (length(filled) == 0) wemnet_abort("`file` is a workbook without any cells.")
   if (is.null(sheet) && length(filled) > 1) {
-    throw("`file` has the sheets ", show_values(filled, 20), ". Name one in `sheet`.")
+    wemnet_abort(
+      "`file` has the sheets ", show_values(filled, 20), ". Name one in `sheet`."
+    )
   }
   name <- if (is.numeric(sheet)) names(sheets)[sheet] else sheet %||% filled
   if (!rlang::is_string(name, filled)) {
-    throw(
+    wemnet_abort(
       "`sheet` must be one of ", show_values(filled, 20), ", not ", describe(sheet), "."
     )
   }

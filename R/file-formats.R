@@ -42,7 +42,7 @@ check_file_size <- function(links = 0, vertices = 0) {
 
 check_declared_count <- function(declared, found, what, ...) {
   if (!declared %in% found) {
-    throw(
+    wemnet_abort(
       "`file` declares ", show_values(declared), " ", what, ", but has ",
       show_values(found[1]), ". It may be cut short or edited.", ...
     )

@@ -2,12 +2,12 @@
 
 read_gexf <- function(bytes, asked) {
   graphs <- xml_at(read_xml_root(bytes, "gexf"), "graph")
-  if (length(graphs$at) == 0) throw("`file` has no <graph>.")
+  if (length(graphs$at) == 0) wemnet_abort("`file` has no <graph>.")
   lapply(xml_each(graphs), gexf_network, asked)
 }
 
 gexf_network <- function(graph, asked) {
-  refuse_xml_parts(graph, c(
+  check_xml_parts(graph, c(
     "nodes/node/nodes" = "nested nodes", "nodes/node/edges" = "nested edges"
   ))
   nodes <- xml_at(graph, "nodes/node")
@@ -60,7 +60,9 @@ gexf_columns <- function(graph, class, elements) {
   is_repeat <- vctrs::vec_duplicate_detect(data.frame(owner, key))
   changing <- unique(keys$name[match(key[is_repeat], keys$id)])
   if (class == "edge" && "weight" %in% changing) {
-    throw("`file` has weights that change over time. Export one period, or their sum.")
+    wemnet_abort(
+      "`file` has weights that change over time. Export one period, or their sum."
+    )
   }
   if (length(changing) > 0) {
     note_decision("Left out ", show_values(changing), ", which changes over time.")

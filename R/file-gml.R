@@ -4,7 +4,7 @@ read_gml <- function(bytes, asked) {
   records <- split_records(bytes, comments = "#", quotes = "lines", symbols = "[]")
   pairs <- gml_pairs(check_quotes(records))
   graphs <- pairs$id[pairs$depth == 0 & pairs$key == "graph" & pairs$is_list]
-  if (length(graphs) == 0) throw("`file` has no `graph [`, which GML needs.")
+  if (length(graphs) == 0) wemnet_abort("`file` has no `graph [`, which GML needs.")
   top <- cummax(pairs$id * (pairs$depth == 0))
   lapply(unname(split(pairs, factor(top, graphs))), gml_network, asked)
 }
@@ -23,11 +23,11 @@ gml_pairs <- function(records) {
   is_bad <- depth < 0 | is_key & (opens | is_quoted | c(closes[-1], TRUE))
   is_bad[is_key] <- is_bad[is_key] | !grepl("^[[:alpha:]_]", words[is_key])
   if (any(is_bad)) {
-    throw_at_line(
+    abort_at_line(
       records, line_of(records, which.max(is_bad)), "breaks GML's keys and values."
     )
   }
-  if (sum(opens) != sum(closes)) throw("`file` is cut short: a `[` is not closed.")
+  if (sum(opens) != sum(closes)) wemnet_abort("`file` is cut short: a `[` is not closed.")
   keys <- which(is_key)
   data.frame(
     id = seq_along(keys), key = words[keys], value = without_entities(words[keys + 1]),
@@ -48,7 +48,9 @@ gml_network <- function(pairs, asked) {
   is_a <- function(key) pairs$depth == 1 & pairs$is_list & pairs$key == key
   nested <- pairs$depth > 0 & pairs$is_list & pairs$key == "graph"
   if (any(nested)) {
-    throw("`file` has a nested graph at line ", pairs$line[nested][1], ". Flatten it.")
+    wemnet_abort(
+      "`file` has a nested graph at line ", pairs$line[nested][1], ". Flatten it."
+    )
   }
   nodes <- columns_of(pairs$id[is_a("node")], parent, 2)
   edges <- columns_of(pairs$id[is_a("edge")], parent, 2)

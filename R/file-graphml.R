@@ -3,7 +3,7 @@
 read_graphml <- function(bytes, asked) {
   root <- read_xml_root(bytes, "graphml")
   graphs <- xml_at(root, "graph")
-  if (length(graphs$at) == 0) throw("`file` has no <graph>.")
+  if (length(graphs$at) == 0) wemnet_abort("`file` has no <graph>.")
   declared <- xml_at(root, "key")
   ids <- xml_attribute(declared, "id", default = "")
   names <- xml_attribute(declared, "attr.name")
@@ -18,7 +18,7 @@ read_graphml <- function(bytes, asked) {
 }
 
 graphml_network <- function(graph, keys, asked) {
-  refuse_xml_parts(graph, c(
+  check_xml_parts(graph, c(
     hyperedge = "hyperedges", "*/graph" = "a nested graph",
     locator = "a graph that lies in another file"
   ))

@@ -37,7 +37,9 @@ has_blank_diagonal <- function(cells, is_number) {
     return(FALSE)
   }
   if (could_be_labels && all(labels > 0)) {
-    throw("The first row of `file` could be labels or cells of its matrix. Set `header`.")
+    wemnet_abort(
+      "The first row of `file` could be labels or cells of its matrix. Set `header`."
+    )
   }
   TRUE
 }
@@ -70,7 +72,7 @@ is_header_row <- function(fields, row, cells, numeric, has_numbers) {
     return(FALSE)
   }
   if (!any(numeric)) {
-    throw(
+    wemnet_abort(
       "The first row of `file` (", show_values(fields), ") could be a header or a link. ",
       "Set `header`."
     )

@@ -7,17 +7,19 @@ read_konect <- function(bytes, asked) {
   words <- lapply(c(words, list(NULL, NULL))[1:2], function(x) x[x != ""])
   kind <- words[[1]][1]
   if (!isTRUE(kind %in% c("sym", "asym", "bip"))) {
-    throw("`file` must start with \"% sym\", \"% asym\" or \"% bip\" to be KONECT's.")
+    wemnet_abort(
+      "`file` must start with \"% sym\", \"% asym\" or \"% bip\" to be KONECT's."
+    )
   }
   if (identical(words[[1]][2], "dynamic")) {
-    throw(
+    wemnet_abort(
       "`file` lists links that appear and vanish, not weights. Take one moment of it."
     )
   }
   cells <- read_cells(
     bytes, settled(asked, sep = " ", dec = ".", comment = "%", header = FALSE, skip = 0)
   )
-  if (ncol(cells$table) < 2) throw("`file` must have two ends in each row.")
+  if (ncol(cells$table) < 2) wemnet_abort("`file` must have two ends in each row.")
   counts <- if (all(is_plain_number(words[[2]]))) as.double(words[[2]])
   check_file_size(max(counts[1], 0, na.rm = TRUE), max(counts[-1], 0))
   if (length(counts) > 0) check_declared_count(counts[1], nrow(cells$table), "links")

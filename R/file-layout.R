@@ -20,7 +20,9 @@ find_layout <- function(bytes, asked) {
   commented <- if (!header$is_header) commented_header(top, cells, numeric, asked)
   first <- header$row + header$is_header
   if (first > length(rows)) {
-    throw("`file` has a header in line ", lines[header$row], ", but no rows of data.")
+    wemnet_abort(
+      "`file` has a header in line ", lines[header$row], ", but no rows of data."
+    )
   }
   if (header$row > 1) {
     titles <- vapply(rows[seq_len(header$row - 1)], paste, "", collapse = top$sep)
@@ -69,7 +71,9 @@ top_records <- function(bytes, asked) {
   skip <- max(skip, top$line[declared], na.rm = TRUE)
   records <- split_records(bytes, sep %||% ",", comment, "lines", skip = skip, most = 200)
   if (length(records$line) == 0 || length(text) == 0) {
-    throw("`file` has no rows of data. If its names start with # or %, set `comment`.")
+    wemnet_abort(
+      "`file` has no rows of data. If its names start with # or %, set `comment`."
+    )
   }
   comments <- utils::tail(seq_along(records$comment_line), 400)
   list(

@@ -3,13 +3,15 @@
 read_matrix_market <- function(bytes, asked) {
   records <- split_records(bytes, comments = "%", quotes = "none")
   banner <- matrix_market_banner(records)
-  if (length(records$count) == 0) throw("`file` is cut short: it gives no size.")
+  if (length(records$count) == 0) wemnet_abort("`file` is cut short: it gives no size.")
   size <- checked_numbers(
     records, field_in(records, rep(1, 3 - banner$is_array), 1:(3 - banner$is_array)),
     rep(records$line[1], 3), "a size", Inf, least = 0
   )
   is_square <- size[1] == size[2]
-  if (!is_square && banner$mirror != 0) throw("`file` is symmetric, but not square.")
+  if (!is_square && banner$mirror != 0) {
+    wemnet_abort("`file` is symmetric, but not square.")
+  }
   check_file_size(
     if (banner$is_array) 0 else size[3], if (is_square) size[1] else size[1] + size[2]
   )
@@ -17,7 +19,9 @@ read_matrix_market <- function(bytes, asked) {
   cells <- read(records, seq_along(records$count)[-1], size, banner)
   mirrored <- if (banner$mirror != 0) which(cells$i != cells$j)
   if (length(unique((cells$i > cells$j)[mirrored])) > 1) {
-    throw("`file` is declared symmetric, but has entries on both sides of the diagonal.")
+    wemnet_abort(
+      "`file` is declared symmetric, but has entries on both sides of the diagonal."
+    )
   }
   x <- Matrix::sparseMatrix(
     c(cells$i, cells$j[mirrored]), c(cells$j, cells$i[mirrored]),
@@ -34,7 +38,7 @@ matrix_market_banner <- function(records) {
   is_known <- words[4] %in% c("coordinate", "array") && !is.na(mirror) &&
     words[5] %in% c("real", "double", "integer", "pattern")
   if (!is_known) {
-    throw(
+    wemnet_abort(
       "`file` must start like \"%%MatrixMarket matrix coordinate real general\", with ",
       "real, integer or pattern entries, not ", show_values(substr(first, 1, 100)), "."
     )
@@ -50,7 +54,7 @@ matrix_market_coordinates <- function(records, rows, size, banner) {
   lines <- records$line[rows]
   is_long <- records$count[rows] > 2 + banner$has_values
   if (any(is_long)) {
-    throw_at_line(records, lines[is_long][1], "has more numbers than the banner allows.")
+    abort_at_line(records, lines[is_long][1], "has more numbers than the banner allows.")
   }
   column <- function(at, ...) {
     checked_numbers(records, field_in(records, rows, at), lines, ...)

@@ -9,7 +9,7 @@ read_networkx <- function(bytes, asked) {
   )
   if (anyNA(parts)) {
     line <- records$line[which.max(is.na(parts[, 1]))]
-    throw_at_line(records, line, "is not two ends and their attributes in braces.")
+    abort_at_line(records, line, "is not two ends and their attributes in braces.")
   }
   entries <- stringi::stri_match_all_regex(
     parts[, 4], "'([^']*+)': (?:'([^']*+)'|(?:np\\.\\w++\\()?([^,)]*+))",

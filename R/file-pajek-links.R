@@ -17,7 +17,7 @@ pajek_links <- function(section, block, records, asked) {
     arcslist = ,
     edgeslist = pajek_lists(section$rows, block, records, is_arc, relation),
     matrix = pajek_matrix(section, block, records, relation, asked),
-    throw_at_line(records, section$line, "starts a section that is not Pajek's.")
+    abort_at_line(records, section$line, "starts a section that is not Pajek's.")
   )
 }
 

@@ -8,7 +8,7 @@ read_pajek <- function(bytes, asked) {
   blocks <- pajek_blocks(records)
   kinds <- vapply(blocks, `[[`, "", "kind")
   if (!any(kinds == "network")) {
-    throw("`file` has no network in Pajek's format, which starts with *Vertices.")
+    wemnet_abort("`file` has no network in Pajek's format, which starts with *Vertices.")
   }
   traits <- pajek_traits(blocks, kinds, records)
   do.call(c, lapply(which(kinds == "network"), function(i) {
@@ -44,7 +44,7 @@ pajek_block <- function(sections, records) {
   }
   if (!is.null(title)) sections <- sections[-1]
   if (length(sections) == 0 || sections[[1]]$keyword != "vertices") {
-    throw_at_line(records, (title %||% sections[[1]])$line, "comes without *Vertices.")
+    abort_at_line(records, (title %||% sections[[1]])$line, "comes without *Vertices.")
   }
   head <- sections[[1]]
   count <- function(column, most) {
@@ -120,7 +120,7 @@ pajek_vertices <- function(block, records) {
     records, field_in(records, rows, 1), lines, "a vertex", block$size
   )
   if (anyDuplicated(ids) > 0) {
-    throw_at_line(records, lines[anyDuplicated(ids)], "lists a vertex a second time.")
+    abort_at_line(records, lines[anyDuplicated(ids)], "lists a vertex a second time.")
   }
   type <- if (block$first_mode > 0) list(type = seq_len(block$size) > block$first_mode)
   if (all(records$count[rows] < 2)) {

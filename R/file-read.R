@@ -70,11 +70,11 @@
 #' summary(read_weighted(file))
 read_weighted <- function(file, ..., format = NULL, sep = NULL, dec = NULL, header = NULL,
                           skip = NULL, comment = NULL, encoding = NULL, sheet = NULL) {
-  check_given(file, "file")
-  if (!is.null(format)) format <- check_choice(format, "format", names(file_formats()))
+  check_given(file)
+  if (!is.null(format)) format <- check_choice(format, names(file_formats()))
   check_text <- function(x, name, what, is_good = rlang::is_string(x)) {
     if (!is.null(x) && !is_good) {
-      throw("`", name, "` must be ", what, ", not ", describe(x), ".")
+      wemnet_abort("`", name, "` must be ", what, ", not ", describe(x), ".")
     }
     x
   }
@@ -84,9 +84,9 @@ read_weighted <- function(file, ..., format = NULL, sep = NULL, dec = NULL, head
     sep = check_text(
       sep, "sep", "a single character", rlang::is_string(sep) && nchar(sep, "bytes") == 1
     ),
-    dec = if (!is.null(dec)) check_choice(dec, "dec", c(".", ",")),
-    header = if (!is.null(header)) check_flag(header, "header"),
-    skip = if (!is.null(skip)) check_number(skip, "skip", 0, 2e9, whole = TRUE),
+    dec = if (!is.null(dec)) check_choice(dec, c(".", ",")),
+    header = if (!is.null(header)) check_flag(header),
+    skip = if (!is.null(skip)) check_number(skip, 0, 2e9, whole = TRUE),
     comment = check_text(
       comment, "comment", "characters, or \"\" for none",
       is.character(comment) && !anyNA(comment)
@@ -106,7 +106,7 @@ read_weighted <- function(file, ..., format = NULL, sep = NULL, dec = NULL, head
 read_format <- function(bytes, format, encoding, asked) {
   format <- format %||% if (is_workbook(bytes)) "excel"
   if (!identical(format, "excel")) {
-    refuse_arguments(asked, "sheet", "no workbook")
+    check_unused(asked, "sheet", "no workbook")
     bytes <- as_utf8(bytes, encoding)
   }
   file_formats()[[format %||% recognise_format(bytes)]]$read(bytes, asked)

@@ -14,7 +14,7 @@ split_records <- function(bytes, sep = " ", comments = "", quotes = "line", blan
 
 check_quotes <- function(records) {
   if (records$open_quote_line > 0) {
-    throw_at_line(records, records$open_quote_line, "has a quote that is not closed.")
+    abort_at_line(records, records$open_quote_line, "has a quote that is not closed.")
   }
   records
 }
@@ -55,7 +55,7 @@ checked_numbers <- function(records, at, lines, what, most = NULL, least = 1) {
   }
   if (any(is_bad)) {
     first <- which.max(is_bad)
-    throw_at_line(
+    abort_at_line(
       records, lines[first], "has ", show_values(field_text(records, at[first])),
       " in place of ", trimws(what), "."
     )
@@ -78,10 +78,10 @@ comment_text <- function(records, which) {
 
 split_lines <- function(bytes, ...) split_records(bytes, "\n", quotes = "none", ...)
 
-throw_at_line <- function(records, line, ...) {
+abort_at_line <- function(records, line, ...) {
   lines <- split_lines(records$bytes, skip = line - 1, most = 1)
   text <- substr(field_text(lines, seq_along(lines$start)), 1, 100)
-  throw("Line ", show_values(line), " of `file` (", show_values(text), ") ", ...)
+  wemnet_abort("Line ", show_values(line), " of `file` (", show_values(text), ") ", ...)
 }
 
 line_namer <- function(lines) function(i) paste("line", show_values(lines[i]))

@@ -13,7 +13,7 @@ guess_separator <- function(text) {
   has_decimal_commas <- grepl("^[^, ]+ +[^, ]+( +[-+]?[0-9]+(,[0-9]+)?)+$", bare)
   if (mean(has_decimal_commas) > 0.5) lines[","] <- 0
   if (max(lines) == 0) {
-    throw(
+    wemnet_abort(
       "`file` has only one column, such as ", show_values(substr(text[1], 1, 100)),
       ". Set `sep`."
     )
@@ -49,7 +49,7 @@ choose_separator <- function(text, candidates) {
   first <- unlist(tables[[1]])
   holds_rows <- sum(grepl(",.*,", first) & !is_number_like(first)) > length(text) / 2
   if (holds_rows && isTRUE((is_even & is_wider & has_numbers)[","])) {
-    throw(
+    wemnet_abort(
       "The columns of `file` could be separated by ", show_values(candidates[1]),
       " or by \",\". Set `sep`."
     )

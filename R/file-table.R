@@ -35,7 +35,7 @@ links_from_file_table <- function(cells, asked) {
 # `lines` of its rows, and text_of(column).
 read_cells <- function(bytes, asked) {
   layout <- find_layout(bytes, asked)
-  most <- growth_limit("links") + 1000
+  most <- size_limit("links") + 1000
   records <- check_quotes(split_records(
     bytes, layout$sep, asked$comment %||% "#%", "lines",
     skip = layout$first - 1, most = most
@@ -74,7 +74,7 @@ check_comments <- function(records, layout, asked) {
       is.null(usual_end_columns(row))
   }, logical(1))
   if (any(is_link)) {
-    throw_at_line(
+    abort_at_line(
       records, c(layout$comment_lines, records$comment_line)[which.max(is_link)],
       "could be a comment or a link. Set `comment` to \"#%\" or to \"\"."
     )
@@ -100,7 +100,7 @@ check_rows_fit <- function(records, layout) {
     layout$sep != " " & grepl("[0-9]\r?\n", field_text(records, at))
   lines <- c(records$line[odd], line_of(records, at[has_rows]))
   if (length(lines) > 0) {
-    throw_at_line(
+    abort_at_line(
       records, min(lines), "does not fit a table of ", layout$width,
       " columns separated by ", show_values(layout$sep),
       ". It may hold a stray separator or quote; otherwise set `sep`."

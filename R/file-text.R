@@ -5,7 +5,7 @@ as_utf8 <- function(bytes, encoding) {
   is_archive <- is_zip(bytes) || identical(bytes[258:262], charToRaw("ustar")) &&
     has_byte(utils::head(bytes, 512), 0)
   if (is_archive) {
-    throw("`file` is an archive, not text or a workbook. Unpack it first.")
+    wemnet_abort("`file` is an archive, not text or a workbook. Unpack it first.")
   }
   used <- encoding %||% guess_encoding(bytes)
   if (used != "UTF-8") {
@@ -15,7 +15,7 @@ as_utf8 <- function(bytes, encoding) {
     )
   }
   if (!is_utf8_text(bytes)) {
-    throw("`file` is not text in ", used, ". Name its encoding in `encoding`.")
+    wemnet_abort("`file` is not text in ", used, ". Name its encoding in `encoding`.")
   }
   without_old_marks(bytes)
 }

@@ -3,14 +3,16 @@
 # Without its document type, a file can name no other file, and define no entity that
 # grows without end.
 read_xml_root <- function(bytes, format) {
-  need_package("xml2", format)
+  check_installed_for("xml2", format)
   if (length(grepRaw("<!ENTITY", bytes, fixed = TRUE)) > 0) {
-    throw("`file` defines XML entities, which are not read: they can name other files.")
+    wemnet_abort(
+      "`file` defines XML entities, which are not read: they can name other files."
+    )
   }
   # The text is UTF-8 by now, whatever it declares.
   start <- grepRaw("^[[:space:]]*<[?]xml[^>]*>", utils::head(bytes, 200), value = TRUE)
   bytes[seq_along(start)] <- charToRaw(" ")
-  refuse <- function(...) throw("`file` cannot be read as ", format, ": ", ...)
+  refuse <- function(...) wemnet_abort("`file` cannot be read as ", format, ": ", ...)
   outline <- tryCatch(
     outline_of(bytes),
     error = function(error) refuse(conditionMessage(error))

@@ -1,9 +1,11 @@
 # What the two XML formats share.
 
-refuse_xml_parts <- function(graph, parts) {
+check_xml_parts <- function(graph, parts) {
   for (path in names(parts)) {
     if (length(xml_at(graph, path)$at) > 0) {
-      throw("`file` has ", parts[[path]], ", which a network of pairs cannot hold.")
+      wemnet_abort(
+        "`file` has ", parts[[path]], ", which a network of pairs cannot hold."
+      )
     }
   }
 }

@@ -156,6 +156,6 @@ assortativity_weighted_nominal <- function(graph, types, ..., weights = NULL,
 }
 
 check_types <- function(types) {
-  check_given(types, "types")
-  types %||% throw("`types` must be a vector of categories, not NULL.")
+  check_given(types)
+  types %||% wemnet_abort("`types` must be a vector of categories, not NULL.")
 }

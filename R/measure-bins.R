@@ -1,5 +1,5 @@
 check_bins <- function(bins) {
-  check_number(bins, "bins", min = 1, max = 1e6, whole = TRUE)
+  check_number(bins, min = 1, max = 1e6, whole = TRUE)
 }
 
 # At most `bins` logarithmic bins [lower, upper) that cover the values `x`, after

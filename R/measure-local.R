@@ -45,8 +45,10 @@ assortativity_local <- function(graph, values = NULL, ..., types = NULL, weights
     values, types, method, na.rm, values_in, if (!missing(directed)) directed
   )
   if (!is.null(damping)) {
-    damping <- check_number(damping, "damping", min = 0, max = 1)
-    if (damping == 1) throw("`damping` must be below 1, or the walker never returns.")
+    damping <- check_number(damping, min = 0, max = 1)
+    if (damping == 1) {
+      wemnet_abort("`damping` must be below 1, or the walker never returns.")
+    }
   }
   map_networks(graph, weights, hints = asked$hints, function(graph, weights) {
     scored <- read_scored(graph, weights, asked)
@@ -67,7 +69,7 @@ local_values <- function(scored, damping) {
   }
   local <- with_wemnet_errors(local_cpp(scored$network, terms, damping %||% NA))
   if (local$error > 1e-6) {
-    caution(
+    wemnet_warn(
       "The local values are accurate only to ", signif(local$error, 2),
       ", not to 1e-6. A ",
       "lower `damping` is easier to solve for.",

@@ -23,14 +23,14 @@ mixing_matrix <- function(graph, types, ..., weights = NULL,
   types <- check_types(types)
   drops_missing <- check_flag(na.rm, "na.rm")
   hints <- list(is_directed = !missing(directed) && isTRUE(directed))
-  directed <- check_flag(directed, "directed")
+  directed <- check_flag(directed)
   map_networks(graph, weights, hints = hints, function(graph, weights) {
     network <- read_network(graph, weights, directed)
     codes <- read_types(graph, types, drops_missing)
     labels <- attr(codes, "labels")
     size <- length(labels)
     if (size > 5000) {
-      throw(
+      wemnet_abort(
         "`types` has ", size, " categories, above the limit of 5000 for a matrix.",
         class = "wemnet_too_large"
       )
@@ -52,44 +52,4 @@ mixing_matrix <- function(graph, types, ..., weights = NULL,
       class = c("wemnet_mixing", "matrix", "array")
     )
   })
-}
-
-#' @export
-print.wemnet_mixing <- function(x, ...) {
-  print(unclass(x), ...)
-  invisible(x)
-}
-
-#' @rdname mixing_matrix
-#' @param x A mixing matrix.
-#' @param ... Must be empty. For `plot()`, arguments of [image()].
-#' @export
-plot.wemnet_mixing <- function(x, ...) {
-  shares <- unclass(x)
-  if (length(shares) == 0 || anyNA(shares)) {
-    throw("`x` has no shares to draw, because the network has no weight.")
-  }
-  at <- seq_len(nrow(shares))
-  given <- plot_arguments(...)
-  options <- utils::modifyList(list(
-    col = grDevices::colorRampPalette(c("white", plain_style$col))(64),
-    zlim = c(0, max(shares)), xlab = "To", ylab = "From", axes = FALSE
-  ), given[!names(given) %in% drawing_arguments])
-  edges <- c(0, at) + 0.5
-  do.call(
-    graphics::image, c(list(edges, edges, t(shares)[, rev(at), drop = FALSE]), options),
-    quote = TRUE
-  )
-  rlang::eval_tidy(given[["panel.first"]])
-  graphics::axis(1, at, colnames(shares), tick = FALSE)
-  graphics::axis(2, rev(at), rownames(shares), tick = FALSE)
-  graphics::box()
-  if (length(at) <= 12) {
-    graphics::text(
-      col(shares), length(at) + 1 - row(shares), sprintf("%.1f%%", 100 * shares),
-      col = ifelse(shares > 0.6 * max(shares), "white", "black")
-    )
-  }
-  rlang::eval_tidy(given[["panel.last"]])
-  invisible(x)
 }

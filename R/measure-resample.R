@@ -64,7 +64,7 @@ observation_errors <- function(input, scored, rescore, estimate, strata, replica
   score <- observation_scorer(input, scored, rescore)
   strata <- rows_by_stratum(observations, strata)
   if (length(strata) > 1 && all(lengths(strata) == 1)) {
-    throw("`strata` has one row in each, so there is nothing to draw again.")
+    wemnet_abort("`strata` has one row in each, so there is nothing to draw again.")
   }
   block <- if (observations$kind == "series") block_length(observations, strata) else 1
   observed <- estimate(scored)

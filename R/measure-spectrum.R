@@ -68,35 +68,3 @@ spectrum_of <- function(measures, bins) {
     "wemnet_spectrum"
   )
 }
-
-spectrum_averages <- c(
-  mean_degree = "degree", mean_strength = "strength",
-  C = "clustering", C_w = "clustering_w"
-)
-
-#' @export
-summary.wemnet_spectrum <- function(object, ...) {
-  if (!all(c("count", spectrum_averages) %in% names(object))) {
-    return(NextMethod())
-  }
-  data.frame(
-    vertices = sum(object$count),
-    lapply(spectrum_averages, function(column) {
-      stats::weighted.mean(object[[column]], object$count)
-    })
-  )
-}
-
-#' @export
-print.wemnet_spectrum <- function(x, ...) {
-  NextMethod()
-  if (all(c("count", spectrum_averages) %in% names(x))) {
-    averages <- format(summary(x), digits = 4)
-    cat(
-      "Over these ", averages$vertices, " vertices: C = ", averages$C,
-      ", C^w = ", averages$C_w, "\n",
-      sep = ""
-    )
-  }
-  invisible(x)
-}

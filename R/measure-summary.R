@@ -59,17 +59,17 @@ assortativity_summary <- function(graph, values = NULL, ..., types = NULL, weigh
                                   values_in = NULL, directed = TRUE, level = 0.95,
                                   resample = NULL, strata = NULL, replicates = 199) {
   check_no_dots(...)
-  check_given(graph, "graph")
-  if (!is.null(resample)) resample <- check_choice(resample, "resample", names(repeats))
+  check_given(graph)
+  if (!is.null(resample)) resample <- check_choice(resample, names(repeats))
   asked <- c(
     check_scoring(
       values, types, method, na.rm, values_in, if (!missing(directed)) directed
     ),
     list(
-      level = check_number(level, "level", min = 0.01, max = 0.9999), strata = strata,
+      level = check_number(level, min = 0.01, max = 0.9999), strata = strata,
       resample = resample,
       replicates = check_number(
-        replicates, "replicates", min = 10, max = 1e6, whole = TRUE
+        replicates, min = 10, max = 1e6, whole = TRUE
       )
     )
   )
@@ -88,7 +88,9 @@ repeats <- c(
 summarise_network <- function(input, asked) {
   resample <- asked$resample %||% default_null(input, "links")
   if (!is.null(asked$strata) && resample != "observations") {
-    throw("`strata` are for drawing observations, but `resample` is \"", resample, "\".")
+    wemnet_abort(
+      "`strata` are for drawing observations, but `resample` is \"", resample, "\"."
+    )
   }
   scored <- read_scored(input$graph, input$weights, asked)
   rows <- with_wemnet_errors(
@@ -152,14 +154,4 @@ in_rows <- function(column, rows) {
 as_summary <- function(table, sources) {
   about <- unique(unlist(lapply(sources, attr, "about"), use.names = FALSE))
   structure(table, class = c("wemnet_summary", "data.frame"), about = about)
-}
-
-#' @export
-rbind.wemnet_summary <- function(...) as_summary(rbind.data.frame(...), list(...))
-
-#' @export
-print.wemnet_summary <- function(x, ...) {
-  NextMethod()
-  writeLines(strwrap(attr(x, "about"), width = 80, exdent = 2))
-  invisible(x)
 }

@@ -13,7 +13,7 @@ undefined_reasons <- c(
 )
 
 warn_undefined <- function(what, reason, advice = NULL) {
-  caution(
+  wemnet_warn(
     what, " is undefined (NaN): ", undefined_reasons[[reason]], ".", advice,
     class = "wemnet_undefined"
   )

@@ -70,15 +70,15 @@ vertex_measures <- function(graph, ..., weights = NULL, mode = "all",
   })
 }
 
-check_mode <- function(mode, name) {
-  sub("total", "all", check_choice(mode, name, c("all", "out", "in", "total")))
+check_mode <- function(mode, name = rlang::caller_arg(mode)) {
+  sub("total", "all", check_choice(mode, c("all", "out", "in", "total"), name = name))
 }
 
 check_vertex_options <- function(mode, neighbor_mode, clustering) {
   list(
-    mode = check_mode(mode, "mode"),
-    neighbor_mode = check_mode(neighbor_mode, "neighbor_mode"),
-    clustering = check_choice(clustering, "clustering", c("barrat", "onnela"))
+    mode = check_mode(mode),
+    neighbor_mode = check_mode(neighbor_mode),
+    clustering = check_choice(clustering, c("barrat", "onnela"))
   )
 }
 
@@ -97,15 +97,9 @@ measure_vertices <- function(graph, weights, options) {
     vertex_measures_cpp(network, options, report)
   }))
   if (length(columns) == 0) {
-    throw_not_simple(graph, "graph", may_be_directed = TRUE)
+    abort_not_simple(graph, "graph", may_be_directed = TRUE)
   }
   check_finite_sums(c(max(columns$strength, 0) * max(columns$degree, 0), columns$knn_w))
   warn_zero_weights(network)
   columns
-}
-
-check_finite_sums <- function(sums) {
-  if (any(is.infinite(sums))) {
-    throw("`weights` are too large to add up. Divide them by a constant.")
-  }
 }

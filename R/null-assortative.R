@@ -48,14 +48,14 @@ sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
                                na.rm = FALSE, # nolint: object_name_linter.
                                strata = NULL, count = NULL) {
   check_no_dots(...)
-  check_given(graph, "graph")
+  check_given(graph)
   asked <- c(check_scoring(values, types, drops_missing = na.rm), list(
     target = check_target(target), strata = strata,
-    null = check_choice(null, "null", c("rewire", "weights", "vertices")),
-    tolerance = check_number(tolerance, "tolerance", min = 1e-9, max = 2),
-    count = if (is.null(count)) 1 else check_count(count, "count")
+    null = check_choice(null, c("rewire", "weights", "vertices")),
+    tolerance = check_number(tolerance, min = 1e-9, max = 2),
+    count = if (is.null(count)) 1 else check_count(count)
   ))
-  if (asked$has_function) throw_moving_values("is a function of the graph")
+  if (asked$has_function) abort_moving_values("is a function of the graph")
   map_list(graph, "graph", identity, function(x) {
     graphs <- draw_assortative(read_input(x, weights), asked)
     if (is.null(count)) graphs[[1]] else graphs
@@ -63,15 +63,15 @@ sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
 }
 
 check_target <- function(target) {
-  check_given(target, "target")
+  check_given(target)
   if (!is.numeric(target) || length(target) != 1 || is.na(target)) {
-    throw("`target` must be a single number, not ", describe(target), ".")
+    wemnet_abort("`target` must be a single number, not ", describe(target), ".")
   }
   as_double(target)
 }
 
-throw_moving_values <- function(what) {
-  throw(
+abort_moving_values <- function(what) {
+  wemnet_abort(
     "`values` ", what, ", which the moves would change. Use the degree, or a trait: a ",
     "vector or a vertex attribute."
   )
@@ -84,10 +84,10 @@ draw_assortative <- function(input, asked) {
     check_not_permuted(scored$scoring, "values")
     input$graph <- with_trait_attribute(input$graph, asked)
   } else if (is.character(score) && score != "degree") {
-    throw_moving_values(paste("is the", sub("_", " ", score)))
+    abort_moving_values(paste("is the", sub("_", " ", score)))
   }
   if (is.nan(coefficient_of(scored))) {
-    throw(
+    wemnet_abort(
       "`target` is out of reach, since `graph` has no coefficient.",
       class = "wemnet_out_of_reach"
     )
@@ -106,7 +106,7 @@ draw_assortative <- function(input, asked) {
     visit_steered_cpp(model, scored$scoring, asked$target, asked$tolerance, draws, keep)
   })
   if (remembers) {
-    caution(
+    wemnet_warn(
       "No search from a random network got as far as `graph` itself, so the walk began ",
       "there, and the result may resemble it.",
       class = "wemnet_slow_mixing"
@@ -138,7 +138,7 @@ check_reached <- function(drawn, scored, asked) {
   reached <- coefficient_in_core(scored)$value
   is_met <- isTRUE(abs(reached - asked$target) <= asked$tolerance)
   if (is.finite(asked$target) && !is_met) {
-    throw(
+    wemnet_abort(
       "`target` (", show_values(asked$target), ") is out of reach under `null = ",
       show_values(asked$null), "`: the search reached ", signif(reached, 4),
       ". `Inf` and `-Inf` give the range, and a small graph may need a larger ",

@@ -94,7 +94,7 @@ title_of <- function(asked) {
 }
 
 explain_default <- function() {
-  tell(
+  wemnet_inform(
     "The default, `null = \"weights\"`, asks whether heavy links join similar ",
     "vertices more than the topology explains. For the usual question, whether the ",
     "network is assorted by this trait, use `null = \"vertices\"`."

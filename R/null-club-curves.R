@@ -46,7 +46,7 @@ test_clubs_twice <- function(clubs, scored, model, asked) {
 
 check_curve_size <- function(points, replicates) {
   if (points * replicates > 2e8) {
-    throw(
+    wemnet_abort(
       "`replicates` times the ", points, " possible clubs is above the limit of ",
       "2e8. Lower it, or use a `richness` with fewer distinct values.",
       class = "wemnet_too_large"

@@ -15,7 +15,7 @@ read_observation_null <- function(input, network, strata, kept) {
   model$observations <- core
   model$is_fixed <- !any(unlist(with_wemnet_errors(null_freedom_cpp(model))))
   if (model$is_fixed) {
-    caution(
+    wemnet_warn(
       "The ", observations$kind, " in `graph` allow no swap",
       if (!is.null(strata)) " within these `strata`", ", so the null can change nothing.",
       class = "wemnet_fixed_null"
@@ -25,7 +25,7 @@ read_observation_null <- function(input, network, strata, kept) {
 }
 
 observations_for <- function(argument, input) {
-  input$observations %||% throw(
+  input$observations %||% wemnet_abort(
     "`", argument, " = \"observations\"` draws them again, but `graph` is a finished ",
     "network. Make it with as_observations()."
   )
@@ -34,7 +34,7 @@ observations_for <- function(argument, input) {
 check_own_weights <- function(input) {
   weights <- input$weights
   if (!is.null(weights) && !is_unweighted(weights) && !identical(weights, "weight")) {
-    throw(
+    wemnet_abort(
       "`weights` must be NULL or NA, because the weights are computed from the ",
       "observations again each time. For others, use as_weighted_graph(graph)."
     )
@@ -81,7 +81,7 @@ rows_by_stratum <- function(observations, strata) {
     row_of <- rows
   }
   if (!is.atomic(strata) || length(strata) != length(row_of)) {
-    throw(
+    wemnet_abort(
       "`strata` must have one value per ", unit, " (", observations$rows, ")",
       if (length(observations$row_of) != observations$rows) {
         paste0(" or per row of the table (", length(observations$row_of), ")")
@@ -93,7 +93,7 @@ rows_by_stratum <- function(observations, strata) {
   by_row <- codes[match(rows, row_of)]
   is_bad <- !is.na(row_of) & (is.na(strata) | codes != by_row[row_of])
   if (any(is_bad)) {
-    throw(
+    wemnet_abort(
       "`strata` is missing, or differs within one ", unit, ", in row ", which.max(is_bad),
       "."
     )
@@ -105,7 +105,7 @@ rows_by_stratum <- function(observations, strata) {
 warn_if_spiky <- function(cells) {
   kurtosis <- stats::median(colMeans(cells^4) / colMeans(cells^2)^2, na.rm = TRUE)
   if (kurtosis > 4.5) {
-    caution(
+    wemnet_warn(
       "The series in `graph` are spiky (kurtosis ", signif(kurtosis, 2),
       "), which random ",
       "phases do not keep, so false alarms are more frequent. Make them with ",

@@ -1,7 +1,7 @@
 # The user's own null: a function of the graph, a list of networks, or surrogate values.
 
 read_own_null <- function(null, input, network, strata) {
-  if (!is.null(strata)) throw("`strata` does not apply to a `null` of your own.")
+  if (!is.null(strata)) wemnet_abort("`strata` does not apply to a `null` of your own.")
   kind <- if (is.function(null)) "function" else "networks"
   if (is.matrix(null)) kind <- "values"
   model <- list(
@@ -18,7 +18,7 @@ read_own_null <- function(null, input, network, strata) {
   networks <- if (kind == "networks") networks_in(null, "null")
   graph_at <- function(place) {
     if (kind == "function") {
-      drawn <- call_users(null, start, "`null` failed")
+      drawn <- call_user_function(null, start, "`null` failed")
       as_null_graph(drawn, start, input$weights, "null(graph)")
     } else {
       as_null_graph(
@@ -33,11 +33,11 @@ read_own_null <- function(null, input, network, strata) {
 as_null_graph <- function(x, start, weights, name) {
   directed <- igraph::is_directed(start)
   if (!igraph::is_igraph(x)) {
-    if (is_network_list(x)) throw("`", name, "` must be one network, not several.")
+    if (is_network_list(x)) wemnet_abort("`", name, "` must be one network, not several.")
     x <- quietly(read_input(x, NULL, list(is_directed = directed), name)$graph)
   }
   if (igraph::is_directed(x) != directed) {
-    throw("`", name, "` must be ", if (!directed) "un", "directed, as `graph` is.")
+    wemnet_abort("`", name, "` must be ", if (!directed) "un", "directed, as `graph` is.")
   }
   place <- null_vertex_places(x, start, name)
   links <- igraph::edge_attr(x)
@@ -46,7 +46,7 @@ as_null_graph <- function(x, start, weights, name) {
   }
   lacks_weights <- !"weight" %in% names(links) && igraph::ecount(x) > 0
   if (igraph::is_weighted(start) && lacks_weights) {
-    throw(
+    wemnet_abort(
       "`", name,
       "` has no `weight` attribute, but `graph` has weights. igraph's rewire() ",
       "may drop them; `weights = NA` does without."
@@ -69,7 +69,7 @@ null_vertex_places <- function(x, start, name) {
       comparable_names(vertex_names(x)), comparable_names(vertex_names(start))
     )
     if (anyNA(place) || anyDuplicated(place) > 0) {
-      throw(
+      wemnet_abort(
         "`", name, "` has vertices that `graph` lacks, or twice: ",
         show_values(vertex_names(x)[is.na(place) | duplicated(place)]), "."
       )
@@ -77,7 +77,7 @@ null_vertex_places <- function(x, start, name) {
     return(place)
   }
   if (igraph::vcount(x) != igraph::vcount(start)) {
-    throw(
+    wemnet_abort(
       "`", name, "` must have the ", igraph::vcount(start), " vertices of `graph`, not ",
       igraph::vcount(x), "."
     )
@@ -88,14 +88,14 @@ null_vertex_places <- function(x, start, name) {
 # A function from a replicate to `scored` with that column of surrogate values.
 surrogate_scorer <- function(surrogates, graph, scored, name) {
   if (!is.numeric(scored$scoring$source)) {
-    throw(
+    wemnet_abort(
       "A matrix as `null` holds surrogates of a trait, so `", name,
       "` must be that trait. ",
       "For null networks, pass a list of them."
     )
   }
   if (nrow(surrogates) != igraph::vcount(graph)) {
-    throw(
+    wemnet_abort(
       "`null` must have a row per vertex (", igraph::vcount(graph), ") and a column per ",
       "replicate, not ", count_of(nrow(surrogates), "row"), "."
     )
@@ -111,7 +111,7 @@ surrogate_scorer <- function(surrogates, graph, scored, name) {
     source <- paste("Column", place, "of `null`")
     if (!scored$scoring$nominal) values <- as_numbers(values, source, "row")
     if (anyNA(values) || any(is.infinite(values))) {
-      throw(
+      wemnet_abort(
         source, " is missing or infinite in row ",
         rows[is.na(values) | is.infinite(values)][1], "."
       )

@@ -33,7 +33,7 @@ new_test <- function(observed, null_values, model, asked, title, scale = 0) {
 
 warn_constant <- function(model, what) {
   if (!model$is_fixed) {
-    caution(
+    wemnet_warn(
       what, " is the same in every replicate, so this tests nothing. It must ",
       "depend on what `null",
       if (is.null(model$own)) paste(" =", show_values(model$name)),
@@ -55,7 +55,7 @@ held_fixed <- function(model) {
 drop_undefined <- function(null_values) {
   undefined <- is.na(null_values)
   if (any(undefined)) {
-    caution(
+    wemnet_warn(
       "The p-value leaves out ", count_of(sum(undefined), "replicate"),
       " in which the statistic is undefined.",
       class = "wemnet_undefined"
@@ -96,30 +96,17 @@ effective_size <- function(values, is_chain) {
 warn_if_too_few <- function(effective, replicates, is_two_sided) {
   needed <- if (is_two_sided) 39 else 19
   if (replicates < needed) {
-    caution(
+    wemnet_warn(
       "With ", count_of(replicates, "replicate"), " no p-value can be 0.05 or less. ",
       "Raise `replicates` to ", needed, " at the very least.",
       class = "wemnet_few_replicates"
     )
   } else if (effective < needed) {
-    caution(
+    wemnet_warn(
       "The ", replicates, " replicates are worth only ", round(effective),
       " independent ones. With a null of wemnet's the p-value is valid, but can hardly ",
       "reach 0.05. Raise `replicates`.",
       class = c("wemnet_slow_mixing", "wemnet_few_replicates")
     )
   }
-}
-
-#' @export
-print.wemnet_test <- function(x, ...) {
-  NextMethod()
-  if (!is.null(x$fixed)) {
-    writeLines(strwrap(width = 80, exdent = 2, c(
-      paste0("Held fixed: ", x$fixed, "."),
-      paste0("Effective replicates: ", round(x$effective_replicates), "."),
-      x$about
-    )))
-  }
-  invisible(x)
 }

@@ -60,7 +60,7 @@ rich_club <- function(graph, richness = "degree", ..., weights = NULL, mode = "a
   test_networks(graph, weights, test_rich_club, combine = stack_tables, c(
     check_testing(null, strata, if (!missing(replicates)) replicates, alternative),
     list(
-      richness = if (!missing(richness)) richness, mode = check_mode(mode, "mode"),
+      richness = if (!missing(richness)) richness, mode = check_mode(mode),
       drops_missing = check_flag(na.rm, "na.rm"), has_function = is.function(richness),
       hints = list(keeps_weights = is.function(richness))
     )
@@ -97,7 +97,9 @@ lacks_weights <- function(network, input) {
   weights <- network$weights
   are_equal <- is.null(weights) || isTRUE(weights[1] > 0) && all(weights == weights[1])
   if (are_equal && !is_unweighted(input$weights) && nrow(network$ends) > 0) {
-    tell("All links of `graph` count equally, so `phi` is their density among the rich.")
+    wemnet_inform(
+      "All links of `graph` count equally, so `phi` is their density among the rich."
+    )
   }
   are_equal && nrow(network$ends) > 0
 }
@@ -112,7 +114,9 @@ read_richness <- function(graph, weights, asked) {
   network <- read_network(graph, weights)
   score <- read_score(graph, asked$richness, "richness", network, asked$drops_missing)
   if (identical(score, "excess_strength")) {
-    throw("`richness` must belong to a vertex, but excess strength is of a link's end.")
+    wemnet_abort(
+      "`richness` must belong to a vertex, but excess strength is of a link's end."
+    )
   }
   check_finite_sums(2 * sum(network$weights))
   new_scored(network, score, score, ranked = FALSE, nominal = FALSE)
@@ -129,23 +133,4 @@ thresholds_of <- function(scored, level, mode) {
     )
   }
   as.double(tapply(values, as.integer(level), max))
-}
-
-#' @rdname rich_club
-#' @param x A result of `rich_club()`.
-#' @param ... Must be empty. For `plot()`, graphical arguments as in [plot.wemnet].
-#' @export
-plot.wemnet_rich_club <- function(x, ...) {
-  check_columns(x, c("threshold", "phi", "null_mean", "null_lower", "null_upper"))
-  rows <- x[order(x$threshold), ]
-  rows <- rows[!is.na(rows$phi), ]
-  series <- list(
-    new_series(rows$threshold, rows$phi, "observed", weighted_style, type = "o"),
-    new_band(
-      rows$threshold, rows$null_mean, rows$null_lower, rows$null_upper, "null model"
-    )
-  )
-  frame <- list(xlab = "Richer than", ylab = quote(phi))
-  draw_panel(series, frame, plot_arguments(...), fitted = 1)
-  invisible(x)
 }

@@ -71,9 +71,9 @@
 sample_null <- function(graph, null = NULL, ..., weights = NULL, strata = NULL,
                         count = NULL) {
   check_no_dots(...)
-  check_given(graph, "graph")
+  check_given(graph)
   null <- check_null(null)
-  size <- if (is.null(count)) 1 else check_count(count, "count")
+  size <- if (is.null(count)) 1 else check_count(count)
   map_list(graph, "graph", identity, function(x) {
     model <- read_graph_null(null, read_input(x, weights), strata)
     check_graph_count(size, model$network)
@@ -89,7 +89,7 @@ sample_null <- function(graph, null = NULL, ..., weights = NULL, strata = NULL,
 # A null model of the whole graph, which can `build` what it draws.
 read_graph_null <- function(null, input, strata) {
   if (is.matrix(null)) {
-    throw(
+    wemnet_abort(
       "A matrix as `null` holds surrogates of a trait, which only assortativity_test() ",
       "and rich_club() have. For null networks, pass a list of them."
     )
@@ -115,7 +115,7 @@ draw_samples <- function(model, count) {
     })
   })
   if (!has_settled) {
-    caution(
+    wemnet_warn(
       "The chain was still drifting after 4,096 steps, so these networks may be ",
       "more like `graph` than they should. null_test() stays valid.",
       class = "wemnet_slow_mixing"

@@ -48,9 +48,11 @@ null_test <- function(graph, statistic, null = NULL, ..., weights = NULL,
   data_name <- deparse(substitute(graph), nlines = 1)
   label <- substitute(statistic)
   check_no_dots(...)
-  check_given(statistic, "statistic")
+  check_given(statistic)
   if (!is.function(statistic)) {
-    throw("`statistic` must be a function of a graph, not ", describe(statistic), ".")
+    wemnet_abort(
+      "`statistic` must be a function of a graph, not ", describe(statistic), "."
+    )
   }
   is_name <- is.name(label) || rlang::is_call(label, "::")
   label <- if (is_name) sub(".*::", "", deparse(label)) else "statistic"
@@ -64,7 +66,7 @@ test_statistic <- function(input, asked) {
   model <- ready_to_draw(read_graph_null(asked$null, input, asked$strata), asked)
   observed <- evaluate_statistic(asked$statistic, model$build(), "`graph`")
   if (is.na(observed)) {
-    throw("`statistic` must return a single number, but gave NA for `graph`.")
+    wemnet_abort("`statistic` must return a single number, but gave NA for `graph`.")
   }
   null_values <- null_values_of(model, observed, function() {
     measure_graphs(model, 1, function(graph) {
@@ -78,9 +80,9 @@ test_statistic <- function(input, asked) {
 }
 
 evaluate_statistic <- function(statistic, graph, where) {
-  value <- call_users(statistic, graph, paste("`statistic` failed on", where))
+  value <- call_user_function(statistic, graph, paste("`statistic` failed on", where))
   if (!(is.numeric(value) || is.logical(value)) || length(value) != 1) {
-    throw(
+    wemnet_abort(
       "`statistic` must return a single number, but gave ", describe(value), " for ",
       where, "."
     )

@@ -56,14 +56,9 @@ read_null_of_graphs <- function(null, input, scored, asked) {
   c(model, list(build = null_graph_builder(input, model, whole, if (is_partial) part)))
 }
 
-# What there was to say was said for the observed graph.
-quietly <- function(code) {
-  suppressMessages(suppressWarnings(code, classes = "wemnet_warning"), "wemnet_message")
-}
-
 check_not_permuted <- function(scoring, name) {
   if (is.character(scoring$source)) {
-    throw(
+    wemnet_abort(
       "`null = \"vertices\"` permutes a trait, but `", name, "` is the ",
       sub("_", " ", scoring$source), ", which the links determine. Use `null = ",
       if (scoring$source == "degree") "\"rewire\"" else "\"strengths\"",
@@ -82,13 +77,13 @@ warn_if_structural <- function(scored, model, name) {
   likeness <- function(weights) likeness_to_strength(values, network, weights)
   like_strength <- likeness(network$weights)
   if (model$changes$traits && max(like_strength, likeness(NULL)) > 0.99) {
-    caution(
+    wemnet_warn(
       "`", name, "` is ordered like the degrees or the strengths. If it was computed ",
       "from them, permuting it tests nothing: use `null = \"rewire\"` or \"strengths\".",
       class = "wemnet_fixed_values"
     )
   } else if (!model$keeps_strengths && like_strength > max(0.99, likeness(NULL))) {
-    caution(
+    wemnet_warn(
       "`", name, "` is ordered like the strengths, which `null = ",
       show_values(model$name), "` changes. Holding it fixed gives false alarms. Use `",
       name, " = \"strength\"`, or a function of the graph.",

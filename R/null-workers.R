@@ -3,7 +3,7 @@
 # Calls test(input, asked) on a network, or on each of several. Each of those gets a
 # `seed` of its own first, so that no result depends on where it is computed.
 test_networks <- function(graph, weights, test, asked, combine = identity) {
-  check_given(graph, "graph")
+  check_given(graph)
   if (!is_network_list(graph)) {
     return(test(read_input(graph, weights, asked$hints), asked))
   }
@@ -50,6 +50,6 @@ replay <- function(outcome) {
   for (condition in outcome$conditions) {
     if (inherits(condition, "warning")) warning(condition) else message(condition)
   }
-  if (!is.null(outcome$error)) stop(settled(outcome$error, call = entry_call()))
+  if (!is.null(outcome$error)) stop(settled(outcome$error, call = user_call()))
   outcome$value
 }

@@ -2,8 +2,8 @@
 #' @export
 plot.wemnet_distribution <- function(x, ..., which = c("density", "ccdf"),
                                      theory = TRUE) {
-  which <- check_choice(which, "which", c("density", "ccdf"), several = TRUE)
-  theory <- check_flag(theory, "theory")
+  which <- check_choice(which, c("density", "ccdf"), several = TRUE)
+  theory <- check_flag(theory)
   quantity <- if ("strength" %in% names(x)) "strength" else "weight"
   check_columns(x, c(quantity, "lower", "upper", which))
   symbol <- substr(quantity, 1, 1)

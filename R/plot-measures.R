@@ -33,7 +33,7 @@ NULL
 #' @rdname plot.wemnet
 #' @export
 plot.wemnet_vertices <- function(x, ..., which = c("knn", "clustering")) {
-  which <- check_choice(which, "which", c("knn", "clustering"), several = TRUE)
+  which <- check_choice(which, c("knn", "clustering"), several = TRUE)
   labels <- list(
     knn = expression(k["nn"], k["nn"]^w), clustering = expression(c, c^w)
   )
@@ -52,7 +52,7 @@ plot.wemnet_spectrum <- function(x, ...,
     knn = expression(k["nn"](k), k["nn"]^w * (k)),
     clustering = expression(C(k), C^w * (k))
   )
-  which <- check_choice(which, "which", names(labels), several = TRUE)
+  which <- check_choice(which, names(labels), several = TRUE)
   draw_panels(which, function(panel) {
     draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.8, plot_arguments(...))
   })

@@ -178,3 +178,7 @@ draw_legend <- function(series) {
   )
   legend_at(places[which.min(vapply(places, hidden_at, numeric(1)))], plot = TRUE)
 }
+
+varying_columns <- function(x, columns) {
+  Filter(function(column) length(unique(x[[column]])) > 1, columns)
+}

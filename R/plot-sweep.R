@@ -9,7 +9,9 @@ plot.wemnet_sweep <- function(x, ...) {
   means <- means[order(means[[along]]), ]
   panels <- vctrs::vec_split(means, means[others])$val
   if (!length(panels) %in% 1:8) {
-    throw("`x` would need ", length(panels), " panels. Take rows for 1 to 8 of them.")
+    wemnet_abort(
+      "`x` would need ", length(panels), " panels. Take rows for 1 to 8 of them."
+    )
   }
   draw_panels(panels, function(panel) {
     series <- Map(function(name, label, style) {

@@ -6,7 +6,7 @@
 plot.wemnet_test <- function(x, ...) {
   finite <- x$null_values[is.finite(x$null_values)]
   if (length(finite) == 0) {
-    throw("`x` has no null values to draw, because its statistic is undefined.")
+    wemnet_abort("`x` has no null values to draw, because its statistic is undefined.")
   }
   given <- plot_arguments(...)
   # Rounding merges ties, between which hist() would try to place breaks.
@@ -35,5 +35,24 @@ plot.wemnet_test <- function(x, ...) {
     col = c(options$col[1], weighted_style$col), pch = c(15, NA), lwd = c(NA, 3),
     horiz = TRUE, bty = "n", text.width = 1.3 * graphics::strwidth("null model")
   )
+  invisible(x)
+}
+
+#' @rdname rich_club
+#' @param x A result of `rich_club()`.
+#' @param ... Must be empty. For `plot()`, graphical arguments as in [plot.wemnet].
+#' @export
+plot.wemnet_rich_club <- function(x, ...) {
+  check_columns(x, c("threshold", "phi", "null_mean", "null_lower", "null_upper"))
+  rows <- x[order(x$threshold), ]
+  rows <- rows[!is.na(rows$phi), ]
+  series <- list(
+    new_series(rows$threshold, rows$phi, "observed", weighted_style, type = "o"),
+    new_band(
+      rows$threshold, rows$null_mean, rows$null_lower, rows$null_upper, "null model"
+    )
+  )
+  frame <- list(xlab = "Richer than", ylab = quote(phi))
+  draw_panel(series, frame, plot_arguments(...), fitted = 1)
   invisible(x)
 }

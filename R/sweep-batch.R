@@ -75,12 +75,11 @@ run_row <- function(sweep, row, measure) {
       with_default_rng(seed %% .Machine$integer.max, keeping_interrupts(measure(graph)))
     ),
     error = function(error) {
-      throw(
+      wemnet_abort(
         "`measure` failed in run ", row_run(sweep, row), " of the setting ",
         describe_setting(setting), ": ", conditionMessage(error),
-        fields = list(
-          parent = error, run = list2DF(c(setting, seed = marked_seed(sweep, row)))
-        )
+        fields = list(run = list2DF(c(setting, seed = marked_seed(sweep, row)))),
+        parent = error
       )
     }
   )
@@ -95,14 +94,14 @@ as_measured <- function(result) {
   columns <- names(result)
   is_named <- length(columns) > 0 && all(!is.na(columns) & nzchar(columns))
   if (!(is.data.frame(result) || is_row) || !is_named) {
-    throw(
+    wemnet_abort(
       "it must return a number, named numbers or a data frame, not ", describe(result),
       "."
     )
   }
   taken <- columns %in% c(run_identifiers(), record_columns) | duplicated(columns)
   if (any(taken)) {
-    throw("its names ", show_values(columns[taken]), " are already in use.")
+    wemnet_abort("its names ", show_values(columns[taken]), " are already in use.")
   }
   size <- if (is.data.frame(result)) nrow(result) else 1L
   table <- vctrs::new_data_frame(lapply(result, identity), n = size)

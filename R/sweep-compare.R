@@ -3,7 +3,9 @@
 
 check_unchecked <- function(unchecked) {
   if (!is.null(unchecked) && !isTRUE(unchecked) && !is.character(unchecked)) {
-    throw("`unchecked` must be names of columns, or TRUE, not ", describe(unchecked), ".")
+    wemnet_abort(
+      "`unchecked` must be names of columns, or TRUE, not ", describe(unchecked), "."
+    )
   }
   unchecked
 }
@@ -20,7 +22,7 @@ run_comparer <- function(sweep, measure, unchecked) {
     if (!all(columns %in% steady)) {
       unsteady <- intersect(columns, differing_columns(now, again(row)))
       if (length(unsteady) > 0) {
-        tell(
+        wemnet_inform(
           "`measure` gives another ", show_values(unsteady), " each time, so that is ",
           "not compared. Naming it in `unchecked` spares the trial."
         )
@@ -60,7 +62,7 @@ check_workers_agree <- function(sweep, rows, run_batches, compare) {
   part <- run_batches(list(row))[[1]]
   columns <- compare(row, part$measured[[1]])
   if (length(columns) > 0) {
-    throw(
+    wemnet_abort(
       "`measure` gives another ", show_values(columns), " on a worker than here, so no ",
       "run was kept. It may depend on a file, an option or a package that workers lack. ",
       "If the column is meant to differ, name it in `unchecked`.",

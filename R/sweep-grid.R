@@ -108,14 +108,12 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
                       unchecked = NULL, verify = is.character(unchecked)) {
   check_no_dots(...)
   grid <- check_grid(n, p, q, theta, w0, n0)
-  runs <- check_number(runs, "runs", min = 1, whole = TRUE)
+  runs <- check_number(runs, min = 1, whole = TRUE)
   check_sweep_size(prod(lengths(grid)) * runs)
-  if (!is.null(measure) && !is.function(measure)) {
-    throw("`measure` must be a function or NULL, not ", describe(measure), ".")
-  }
-  stale <- check_choice(stale, "stale", c("redo", "keep"))
+  if (!is.null(measure)) check_function(measure, "a function or NULL")
+  stale <- check_choice(stale, c("redo", "keep"))
   unchecked <- check_unchecked(unchecked)
-  verify <- check_flag(verify, "verify") && !is.null(measure) && !isTRUE(unchecked)
+  verify <- check_flag(verify) && !is.null(measure) && !isTRUE(unchecked)
   plan <- plan_sweep(grid, runs, builds_graphs = !is.null(measure))
   request <- new_seed_request(seed)
   needs <- with_wemnet_errors(needs_of(measure))
@@ -155,17 +153,17 @@ resume_sweep <- function(sweep, measure, needs, compare, checkpoint, stale) {
 #' @param row The position of a row in `sweep`.
 #' @export
 wem_regrow <- function(sweep, row = 1) {
-  check_given(sweep, "sweep")
+  check_given(sweep)
   if (!is.data.frame(sweep)) {
-    throw("`sweep` must be a result of wem_sweep(), not ", describe(sweep), ".")
+    wemnet_abort("`sweep` must be a result of wem_sweep(), not ", describe(sweep), ".")
   }
   check_columns(sweep, c(parameter_names, "seed"), "sweep")
-  row <- check_number(row, "row", min = 1, max = nrow(sweep), whole = TRUE)
+  row <- check_number(row, min = 1, max = nrow(sweep), whole = TRUE)
   setting <- do.call(check_grid, lapply(sweep[parameter_names], `[`, row))
-  seed <- check_number(sweep$seed[row], "seed", min = 0, whole = TRUE)
+  seed <- check_number(sweep$seed[row], min = 0, whole = TRUE, name = "seed")
   version <- seed %/% seed_range + 1
   if (max(version, sweep[["generator_version"]][row], na.rm = TRUE) > generator_version) {
-    throw("The `seed` in `row` (", show_values(seed), ") needs a newer wemnet.")
+    wemnet_abort("The `seed` in `row` (", show_values(seed), ") needs a newer wemnet.")
   }
   growth <- growth_of(setting, version)
   check_growth(growth, choose(setting$n0, 2))
@@ -176,9 +174,9 @@ wem_regrow <- function(sweep, row = 1) {
 
 check_grid <- function(n, p, q, theta, w0, n0) {
   grid <- c(
-    list(n = check_number(n, "n", min = 2, whole = TRUE, several = TRUE)),
+    list(n = check_number(n, min = 2, whole = TRUE, several = TRUE)),
     check_model(p, q, theta, w0, several = TRUE),
-    list(n0 = check_number(n0, "n0", min = 2, whole = TRUE, several = TRUE))
+    list(n0 = check_number(n0, min = 2, whole = TRUE, several = TRUE))
   )
   check_final_size(grid$n, grid$n0, "`n0`")
   lapply(grid, unique)
@@ -186,7 +184,7 @@ check_grid <- function(n, p, q, theta, w0, n0) {
 
 check_sweep_size <- function(rows) {
   if (rows > 1e8) {
-    throw(
+    wemnet_abort(
       "`runs` and the parameters make ", show_values(rows), " rows, above the limit ",
       "of 1e+08. Split the sweep.",
       class = "wemnet_too_large"

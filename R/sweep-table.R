@@ -30,24 +30,6 @@ sweep_table <- function(sweep, parts) {
   new_table(columns, "wemnet_sweep", has_several_rows = "measure_row" %in% names(columns))
 }
 
-# Sweeps from wemnet 0.1.0 lack the columns that later ones record.
-with_same_records <- function(tables) {
-  wanted <- intersect(record_columns, unlist(lapply(tables, names)))
-  lapply(tables, function(table) {
-    if (is.data.frame(table) && nrow(table) > 0 && "seed" %in% names(table)) {
-      run <- vctrs::vec_group_id(table$seed)
-      defaults <- list(measure_row = occurrence(run), generator_version = 1L)
-      for (name in setdiff(wanted, names(table))) table[[name]] <- defaults[[name]]
-    }
-    table
-  })
-}
-
-# For each element, how often its value has come up so far.
-occurrence <- function(group) {
-  replace(integer(length(group)), order(group), sequence(tabulate(group)))
-}
-
 add_measured <- function(columns, measured) {
   measured[columns$status == "collapsed"] <- list(vctrs::new_data_frame(n = 1L))
   table <- with_wemnet_errors(do.call(vctrs::vec_rbind, measured))
@@ -61,7 +43,7 @@ add_measured <- function(columns, measured) {
 warn_about_runs <- function(columns, affected, what, class) {
   if (any(affected)) {
     first <- lapply(columns, `[`, which.max(affected))
-    caution(
+    wemnet_warn(
       sum(affected), " of ", count_of(length(affected), "run"), " ", what,
       ". The first has ", describe_setting(first), ".",
       class = class

@@ -1,34 +1,34 @@
 # Checks of single arguments. Each returns its argument in a plain form.
 
-check_given <- function(x, name) {
+check_given <- function(x, name = rlang::caller_arg(x)) {
   if (missing(x)) {
-    throw("`", name, "` is missing, and has no default.")
+    wemnet_abort("`", name, "` is missing, and has no default.")
   }
 }
 
 # With `several`, a vector of one or more such numbers is allowed.
-check_number <- function(x, name, min = -Inf, max = Inf, positive = FALSE,
-                         whole = FALSE, several = FALSE) {
+check_number <- function(x, min = -Inf, max = Inf, positive = FALSE, whole = FALSE,
+                         several = FALSE, name = rlang::caller_arg(x)) {
   check_given(x, name)
   refuse <- function(received) {
-    throw(
-      "`", name, "` must be ", number_rule(min, max, positive, whole, several),
-      ", not ", received, "."
-    )
+    rule <- number_rule(min, max, positive, whole, several)
+    wemnet_abort("`", name, "` must be ", rule, ", not ", received, ".")
   }
   if (!is.numeric(x) || length(x) == 0 || (length(x) > 1 && !several)) {
     refuse(describe(x))
   }
-  x <- as_double(x)
-  good <- is.finite(x) & x >= min & x <= max &
-    (!positive | x > 0) & (!whole | x == floor(x))
-  if (!all(good)) {
-    refuse(show_values(x[!good]))
+  numbers <- as_double(x)
+  is_good <- is.finite(numbers) & numbers >= min & numbers <= max &
+    (!positive | numbers > 0) & (!whole | numbers == floor(numbers))
+  if (!all(is_good)) {
+    refuse(show_values(numbers[!is_good]))
   }
-  x
+  numbers
 }
 
-check_count <- function(x, name) check_number(x, name, min = 1, max = 1e9, whole = TRUE)
+check_count <- function(x, name = rlang::caller_arg(x)) {
+  check_number(x, min = 1, max = 1e9, whole = TRUE, name = name)
+}
 
 number_rule <- function(min, max, positive, whole, several) {
   paste(c(
@@ -44,12 +44,11 @@ number_rule <- function(min, max, positive, whole, several) {
   ), collapse = " ")
 }
 
-# An integer64 read from a file is a double full of other bits until bit64's
-# methods are loaded.
-as_double <- function(x) {
-  if (inherits(x, "integer64")) need_package("bit64", "integer64 numbers")
-  as.double(x)
-}
+# Those of as_weighted_graph(), which users often pass to a function that takes a graph.
+conversion_arguments <- c(
+  "weights", "form", "from", "to", "vertices", "directed", "loops", "sign", "density",
+  "na.rm"
+)
 
 check_no_dots <- function(..., .of = sys.function(sys.parent())) {
   if (...length() == 0) {
@@ -59,15 +58,15 @@ check_no_dots <- function(..., .of = sys.function(sys.parent())) {
   dots <- as.list(substitute(list(...)))[-1]
   name <- c(names(dots), "")[1]
   if (name == "") {
-    throw(
+    wemnet_abort(
       "Unexpected argument without a name: ", deparse(dots[[1]], nlines = 1),
       ". Arguments after `...` must be named in full."
     )
   }
   distance <- utils::adist(name, arguments, ignore.case = TRUE)
-  throw(
+  wemnet_abort(
     "Unknown argument `", name, " = ", deparse(dots[[1]], nlines = 1), "`.",
-    if ("graph" %in% arguments && name %in% conversion_arguments()) {
+    if ("graph" %in% arguments && name %in% conversion_arguments) {
       " It belongs to as_weighted_graph(), so convert the network with that first."
     } else if (min(distance) <= nchar(name) / 2) {
       paste0(" Did you mean `", arguments[which.min(distance)], "`?")
@@ -75,24 +74,15 @@ check_no_dots <- function(..., .of = sys.function(sys.parent())) {
   )
 }
 
-# The model's constants, as a list.
-check_model <- function(p, q, theta, w0, several = FALSE) {
-  list(
-    p = check_number(p, "p", positive = TRUE, several = several),
-    q = check_number(q, "q", several = several),
-    theta = check_number(theta, "theta", min = 0, max = 1, several = several),
-    w0 = check_number(w0, "w0", positive = TRUE, several = several)
-  )
-}
-
-# As with match.arg(), a start is enough and all the choices mean the first.
-check_choice <- function(x, name, choices, several = FALSE) {
+# As with match.arg(), a start is enough and all the choices mean the first. rlang's
+# arg_match() would refuse the first of these.
+check_choice <- function(x, choices, several = FALSE, name = rlang::caller_arg(x)) {
   if (!several && identical(x, choices)) {
     return(choices[1])
   }
   found <- if (is.character(x)) pmatch(x, choices)
   if (length(found) == 0 || anyNA(found) || (length(found) > 1 && !several)) {
-    throw(
+    wemnet_abort(
       "`", name, "` must be ", if (several) "among " else "one of ",
       show_values(choices, 10), ", not ", describe(x), "."
     )
@@ -100,29 +90,23 @@ check_choice <- function(x, name, choices, several = FALSE) {
   choices[found]
 }
 
-# Recycles a named list of arguments to the length of the longest.
-recycle <- function(arguments) {
-  sizes <- lengths(arguments)
-  uneven <- which(max(sizes) %% sizes != 0)
-  if (length(uneven) > 0) {
-    throw(
-      "`", names(uneven)[1], "` has length ", sizes[uneven[1]], ", which does not ",
-      "recycle to the length of `", names(which.max(sizes)), "` (", max(sizes), ")."
-    )
+check_flag <- function(x, name = rlang::caller_arg(x)) {
+  if (!rlang::is_bool(x)) {
+    wemnet_abort("`", name, "` must be TRUE or FALSE, not ", describe(x), ".")
   }
-  lapply(arguments, rep_len, max(sizes))
+  x[[1]]
 }
 
-check_flag <- function(x, name) {
-  if (!isTRUE(x) && !isFALSE(x)) {
-    throw("`", name, "` must be TRUE or FALSE, not ", describe(x), ".")
+check_function <- function(x, what, name = rlang::caller_arg(x)) {
+  check_given(x, name)
+  if (!is.function(x)) {
+    wemnet_abort("`", name, "` must be ", what, ", not ", describe(x), ".")
   }
-  isTRUE(x)
 }
 
-need_package <- function(package, purpose) {
+check_installed_for <- function(package, purpose) {
   if (!requireNamespace(package, quietly = TRUE)) {
-    throw(
+    wemnet_abort(
       "Reading ", purpose, " needs the package ", package, ": install.packages(\"",
       package, "\")."
     )

@@ -1,21 +1,77 @@
-# Every error, warning and failure of the core leaves the package through here.
+# Every error, warning and message leaves the package through here. The pieces in `...`
+# are pasted, and never read as a template, so a user's braces and percent signs stay.
 
-throw <- function(..., class = NULL, fields = list()) {
-  stop(new_condition(paste0(...), c(class, "wemnet_error", "error"), fields))
+wemnet_abort <- function(..., class = NULL, fields = list(), parent = NULL) {
+  rlang::abort(
+    paste0(...), c(class, "wemnet_error"), !!!fields, parent = parent, call = user_call()
+  )
 }
 
-caution <- function(..., class = NULL, fields = list()) {
-  warning(new_condition(paste0(...), c(class, "wemnet_warning", "warning"), fields))
+wemnet_warn <- function(..., class = NULL, fields = list()) {
+  rlang::warn(paste0(...), c(class, "wemnet_warning"), !!!fields, call = user_call())
 }
 
-tell <- function(..., fields = list()) {
-  message(new_condition(paste0(..., "\n"), c("wemnet_message", "message"), fields))
+wemnet_inform <- function(..., fields = list()) {
+  rlang::inform(paste0(...), "wemnet_message", !!!fields, call = user_call())
+}
+
+# Our messages name their cause, so rlang need not add that of a `parent`.
+#' @export
+conditionMessage.wemnet_error <- function(c) c$message
+
+# The export or the generic that the user called, so that no helper takes the blame.
+user_call <- function() {
+  namespace <- environment(user_call)
+  exports <- getNamespaceExports(namespace)
+  methods <- getNamespaceInfo(namespace, "S3methods")
+  methods <- methods[vapply(methods[, 3], is.character, logical(1)), ]
+  entries <- mget(c(exports, unlist(methods[, 3])), namespace, ifnotfound = list(NULL))
+  for (frame in rev(seq_len(sys.nframe()))) {
+    called <- sys.function(frame)
+    if (!identical(environment(called), namespace)) next
+    entry <- match(TRUE, vapply(entries, identical, logical(1), called))
+    if (!is.na(entry)) {
+      return(call(c(exports, unlist(methods[, 1], use.names = FALSE))[entry]))
+    }
+  }
+  NULL
+}
+
+# For work that is done again, when all there was to say has been said.
+quietly <- function(code) {
+  suppressMessages(suppressWarnings(code, classes = "wemnet_warning"), "wemnet_message")
+}
+
+# Evaluates work whose arguments are known to be good, so that what can still go wrong in
+# C++ or igraph, mainly memory, is a wemnet_error too.
+with_wemnet_errors <- function(code) {
+  withCallingHandlers(code, error = as_wemnet_error)
+}
+
+as_wemnet_error <- function(error) {
+  if (inherits(error, "wemnet_error")) {
+    return(invisible())
+  }
+  reason <- conditionMessage(error)
+  # R 4.2 and igraph give theirs no class.
+  if (inherits(error, "std::bad_alloc") || grepl("allocate|memory", reason, TRUE)) {
+    abort_out_of_memory(reason)
+  }
+  wemnet_abort(reason, parent = error)
+}
+
+abort_out_of_memory <- function(reason) {
+  wemnet_abort(
+    "There is not enough memory for a network of this size (", reason, ").",
+    class = "wemnet_out_of_memory"
+  )
 }
 
 # Calls a function of the user's, and says whose fault an error is.
-call_users <- function(work, graph, failure) {
+call_user_function <- function(work, graph, failure) {
+  force(graph)
   withCallingHandlers(keeping_interrupts(work(graph)), error = function(error) {
-    throw(failure, ": ", conditionMessage(error), fields = list(parent = error))
+    wemnet_abort(failure, ": ", conditionMessage(error), parent = error)
   })
 }
 
@@ -32,81 +88,4 @@ keeping_interrupts <- function(code) {
   result <- withCallingHandlers(code, error = pass_on)
   pass_on()
   result
-}
-
-new_condition <- function(message, class, fields = list()) {
-  structure(
-    c(list(message = message, call = entry_call()), fields),
-    class = c(class, "condition")
-  )
-}
-
-# The exported function that the user called, so that no helper takes the blame.
-entry_call <- function() {
-  namespace <- environment(entry_call)
-  exports <- mget(getNamespaceExports(namespace), namespace)
-  for (frame in rev(seq_len(sys.nframe()))) {
-    is_caller <- vapply(exports, identical, logical(1), sys.function(frame))
-    if (any(is_caller)) {
-      return(call(names(which(is_caller))))
-    }
-  }
-  NULL
-}
-
-# Evaluates a call to C++ or igraph whose arguments are known to be good, so that
-# what can still go wrong, mainly memory, is a wemnet_error too.
-with_wemnet_errors <- function(code) {
-  tryCatch(keeping_interrupts(code), error = function(error) {
-    if (inherits(error, "wemnet_error")) {
-      stop(error)
-    }
-    reason <- conditionMessage(error)
-    # R 4.2 and igraph give theirs no class.
-    if (inherits(error, "std::bad_alloc") || grepl("allocate|memory", reason, TRUE)) {
-      throw_out_of_memory(reason)
-    }
-    throw(reason, fields = list(parent = error))
-  })
-}
-
-throw_out_of_memory <- function(reason) {
-  throw(
-    "There is not enough memory for a network of this size (", reason, ").",
-    class = "wemnet_out_of_memory"
-  )
-}
-
-# A value as the user would recognise it, for "..., not <value>."
-describe <- function(x) {
-  if (is.null(x)) {
-    return("NULL")
-  }
-  if (is.function(x)) {
-    return("a function")
-  }
-  if (is.object(x) || !is.atomic(x) || !is.null(dim(x))) {
-    return(paste0("an object of class <", class(x)[1], ">"))
-  }
-  if (length(x) == 1) {
-    return(show_values(x))
-  }
-  paste0(
-    "a ", mode(x), " vector of length ", length(x),
-    if (length(x) > 0) paste0(" (", show_values(x), ")")
-  )
-}
-
-show_values <- function(x, most = 5) {
-  first <- unname(utils::head(x, most))
-  shown <- if (is.character(first)) {
-    encodeString(first, quote = "\"")
-  } else {
-    vapply(first, format, character(1), digits = 15, scientific = 6)
-  }
-  paste(c(shown, if (length(x) > most) "..."), collapse = ", ")
-}
-
-count_of <- function(count, singular, plural = paste0(singular, "s")) {
-  paste(show_values(count), if (count == 1) singular else plural)
 }

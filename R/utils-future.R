@@ -48,10 +48,10 @@ with_future_progress <- function(work) {
 # Evaluates `code`, so that a lost worker is one error of ours and Ctrl-C stays Ctrl-C.
 watching_workers <- function(job, advice, code) {
   give_up <- function(cause) {
-    throw(
+    wemnet_abort(
       "The ", job, " lost a worker. Set future::plan() again, and ", advice, ".\n",
       conditionMessage(cause),
-      class = "wemnet_worker_lost", fields = list(parent = cause)
+      class = "wemnet_worker_lost", parent = cause
     )
   }
   # future's refusal of large variables has no class of its own.
@@ -59,9 +59,9 @@ watching_workers <- function(job, advice, code) {
     grepl("future.globals.maxSize", conditionMessage(error), fixed = TRUE)
   }
   refuse <- function(error) {
-    throw(
+    wemnet_abort(
       "The ", job, " could not run on this future::plan(). ", conditionMessage(error),
-      class = if (is_about_size(error)) "wemnet_too_large", fields = list(parent = error)
+      class = if (is_about_size(error)) "wemnet_too_large", parent = error
     )
   }
   restarts <- 0

@@ -5,7 +5,7 @@ new_graph <- function(ends, vertices, directed = FALSE) {
   if (!can_allocate_cpp(bytes)) {
     gc()
     if (!can_allocate_cpp(bytes)) {
-      throw_out_of_memory(paste("igraph needs", ceiling(bytes / 1e6), "MB more"))
+      abort_out_of_memory(paste("igraph needs", ceiling(bytes / 1e6), "MB more"))
     }
   }
   igraph::make_graph(ends, n = vertices, directed = directed)
@@ -23,15 +23,4 @@ with_vertex_attributes <- function(graph, attributes) {
     igraph::vertex.attributes(graph) <- attributes
   }
   graph
-}
-
-check_network_size <- function(size, subject, what = "links") {
-  if (size > growth_limit("links")) {
-    throw(
-      subject, " ", show_values(size), " ", what, ", above the limit of ",
-      show_values(growth_limit("links")),
-      ". options(wemnet.max_links = ) raises it, up to 1e9.",
-      class = "wemnet_too_large"
-    )
-  }
 }

@@ -18,7 +18,7 @@ with_default_rng <- function(seed, code) {
 
 check_seed <- function(seed) {
   limit <- .Machine$integer.max
-  if (!is.null(seed)) check_number(seed, "seed", min = -limit, max = limit, whole = TRUE)
+  if (!is.null(seed)) check_number(seed, min = -limit, max = limit, whole = TRUE)
 }
 
 # The core's seed for the argument `seed`: what set.seed() of it would give.

@@ -36,15 +36,19 @@ summary.wemnet_sweep <- function(object, ..., by = NULL, fill = NULL) {
   table <- as.data.frame(object)
   columns <- setdiff(names(table), c(run_identifiers(), record_columns))
   if (!is.null(by)) {
-    by <- check_choice(by, "by", columns, several = TRUE)
+    by <- check_choice(by, columns, several = TRUE)
   } else if (!is.null(fill)) {
-    throw("`fill` is the value of a row that a group of `by` lacks, so it needs `by`.")
+    wemnet_abort(
+      "`fill` is the value of a row that a group of `by` lacks, so it needs `by`."
+    )
   }
   measures <- setdiff(names(Filter(is_averageable, table[columns])), by)
   run <- number_runs(object)
   if (!is.null(by)) {
     if (vctrs::vec_duplicate_any(vctrs::data_frame(run = run, by = table[by]))) {
-      throw("`by` (", show_values(by), ") leaves several rows of one run in a group.")
+      wemnet_abort(
+        "`by` (", show_values(by), ") leaves several rows of one run in a group."
+      )
     }
     table <- with_absent_rows(table, run, by, measures, fill)
   } else if (anyDuplicated(run) > 0) {
@@ -80,7 +84,9 @@ number_runs <- function(sweep) {
   row <- table[["measure_row"]] %||% if (has_one_row_each) 1
   if (is.null(row)) {
     if (vctrs::vec_duplicate_any(table)) {
-      tell("Without `measure_row`, rows that repeat are taken as rows of one run.")
+      wemnet_inform(
+        "Without `measure_row`, rows that repeat are taken as rows of one run."
+      )
     }
     return(run)
   }
@@ -102,7 +108,7 @@ with_absent_rows <- function(table, run, by, measures, fill) {
   }, groups, runs))
   if (is.null(fill)) {
     if (length(short) > 0) {
-      caution(
+      wemnet_warn(
         count_of(length(short), "group"), " of `by` occur in some runs only, and their ",
         "means are over those. For counts and shares pass `fill = 0`, or name the ",
         "columns, as in `fill = c(count = 0)`. `fill = NA` keeps these means.",
@@ -137,7 +143,7 @@ check_fill <- function(fill, columns) {
   is_single <- is.null(names(fill)) && length(fill) == 1
   if (is.list(fill) && all(lengths(fill) == 1)) fill <- unlist(fill)
   if (!is_averageable(fill) || !(is_named || is_single)) {
-    throw(
+    wemnet_abort(
       "`fill` must be one number, or numbers named by the columns ",
       show_values(columns, 20), ", not ", describe(fill), "."
     )
@@ -148,4 +154,17 @@ check_fill <- function(fill, columns) {
 
 is_averageable <- function(column) {
   (is.numeric(column) || is.logical(column)) && is.null(dim(column))
+}
+
+# Sweeps from wemnet 0.1.0 lack the columns that later ones record.
+with_same_records <- function(tables) {
+  wanted <- intersect(record_columns, unlist(lapply(tables, names)))
+  lapply(tables, function(table) {
+    if (is.data.frame(table) && nrow(table) > 0 && "seed" %in% names(table)) {
+      run <- vctrs::vec_group_id(table$seed)
+      defaults <- list(measure_row = occurrence(run), generator_version = 1L)
+      for (name in setdiff(wanted, names(table))) table[[name]] <- defaults[[name]]
+    }
+    table
+  })
 }

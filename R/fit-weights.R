@@ -5,7 +5,7 @@ read_snapshot <- function(graph, weights) {
   network <- read_model_network(graph, weights, "graph", equal_weight = 1)
   weights <- network$weights
   if (sum(weights != floor(weights)) > most_strays(length(weights))) {
-    throw(
+    wemnet_abort(
       "The weights of `graph` must be whole numbers, not ",
       show_values(weights[weights != floor(weights)], 3), ". The model changes a weight ",
       "in steps of 1, so rescale them until 1 is the smallest change that counts, and ",

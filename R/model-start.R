@@ -12,13 +12,13 @@ read_start_graph <- function(graph, w0) {
 read_model_network <- function(graph, weights, name, equal_weight) {
   network <- read_network(graph, weights, name = name)
   if (network$directed || !igraph::is_simple(graph)) {
-    throw_not_simple(graph, name)
+    abort_not_simple(graph, name)
   }
   if (is.null(network$weights)) {
     network$weights <- rep(equal_weight, nrow(network$ends))
   }
   if (any(network$weights == 0)) {
-    throw_bad_weights(
+    abort_bad_weights(
       network$weights, network$weights == 0, paste0("`", name, "`"), "zero",
       " The model has no links of weight 0; simplify_weighted() deletes them."
     )
@@ -35,7 +35,7 @@ read_start_time <- function(start_time, graph) {
   if (is.null(start_time)) {
     return(0)
   }
-  check_number(start_time, name, min = 0, max = last_step, whole = TRUE)
+  check_number(start_time, min = 0, max = last_step, whole = TRUE, name = name)
 }
 
 # The entries `kept` of each attribute, followed by NA up to `size`.

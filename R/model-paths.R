@@ -26,21 +26,21 @@
 #' wem_strength_path(i = 100, t = c(100, 1000, 10000), q = 10)
 #' wem_weight_path(i = 10, j = 100, t = 10000, q = c(-5, 0, 10))
 wem_strength_path <- function(i, t, p = 1, q = 0, theta = 0.3, w0 = 10) {
-  x <- read_path(list(i = check_steps(i, "i")), t, p, q, theta, w0)
+  x <- read_path(list(i = check_steps(i)), t, p, q, theta, w0)
   x$inflow * x$i^x$theta * growth_since(x$i, x, rate = x$inflow / 2 + x$q)
 }
 
 #' @rdname wem_strength_path
 #' @export
 wem_weight_path <- function(i, j, t, p = 1, q = 0, theta = 0.3, w0 = 10) {
-  births <- list(i = check_steps(i, "i"), j = check_steps(j, "j"))
+  births <- list(i = check_steps(i), j = check_steps(j))
   x <- read_path(births, t, p, q, theta, w0)
   x$w0 * growth_since(pmax(x$i, x$j), x, rate = x$q)
 }
 
 read_path <- function(births, t, p, q, theta, w0) {
   mean_field(recycle(c(
-    births, list(t = check_steps(t, "t")), check_model(p, q, theta, w0, several = TRUE)
+    births, list(t = check_steps(t)), check_model(p, q, theta, w0, several = TRUE)
   )))
 }
 

@@ -68,17 +68,17 @@
 sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
                        start_graph = NULL, start_time = NULL) {
   check_no_dots(...)
-  n <- check_number(n, "n", min = 2, whole = TRUE)
+  n <- check_number(n, min = 2, whole = TRUE)
   model <- check_model(p, q, theta, w0)
   if (is.null(start_graph)) {
-    n0 <- check_number(n0, "n0", min = 2, whole = TRUE)
+    n0 <- check_number(n0, min = 2, whole = TRUE)
     check_final_size(n, n0, "`n0`")
     growth <- new_growth(n, model, n0, read_start_time(start_time, NULL))
     check_growth(growth, choose(n0, 2))
     start <- with_wemnet_errors(complete_start(n0, model$w0))
   } else {
     if (!missing(n0)) {
-      throw("Give `n0` (", describe(n0), ") or `start_graph`, not both.")
+      wemnet_abort("Give `n0` (", describe(n0), ") or `start_graph`, not both.")
     }
     if (!igraph::is_igraph(start_graph)) {
       start_graph <- convert_argument(start_graph, "start_graph")
@@ -108,7 +108,7 @@ grow_graph <- function(growth, start, seed, start_graph = NULL) {
     grow_cpp(growth, start, seed, report)
   }))
   if (!is.null(grown$collapse_step)) {
-    throw_collapse(grown$collapse_step, growth)
+    abort_collapse(grown$collapse_step, growth)
   }
   with_wemnet_errors(as_wem_graph(grown, growth, start_graph))
 }
@@ -135,7 +135,7 @@ as_wem_graph <- function(grown, growth, start_graph = NULL) {
   if (is.null(start_graph)) graph else inherit_vertex_attributes(graph, start_graph)
 }
 
-throw_collapse <- function(step, growth) {
+abort_collapse <- function(step, growth) {
   cause <- if (step == growth$start_time) {
     "`start_graph` has no links, so no vertex can be drawn."
   } else {
@@ -146,7 +146,7 @@ throw_collapse <- function(step, growth) {
       ". Raise `q`, `p` or `w0`."
     )
   }
-  throw(
+  wemnet_abort(
     "The network collapsed at step ", show_values(step), ": ", cause,
     class = "wemnet_collapse", fields = list(step = step)
   )

@@ -56,7 +56,7 @@
 wem_theory <- function(p = 1, q = 0, theta = 0.3, w0 = 10, t = 10000) {
   setting <- recycle(c(
     check_model(p, q, theta, w0, several = TRUE),
-    list(t = check_steps(t, "t", whole = TRUE))
+    list(t = check_steps(t, whole = TRUE))
   ))
   model <- mean_field(setting)
   inflow <- model$inflow
@@ -83,11 +83,9 @@ wem_theory <- function(p = 1, q = 0, theta = 0.3, w0 = 10, t = 10000) {
   )
 }
 
-check_steps <- function(x, name, whole = FALSE) {
-  check_number(x, name, min = 1, max = last_step, whole = whole, several = TRUE)
+check_steps <- function(x, whole = FALSE, name = rlang::caller_arg(x)) {
+  check_number(x, min = 1, max = last_step, whole = whole, several = TRUE, name = name)
 }
-
-round_half_up <- function(x) sign(x) * floor(abs(x) + 0.5)
 
 # Whether a setting has a theory: at theta = 0 a small p adds no link, ever.
 adds_links <- function(setting) setting$theta > 0 | setting$p >= 0.5
@@ -96,7 +94,7 @@ adds_links <- function(setting) setting$theta > 0 | setting$p >= 0.5
 # (`inflow`), and whether that outweighs the updates (`gains`).
 mean_field <- function(setting) {
   if (!all(adds_links(setting))) {
-    throw(
+    wemnet_abort(
       "`p` must be at least 0.5 when `theta` is 0, or no link is ever added; not ",
       show_values(setting$p[!adds_links(setting)]), "."
     )
@@ -122,4 +120,17 @@ expected_sizes <- function(p, q, theta, w0, t, collapses) {
   }
   a <- weight_per_update(links, -updates, w0)
   c(links, links * shrinking_tail(lowest_weight(w0), a, w0), a * updates)
+}
+
+# Recycles a named list of arguments to the length of the longest.
+recycle <- function(arguments) {
+  sizes <- lengths(arguments)
+  uneven <- which(max(sizes) %% sizes != 0)
+  if (length(uneven) > 0) {
+    wemnet_abort(
+      "`", names(uneven)[1], "` has length ", sizes[uneven[1]], ", which does not ",
+      "recycle to the length of `", names(which.max(sizes)), "` (", max(sizes), ")."
+    )
+  }
+  lapply(arguments, rep_len, max(sizes))
 }

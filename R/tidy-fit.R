@@ -5,11 +5,11 @@
 #' @export
 confint.wemnet_fit <- function(object, parm = 1:4, level = 0.95, ...) {
   check_no_dots(...)
-  level <- check_number(level, "level", min = 0.5, max = 0.99)
+  level <- check_number(level, min = 0.5, max = 0.99)
   parm <- if (is.numeric(parm)) {
-    model_names[check_number(parm, "parm", 1, 4, whole = TRUE, several = TRUE)]
+    model_names[check_number(parm, 1, 4, whole = TRUE, several = TRUE)]
   } else {
-    check_choice(parm, "parm", model_names, several = TRUE)
+    check_choice(parm, model_names, several = TRUE)
   }
   intervals <- matrix(NA_real_, 4, 2)
   if (!is.null(object$profile)) {
@@ -27,38 +27,6 @@ confint.wemnet_fit <- function(object, parm = 1:4, level = 0.95, ...) {
 summary.wemnet_fit <- function(object, ...) {
   check_no_dots(...)
   object$statistics
-}
-
-#' @rdname wem_fit
-#' @param nsim The number of graphs.
-#' @importFrom stats confint simulate
-#' @export
-simulate.wemnet_fit <- function(object, nsim = 1, seed = NULL, ...) {
-  check_no_dots(...)
-  nsim <- check_count(nsim, "nsim")
-  if (anyNA(object$coefficients)) {
-    throw("`object` has no estimates to simulate from. ", object$reason[1])
-  }
-  family <- object$family
-  n0 <- family$start[["vertices"]]
-  growth <- new_growth(family$n, as.list(object$coefficients), n0)
-  start <- complete_start(n0, family$w0)
-  grow <- function(attempts) {
-    for (attempt in seq_len(attempts - 1)) {
-      graph <- tryCatch(
-        grow_graph(growth, start, draw_seeds()),
-        wemnet_collapse = function(collapse) NULL
-      )
-      if (!is.null(graph)) {
-        return(graph)
-      }
-    }
-    grow_graph(growth, start, draw_seeds())
-  }
-  if (is.null(check_seed(seed))) {
-    return(lapply(rep(200, nsim), grow))
-  }
-  with_default_rng(seed, lapply(rep(200, nsim), grow))
 }
 
 #' @export

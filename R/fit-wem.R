@@ -90,8 +90,8 @@
 wem_fit <- function(graph, ..., weights = NULL, n0 = NULL, replicates = 199,
                     seed = NULL) {
   check_no_dots(...)
-  if (!is.null(n0)) n0 <- check_number(n0, "n0", min = 2, whole = TRUE)
-  replicates <- check_number(replicates, "replicates", min = 19, max = 1e5, whole = TRUE)
+  if (!is.null(n0)) n0 <- check_number(n0, min = 2, whole = TRUE)
+  replicates <- check_number(replicates, min = 19, max = 1e5, whole = TRUE)
   seed <- check_seed(seed)
   map_networks(graph, weights, function(graph, weights) {
     snapshot <- read_snapshot(graph, weights)
@@ -161,20 +161,20 @@ check_fit_cost <- function(updates) {
     "If a change of 1 is too small to count, rescale them:",
     "`weights = ceiling(E(graph)$weight / unit)`."
   )
-  if (updates > growth_limit("updates")) {
-    throw(
-      cost, ", above options(wemnet.max_updates = ", format(growth_limit("updates")),
+  if (updates > size_limit("updates")) {
+    wemnet_abort(
+      cost, ", above options(wemnet.max_updates = ", format(size_limit("updates")),
       "). ", advice,
       class = "wemnet_too_large"
     )
   }
-  if (updates > slow_updates) tell(cost, ", which takes minutes. ", advice)
+  if (updates > slow_updates) wemnet_inform(cost, ", which takes minutes. ", advice)
 }
 
 check_fit_size <- function(snapshot, n0) {
   least <- c(n0 %||% 5, choose(n0 %||% 5, 2)) + 10
   if (snapshot$vertices < least[1] || length(snapshot$weights) < least[2]) {
-    throw(
+    wemnet_abort(
       "`graph` is too small to tell: it has ",
       count_of(snapshot$vertices, "vertex", "vertices"), " and ",
       count_of(length(snapshot$weights), "link"), ", and",
@@ -187,7 +187,7 @@ check_fit_size <- function(snapshot, n0) {
 
 check_total_weight <- function(snapshot) {
   if (sum(snapshot$weights) >= 2^52) {
-    throw(
+    wemnet_abort(
       "The weights of `graph` add up to ", format(sum(snapshot$weights), digits = 3),
       ", where a step of 1 is lost in rounding. Divide them by their unit.",
       class = "wemnet_too_large"
@@ -197,14 +197,14 @@ check_total_weight <- function(snapshot) {
 
 warn_about_fit <- function(fit) {
   if (is_too_small(fit)) {
-    caution(
+    wemnet_warn(
       "`graph` is too small to tell much: with ", fit$family$n, " vertices the ",
       "intervals are wide, and a model that is wrong may well pass the test.",
       class = "wemnet_too_small"
     )
   }
   if (isTRUE(fit$lacks_isolated)) {
-    caution(
+    wemnet_warn(
       "`graph` has no isolated vertices, but the fitted model leaves some. If they were ",
       "lost, as in a table of links, restore them with as_weighted_graph(vertices = ).",
       class = "wemnet_no_isolated"

@@ -32,10 +32,10 @@
 #'   exact = wem_weight_law(1:10, q = -5)
 #' ), 3)
 wem_weight_law <- function(w, p = 1, q, w0 = 10) {
-  w <- check_number(w, "w", several = TRUE)
+  w <- check_number(w, several = TRUE)
   model <- check_model(p, q, theta = 0, w0)
   if (model$q <= -ceiling(model$w0) * model$p) {
-    throw(
+    wemnet_abort(
       "`q` must be above ", show_values(-ceiling(model$w0) * model$p),
       ", or no link survives in the limit; not ", show_values(model$q), ".",
       class = "wemnet_collapse"

@@ -22,7 +22,7 @@ simulate_points <- function(family, draw, count, bins = NULL) {
       return(runs[seq_len(count)])
     }
   }
-  throw(
+  wemnet_abort(
     "The model all but always collapses where it would give these weights.",
     class = c("wemnet_unreachable", "wemnet_collapse")
   )

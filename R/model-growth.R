@@ -2,10 +2,6 @@
 model_names <- c("p", "q", "theta", "w0")
 parameter_names <- c("n", model_names, "n0")
 
-# Beyond these, ids and counts would overflow, whatever the options say.
-hard_limits <- c(links = 1e9, updates = 1e18)
-default_limits <- c(links = 2e8, updates = 1e11)
-
 # It rises when a seed gives another graph. Earlier versions stay, to regrow theirs.
 generator_version <- 2L
 
@@ -34,7 +30,7 @@ check_growth <- function(growth, start_links,
   check_limit(growth$n, "vertices", "links", growth)
   check_limit(workload$updates, "weight updates", "updates", growth)
   if (!is.finite(4 * (start_weight + workload$links * growth$w0))) {
-    throw(
+    wemnet_abort(
       "`w0` (", show_values(growth$w0), ") or the weights of `start_graph` ",
       "are too large: the total weight would overflow."
     )
@@ -42,20 +38,11 @@ check_growth <- function(growth, start_links,
   workload
 }
 
-growth_limit <- function(kind) {
-  option <- paste0("wemnet.max_", kind)
-  limit <- getOption(option, default_limits[[kind]])
-  if (!identical(limit, Inf)) {
-    limit <- check_number(limit, option, positive = TRUE)
-  }
-  min(limit, hard_limits[[kind]])
-}
-
 check_limit <- function(amount, what, kind, growth, lower = NULL) {
   lower <- lower %||% paste0("`n`, `", if (kind == "links") "p" else "q", "` or `theta`")
-  limit <- growth_limit(kind)
+  limit <- size_limit(kind)
   if (amount > limit) {
-    throw(
+    wemnet_abort(
       "The setting ", describe_setting(growth), " asks for about ",
       format(amount, digits = 3), " ", what, ", above the limit of ",
       format(limit), ". Lower ", lower,
@@ -74,10 +61,20 @@ describe_setting <- function(setting) {
 
 check_final_size <- function(n, start_vertices, start_name) {
   if (min(n) < max(start_vertices)) {
-    throw(
+    wemnet_abort(
       "`n` is the final number of vertices, so it must be at least ",
       start_name, " (", show_values(max(start_vertices)), "), not ",
       show_values(min(n)), "."
     )
   }
+}
+
+# The model's constants, as a list.
+check_model <- function(p, q, theta, w0, several = FALSE) {
+  list(
+    p = check_number(p, positive = TRUE, several = several),
+    q = check_number(q, several = several),
+    theta = check_number(theta, min = 0, max = 1, several = several),
+    w0 = check_number(w0, positive = TRUE, several = several)
+  )
 }

@@ -33,17 +33,19 @@
 #' g <- sample_bbv(1000, m = 3, delta = 1)
 #' c(igraph::assortativity_degree(g), assortativity_weighted(g))
 sample_bbv <- function(n, m = 3, delta = 1, w0 = 1) {
-  n <- check_number(n, "n", min = 2, whole = TRUE)
-  m <- check_number(m, "m", min = 1, whole = TRUE)
-  delta <- check_number(delta, "delta", min = 0)
-  w0 <- check_number(w0, "w0", positive = TRUE)
+  n <- check_number(n, min = 2, whole = TRUE)
+  m <- check_number(m, min = 1, whole = TRUE)
+  delta <- check_number(delta, min = 0)
+  w0 <- check_number(w0, positive = TRUE)
   check_final_size(n, m + 1, "`m` + 1")
   links <- m * (n - (m + 1) / 2)
   setting <- list(n = n, m = m)
   check_limit(max(links, n), "links", "links", setting, "`n` or `m`")
   check_limit((n - m - 1) * m^2, "weight updates", "updates", setting, "`n` or `m`")
   if (delta / w0 > 1e100 || !is.finite(4 * links * (w0 + delta))) {
-    throw("`delta` or `w0` is too large, or their ratio is: the weights would overflow.")
+    wemnet_abort(
+      "`delta` or `w0` is too large, or their ratio is: the weights would overflow."
+    )
   }
   with_draws(1, NULL, function(draws) {
     grown <- grow_bbv_cpp(n, m, delta, w0, draws$seed, draws$report)
