@@ -29,24 +29,28 @@ local_cpp <- function(network, terms, damping) {
     .Call(`_wemnet_local_cpp`, network, terms, damping)
 }
 
-matrix_cells_cpp <- function(matrix, folds, has_diagonal) {
-    .Call(`_wemnet_matrix_cells_cpp`, matrix, folds, has_diagonal)
+matrix_cells_cpp <- function(matrix, folds, keeps_diagonal) {
+    .Call(`_wemnet_matrix_cells_cpp`, matrix, folds, keeps_diagonal)
 }
 
 reciprocity_cpp <- function(network) {
     .Call(`_wemnet_reciprocity_cpp`, network)
 }
 
-link_ends_cpp <- function(from, to, in_pairs) {
-    .Call(`_wemnet_link_ends_cpp`, from, to, in_pairs)
+ends_in_pairs_cpp <- function(ends) {
+    .Call(`_wemnet_ends_in_pairs_cpp`, ends)
 }
 
-has_loops_cpp <- function(from, to) {
-    .Call(`_wemnet_has_loops_cpp`, from, to)
+lower_end_first_cpp <- function(ends) {
+    .Call(`_wemnet_lower_end_first_cpp`, ends)
 }
 
-is_side_empty_cpp <- function(from, to, weight, pairs) {
-    .Call(`_wemnet_is_side_empty_cpp`, from, to, weight, pairs)
+has_loops_cpp <- function(ends) {
+    .Call(`_wemnet_has_loops_cpp`, ends)
+}
+
+empty_triangle_cpp <- function(ends, weights, pairs) {
+    .Call(`_wemnet_empty_triangle_cpp`, ends, weights, pairs)
 }
 
 are_valid_weights_cpp <- function(weights) {
@@ -69,8 +73,12 @@ field_text_cpp <- function(records, at) {
     .Call(`_wemnet_field_text_cpp`, records, at)
 }
 
-field_numbers_cpp <- function(records, at, leaves_no_doubt) {
-    .Call(`_wemnet_field_numbers_cpp`, records, at, leaves_no_doubt)
+field_numbers_cpp <- function(records, at) {
+    .Call(`_wemnet_field_numbers_cpp`, records, at)
+}
+
+column_numbers_cpp <- function(records, rows, column) {
+    .Call(`_wemnet_column_numbers_cpp`, records, rows, column)
 }
 
 workload_cpp <- function(growth) {
@@ -107,6 +115,22 @@ scheduled_total_cpp <- function(rate, theta, steps) {
 
 grow_bbv_cpp <- function(n, m, delta, w0, seed, progress) {
     .Call(`_wemnet_grow_bbv_cpp`, n, m, delta, w0, seed, progress)
+}
+
+is_plain_number_cpp <- function(texts) {
+    .Call(`_wemnet_is_plain_number_cpp`, texts)
+}
+
+contains_any_cpp <- function(texts, words) {
+    .Call(`_wemnet_contains_any_cpp`, texts, words)
+}
+
+are_plain_names_cpp <- function(names) {
+    .Call(`_wemnet_are_plain_names_cpp`, names)
+}
+
+number_ids_cpp <- function(columns) {
+    .Call(`_wemnet_number_ids_cpp`, columns)
 }
 
 null_kinds_cpp <- function() {
@@ -149,8 +173,8 @@ clubs_cpp <- function(network, richness, mode) {
     .Call(`_wemnet_clubs_cpp`, network, richness, mode)
 }
 
-null_clubs_cpp <- function(null, richness, mode, sizes, observed, levels_change, draws) {
-    .Call(`_wemnet_null_clubs_cpp`, null, richness, mode, sizes, observed, levels_change, draws)
+null_clubs_cpp <- function(null, richness, mode, sizes, observed, levels_change, is_density, draws) {
+    .Call(`_wemnet_null_clubs_cpp`, null, richness, mode, sizes, observed, levels_change, is_density, draws)
 }
 
 envelope_cpp <- function(curves, lower_tail, upper_tail, level) {

@@ -31,40 +31,42 @@ usual_weight_column <- function(names) {
 }
 
 # The positions of `from`, `to` and, unless there is none, `weight`.
-link_columns <- function(x, asked) {
-  weight <- if (rlang::is_string(asked$weights)) column_at(x, asked$weights, "weights")
-  ends <- if (!is.null(asked$from) || !is.null(asked$to)) {
-    c(column_at(x, asked$from, "from"), column_at(x, asked$to, "to"))
+link_columns <- function(x, name, from = NULL, to = NULL, weights = NULL) {
+  weight <- if (rlang::is_string(weights)) column_at(x, weights, "weights")
+  ends <- if (!is.null(from) || !is.null(to)) {
+    c(column_at(x, from, "from"), column_at(x, to, "to"))
   } else {
     usual_end_columns(names(x))
   }
   free <- setdiff(which(!is_index_column(x)), c(ends, weight))
-  if (is.null(asked$weights)) {
+  if (is.null(weights)) {
     weight <- free[usual_weight_column(names(x)[free])]
   }
   times <- spare_time_columns(x, setdiff(free, weight), has_ends = !is.null(ends))
   free <- setdiff(free, times)
   if (is.null(ends)) {
-    check_not_time_first(x, setdiff(free, weight), asked)
-    ends <- guess_ends(x, setdiff(free, weight), asked)
+    check_not_time_first(x, setdiff(free, weight), name)
+    ends <- guess_ends(x, setdiff(free, weight), name)
   }
   if (ends[1] == ends[2]) {
     wemnet_abort("`from` and `to` must be different columns.")
   }
-  if (is.null(asked$weights) && length(weight) == 0) {
+  if (is.null(weights) && length(weight) == 0) {
     free <- setdiff(free, ends)
     weight <- free[vapply(x[free], looks_numeric, logical(1))]
-    if (length(weight) == 1) check_not_times(x, ends, weight, asked)
+    if (length(weight) == 1 && is_like_times(x, ends, weight)) {
+      abort_times(x, weight, name, "name it in `weights`.")
+    }
   }
-  check_one_weight(names(x)[weight], asked)
+  check_one_weight(names(x)[weight], name)
   if (length(times) > 0) note_times(names(x)[times])
   list(from = ends[1], to = ends[2], weight = if (length(weight) == 1) weight)
 }
 
-check_one_weight <- function(names, asked) {
+check_one_weight <- function(names, name) {
   if (length(names) > 1) {
     abort_unclear(
-      asked, "The weights of `", asked$name, "` could be any of the columns ",
+      name, "The weights of `", name, "` could be any of the columns ",
       show_values(names, 20), ". Name one in `weights`, or pass NA for none."
     )
   }
@@ -95,7 +97,7 @@ is_index_column <- function(x) {
     vapply(x, function(column) is.atomic(column) && is_running(column), logical(1)))
 }
 
-guess_ends <- function(x, free, asked) {
+guess_ends <- function(x, free, name) {
   if (length(free) == 2) {
     return(free)
   }
@@ -105,11 +107,11 @@ guess_ends <- function(x, free, asked) {
       return(free[!numeric])
     }
   }
-  if (length(free) != 3 || !numeric[3] ||
-        !any(all(numeric), x[[free[1]]] %in% x[[free[2]]])) {
+  has_weight_last <- length(free) == 3 && numeric[3]
+  if (!has_weight_last || !(all(numeric) || any(x[[free[1]]] %in% x[[free[2]]]))) {
     abort_unclear(
-      asked, "It is unclear which of the columns ", show_values(names(x), 20), " of `",
-      asked$name, "` hold the two ends. Name them in `from` and `to`."
+      name, "It is unclear which of the columns ", show_values(names(x), 20), " of `",
+      name, "` hold the two ends. Name them in `from` and `to`."
     )
   }
   free[1:2]

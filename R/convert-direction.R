@@ -1,30 +1,41 @@
 # Whether the links in a table have a direction.
 
-with_direction <- function(links, gephi, is_timed, asked) {
-  pairs <- reciprocity_of(links)
+# `directed` is what the user or the table says, or NULL. Rows that have a time are
+# contacts, so two that mirror each other are two.
+with_table_direction <- function(draft, directed, is_timed, name) {
+  network <- draft$network
+  pairs <- reciprocity_cpp(network)
   is_mirrored <- pairs$mirrored > 0 && pairs$one_way + pairs$unequal == 0
-  links$directed <- asked$directed %||% stated_direction(gephi, asked) %||%
-    guess_direction(pairs, is_mirrored, links$weight, asked)
-  is_mirrored <- is_mirrored && !is_timed
-  if (!links$directed && is_mirrored) {
+  directed <- directed %||% guess_direction(pairs, is_mirrored, network$weights, name)
+  draft$network$directed <- directed
+  is_listed_twice <- !directed && is_mirrored && !is_timed
+  if (is_listed_twice) {
     note_decision("Each link is listed in both directions, and counts once (`directed`).")
-    links <- keep_links(links, links$from <= links$to)
-    links$drops_loops <- length(links$from) == choose(links$size + 1, 2)
+    draft <- keep_in_draft(draft, network$ends[, 1] <= network$ends[, 2])
+    # A whole matrix in long form has a diagonal, not loops.
+    draft$keeps_loops <- link_count(draft$network) != choose(network$vertex_count + 1, 2)
   }
-  is_two_way <- !links$directed && !is_mirrored && pairs$mirrored + pairs$unequal > 0
+  is_two_way <- !directed && !is_listed_twice && pairs$mirrored + pairs$unequal > 0
   if (pairs$repeated > 0 || is_two_way) {
     note_decision("Repeated pairs are parallel links; simplify_weighted() merges them.")
   }
-  links
+  draft
 }
 
-stated_direction <- function(gephi, asked) {
+gephi_column <- function(x, columns) {
+  at <- setdiff(which(plain_heading(names(x)) == "type"), unlist(columns))
+  is_kind <- function(column) {
+    all(plain_heading(as.character(unique(column))) %in% c("directed", "undirected", ""))
+  }
+  utils::head(at[vapply(x[at], is_kind, logical(1))], 1)
+}
+
+stated_direction <- function(gephi, name) {
   kinds <- setdiff(plain_heading(as.character(unique(unlist(gephi)))), "")
   if (length(kinds) > 1) {
     abort_unclear(
-      asked, "Column ", show_values(names(gephi)), " of `", asked$name,
-      "` has both directed ",
-      "and undirected links. Set `directed`."
+      name, "Column ", show_values(names(gephi)), " of `", name,
+      "` has both directed and undirected links. Set `directed`."
     )
   }
   if (length(kinds) == 1) {
@@ -35,7 +46,7 @@ stated_direction <- function(gephi, asked) {
   }
 }
 
-guess_direction <- function(pairs, is_mirrored, weights, asked) {
+guess_direction <- function(pairs, is_mirrored, weights, name) {
   if (is_mirrored || pairs$mirrored + pairs$unequal == 0) {
     note_decision(
       "It is undirected, since ",
@@ -46,7 +57,7 @@ guess_direction <- function(pairs, is_mirrored, weights, asked) {
   }
   if (pairs$unequal == 0 && length(unique(weights)) > 1) {
     abort_unclear(
-      asked, "`", asked$name, "` lists ", count_of(pairs$mirrored, "pair"), " in both ",
+      name, "`", name, "` lists ", count_of(pairs$mirrored, "pair"), " in both ",
       "directions with equal weights, and ", show_values(pairs$one_way), " in one only. ",
       "Set `directed`, or delete the rows that repeat a link."
     )

@@ -1,23 +1,25 @@
 # Whether a table or a matrix lists links.
 
-is_link_table <- function(x, asked) {
-  if (identical(asked$form, "two-mode")) {
-    return(!is.null(asked$from) || lists_two_mode_links(x))
+is_link_table <- function(x, conversion) {
+  form <- conversion$form
+  if (identical(form, "two-mode")) {
+    !is.null(conversion$from) || lists_two_mode_links(x)
+  } else if (!is.null(form)) {
+    form == "links"
+  } else if (!is.null(conversion$from) || !is.null(conversion$to)) {
+    TRUE
+  } else if (is.data.frame(x)) {
+    frame_lists_links(x, conversion$name)
+  } else {
+    is_bare <- is.matrix(x) && is.null(dimnames(x)[[1]]) && !is.table(x)
+    is_bare && matrix_lists_links(x, conversion$name)
   }
-  if (any(lengths(list(asked$form, asked$from, asked$to)) > 0)) {
-    return((asked$form %||% "links") == "links")
-  }
-  if (is.data.frame(x)) {
-    return(frame_lists_links(x, asked))
-  }
-  is.matrix(x) && !is.table(x) && is.null(rownames(x)) && matrix_lists_links(x, asked)
 }
 
 lists_two_mode_links <- function(x) {
   if (!is.data.frame(x)) {
-    return(
-      is.matrix(x) && is.null(rownames(x)) && any(is.character(x), has_usual_ends(x))
-    )
+    is_bare <- is.matrix(x) && is.null(rownames(x))
+    return(is_bare && (is.character(x) || has_usual_ends(x)))
   }
   has_named_ends(x) || !all(vapply(x[-1], is_cell_column, logical(1))) ||
     has_numbered_ends(x)
@@ -34,63 +36,60 @@ has_numbered_ends <- function(x) {
     return(FALSE)
   }
   repeats_names <- !is_cell_column(x[[1]]) && anyDuplicated(x[[1]]) > 0
-  is_counted_from_one(x[[2]]) && any(is_counted_from_one(x[[1]]), repeats_names)
+  is_counted_from_one(x[[2]]) && (is_counted_from_one(x[[1]]) || repeats_names)
 }
 
-is_counted_from_one <- function(column) {
-  is.numeric(column) && isTRUE(all(column >= 1 & column == floor(column)))
-}
-
-matrix_lists_links <- function(x, asked) {
-  if (is.character(x) || (nrow(x) != ncol(x) && has_usual_ends(x))) {
-    return(frame_lists_links(as.data.frame(x, stringsAsFactors = FALSE), asked))
+matrix_lists_links <- function(x, name) {
+  is_square <- nrow(x) == ncol(x)
+  if (is.character(x) || (!is_square && has_usual_ends(x))) {
+    return(frame_lists_links(as.data.frame(x, stringsAsFactors = FALSE), name))
   }
-  could_be_links <- is.numeric(x) && ncol(x) %in% setdiff(2:3, nrow(x)) &&
-    is_counted_from_one(x[, 1:2])
-  if (could_be_links) abort_form(asked, "incidence")
+  if (!is_square && is.numeric(x) && ncol(x) %in% 2:3 && is_counted_from_one(x[, 1:2])) {
+    abort_form(name, "incidence")
+  }
   FALSE
 }
 
 has_usual_ends <- function(x) !is.null(usual_end_columns(colnames(x)))
 
-frame_lists_links <- function(x, asked) {
+frame_lists_links <- function(x, name) {
   if (ncol(x) < 2) {
-    wemnet_abort("`", asked$name, "` must have at least two columns, not ", ncol(x), ".")
+    wemnet_abort("`", name, "` must have at least two columns, not ", ncol(x), ".")
   }
   numeric <- vapply(x, is_cell_column, logical(1))
   has_row_names <- is.character(attr(x, "row.names"))
-  is_matrix <- names_match(as_names(x[[1]]), names(x)[-1]) ||
+  is_matrix <- names_match(x[[1]], names(x)[-1]) ||
     (has_row_names && names_match(rownames(x), names(x)))
   if (is_matrix || !all(numeric[-1])) {
     return(!is_matrix)
   }
-  if (has_named_ends(x) && any(nrow(x) != ncol(x), ncol(x) < 5)) {
+  if (has_named_ends(x) && (nrow(x) != ncol(x) || ncol(x) < 5)) {
     return(TRUE)
   }
   if (numeric[1]) {
-    return(numbers_list_links(x, asked, has_row_names))
+    return(numbers_list_links(x, name, has_row_names))
   }
-  named_rows_list_links(x, asked)
+  named_rows_list_links(x, name)
 }
 
 # A column of names, and then numbers.
-named_rows_list_links <- function(x, asked) {
+named_rows_list_links <- function(x, name) {
   if (ncol(x) <= 3 && (anyDuplicated(x[[1]]) > 0 || any(x[[1]] %in% x[[2]]))) {
     return(TRUE)
   }
   # A corner without a name is how a matrix is written.
   if (!names(x)[1] %in% c("", "X", "...1") && !shares_names(x[[1]], names(x)[-1])) {
-    abort_form(asked, "incidence")
+    abort_form(name, "incidence")
   }
   FALSE
 }
 
-numbers_list_links <- function(x, asked, has_row_names) {
+numbers_list_links <- function(x, name, has_row_names) {
   if (has_row_names || names(x)[1] == "") {
     return(FALSE)
   }
   if (nrow(x) != ncol(x)) {
-    if (ncol(x) > 3) abort_form(asked, "incidence")
+    if (ncol(x) > 3) abort_form(name, "incidence")
     return(TRUE)
   }
   if (ncol(x) > 3) {
@@ -99,13 +98,13 @@ numbers_list_links <- function(x, asked, has_row_names) {
   cells <- vapply(unname(x), as_names, character(nrow(x)))
   is_clear <- identical(cells, t(cells)) ||
     all(is_missing_mark(diag(cells)) | grepl("^(0|inf)$", diag(cells), TRUE))
-  if (!is_clear) abort_form(asked, "adjacency")
+  if (!is_clear) abort_form(name, "adjacency")
   FALSE
 }
 
-abort_form <- function(asked, other) {
+abort_form <- function(name, other) {
   abort_unclear(
-    asked, "`", asked$name, "` could be a table of links or ",
+    name, "`", name, "` could be a table of links or ",
     if (other == "incidence") "a two-mode" else "an adjacency", " matrix. Set `form` to ",
     "\"links\" or \"", other, "\".",
     if (other == "incidence") " If its rows are groups or samples, use as_observations()."
@@ -122,13 +121,20 @@ is_cell_column <- function(column) {
   length(text) == 0 || looks_numeric(text)
 }
 
-# read.csv() mends column names, but not row names.
+# read.csv() mends column names, but not row names. A long table fails on its length, before
+# its `rows` are made text.
 names_match <- function(rows, columns) {
-  length(rows) == length(columns) && length(rows) > 0 && anyDuplicated(rows) == 0 &&
-    setequal(to_nfc(rows), to_nfc(original_names(columns, rows)))
+  if (length(rows) != length(columns) || length(rows) == 0) {
+    return(FALSE)
+  }
+  rows <- as_names(rows)
+  anyDuplicated(rows) == 0 && setequal(to_nfc(rows), to_nfc(original_names(columns, rows)))
 }
 
 original_names <- function(columns, rows) {
+  if (identical(columns, rows)) {
+    return(columns)
+  }
   mended <- match(columns, make.names(to_nfc(rows), unique = TRUE))
   if (anyNA(mended) || setequal(columns, rows)) columns else rows[mended]
 }

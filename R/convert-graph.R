@@ -1,44 +1,33 @@
-# Links from an igraph graph or a statnet network.
+# A draft from a network that has its links already: igraph's, statnet's or a file's.
 
-links_from_graph <- function(graph, asked) {
-  check_unused(asked, c("form", "from", "to", "vertices"), "a graph")
-  if (isTRUE(asked$directed) && !igraph::is_directed(graph)) {
-    wemnet_abort(
-      "`directed` is TRUE, but the links of `", asked$name, "` have no direction."
-    )
+draft_from_network <- function(network, conversion, place = function(i) paste("link", i)) {
+  name <- conversion$name
+  check_unused(conversion[c("form", "from", "to", "vertices")], name, "a graph")
+  if (isTRUE(conversion$directed) && !network$directed) {
+    wemnet_abort("`directed` is TRUE, but the links of `", name, "` have no direction.")
   }
-  others <- igraph::edge_attr(graph)
-  weights <- asked$weights
-  if (is.null(weights) && !"weight" %in% names(others)) {
-    weights <- names(others)[usual_weight_column(names(others))]
-    if (length(weights) == 1) {
-      note_decision(
-        "The weights are the attribute ", show_values(weights), " (`weights`)."
-      )
-    } else {
-      weights <- NULL
-    }
+  weights <- conversion$weights
+  attributes <- names(network$link_attributes)
+  usual <- attributes[usual_weight_column(attributes)]
+  if (is.null(weights) && !has_weight_attribute(network) && length(usual) == 1) {
+    note_decision("The weights are the attribute ", show_values(usual), " (`weights`).")
+    weights <- usual
   }
-  ends <- igraph::as_edgelist(graph, names = FALSE)
-  found <- find_weights(graph, weights, asked$name, isTRUE(asked$na.rm))
-  list(
-    from = ends[, 1], to = ends[, 2], weight = found$weights %||% rep(1, nrow(ends)),
-    size = igraph::vcount(graph),
-    directed = asked$directed %||% igraph::is_directed(graph),
-    vertices = igraph::vertex_attr(graph), others = others[names(others) != "weight"],
-    attributes = igraph::graph_attr(graph), place = function(i) paste("link", i)
-  )
+  weights <- find_weights(network, weights, name, conversion$drops_missing)
+  network$weights <- weights %||% rep(1, link_count(network))
+  network$link_attributes <- network$link_attributes[attributes != "weight"]
+  network$directed <- conversion$directed %||% network$directed
+  new_draft(network, place)
 }
 
 # statnet marks a link that was not observed by `na`; its weight is then missing.
-graph_from_statnet <- function(x) {
+network_from_statnet <- function(x) {
   check_installed_for("network", "a statnet network")
   if (network::is.hyper(x)) {
     wemnet_abort("The network is a hypergraph, but a link here has two ends.")
   }
   size <- network::network.size(x)
   ends <- network::as.matrix.network.edgelist(x, na.rm = FALSE)
-  graph <- new_graph(t(ends), size, network::is.directed(x))
   columns <- function(names, read) {
     sapply(setdiff(names, "na"), simplify = FALSE, function(name) {
       values <- read(name)
@@ -66,6 +55,9 @@ graph_from_statnet <- function(x) {
     if (length(others) == 0) others$weight <- rep(1, length(unseen))
     others <- lapply(others, replace, unseen, NA)
   }
-  if (length(others) > 0) graph <- with_edge_attributes(graph, others)
-  with_vertex_attributes(graph, vertices)
+  new_network(
+    matrix(as.double(ends), ncol = 2), size,
+    directed = network::is.directed(x), vertex_attributes = vertices,
+    link_attributes = others
+  )
 }

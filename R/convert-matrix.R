@@ -1,225 +1,102 @@
-# Links from an adjacency or a two-mode matrix, dense or sparse.
+# A draft from an adjacency or a two-mode matrix, dense or sparse.
 
-has_row_labels <- function(x) {
-  !is_cell_column(x[[1]]) || names(x)[1] == "" ||
-    names_match(as_names(x[[1]]), names(x)[-1])
-}
-
-matrix_from_frame <- function(x, asked) {
-  has_labels <- has_row_labels(x)
-  rows <- if (has_labels) {
-    as_names(x[[1]])
-  } else if (is.character(attr(x, "row.names"))) {
-    rownames(x)
-  }
-  columns <- if (has_labels) as.list(x)[-1] else as.list(x)
-  cells <- matrix(0, nrow(x), length(columns))
-  source <- paste0("`", asked$name, "`")
-  worded <- vapply(columns, is_text, logical(1))
-  cells[, !worded] <- as.double(
-    unlist(lapply(unname(columns[!worded]), as_numbers, source, "row"))
-  )
-  place <- function(i) {
-    column <- names(columns)[worded][(i - 1) %/% nrow(x) + 1]
-    paste0(row_namer(asked)((i - 1) %% nrow(x) + 1), ", column ", show_values(column))
-  }
-  text <- as.character(unlist(lapply(columns[worded], as.character), use.names = FALSE))
-  cells[, worded] <- cells_as_numbers(text, source, asked, place, is_matrix = TRUE)
-  has_names <- !identical(names(columns), paste0("V", seq_along(columns) + has_labels)) &&
-    !identical(names(columns), paste0("V", seq_along(columns)))
-  structure(cells, dimnames = list(rows, if (has_names) names(columns)))
-}
-
-links_from_matrix <- function(x, asked) {
-  check_unused(asked, c("from", "to", "vertices"), "a matrix")
-  if (!is.null(asked$weights) && !is_unweighted(asked$weights)) {
+draft_from_matrix <- function(x, conversion, place = name_row) {
+  name <- conversion$name
+  check_unused(conversion[c("from", "to", "vertices")], name, "a matrix")
+  if (!is.null(conversion$weights) && !is_unweighted(conversion$weights)) {
     wemnet_abort(
       "`weights` must be NULL or NA, for the cells of a matrix are its weights."
     )
   }
-  x <- without_margins(as_number_matrix(x, asked), asked)
-  sides <- matrix_sides(x, asked)
+  x <- without_margins(as_number_matrix(x, name), name)
+  sides <- matrix_sides(x, conversion$form, name)
   is_aligned <- identical(sides$rows, sides$columns)
-  cells <- if (inherits(x, "sparseMatrix")) {
-    sparse_cells(x)
-  } else {
-    matrix_cells_cpp(
-      x, is_aligned && !isTRUE(asked$directed), !is_aligned || isTRUE(asked$loops)
-    )
-  }
-  links <- list(
-    from = cells$from, to = cells$to, weight = cells$weight, size = sides$size,
-    vertices = sides$vertices, drops_loops = TRUE,
-    place = function(i) paste0(row_namer(asked)(cells$from[i]), ", column ", cells$to[i])
+  is_directed <- isTRUE(conversion$directed)
+  cells <- matrix_cells(
+    x, folds = is_aligned && !is_directed,
+    keeps_diagonal = !is_aligned || isTRUE(conversion$loops)
   )
-  if (!is_aligned) {
-    links[c("from", "to")] <- list(sides$rows[cells$from], sides$columns[cells$to])
+  ends <- cells$ends
+  if (!is_aligned) ends[] <- c(sides$rows[ends[, 1]], sides$columns[ends[, 2]])
+  draft <- new_draft(
+    new_network(ends, sides$count, cells$weights, is_directed, sides$attributes),
+    function(i) paste0(place(cells$ends[i, 1]), ", column ", cells$ends[i, 2]),
+    keeps_loops = FALSE
+  )
+  if (is.null(sides$attributes$type)) {
+    if (is.null(conversion$loops) && (cells$lost_diagonal || has_loops_cpp(ends))) {
+      note_decision("The diagonal is dropped (`loops`).")
+    }
+    draft <- with_matrix_direction(draft, cells, nrow(x), conversion$directed, name)
   }
-  if (!is.null(sides$vertices$type)) {
-    links$directed <- isTRUE(asked$directed)
-    return(links)
-  }
-  if (is.null(asked$loops) && (isTRUE(cells$cut) || has_loops(links))) {
-    note_decision("The diagonal is dropped (`loops`).")
-  }
-  with_matrix_direction(links, cells, nrow(x), asked)
+  warn_of_named_totals(draft, name)
+  draft
 }
 
-as_number_matrix <- function(x, asked) {
-  if (inherits(x, "sparseMatrix")) {
-    return(x)
+# The cells that are not 0: their `ends` and `weights`, whether the matrix has
+# `lost_diagonal` cells, and its `symmetry`: "symmetric", "asymmetric" or "unknown". If it
+# `folds`, a dense matrix that is symmetric gives only its upper triangle.
+matrix_cells <- function(x, folds = FALSE, keeps_diagonal = TRUE) {
+  if (is.matrix(x)) {
+    return(matrix_cells_cpp(x, folds, keeps_diagonal))
   }
-  x <- as.matrix(x)
-  if (is.double(x) && !is.object(x)) {
-    return(x)
-  }
-  cells <- as_numbers(as.vector(unclass(x)), paste0("`", asked$name, "`"), "cell")
-  matrix(cells, nrow(x), ncol(x), dimnames = dimnames(x))
-}
-
-sparse_cells <- function(x) {
   general <- methods::as(methods::as(x, "CsparseMatrix"), "generalMatrix")
   cells <- Matrix::mat2triplet(general)
-  weight <- as.double(cells$x %||% rep(1, length(cells$i)))
-  kept <- is.na(weight) | weight != 0
+  weights <- as.double(cells$x %||% rep(1, length(cells$i)))
+  kept <- is.na(weights) | weights != 0
   list(
-    from = as.double(cells$i[kept]), to = as.double(cells$j[kept]), weight = weight[kept]
+    ends = cbind(as.double(cells$i[kept]), cells$j[kept]), weights = weights[kept],
+    lost_diagonal = FALSE, symmetry = "unknown"
   )
 }
 
-# The vertex of each of the `rows` and `columns`, and the `vertices` themselves.
-matrix_sides <- function(x, asked) {
-  rows <- side_names(rownames(x), "row", asked)
-  columns <- side_names(colnames(x), "column", asked)
-  if (!is.null(rows) && !is.null(columns)) columns <- original_names(columns, rows)
-  form <- asked$form %||% matrix_form(x, rows, columns, asked)
-  if (form != "adjacency") {
-    size <- sum(dim(x))
-    names <- if (!is.null(c(rows, columns))) {
-      make.unique(c(rows %||% seq_len(nrow(x)), columns %||% seq_len(ncol(x))))
+# `directed` is what the user said, or NULL.
+with_matrix_direction <- function(draft, cells, size, directed, name) {
+  decide <- function(draft, is_directed, cause) {
+    if (is.null(directed)) {
+      kind <- if (is_directed) "directed" else "undirected"
+      note_decision("It is ", kind, ", since ", cause, " (`directed`).")
     }
-    places <- list(rows = seq_len(nrow(x)), columns = nrow(x) + seq_len(ncol(x)))
-    type <- list(type = seq_len(size) > nrow(x))
-  } else {
-    names <- union(rows, columns)
-    type <- NULL
-    if (is.null(rows) || is.null(columns)) {
-      if (nrow(x) != ncol(x)) {
-        wemnet_abort(
-          "`", asked$name, "` is not square, so it needs both row and column names."
-        )
-      }
-      places <- list(rows = seq_len(nrow(x)), columns = seq_len(nrow(x)))
-    } else {
-      places <- list(rows = match(rows, names), columns = match(columns, names))
-    }
-    size <- max(nrow(x), length(names))
+    draft$network$directed <- directed %||% is_directed
+    draft
   }
-  if (length(names) > 0) warn_similar_names(names, paste0("`", asked$name, "` has names"))
-  c(lapply(places, as.double), list(
-    size = size, vertices = c(if (length(names) > 0) list(name = names), type)
-  ))
+  if (cells$symmetry == "symmetric") {
+    return(decide(draft, FALSE, "the matrix is symmetric"))
+  }
+  # The triangle may be that of the cells as they stand, or after matching the names.
+  network <- draft$network
+  is_filled <- filled_triangle(cells$ends, network$weights, size) %||%
+    filled_triangle(network$ends, network$weights, size)
+  if (!is.null(is_filled)) {
+    return(decide(keep_in_draft(draft, is_filled), FALSE, "only one triangle is filled"))
+  }
+  if (isTRUE(directed) || (is.null(directed) && cells$symmetry == "asymmetric")) {
+    return(decide(draft, TRUE, "the two triangles differ"))
+  }
+  if (triangles_agree(network, directed, name)) {
+    draft <- keep_in_draft(draft, network$ends[, 1] <= network$ends[, 2])
+    return(decide(draft, FALSE, "the matrix is symmetric"))
+  }
+  decide(draft, TRUE, "the two triangles differ")
 }
 
-side_names <- function(names, side, asked) {
-  if (is.null(names)) {
-    return(NULL)
-  }
-  names <- stringi::stri_trim_both(comparable_names(names))
-  bad <- duplicated(names) | is.na(names)
-  if (any(bad)) {
+# Which links lie in the one triangle that is filled, or NULL if both are.
+filled_triangle <- function(ends, weights, size) {
+  switch(empty_triangle_cpp(ends, weights, choose(size, 2)),
+    upper = ends[, 1] >= ends[, 2],
+    lower = ends[, 1] <= ends[, 2]
+  )
+}
+
+triangles_agree <- function(network, directed, name) {
+  pairs <- reciprocity_cpp(network)
+  differing <- pairs$one_way + pairs$unequal
+  if (differing > 0 && isFALSE(directed) && pairs$mirrored + pairs$unequal > 0) {
     wemnet_abort(
-      "`", asked$name, "` has repeated or missing ", side, " names: ",
-      show_values(unique(names[bad])), ". Mend them, or remove all with unname()."
+      "`directed` is FALSE, but the two triangles of `", name, "` differ in ",
+      count_of(differing, "pair"), ". simplify_weighted() merges them, by the rule in ",
+      "`combine`."
     )
   }
-  names
-}
-
-matrix_form <- function(x, rows, columns, asked) {
-  is_named <- !is.null(rows) && !is.null(columns)
-  if (if (is_named) setequal(rows, columns) else nrow(x) == ncol(x)) {
-    return("adjacency")
-  }
-  if (any(rows %in% columns)) {
-    abort_unclear(
-      asked, "The rows and columns of `", asked$name, "` share only some names; not ",
-      show_values(c(setdiff(rows, columns), setdiff(columns, rows))),
-      ". Mend the names, ",
-      "or set `form` to \"adjacency\" (one name, one vertex) or \"two-mode\"."
-    )
-  }
-  if (nrow(x) == ncol(x) && nrow(x) > 2 && Matrix::isSymmetric(unname_matrix(x))) {
-    abort_unclear(
-      asked, "`", asked$name, "` is symmetric, but its rows and columns share no name. ",
-      "Mend the names, or set `form` to \"two-mode\"."
-    )
-  }
-  check_not_observations(x, asked)
-  note_decision("It is two-mode: rows and columns are different vertices (`form`).")
-  "two-mode"
-}
-
-unname_matrix <- function(x) {
-  dimnames(x) <- list(NULL, NULL)
-  x
-}
-
-with_matrix_direction <- function(links, cells, rows, asked) {
-  if (isTRUE(cells$folded)) {
-    return(settle_direction(links, asked, FALSE, "the matrix is symmetric"))
-  }
-  ends <- c(cells[c("from", "to")], links[c("from", "to")])
-  for (side in list(ends[1:2], ends[2:1], ends[3:4], ends[4:3])) {
-    if (is_side_empty_cpp(side[[1]], side[[2]], links$weight, choose(rows, 2))) {
-      return(settle_direction(
-        keep_links(links, side[[1]] >= side[[2]]), asked, isTRUE(asked$directed),
-        "only one triangle is filled"
-      ))
-    }
-  }
-  differs <- isFALSE(cells$folded) && is.null(asked$directed) &&
-    identical(ends[1:2], ends[3:4])
-  if (differs || isTRUE(asked$directed)) {
-    return(settle_direction(links, asked, TRUE, "the two triangles differ"))
-  }
-  by_both_triangles(links, asked)
-}
-
-by_both_triangles <- function(links, asked) {
-  pairs <- reciprocity_of(links)
-  if (pairs$one_way + pairs$unequal == 0) {
-    links <- keep_links(links, links$from <= links$to)
-    return(settle_direction(links, asked, FALSE, "the matrix is symmetric"))
-  }
-  if (isFALSE(asked$directed) && pairs$mirrored + pairs$unequal > 0) {
-    wemnet_abort(
-      "`directed` is FALSE, but the two triangles of `", asked$name, "` differ in ",
-      count_of(pairs$one_way + pairs$unequal, "pair"), ". simplify_weighted() merges ",
-      "them, by the rule in `combine`."
-    )
-  }
-  settle_direction(links, asked, asked$directed %||% TRUE, "the two triangles differ")
-}
-
-settle_direction <- function(links, asked, directed, cause) {
-  if (is.null(asked$directed)) {
-    kind <- if (directed) "directed" else "undirected"
-    note_decision("It is ", kind, ", since ", cause, " (`directed`).")
-  }
-  links$directed <- directed
-  links
-}
-
-# Rows without names under named columns are how groups are recorded.
-check_not_observations <- function(x, asked) {
-  is_like_groups <- is.null(rownames(x)) && !is.null(colnames(x)) &&
-    !inherits(x, "sparseMatrix") && all(x %in% 0:1)
-  if (is_like_groups) {
-    abort_unclear(
-      asked, "`", asked$name, "` has ", nrow(x), " unnamed rows of 0 and 1 under ",
-      ncol(x), " names. If they are groups of individuals, use as_observations(x, ",
-      "\"groups\"). For a network of rows by columns, set `form` to \"incidence\"."
-    )
-  }
+  differing == 0
 }

@@ -30,16 +30,16 @@ is_rising <- function(column) {
     column[1] < column[length(column)]
 }
 
-abort_times <- function(x, column, asked, ...) {
+abort_times <- function(x, column, name, ...) {
+  remedy <- if (name == "file") "set `format = \"contacts\"`" else "call it \"time\""
   abort_unclear(
-    asked, "Column ", show_values(names(x)[column]), " of `", asked$name, "` looks like ",
-    "times. If so, ", if (asked$name == "file") "set `format = \"contacts\"`" else
-      "call it \"time\"", ". If not, ", ...
+    name, "Column ", show_values(names(x)[column]), " of `", name, "` looks like ",
+    "times. If so, ", remedy, ". If not, ", ...
   )
 }
 
 # The two ends have more in common with each other than a time has with either.
-check_not_time_first <- function(x, free, asked) {
+check_not_time_first <- function(x, free, name) {
   free <- utils::head(free, 3)
   if (sum(vapply(x[free], is.numeric, logical(1))) < 3 || !is_rising(x[[free[1]]])) {
     return(invisible())
@@ -54,7 +54,7 @@ check_not_time_first <- function(x, free, asked) {
     nrow(x) >= 10 & as_time > as_ends + 0.3
   )
   if (any(signs)) {
-    abort_times(x, free[1], asked, "name the ends in `from` and `to`.")
+    abort_times(x, free[1], name, "name the ends in `from` and `to`.")
   }
 }
 
@@ -62,10 +62,4 @@ is_like_times <- function(x, ends, column) {
   values <- x[[column]]
   is_clock(values) || is_rising(values) && length(unique(values)) > 2 &&
     vctrs::vec_duplicate_any(x[ends])
-}
-
-check_not_times <- function(x, ends, weight, asked) {
-  if (is_like_times(x, ends, weight)) {
-    abort_times(x, weight, asked, "name it in `weights`.")
-  }
 }

@@ -4,92 +4,113 @@
 is_total_word <- function(names) {
   words <- c("total", "totals", "grandtotal", "subtotal", "sum", "all")
   # A quick search first, for there may be millions of names.
-  found <- grepl("total|sum|all", names, ignore.case = TRUE, perl = TRUE, useBytes = TRUE)
-  replace(found, found, plain_heading(names[found]) %in% words)
+  found <- contains_any_cpp(names, c("total", "sum", "all"))
+  if (any(found)) found[found] <- plain_heading(names[found]) %in% words
+  found
 }
+
+is_half_of <- function(part, whole) abs(whole - 2 * part) <= 1e-3 * abs(part)
 
 # Whether each of `last` is half of `sums`, which include it.
 is_sum_of_rest <- function(last, sums) {
-  fits <- abs(sums - 2 * last) <= 1e-3 * abs(last)
+  fits <- is_half_of(last, sums)
   any(last != 0, na.rm = TRUE) && !all(is.na(fits)) && all(fits, na.rm = TRUE)
 }
 
-warn_totals <- function(asked, what, read_as = "a link") {
+warn_totals <- function(name, what, read_as = "a link") {
   wemnet_warn(
-    "In `", asked$name, "`, ", what, " is read as ", read_as, ", but looks like totals. ",
+    "In `", name, "`, ", what, " is read as ", read_as, ", but looks like totals. ",
     "If so, delete all such rows or columns.",
     class = "wemnet_totals"
   )
 }
 
-describe_link <- function(links, i, names) {
-  ends <- names[c(links$from[i], links$to[i])]
+describe_link <- function(draft, i) {
+  ends <- vertex_names(draft$network)[draft$network$ends[i, ]]
   paste0(
-    links$place(i), " (", show_values(replace(ends, is.na(ends), "")), ", ",
-    show_values(links$weight[i]), ")"
+    draft$place(i), " (", show_values(replace(ends, is.na(ends), "")), ", ",
+    show_values(draft$network$weights[i]), ")"
   )
 }
 
-without_totals <- function(links, asked) {
-  last <- length(links$from)
+without_totals <- function(draft, name) {
+  network <- draft$network
+  last <- link_count(network)
   if (last < 3) {
-    return(links)
+    return(draft)
   }
-  own <- c(links$from[last], links$to[last])
-  names <- links$names[own]
-  adds_up <- is_sum_of_rest(links$weight[last], sum(links$weight))
+  own <- network$ends[last, ]
+  names <- vertex_names(network)[own]
+  adds_up <- is_sum_of_rest(network$weights[last], sum(network$weights))
   is_named <- any(is_total_word(names))
-  linked <- own[!is.na(names)]
-  if (!any(adds_up, is_named) || any(c(links$from[-last], links$to[-last]) %in% linked)) {
-    return(links)
+  if (!adds_up && !is_named) {
+    return(draft)
   }
-  row <- describe_link(links, last, links$names)
+  is_used_above <- own %in% network$ends[-last, ]
+  if (any(is_used_above & !is.na(names))) {
+    return(draft)
+  }
   if (anyNA(names) || (adds_up && is_named)) {
-    note_decision("Left out ", row, ", a row of totals.")
-    links <- keep_links(links, seq_len(last) < last)
-    links$unused <- own
+    note_decision("Left out ", describe_link(draft, last), ", a row of totals.")
+    draft <- keep_in_draft(draft, seq_len(last) < last)
+    left <- setdiff(vertex_names(network), names[!is_used_above])
+    draft$network <- with_vertices(draft$network, list(name = left))
   } else if (!is_named) {
-    warn_totals(asked, row)
+    warn_totals(name, describe_link(draft, last))
   }
-  links
+  draft
 }
 
-without_margins <- function(x, asked) {
-  rows <- has_margin(x, rownames(x), x[nrow(x), ], Matrix::colSums, "row", asked)
-  if (rows) x <- x[-nrow(x), , drop = FALSE]
-  columns <- has_margin(x, colnames(x), x[, ncol(x)], Matrix::rowSums, "column", asked)
-  if (columns) x <- x[, -ncol(x), drop = FALSE]
-  if (rows || columns) {
-    sides <- paste(c("row", "column")[c(rows, columns)], collapse = " and ")
+without_margins <- function(x, name) {
+  has_row <- has_margin(x, "row", name)
+  if (has_row) x <- x[-nrow(x), , drop = FALSE]
+  has_column <- has_margin(x, "column", name)
+  if (has_column) x <- x[, -ncol(x), drop = FALSE]
+  if (has_row || has_column) {
+    sides <- paste(c("row", "column")[c(has_row, has_column)], collapse = " and ")
     note_decision("Left out the last ", sides, ", of totals.")
   }
   x
 }
 
-has_margin <- function(x, names, last, sums, side, asked) {
-  if (length(names) < 3 || !is_sum_of_rest(last, sums(x, na.rm = TRUE))) {
+has_margin <- function(x, side, name) {
+  labels <- dimnames(x)[[if (side == "row") 1 else 2]]
+  count <- length(labels)
+  if (count < 3 || min(dim(x)) == 0) {
     return(FALSE)
   }
-  name <- names[length(names)]
-  if (is_total_word(name)) {
+  # One line across the margin rules out nearly every matrix.
+  first <- if (side == "row") x[, 1] else x[1, ]
+  if (isFALSE(is_half_of(first[[count]], sum(first, na.rm = TRUE)))) {
+    return(FALSE)
+  }
+  if (side == "column") x <- Matrix::t(x)
+  last <- x[count, ]
+  if (!is_sum_of_rest(last, Matrix::colSums(x, na.rm = TRUE))) {
+    return(FALSE)
+  }
+  if (is_total_word(labels[count])) {
     return(TRUE)
   }
   # Among a few cells, or among zeros and ones, that is easily chance.
-  if (min(dim(x)) > 2 && length(names) > 3 && length(setdiff(last, c(0, 1, NA))) > 0) {
-    warn_totals(asked, paste0("the last ", side, " (", show_values(name), ")"), "links")
+  if (min(dim(x)) > 2 && count > 3 && length(setdiff(last, c(0, 1, NA))) > 0) {
+    what <- paste0("the last ", side, " (", show_values(labels[count]), ")")
+    warn_totals(name, what, "links")
   }
   FALSE
 }
 
 # "Total" may also be a firm or a word. It then has several links, and far from the
 # half of all weight that totals have.
-warn_of_named_totals <- function(links, asked) {
-  for (vertex in which(is_total_word(links$vertices$name))) {
-    own <- which(links$from == vertex | links$to == vertex)
-    sizes <- abs(links$weight)
+warn_of_named_totals <- function(draft, name) {
+  network <- draft$network
+  names <- vertex_names(network)
+  for (vertex in if (!is.null(names)) which(is_total_word(names))) {
+    own <- which(rowSums(network$ends == vertex) > 0)
+    sizes <- abs(network$weights)
     share <- sum(sizes[own], na.rm = TRUE) / sum(sizes, na.rm = TRUE)
     if (length(own) == 1 || isTRUE(share > 1 / 3)) {
-      return(warn_totals(asked, describe_link(links, own[1], links$vertices$name)))
+      return(warn_totals(name, describe_link(draft, own[1])))
     }
   }
 }

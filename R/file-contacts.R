@@ -1,7 +1,7 @@
 # Contacts: a time and two ends in each row, as SocioPatterns has them; or the time last.
 
-read_contacts <- function(bytes, asked) {
-  cells <- read_cells(bytes, asked)
+read_contacts <- function(bytes, conversion, dialect) {
+  cells <- read_cells(bytes, dialect)
   table <- cells$table
   if (ncol(table) < 3) wemnet_abort("`file` must have a time and two ends in each row.")
   time <- time_columns(table)
@@ -15,9 +15,8 @@ read_contacts <- function(bytes, asked) {
   }
   ends <- usual_end_columns(names(table)) %||% setdiff(seq_along(table), time)
   is_weighted <- length(usual_weight_column(names(table))) > 0
-  list(links_from_file_table(cells, settled(
-    asked,
-    from = asked$from %||% ends[1], to = asked$to %||% ends[2],
-    weights = asked$weights %||% if (!is_weighted) NA
-  )))
+  conversion$from <- conversion$from %||% ends[1]
+  conversion$to <- conversion$to %||% ends[2]
+  if (!is_weighted) conversion$weights <- conversion$weights %||% NA
+  list(draft_from_file_cells(cells, conversion))
 }

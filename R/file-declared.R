@@ -1,59 +1,62 @@
-# From what a file declares to the links of a conversion.
+# From what a file declares to a draft.
 
-# `links` has `from`, `to`, whether each `is_arc`, and its `attributes`. A file without
-# links is directed if it `has_arcs`.
-declared_links <- function(links, size, vertices, place, asked, has_arcs = FALSE,
-                           attributes = NULL) {
-  check_file_size(length(links$from), size)
-  rows <- seq_along(links$from)
-  directed <- if (length(rows) > 0) any(links$is_arc) else has_arcs
-  ends <- rbind(links$from, links$to)
-  edges <- if (directed && !isFALSE(asked$directed)) which(!links$is_arc)
-  if (length(edges) > 0) {
+# `is_arc` says which links of the `network` have a direction. Its own `directed` counts
+# only if it has no links.
+declared_draft <- function(network, is_arc, place, conversion) {
+  check_file_size(link_count(network), network$vertex_count)
+  storage.mode(network$ends) <- "double"
+  network$vertex_attributes <- Filter(length, network$vertex_attributes)
+  if (link_count(network) > 0) network$directed <- any(is_arc)
+  rows <- seq_len(link_count(network))
+  if (network$directed && !all(is_arc) && !isFALSE(conversion$directed)) {
     note_decision("It has arcs and edges, so each edge is an arc both ways (`directed`).")
-    edges <- edges[links$from[edges] != links$to[edges]]
-    ends <- cbind(ends, ends[2:1, edges, drop = FALSE])
+    edges <- which(!is_arc & !is_loop(network))
+    added <- length(rows) + seq_along(edges)
     rows <- c(rows, edges)
+    network <- keep_links(network, rows)
+    network$ends[added, ] <- network$ends[added, 2:1]
   }
-  graph <- new_graph(as.double(ends), size, directed)
-  if (length(attributes) > 0) igraph::graph_attr(graph) <- attributes
-  if (length(links$attributes) > 0) {
-    graph <- with_edge_attributes(graph, lapply(links$attributes, `[`, rows))
-  }
-  settled(
-    links_from_graph(graph, asked),
-    vertices = Filter(length, vertices), place = function(i) place(rows[i])
-  )
+  draft_from_network(network, conversion, function(i) place(rows[i]))
 }
 
 # Gives a weight of 1 to the links that have no value in the attribute that will be used.
-with_default_weights <- function(attributes, asked) {
-  name <- if (rlang::is_string(asked$weights)) {
-    intersect(asked$weights, names(attributes))
+with_default_weights <- function(attributes, weights) {
+  name <- if (rlang::is_string(weights)) {
+    intersect(weights, names(attributes))
   } else {
     names(attributes)[usual_weight_column(names(attributes))]
   }
-  for (name in if (length(name) == 1) name) {
-    values <- attributes[[name]]
-    is_absent <- is.na(values) & !is.nan(values)
-    if (any(is_absent)) {
-      note_decision("Links without a value have weight 1.")
-      attributes[[name]][is_absent] <- 1
-    }
+  values <- if (length(name) == 1) attributes[[name]]
+  is_absent <- is.na(values) & !is.nan(values)
+  if (any(is_absent)) {
+    note_decision("Links without a value have weight 1.")
+    attributes[[name]][is_absent] <- 1
   }
   attributes
 }
 
 # A format that declares a matrix leaves no room for a guess about half of one.
-declared_matrix_links <- function(x, form, asked) {
-  form <- asked$form %||% form
-  is_directed <- is.null(asked$directed) && identical(form, "adjacency") &&
-    !Matrix::isSymmetric(unname_matrix(x), tol = 0, tol1 = NULL)
-  if (is_directed) {
+declared_matrix_draft <- function(x, form, conversion) {
+  conversion$form <- conversion$form %||% form
+  is_open <- is.null(conversion$directed) && conversion$form == "adjacency"
+  if (is_open && !Matrix::isSymmetric(unname_matrix(x), tol = 0, tol1 = NULL)) {
     note_decision("It is directed, since the matrix is not symmetric (`directed`).")
-    asked <- settled(asked, directed = TRUE)
+    conversion$directed <- TRUE
   }
-  links_from_matrix(x, settled(asked, form = form))
+  draft_from_matrix(x, conversion)
+}
+
+# A list of links cannot name the vertices that have none.
+check_declared_vertices <- function(network, declared) {
+  if (length(declared) == 1 && !is.na(declared)) {
+    check_declared_count(declared, max(network$vertex_count, declared), "vertices")
+    if (declared > network$vertex_count) {
+      note_decision(
+        "Of the ", show_values(declared), " vertices that it declares, only those with ",
+        "links are there (`vertices`)."
+      )
+    }
+  }
 }
 
 # Labels as vertex names, each of which must be another.
@@ -65,21 +68,22 @@ unique_names <- function(labels) {
   make.unique(labels)
 }
 
-# The vertex that each of `ends` names.
-match_ends <- function(ends, ids, place) {
+# The ends of the links, from the ids that ids_at("source") and ids_at("target") give.
+match_ends <- function(ids, place, ids_at) {
   repeated <- anyDuplicated(ids, incomparables = NA)
   if (repeated > 0) {
     wemnet_abort("`file` has two nodes with the id ", show_values(ids[repeated]), ".")
   }
-  found <- match(ends, ids, incomparables = NA)
-  if (anyNA(found)) {
-    first <- which.max(is.na(found))
+  named <- cbind(ids_at("source"), ids_at("target"))
+  ends <- matrix(match(named, ids, incomparables = NA), ncol = 2)
+  if (anyNA(ends)) {
+    first <- which.max(is.na(ends))
     wemnet_abort(
-      "In `file`, ", place(first), " has the end ", show_values(ends[first]),
+      "In `file`, ", place(row(ends)[first]), " has the end ", show_values(named[first]),
       ", which is no node."
     )
   }
-  found
+  ends
 }
 
 # A column per distinct key, from values that each belong to one of `size` owners. Text

@@ -1,6 +1,6 @@
 # UCINET's DL: keywords and labels, and after `data:` one or several matrices or lists.
 
-read_dl <- function(bytes, asked) {
+read_dl <- function(bytes, conversion, dialect) {
   records <- check_quotes(split_records(bytes, blanks = ",=", symbols = "!|"))
   words <- field_text(records, seq_along(records$start))
   plain <- tolower(words)
@@ -11,15 +11,15 @@ read_dl <- function(bytes, asked) {
   header <- dl_header(words[seq_len(end)], line_of(records, seq_len(end)))
   at <- end + seq_len(length(words) - end)
   networks <- if (grepl("list", header$format)) {
-    dl_lists(header, at, words, records, asked)
+    dl_lists(header, at, words, records, conversion)
   } else {
-    dl_matrices(header, at[!words[at] %in% c("!", "|")], words, records, asked)
+    dl_matrices(header, at[!words[at] %in% c("!", "|")], words, records, conversion)
   }
   titles <- header$labels$matrix
   stats::setNames(networks, if (length(titles) == length(networks)) titles)
 }
 
-dl_matrices <- function(header, at, words, records, asked) {
+dl_matrices <- function(header, at, words, records, conversion) {
   size <- header$size
   embedded <- header$labels$embedded
   is_half <- header$format != "fullmatrix"
@@ -49,18 +49,18 @@ dl_matrices <- function(header, at, words, records, asked) {
     values <- field_numbers(records, own)
     odd <- own[is.na(values)]
     odd <- odd[!is_missing_mark(words[odd])]
-    checked_numbers(records, odd, line_of(records, odd), "a number")
+    required_numbers(records, odd, line_of(records, odd), "a number")
     # UCINET writes a missing value as 1e38.
     x <- t(replace(0 * shape, shape, replace(values, which(values >= 1e37), NA)))
     if (is_half) x <- x + t(x) - diag(diag(x), nrow(x))
     is_one_set <- is.null(labels[[1]]) || setequal(labels[[1]], labels[[2]])
     if (!header$is_two_mode && !is_one_set) labels[2] <- list(NULL)
     dimnames(x) <- labels
-    declared_matrix_links(x, if (header$is_two_mode) "incidence" else "adjacency", asked)
+    declared_matrix_draft(x, if (header$is_two_mode) "incidence" else "adjacency", conversion)
   })
 }
 
-dl_lists <- function(header, at, words, records, asked) {
+dl_lists <- function(header, at, words, records, conversion) {
   is_break <- words[at] %in% c("!", "|")
   level <- (cumsum(is_break) + 1)[!is_break]
   at <- at[!is_break]
@@ -77,19 +77,19 @@ dl_lists <- function(header, at, words, records, asked) {
   valued <- at[is_target][has_value] + 1L
   weight <- replace(
     rep(NA_real_, length(has_value)), has_value,
-    checked_numbers(records, valued, line_of(records, valued), "a weight")
+    required_numbers(records, valued, line_of(records, valued), "a weight")
   )
   from <- vertices$from[cumsum(column == 1)[is_target]]
   lapply(seq_len(header$count), function(own) {
     kept <- which(level[is_target] == own)
     values <- if (any(has_value[kept])) list(weight = weight[kept])
-    links <- list(
-      from = from[kept], to = vertices$to[kept], is_arc = !header$is_two_mode,
-      attributes = with_default_weights(values, asked)
+    network <- new_network(
+      cbind(from[kept], vertices$to[kept]), vertices$size,
+      vertex_attributes = vertices$attributes,
+      link_attributes = with_default_weights(values, conversion$weights)
     )
-    declared_links(
-      links, vertices$size, vertices$attributes, line_namer(lines[is_target][kept]), asked
-    )
+    place <- line_namer(lines[is_target][kept])
+    declared_draft(network, !header$is_two_mode, place, conversion)
   })
 }
 
@@ -99,7 +99,7 @@ dl_vertices <- function(header, from, to, words, records) {
     size <- header$size[side]
     labels <- header$labels[[side]]
     if (!header$labels$embedded[side]) {
-      ids <- checked_numbers(records, at, line_of(records, at), "a vertex", size)
+      ids <- required_numbers(records, at, line_of(records, at), "a vertex", size)
       return(list(ids = ids, labels = labels))
     }
     # DL ignores the case of a label.

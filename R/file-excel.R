@@ -5,18 +5,19 @@ is_workbook <- function(bytes) {
     (is_zip(bytes) && length(grepRaw("xl/", bytes, fixed = TRUE)) > 0)
 }
 
-read_workbook <- function(bytes, asked) {
+read_workbook <- function(bytes, conversion, dialect) {
   check_installed_for("readxl", "a workbook")
   path <- withr::local_tempfile(fileext = if (is_zip(bytes)) ".xlsx" else ".xls")
   writeBin(bytes, path)
   if (is_zip(bytes)) check_workbook_size(path)
-  cells <- choose_sheet(read_sheets_apart(path), asked$sheet)
+  cells <- choose_sheet(read_sheets_apart(path), dialect$sheet)
   columns <- lapply(unname(cells), function(text) {
     text <- gsub("[\r\n]+", " ", gsub("\"", "\"\"", text, fixed = TRUE))
     ifelse(is.na(text), "", paste0("\"", text, "\""))
   })
   text <- paste0(do.call(paste, c(columns, sep = ",")), "\n", collapse = "")
-  read_table(charToRaw(enc2utf8(text)), settled(asked, sep = ","))
+  dialect$sep <- ","
+  read_table(charToRaw(enc2utf8(text)), conversion, dialect)
 }
 
 # readxl fills the whole rectangle up to the last cell of a sheet.

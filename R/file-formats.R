@@ -1,6 +1,5 @@
 # The table of formats. `mark` is a pattern that the top of such a file matches, and the
-# first that does wins. read(bytes, asked) returns a list of networks, each as the `links`
-# of a conversion.
+# first that does wins. read(bytes, conversion, dialect) returns a list of drafts.
 file_formats <- function() {
   xml <- "\\A\\s*+(?=<[?!g])"
   list(

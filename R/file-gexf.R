@@ -1,12 +1,12 @@
 # Gephi's GEXF: one graph, with lists of attributes, nodes and edges.
 
-read_gexf <- function(bytes, asked) {
-  graphs <- xml_at(read_xml_root(bytes, "gexf"), "graph")
+read_gexf <- function(bytes, conversion, dialect) {
+  graphs <- xml_at(parse_xml(bytes, "gexf"), "graph")
   if (length(graphs$at) == 0) wemnet_abort("`file` has no <graph>.")
-  lapply(xml_each(graphs), gexf_network, asked)
+  lapply(xml_each(graphs), gexf_network, conversion)
 }
 
-gexf_network <- function(graph, asked) {
+gexf_network <- function(graph, conversion) {
   check_xml_parts(graph, c(
     "nodes/node/nodes" = "nested nodes", "nodes/node/edges" = "nested edges"
   ))
@@ -31,12 +31,13 @@ gexf_network <- function(graph, asked) {
   if (identical(xml_attribute(graph, "mode"), "dynamic")) {
     note_decision("It changes over time, and all its links are read as one network.")
   }
-  declared_links(
-    c(ends, list(is_arc = is_arc, attributes = with_default_weights(attributes, asked))),
-    length(ids), c(vertices, traits[!names(traits) %in% names(vertices)]), xml_place,
-    asked,
-    default == "directed"
+  network <- new_network(
+    ends, length(ids),
+    directed = default == "directed",
+    vertex_attributes = c(vertices, traits[!names(traits) %in% names(vertices)]),
+    link_attributes = with_default_weights(attributes, conversion$weights)
   )
+  declared_draft(network, is_arc, xml_place, conversion)
 }
 
 gexf_columns <- function(graph, class, elements) {

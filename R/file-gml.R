@@ -1,21 +1,20 @@
 # GML: keys with values, where a value may be a list of the same in brackets.
 
-read_gml <- function(bytes, asked) {
+read_gml <- function(bytes, conversion, dialect) {
   records <- split_records(bytes, comments = "#", quotes = "lines", symbols = "[]")
   pairs <- gml_pairs(check_quotes(records))
   graphs <- pairs$id[pairs$depth == 0 & pairs$key == "graph" & pairs$is_list]
   if (length(graphs) == 0) wemnet_abort("`file` has no `graph [`, which GML needs.")
   top <- cummax(pairs$id * (pairs$depth == 0))
-  lapply(unname(split(pairs, factor(top, graphs))), gml_network, asked)
+  lapply(unname(split(pairs, factor(top, graphs))), gml_network, conversion)
 }
 
 # A row per key, with its `depth` among the brackets.
 gml_pairs <- function(records) {
   at <- seq_along(records$start)
   words <- field_text(records, at)
-  is_quoted <- records$start > 0 & records$bytes[pmax(
-    records$start, 1
-  )] == charToRaw("\"")
+  byte_before <- records$bytes[pmax(records$start, 1)]
+  is_quoted <- records$start > 0 & byte_before == charToRaw("\"")
   opens <- words == "[" & !is_quoted
   closes <- words == "]" & !is_quoted
   depth <- cumsum(opens - closes)
@@ -36,7 +35,7 @@ gml_pairs <- function(records) {
   )
 }
 
-gml_network <- function(pairs, asked) {
+gml_network <- function(pairs, conversion) {
   parent <- cummax(pairs$id * (pairs$depth == 1))
   columns_of <- function(owners, owner, depth) {
     own <- pairs$depth == depth & !pairs$is_list & owner %in% owners
@@ -57,17 +56,20 @@ gml_network <- function(pairs, asked) {
   own <- columns_of(1, rep(1, nrow(pairs)), 1)
   place <- line_namer(pairs$line[is_a("edge")])
   ids <- as_names(nodes[["id"]] %||% rep(NA, sum(is_a("node"))))
-  ends <- lapply(c(from = "source", to = "target"), function(end) {
-    match_ends(as_names(edges[[end]] %||% rep(NA, sum(is_a("edge")))), ids, place)
+  ends <- match_ends(ids, place, function(end) {
+    as_names(edges[[end]] %||% rep(NA, sum(is_a("edge"))))
   })
   is_directed <- tolower(own[["directed"]] %||% 0) %in% c("1", "true")
   # Gephi writes the direction on each edge.
   is_arc <- (edges[["directed"]] %||% NA) == 1
   is_arc[is.na(is_arc)] <- is_directed
   edges[c("source", "target", "directed")] <- NULL
-  declared_links(
-    c(ends, list(is_arc = is_arc, attributes = with_default_weights(edges, asked))),
-    length(ids), lapply(nodes, function(x) if (is.character(x)) to_nfc(x) else x), place,
-    asked, is_directed, own[!names(own) %in% c("directed", "multigraph")]
+  network <- new_network(
+    ends, length(ids),
+    directed = is_directed,
+    vertex_attributes = lapply(nodes, function(x) if (is.character(x)) to_nfc(x) else x),
+    link_attributes = with_default_weights(edges, conversion$weights),
+    graph_attributes = own[!names(own) %in% c("directed", "multigraph")]
   )
+  declared_draft(network, is_arc, place, conversion)
 }

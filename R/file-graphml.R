@@ -1,7 +1,7 @@
 # GraphML: keys, and one or several graphs whose nodes and edges have data for them.
 
-read_graphml <- function(bytes, asked) {
-  root <- read_xml_root(bytes, "graphml")
+read_graphml <- function(bytes, conversion, dialect) {
+  root <- parse_xml(bytes, "graphml")
   graphs <- xml_at(root, "graph")
   if (length(graphs$at) == 0) wemnet_abort("`file` has no <graph>.")
   declared <- xml_at(root, "key")
@@ -13,11 +13,11 @@ read_graphml <- function(bytes, asked) {
     type = xml_attribute(declared, "attr.type", default = "string"),
     scope = xml_attribute(declared, "for", default = "all")
   )
-  networks <- lapply(xml_each(graphs), graphml_network, keys, asked)
+  networks <- lapply(xml_each(graphs), graphml_network, keys, conversion)
   stats::setNames(networks, xml_attribute(graphs, "id", default = ""))
 }
 
-graphml_network <- function(graph, keys, asked) {
+graphml_network <- function(graph, keys, conversion) {
   check_xml_parts(graph, c(
     hyperedge = "hyperedges", "*/graph" = "a nested graph",
     locator = "a graph that lies in another file"
@@ -38,12 +38,10 @@ graphml_network <- function(graph, keys, asked) {
   attributes <- columns_of("edge", edges)
   is_directed <- xml_attribute(graph, "edgedefault", "directed") != "undirected"
   is_arc <- xml_attribute(edges, "directed", default = tolower(is_directed))
-  declared_links(
-    c(
-      xml_ends(edges, ids),
-      list(is_arc = is_arc %in% c("true", "1"), attributes = attributes)
-    ),
-    length(ids), vertices, xml_place, asked, is_directed,
-    columns_of("graph", graph)
+  network <- new_network(
+    xml_ends(edges, ids), length(ids),
+    directed = is_directed, vertex_attributes = vertices, link_attributes = attributes,
+    graph_attributes = columns_of("graph", graph)
   )
+  declared_draft(network, is_arc %in% c("true", "1"), xml_place, conversion)
 }

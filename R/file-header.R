@@ -1,21 +1,21 @@
 # Where a delimited table starts, and whether it has a header.
 
 # The `row` at which the table starts, and whether that `is_header`.
-find_header <- function(rows, cells, is_number, numeric, asked) {
-  if (!is.null(asked$header) && !is.null(asked$skip)) {
-    return(list(row = 1, is_header = asked$header))
+find_header <- function(rows, cells, is_number, numeric, dialect) {
+  if (!is.null(dialect$header) && !is.null(dialect$skip)) {
+    return(list(row = 1, is_header = dialect$header))
   }
   has_numbers <- rowSums(is_number[, numeric, drop = FALSE]) > 0
   named <- Position(function(row) !is.null(usual_end_columns(row)), utils::head(rows, 50))
-  if (isFALSE(has_numbers[named]) && !isFALSE(asked$header)) {
+  if (isFALSE(has_numbers[named]) && !isFALSE(dialect$header)) {
     return(list(row = named, is_header = TRUE))
   }
-  if (is.null(asked$header) && has_blank_diagonal(cells, is_number)) {
+  if (is.null(dialect$header) && has_blank_diagonal(cells, is_number)) {
     return(list(row = 1, is_header = FALSE))
   }
   row <- 1
-  if (is.null(asked$skip)) row <- first_table_row(rows, cells, numeric, has_numbers)
-  is_header <- asked$header %||%
+  if (is.null(dialect$skip)) row <- first_table_row(rows, cells, numeric, has_numbers)
+  is_header <- dialect$header %||%
     is_header_row(rows[[row]], row, cells, numeric, has_numbers)
   list(row = row, is_header = is_header)
 }
@@ -23,9 +23,8 @@ find_header <- function(rows, cells, is_number, numeric, asked) {
 # A matrix without labels whose diagonal is missing. Its first row would pass for labels.
 has_blank_diagonal <- function(cells, is_number) {
   is_missing <- array(is_missing_mark(cells), dim(cells))
-  if (!all(
-    nrow(cells) %in% 3:max(ncol(cells), 3), diag(is_missing), is_missing | is_number
-  )) {
+  could_be_square <- nrow(cells) %in% 3:max(ncol(cells), 3)
+  if (!could_be_square || !all(diag(is_missing)) || !all(is_missing | is_number)) {
     return(FALSE)
   }
   labels <- suppressWarnings(as.double(cells[1, -1]))
@@ -84,15 +83,15 @@ is_header_row <- function(fields, row, cells, numeric, has_numbers) {
 labels_matrix <- function(fields, rest, numeric) {
   is_short <- length(fields) < ncol(rest)
   labels <- if (is_short) fields else fields[-1]
-  has_corner <- any(fields[1] == "", is_short, !is_number_like(fields[1]))
-  names_rows <- has_row_names(rest[, 1]) && all(rest[, 1] %in% labels, numeric[-1])
+  has_corner <- is_short || !is_number_like(fields[1])
+  names_rows <- has_row_names(rest[, 1]) && all(rest[, 1] %in% labels) && all(numeric[-1])
   (has_corner && names_rows) || (fields[1] == "" && all(nzchar(c(labels, rest[, 1]))))
 }
 
 # The `names` and `line` of the last comment before the data, if it is their header.
-commented_header <- function(top, cells, numeric, asked) {
+commented_header <- function(top, cells, numeric, dialect) {
   last <- sum(top$comment_lines < top$lines[1])
-  if (last == 0 || isFALSE(asked$header)) {
+  if (last == 0 || isFALSE(dialect$header)) {
     return(NULL)
   }
   text <- top$comments[last]

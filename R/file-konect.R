@@ -1,7 +1,7 @@
 # KONECT: "% asym posweighted", perhaps "% links vertices vertices", and then rows of two
 # ends, a weight and a time.
 
-read_konect <- function(bytes, asked) {
+read_konect <- function(bytes, conversion, dialect) {
   top <- split_lines(bytes, comments = "%", most = 1)
   words <- strsplit(comment_text(top, seq_along(top$comment_line)), "[%[:space:]]+")
   words <- lapply(c(words, list(NULL, NULL))[1:2], function(x) x[x != ""])
@@ -16,33 +16,18 @@ read_konect <- function(bytes, asked) {
       "`file` lists links that appear and vanish, not weights. Take one moment of it."
     )
   }
-  cells <- read_cells(
-    bytes, settled(asked, sep = " ", dec = ".", comment = "%", header = FALSE, skip = 0)
-  )
+  dialect <- new_dialect(sep = " ", dec = ".", header = FALSE, skip = 0, comment = "%")
+  cells <- read_cells(bytes, dialect)
   if (ncol(cells$table) < 2) wemnet_abort("`file` must have two ends in each row.")
   counts <- if (all(is_plain_number(words[[2]]))) as.double(words[[2]])
   check_file_size(max(counts[1], 0, na.rm = TRUE), max(counts[-1], 0))
   if (length(counts) > 0) check_declared_count(counts[1], nrow(cells$table), "links")
-  links <- links_from_file_table(cells, settled(
-    asked,
-    from = 1, to = 2, form = if (kind == "bip") "two-mode" else "links", dec = ".",
-    directed = asked$directed %||% (kind == "asym"),
-    weights = asked$weights %||% if (ncol(cells$table) > 2) "V3"
-  ))
+  conversion[c("from", "to")] <- 1:2
+  conversion$form <- if (kind == "bip") "two-mode" else "links"
+  conversion$directed <- conversion$directed %||% (kind == "asym")
+  if (ncol(cells$table) > 2) conversion$weights <- conversion$weights %||% "V3"
+  draft <- draft_from_file_cells(cells, conversion)
   declared <- if (kind == "bip") counts[2] + counts[3] else counts[2]
-  list(with_declared_vertices(links, declared, asked))
-}
-
-# A list of links cannot name the vertices that have none.
-with_declared_vertices <- function(links, declared, asked) {
-  if (length(declared) == 1 && !is.na(declared) && is.null(asked$vertices)) {
-    check_declared_count(declared, max(links$size, declared), "vertices")
-    if (declared > links$size) {
-      note_decision(
-        "Of the ", show_values(declared), " vertices that it declares, only those with ",
-        "links are there (`vertices`)."
-      )
-    }
-  }
-  links
+  if (is.null(conversion$vertices)) check_declared_vertices(draft$network, declared)
+  list(draft)
 }

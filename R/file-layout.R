@@ -2,8 +2,8 @@
 
 # Returns the `sep`, the `width` and `names` of the table, which of its columns are
 # `numeric`, the `first` line of its data, and the `comments` before that.
-find_layout <- function(bytes, asked) {
-  top <- top_records(bytes, asked)
+find_layout <- function(bytes, dialect) {
+  top <- top_records(bytes, dialect)
   rows <- top$rows
   lines <- top$lines
   counts <- tabulate(lengths(rows), max(lengths(rows), 2))
@@ -16,8 +16,8 @@ find_layout <- function(bytes, asked) {
   numeric <- colSums(is_number[below, , drop = FALSE]) >
     colSums(array(!is_missing_mark(cells), dim(cells))[below, , drop = FALSE]) / 2
 
-  header <- find_header(rows, cells, is_number, numeric, asked)
-  commented <- if (!header$is_header) commented_header(top, cells, numeric, asked)
+  header <- find_header(rows, cells, is_number, numeric, dialect)
+  commented <- if (!header$is_header) commented_header(top, cells, numeric, dialect)
   first <- header$row + header$is_header
   if (first > length(rows)) {
     wemnet_abort(
@@ -36,7 +36,7 @@ find_layout <- function(bytes, asked) {
   if (length(names) == width - 1 && has_row_names(cells[-seq_len(header$row), 1])) {
     names <- c("", names)
   }
-  if (is.null(asked$header)) {
+  if (is.null(dialect$header)) {
     line <- if (header$is_header) lines[header$row] else commented$line
     note_decision(
       if (is.null(line)) "There is no" else paste("Line", line, "is the"),
@@ -53,16 +53,16 @@ find_layout <- function(bytes, asked) {
 }
 
 # The first `rows` with their `lines`, the `sep` that splits them, and the `comments`.
-top_records <- function(bytes, asked) {
-  comment <- asked$comment %||% "#%"
-  skip <- asked$skip %||% 0
+top_records <- function(bytes, dialect) {
+  comment <- dialect$comment %||% "#%"
+  skip <- dialect$skip %||% 0
   few <- function(records) {
     which(seq_along(records$line) <= 10 | cumsum(records$count) < 2e4)
   }
   top <- split_lines(bytes, comments = comment, skip = skip, most = 200)
   text <- substr(field_text(top, seq_along(top$line)), 1, 2000)
   declared <- which(grepl("^\"?sep=.\"?$", text))[1]
-  sep <- asked$sep %||% if (!is.na(declared)) sub("^\"?sep=(.).*", "\\1", text[declared])
+  sep <- dialect$sep %||% if (!is.na(declared)) sub("^\"?sep=(.).*", "\\1", text[declared])
   text <- text[grepl("[^[:space:],;|\"]", text)]
   if (is.null(sep) && length(text) > 0) {
     sep <- guess_separator(text)

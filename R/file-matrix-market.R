@@ -1,10 +1,10 @@
 # Matrix Market: a banner, the size, and then coordinates or all cells by column.
 
-read_matrix_market <- function(bytes, asked) {
+read_matrix_market <- function(bytes, conversion, dialect) {
   records <- split_records(bytes, comments = "%", quotes = "none")
   banner <- matrix_market_banner(records)
   if (length(records$count) == 0) wemnet_abort("`file` is cut short: it gives no size.")
-  size <- checked_numbers(
+  size <- required_numbers(
     records, field_in(records, rep(1, 3 - banner$is_array), 1:(3 - banner$is_array)),
     rep(records$line[1], 3), "a size", Inf, least = 0
   )
@@ -28,7 +28,7 @@ read_matrix_market <- function(bytes, asked) {
     x = c(cells$x, banner$mirror * cells$x[mirrored]), dims = size[1:2]
   )
   if (!is_square) note_decision("It is two-mode, since it is not square (`form`).")
-  list(declared_matrix_links(x, if (is_square) "adjacency" else "incidence", asked))
+  list(declared_matrix_draft(x, if (is_square) "adjacency" else "incidence", conversion))
 }
 
 matrix_market_banner <- function(records) {
@@ -57,7 +57,7 @@ matrix_market_coordinates <- function(records, rows, size, banner) {
     abort_at_line(records, lines[is_long][1], "has more numbers than the banner allows.")
   }
   column <- function(at, ...) {
-    checked_numbers(records, field_in(records, rows, at), lines, ...)
+    required_numbers(records, field_in(records, rows, at), lines, ...)
   }
   list(
     i = column(1, "a row", size[1]), j = column(2, "a column", size[2]),
@@ -75,6 +75,6 @@ matrix_market_array <- function(records, rows, size, banner) {
   first <- if (banner$mirror == 0) rep(1, size[2]) else columns + (banner$mirror < 0)
   list(
     i = sequence(size[1] - first + 1, first), j = rep(columns, size[1] - first + 1),
-    x = checked_numbers(records, at, line_of(records, at), "a number")
+    x = required_numbers(records, at, line_of(records, at), "a number")
   )
 }

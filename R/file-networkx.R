@@ -1,6 +1,6 @@
 # networkx's edge list: two ends and a Python dictionary, as in a b {'weight': 1}.
 
-read_networkx <- function(bytes, asked) {
+read_networkx <- function(bytes, conversion, dialect) {
   records <- split_lines(bytes, comments = "#")
   check_file_size(length(records$count))
   parts <- stringi::stri_match_first_regex(
@@ -23,7 +23,9 @@ read_networkx <- function(bytes, asked) {
     is_quoted
   )
   table <- list2DF(c(
-    list(from = parts[, 2], to = parts[, 3]), with_default_weights(attributes, asked)
+    list(from = parts[, 2], to = parts[, 3]),
+    with_default_weights(attributes, conversion$weights)
   ))
-  list(links_from_table(table, settled(asked, from = 1, to = 2, lines = records$line)))
+  conversion[c("from", "to")] <- 1:2
+  list(draft_from_table(table, conversion, file_origin(records$line, dialect$dec)))
 }

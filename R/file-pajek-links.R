@@ -8,7 +8,7 @@ pajek_rows <- function(from = double(), to = double(), is_arc = TRUE, line = int
   )
 }
 
-pajek_links <- function(section, block, records, asked) {
+pajek_links <- function(section, block, records, directed) {
   relation <- names(pajek_relation(section)) %||% ""
   is_arc <- startsWith(section$keyword, "arcs")
   switch(section$keyword,
@@ -16,7 +16,7 @@ pajek_links <- function(section, block, records, asked) {
     edges = pajek_pairs(section, block, records, is_arc, relation),
     arcslist = ,
     edgeslist = pajek_lists(section$rows, block, records, is_arc, relation),
-    matrix = pajek_matrix(section, block, records, relation, asked),
+    matrix = pajek_matrix(section, block, records, relation, directed),
     abort_at_line(records, section$line, "starts a section that is not Pajek's.")
   )
 }
@@ -39,12 +39,12 @@ pajek_pairs <- function(section, block, records, is_arc, relation) {
   relation[is_marked] <- sub(":$", "", field_text(records, first[is_marked]))
   at <- lapply(1:3, function(column) field_in(records, rows, column + is_marked))
   ends <- lapply(at[1:2], function(at) {
-    checked_numbers(records, at, lines, "a vertex", block$size)
+    required_numbers(records, at, lines, "a vertex", block$size)
   })
   weight <- field_numbers(records, at[[3]])
   odd <- which(is.na(weight))
   odd <- odd[!grepl(pajek_drawing, field_text(records, at[[3]][odd]), ignore.case = TRUE)]
-  checked_numbers(records, at[[3]][odd], lines[odd], "a weight")
+  required_numbers(records, at[[3]][odd], lines[odd], "a weight")
   options <- pajek_options(records, rows, c(color = "c", label = "l"))
   pajek_rows(ends[[1]], ends[[2]], is_arc, lines, relation, weight, !!!options)
 }
@@ -56,25 +56,25 @@ pajek_lists <- function(rows, block, records, is_arc, relation) {
   lines <- rep(records$line[rows], counts)
   ends <- abs(field_numbers(records, at))
   odd <- which(is.na(ends) | ends < 1 | ends > block$size | ends != floor(ends))
-  checked_numbers(records, at[odd], lines[odd], "a vertex", block$size)
+  required_numbers(records, at[odd], lines[odd], "a vertex", block$size)
   is_first <- sequence(counts) == 1
   from <- rep(ends[is_first], counts - 1)
   pajek_rows(from, ends[!is_first], is_arc, lines[!is_first], relation)
 }
 
-pajek_matrix <- function(section, block, records, relation, asked) {
+pajek_matrix <- function(section, block, records, relation, directed) {
   at <- fields_of(records, section$rows)
   first <- block$first_mode
   is_two_mode <- first > 0 && length(at) != block$size^2
   size <- if (is_two_mode) c(first, block$size - first) else rep(block$size, 2)
   check_declared_count(prod(size), length(at), "cells in its matrix")
-  cells <- checked_numbers(records, at, line_of(records, at), "a number")
+  cells <- required_numbers(records, at, line_of(records, at), "a number")
   kept <- which(cells != 0)
   from <- (kept - 1) %/% size[2] + 1
   to <- (kept - 1) %% size[2] + 1
-  is_symmetric <- !is_two_mode && !isTRUE(asked$directed) &&
+  is_symmetric <- !is_two_mode && !isTRUE(directed) &&
     all(cells[kept] == cells[(to - 1) * size[2] + from])
-  if (is_symmetric && is.null(asked$directed)) {
+  if (is_symmetric && is.null(directed)) {
     note_decision("A symmetric matrix is undirected (`directed`).")
   }
   links <- pajek_rows(

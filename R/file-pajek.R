@@ -3,7 +3,7 @@
 
 pajek_titles <- c("network", "partition", "vector", "permutation", "cluster", "hierarchy")
 
-read_pajek <- function(bytes, asked) {
+read_pajek <- function(bytes, conversion, dialect) {
   records <- split_records(bytes, comments = "%#")
   blocks <- pajek_blocks(records)
   kinds <- vapply(blocks, `[[`, "", "kind")
@@ -12,7 +12,7 @@ read_pajek <- function(bytes, asked) {
   }
   traits <- pajek_traits(blocks, kinds, records)
   do.call(c, lapply(which(kinds == "network"), function(i) {
-    pajek_networks(blocks[[i]], traits[[i]], records, asked)
+    pajek_networks(blocks[[i]], traits[[i]], records, conversion)
   }))
 }
 
@@ -49,7 +49,7 @@ pajek_block <- function(sections, records) {
   head <- sections[[1]]
   count <- function(column, most) {
     at <- field_in(records, head$head, column)
-    checked_numbers(records, at, head$line, "a number of vertices", most, least = 0)
+    required_numbers(records, at, head$line, "a number of vertices", most, least = 0)
   }
   size <- count(2, Inf)
   check_file_size(vertices = size)
@@ -76,7 +76,7 @@ pajek_traits <- function(blocks, kinds, records) {
     check_declared_count(block$size, length(at), paste("values in a", block$kind))
     owner <- max(fitting[1], fitting[fitting < i])
     name <- sub("[.](clu|vec)( .*)?$", "", block$name, ignore.case = TRUE)
-    values <- list(checked_numbers(records, at, line_of(records, at), "a number"))
+    values <- list(required_numbers(records, at, line_of(records, at), "a number"))
     traits[[owner]] <- c(
       traits[[owner]], stats::setNames(values, if (name == "") block$kind else name)
     )
@@ -84,10 +84,10 @@ pajek_traits <- function(blocks, kinds, records) {
   traits
 }
 
-pajek_networks <- function(block, traits, records, asked) {
+pajek_networks <- function(block, traits, records, conversion) {
   vertices <- c(pajek_vertices(block, records), traits)
   if (length(vertices) > 0) names(vertices) <- make.unique(names(vertices))
-  parts <- lapply(block$sections, pajek_links, block, records, asked)
+  parts <- lapply(block$sections, pajek_links, block, records, conversion$directed)
   links <- vctrs::vec_rbind(pajek_rows(), !!!parts)
   keywords <- vapply(block$sections, `[[`, "", "keyword")
   titles <- unlist(lapply(block$sections, pajek_relation))
@@ -96,11 +96,13 @@ pajek_networks <- function(block, traits, records, asked) {
   networks <- lapply(relations, function(relation) {
     own <- if (length(relations) == 1) links else links[links$relation == relation, ]
     attributes <- Filter(function(x) !all(is.na(x)), own[-(1:5)])
-    declared_links(
-      c(own[1:3], list(attributes = with_default_weights(as.list(attributes), asked))),
-      block$size, vertices, line_namer(own$line), asked,
-      has_arcs = any(startsWith(keywords, "arcs")) && !any(startsWith(keywords, "edges"))
+    network <- new_network(
+      cbind(own$from, own$to), block$size,
+      directed = any(startsWith(keywords, "arcs")) && !any(startsWith(keywords, "edges")),
+      vertex_attributes = vertices,
+      link_attributes = with_default_weights(as.list(attributes), conversion$weights)
     )
+    declared_draft(network, own$is_arc, line_namer(own$line), conversion)
   })
   labels <- c(titles[nzchar(titles)], stats::setNames(nm = relations))[relations]
   stats::setNames(networks, if (length(relations) == 1) block$name else labels)
@@ -116,7 +118,7 @@ pajek_relation <- function(section) {
 pajek_vertices <- function(block, records) {
   rows <- block$rows
   lines <- records$line[rows]
-  ids <- checked_numbers(
+  ids <- required_numbers(
     records, field_in(records, rows, 1), lines, "a vertex", block$size
   )
   if (anyDuplicated(ids) > 0) {

@@ -17,7 +17,7 @@
 #' | `"konect"` | `% sym`, `% asym` or `% bip` | the direction or two modes; weights; the counts |
 #' | `"snap"` | `# Directed` or `# Undirected` | the direction; the header; the counts |
 #' | `"networkx"` | `a b {...}` | the ends, and the attributes in the braces |
-#' | `"contacts"` | only if asked for | a time and two ends in each row, which is a link of weight 1 |
+#' | `"contacts"` | only if conversion for | a time and two ends in each row, which is a link of weight 1 |
 #' | `"excel"` | the signature of xlsx or xls | one sheet, as a table |
 #' | `"table"` | anything else | links or a matrix, as in [as_weighted_graph()] |
 # nolint end
@@ -72,48 +72,62 @@ read_weighted <- function(file, ..., format = NULL, sep = NULL, dec = NULL, head
                           skip = NULL, comment = NULL, encoding = NULL, sheet = NULL) {
   check_given(file)
   if (!is.null(format)) format <- check_choice(format, names(file_formats()))
-  check_text <- function(x, name, what, is_good = rlang::is_string(x)) {
-    if (!is.null(x) && !is_good) {
-      wemnet_abort("`", name, "` must be ", what, ", not ", describe(x), ".")
-    }
-    x
+  check_text(encoding, "the name of an encoding")
+  conversion <- as_conversion(list(...), "file")
+  dialect <- new_dialect(sep, dec, header, skip, comment, sheet)
+  as_graph <- function(draft) {
+    check_file_size(link_count(draft$network), draft$network$vertex_count)
+    as_igraph(finish_draft(draft, conversion))
   }
-  check_text(encoding, "encoding", "the name of an encoding")
-  asked <- settled(
-    conversion_settings(..., .name = "file"),
-    sep = check_text(
-      sep, "sep", "a single character", rlang::is_string(sep) && nchar(sep, "bytes") == 1
-    ),
-    dec = if (!is.null(dec)) check_choice(dec, c(".", ",")),
-    header = if (!is.null(header)) check_flag(header),
-    skip = if (!is.null(skip)) check_number(skip, 0, 2e9, whole = TRUE),
-    comment = check_text(
-      comment, "comment", "characters, or \"\" for none",
-      is.character(comment) && !anyNA(comment)
-    ),
-    sheet = sheet
-  )
-  telling_decisions("file", {
-    found <- read_format(read_bytes(file), format, encoding, asked)
-    finish <- function(links) {
-      check_file_size(length(links$from), links$size)
-      graph_from_links(links, asked)
+  with_decisions("file", describe_result = describe_graphs, {
+    drafts <- read_format(read_bytes(file), format, encoding, conversion, dialect)
+    if (length(drafts) == 1) {
+      as_graph(drafts[[1]])
+    } else {
+      names(drafts) <- make.unique(as.character(network_labels(drafts)))
+      note_decision("They are ", show_values(names(drafts), 10), ".")
+      map_elements(drafts, "file", as_graph)
     }
-    if (length(found) == 1) finish(found[[1]]) else map_several(found, finish)
   })
 }
 
-read_format <- function(bytes, format, encoding, asked) {
-  format <- format %||% if (is_workbook(bytes)) "excel"
-  if (!identical(format, "excel")) {
-    check_unused(asked, "sheet", "no workbook")
-    bytes <- as_utf8(bytes, encoding)
-  }
-  file_formats()[[format %||% recognise_format(bytes)]]$read(bytes, asked)
+# How the text of a table is written, where NULL is what the user has not said.
+new_dialect <- function(sep = NULL, dec = NULL, header = NULL, skip = NULL,
+                        comment = NULL, sheet = NULL) {
+  is_character <- rlang::is_string(sep) && nchar(sep, "bytes") == 1
+  are_characters <- is.character(comment) && !anyNA(comment)
+  list(
+    sep = check_text(sep, "a single character", is_character),
+    dec = if (!is.null(dec)) check_choice(dec, c(".", ",")),
+    header = if (!is.null(header)) check_flag(header),
+    skip = if (!is.null(skip)) check_number(skip, 0, 2e9, whole = TRUE),
+    comment = check_text(comment, "characters, or \"\" for none", are_characters),
+    sheet = sheet
+  )
 }
 
-map_several <- function(networks, finish) {
-  names(networks) <- make.unique(as.character(network_labels(networks)))
-  note_decision("They are ", show_values(names(networks), 10), ".")
-  map_list(networks, "file", identity, finish)
+check_text <- function(x, what, is_good = rlang::is_string(x)) {
+  if (!is.null(x) && !is_good) {
+    wemnet_abort(
+      "`", rlang::caller_arg(x), "` must be ", what, ", not ", describe(x), "."
+    )
+  }
+  x
+}
+
+read_format <- function(bytes, format, encoding, conversion, dialect) {
+  format <- format %||% if (is_workbook(bytes)) "excel"
+  if (!identical(format, "excel")) {
+    check_unused(dialect["sheet"], "file", "no workbook")
+    bytes <- as_utf8(bytes, encoding)
+  }
+  file_formats()[[format %||% recognise_format(bytes)]]$read(bytes, conversion, dialect)
+}
+
+describe_graphs <- function(x) {
+  if (!igraph::is_igraph(x)) {
+    return(count_of(length(x), "network"))
+  }
+  vertices <- count_of(igraph::vcount(x), "vertex", "vertices")
+  paste(vertices, "and", count_of(igraph::ecount(x), "link"))
 }

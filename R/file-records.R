@@ -41,10 +41,10 @@ field_factor <- function(records, at) {
 
 field_text <- function(records, at) as.character(field_factor(records, at))
 
-field_numbers <- function(records, at) field_numbers_cpp(records, at, FALSE)
+field_numbers <- function(records, at) field_numbers_cpp(records, at)
 
 # The same, where each must be a number; or with `most`, a whole one from `least` to that.
-checked_numbers <- function(records, at, lines, what, most = NULL, least = 1) {
+required_numbers <- function(records, at, lines, what, most = NULL, least = 1) {
   numbers <- field_numbers(records, at)
   is_bad <- is.na(numbers)
   if (!is.null(most)) {

@@ -1,53 +1,56 @@
 # A delimited table of links, or a matrix. Its first lines show the layout.
 
-read_table <- function(bytes, asked) {
-  list(links_from_file_table(read_cells(bytes, asked), asked))
+read_table <- function(bytes, conversion, dialect) {
+  list(draft_from_file_cells(read_cells(bytes, dialect), conversion))
 }
 
-# Names stay text, though they were read as numbers to tell which columns hold them.
-links_from_file_table <- function(cells, asked) {
+file_origin <- function(lines, dec) {
+  new_origin(line_namer(lines), function(text, place) with_decimal_points(text, dec, place))
+}
+
+# Names stay as they were written, though they were read as numbers to tell which columns
+# hold them.
+draft_from_file_cells <- function(cells, conversion) {
   table <- cells$table
-  asked <- settled(asked, lines = cells$lines)
-  is_links <- is_link_table(table, asked)
-  if (is_links) {
-    columns <- link_columns(table, asked)
-    ends <- c(columns$from, columns$to)
-    worded <- setdiff(which(vapply(table, is.factor, logical(1))), unlist(columns))
-    table[worded] <- lapply(table[worded], function(column) {
-      text <- levels(column)
-      (if (all(is_plain_number(text))) as.double(text) else text)[column]
-    })
-  } else {
-    ends <- if (has_row_labels(table)) 1
+  as_written <- function(columns) {
+    lapply(columns, function(at) if (is.double(table[[at]])) cells$text_of(at) else table[[at]])
   }
-  numbered <- ends[!vapply(table[ends], is.factor, logical(1))]
-  table[numbered] <- lapply(numbered, cells$text_of)
-  links <- if (is_links) {
-    links_from_table(table, asked, columns)
-  } else {
-    links_from_matrix(matrix_from_frame(table, asked), asked)
+  if (!is_link_table(table, conversion)) {
+    if (has_row_labels(table)) table[1] <- as_written(1)
+    x <- matrix_from_frame(table, conversion$name, cells$origin)
+    return(draft_from_matrix(x, conversion, cells$origin$place))
   }
-  warn_of_named_totals(links, asked)
-  links
+  columns <- table_columns(table, conversion)
+  ends <- c(columns$from, columns$to)
+  table[ends] <- as_written(ends)
+  others <- setdiff(seq_along(table), unlist(columns))
+  table[others] <- lapply(table[others], function(column) {
+    if (!is.factor(column)) {
+      return(as.double(column))
+    }
+    text <- levels(column)
+    (if (all(is_plain_number(text))) as.double(text) else text)[column]
+  })
+  draft_from_table(table, conversion, cells$origin, columns)
 }
 
-# The `table`, whose columns are numbers if they leave no doubt and otherwise factors, the
-# `lines` of its rows, and text_of(column).
-read_cells <- function(bytes, asked) {
-  layout <- find_layout(bytes, asked)
+# The `table`, the `origin` of its cells, and text_of(column). A column is integer if it is
+# written as R would write that, double if it is numbers beyond doubt, and else a factor.
+read_cells <- function(bytes, dialect) {
+  layout <- find_layout(bytes, dialect)
   most <- size_limit("links") + 1000
   records <- check_quotes(split_records(
-    bytes, layout$sep, asked$comment %||% "#%", "lines",
+    bytes, layout$sep, dialect$comment %||% "#%", "lines",
     skip = layout$first - 1, most = most
   ))
   if (length(records$count) >= most) check_file_size(length(records$count))
-  check_comments(records, layout, asked)
+  check_comments(records, layout, dialect)
   check_rows_fit(records, layout)
   rows <- without_repeated_header(records, layout)
   text_of <- function(column) field_factor(records, field_in(records, rows, column))
   columns <- lapply(seq_len(layout$width), function(column) {
-    numbers <- field_numbers_cpp(records, field_in(records, rows, column), TRUE)
-    is_doubtful <- identical(asked$dec, ",") && any(numbers %% 1 != 0)
+    numbers <- column_numbers_cpp(records, rows, column)
+    is_doubtful <- identical(dialect$dec, ",") && any(numbers %% 1 != 0)
     if (is.null(numbers) || is_doubtful) text_of(column) else numbers
   })
   used <- which(layout$names != "" | !vapply(columns, function(column) {
@@ -57,15 +60,16 @@ read_cells <- function(bytes, asked) {
     table = vctrs::new_data_frame(
       stats::setNames(columns, layout$names)[used], length(rows)
     ),
-    lines = records$line[rows], text_of = function(column) text_of(used[column])
+    origin = file_origin(records$line[rows], dialect$dec),
+    text_of = function(column) text_of(used[column])
   )
 }
 
 # A hashtag is a name, and a link that is commented out looks just like one.
-check_comments <- function(records, layout, asked) {
+check_comments <- function(records, layout, dialect) {
   later <- utils::head(seq_along(records$comment_line), 200)
   text <- c(layout$comments, comment_text(records, later))
-  if (length(text) == 0 || !is.null(asked$comment)) {
+  if (length(text) == 0 || !is.null(dialect$comment)) {
     return(invisible())
   }
   is_link <- grepl("^[#%][^ #%]", text) & vapply(text, function(line) {

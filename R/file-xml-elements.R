@@ -2,7 +2,7 @@
 
 # Without its document type, a file can name no other file, and define no entity that
 # grows without end.
-read_xml_root <- function(bytes, format) {
+parse_xml <- function(bytes, format) {
   check_installed_for("xml2", format)
   if (length(grepRaw("<!ENTITY", bytes, fixed = TRUE)) > 0) {
     wemnet_abort(

@@ -11,9 +11,7 @@ check_xml_parts <- function(graph, parts) {
 }
 
 xml_ends <- function(edges, ids) {
-  lapply(c(from = "source", to = "target"), function(end) {
-    match_ends(xml_attribute(edges, end), ids, xml_place)
-  })
+  match_ends(ids, xml_place, function(end) xml_attribute(edges, end))
 }
 
 xml_place <- function(i) paste("edge", i)

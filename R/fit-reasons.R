@@ -1,23 +1,30 @@
 # Why the model cannot have made a network, whatever its parameters.
 
-impossibilities <- function(graph, snapshot, family) {
+# The number of separate `parts` with links, and the highest `core`.
+shape_of <- function(network) {
+  graph <- bare_graph(network)
+  keeping_interrupts(list(
+    parts = sum(igraph::components(graph)$csize > 1), core = max(igraph::coreness(graph))
+  ))
+}
+
+impossibilities <- function(shape, snapshot, family) {
   c(
-    if (!family$falls) lasting_link_faults(graph, family$n0),
+    if (!family$falls) lasting_link_faults(shape, family$n0),
     step_fault(snapshot, family)
   )
 }
 
 # Unless weights fall, no link is ever removed.
-lasting_link_faults <- function(graph, n0) {
-  parts <- sum(with_wemnet_errors(igraph::components(graph))$csize > 1)
+lasting_link_faults <- function(shape, n0) {
   c(
-    if (parts > 1) {
+    if (shape$parts > 1) {
       paste0(
-        "Its links form ", parts, " separate parts, but the model makes one unless ",
-        "weights fall, and these do not."
+        "Its links form ", shape$parts, " separate parts, but the model makes one ",
+        "unless weights fall, and these do not."
       )
     },
-    if (!is.null(n0) && max(igraph::coreness(graph)) < n0 - 1) {
+    if (!is.null(n0) && shape$core < n0 - 1) {
       paste0(
         "It has no ", n0, " vertices that are all linked, as growth starts from. A ",
         "smaller `n0`, or none, may fit."

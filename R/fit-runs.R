@@ -11,13 +11,8 @@ simulate_points <- function(family, draw, count, bins = NULL) {
       list, points[, "theta"], points[, "root"], draw_seeds(nrow(points)),
       replicate(nrow(points), draw_start(family), simplify = FALSE)
     )
-    runs <- c(
-      runs,
-      Filter(
-        length,
-        map_on_workers(tasks, simulate_point, family = family, bins = bins, job = "fit")
-      )
-    )
+    more <- map_on_workers(tasks, simulate_point, family = family, bins = bins, job = "fit")
+    runs <- c(runs, Filter(length, more))
     if (length(runs) >= count) {
       return(runs[seq_len(count)])
     }
@@ -33,7 +28,7 @@ simulate_points <- function(family, draw, count, bins = NULL) {
 simulate_point <- function(task, family, bins) {
   start <- task[[4]]
   growth <- growth_at(
-    with_start(family, start$vertices, nrow(start$ends)), task[[1]], task[[2]]
+    with_start(family, start$vertex_count, nrow(start$ends)), task[[1]], task[[2]]
   )
   grown <- with_wemnet_errors(grow_cpp(growth, start, task[[3]], NULL))
   if (is.null(grown$collapse_step)) {

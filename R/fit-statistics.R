@@ -58,10 +58,9 @@ outer_statistics <- function(snapshot, degree, family) {
   outer <- list(
     ends = snapshot$ends[rep(is_outer, each = 2)], weights = snapshot$weights[is_outer]
   )
-  scoring <- list(source = log1p(degree), target = log1p(degree), ranked = FALSE)
   r <- function(weights) {
     network <- new_network(matrix(outer$ends, ncol = 2, byrow = TRUE), family$n, weights)
-    assortativity_cpp(network, scoring)$value
+    core_coefficient(new_scored(network, log1p(degree), log1p(degree), FALSE))$value
   }
   c(
     outer_r = r(NULL), outer_r_w = r(outer$weights),

@@ -90,9 +90,9 @@ stand_in_weights <- function(snapshot, is_stray) {
   stats::quantile(known[!is_stray], shares, type = 1, names = FALSE)
 }
 
-stray_table <- function(graph, snapshot, strays) {
+stray_table <- function(names, snapshot, strays) {
   ends <- matrix(snapshot$ends, 2)[, strays, drop = FALSE]
-  names <- vertex_names(graph) %||% seq_len(snapshot$vertices)
+  names <- names %||% seq_len(snapshot$vertices)
   data.frame(
     link = strays, from = names[ends[1, ]], to = names[ends[2, ]],
     weight = snapshot$weights[strays]

@@ -1,8 +1,8 @@
 # What the weights of a snapshot say before anything is simulated.
 
 # A snapshot is laid out like the result of grow_cpp(), with its number of `vertices`.
-read_snapshot <- function(graph, weights) {
-  network <- read_model_network(graph, weights, "graph", equal_weight = 1)
+as_snapshot <- function(network) {
+  network <- as_model_network(network, "graph", equal_weight = 1)
   weights <- network$weights
   if (sum(weights != floor(weights)) > most_strays(length(weights))) {
     wemnet_abort(
@@ -12,7 +12,7 @@ read_snapshot <- function(graph, weights) {
       "round: `weights = ceiling(E(graph)$weight / unit)`."
     )
   }
-  list(ends = c(t(network$ends)), weights = weights, vertices = network$vertices)
+  list(ends = ends_in_pairs_cpp(network$ends), weights = weights, vertices = network$vertex_count)
 }
 
 # The limiting law that explains `weights` best: rising from the least of them, or
@@ -66,13 +66,20 @@ describe_weight_law <- function(w0, ratio, tally) {
   )
 }
 
-# All that a snapshot fixes of the growth that made it.
-new_family <- function(graph, snapshot, n0) {
-  family <- c(fit_weight_law(snapshot$weights), list(
-    n = snapshot$vertices, links = length(snapshot$weights),
-    weight = sum(snapshot$weights)
-  ))
-  c(family, start_limits(graph, family, n0))
+# All that a snapshot fixes of the growth that made it: its size, its weight law as from
+# describe_weight_law(), and its start. `n0` is NULL if the user does not know that.
+new_family <- function(snapshot, n0, core) {
+  law <- fit_weight_law(snapshot$weights)
+  links <- length(snapshot$weights)
+  # Unless weights fall, the start is still there, and has no higher core.
+  largest <- largest_start(snapshot$vertices, links, if (law$falls) Inf else core)
+  usual <- n0 %||% min(5, largest[["core"]] + 1, snapshot$vertices %/% 3)
+  list(
+    n = snapshot$vertices, links = links, weight = sum(snapshot$weights),
+    w0 = law$w0, ratio = law$ratio, falls = law$falls, survival = law$survival,
+    at_w0 = law$at_w0, distance = law$distance,
+    n0 = n0, start = c(vertices = usual, links = choose(usual, 2)), largest_start = largest
+  )
 }
 
 # A point of the search is theta and the root of the number of links removed, whose

@@ -9,12 +9,10 @@
 #'    weights pile up there, and fall away above it if they rise and below it if they
 #'    shrink. Both shapes of [wem_weight_law()] are fitted, and the better one wins.
 #' 2. **The totals tie `p` and `q` to `theta`.** Once `theta` and the number of removed
-#' links
-#'    are known, only one `p` gives this many links, and one `q` this much weight.
+#'    links are known, only one `p` gives this many links, and one `q` this much weight.
 #' 3. **Simulation finds those two.** About 400 networks are grown, in ever smaller
-#' ranges.
-#'    The estimate is where their degrees and weights are most like yours, by a Gaussian
-#'    synthetic likelihood. Runs that collapse are left out, since yours did not.
+#'    ranges. The estimate is where their degrees and weights are most like yours, by a
+#'    Gaussian synthetic likelihood. Runs that collapse are left out, since yours did not.
 #'
 #' An interval holds all values that the likelihood does not rule out, and all rates that
 #' round to the same counts. It assumes that the model is true. Where the data allow it,
@@ -93,29 +91,30 @@ wem_fit <- function(graph, ..., weights = NULL, n0 = NULL, replicates = 199,
   if (!is.null(n0)) n0 <- check_number(n0, min = 2, whole = TRUE)
   replicates <- check_number(replicates, min = 19, max = 1e5, whole = TRUE)
   seed <- check_seed(seed)
-  map_networks(graph, weights, function(graph, weights) {
-    snapshot <- read_snapshot(graph, weights)
+  map_inputs(graph, weights, function(input) {
+    snapshot <- as_snapshot(input$network)
     check_fit_size(snapshot, n0)
     fit <- with_default_rng(
       seed_from(seed) %% .Machine$integer.max,
-      fit_snapshot(graph, snapshot, n0, replicates)
+      fit_snapshot(input$network, snapshot, n0, replicates)
     )
     warn_about_fit(fit)
     fit
   })
 }
 
-fit_snapshot <- function(graph, snapshot, n0, replicates) {
+fit_snapshot <- function(network, snapshot, n0, replicates) {
+  shape <- shape_of(network)
   mended <- without_strays(snapshot)
-  strays <- stray_table(graph, snapshot, mended$strays)
+  strays <- stray_table(vertex_names(network), snapshot, mended$strays)
   snapshot <- mended$snapshot
   check_total_weight(snapshot)
-  family <- new_family(graph, snapshot, n0)
+  family <- new_family(snapshot, n0, shape$core)
   bins <- fit_bins(snapshot, family)
   observed <- c(
     list(features = fit_features(snapshot, family)), fit_checks(snapshot, family, bins)
   )
-  reason <- impossibilities(graph, snapshot, family)
+  reason <- impossibilities(shape, snapshot, family)
   updates <- totals_at(family, mean(first_box(family)[, "root"]))[["updates"]]
   updates <- updates * (400 + replicates)
   if (updates > slow_updates) reason <- c(reason, weight_law_fault(family))
@@ -145,7 +144,7 @@ fit_by_simulation <- function(family, observed, replicates, bins) {
       coefficients = estimate_model(family, profile), profile = profile,
       replicates = replicates
     ),
-    check_fit(family, emulator, profile, observed, replicates, bins)
+    test_fit(family, emulator, profile, observed, replicates, bins)
   )
 }
 

@@ -89,15 +89,24 @@ assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL,
                                    na.rm = FALSE, # nolint: object_name_linter.
                                    values_in = NULL, directed = TRUE) {
   check_no_dots(...)
-  asked <- check_scoring(
-    values, NULL, method, na.rm, values_in, if (!missing(directed)) directed
-  )
-  coefficients_of(graph, weights, asked)
+  said <- if (!missing(directed)) directed
+  scoring <- new_scoring(values, NULL, values_in, method, na.rm, said)
+  map_scored(graph, weights, scoring, function(input, scored) coefficient_of(scored), unlist)
 }
 
-coefficients_of <- function(graph, weights, asked) {
-  work <- function(graph, weights) coefficient_of(read_scored(graph, weights, asked))
-  map_networks(graph, weights, work, unlist, asked$hints)
+# The `value`, and the reason if it is `undefined`.
+core_coefficient <- function(scored) {
+  if (scored$nominal) {
+    nominal_cpp(scored$network, scored$source)
+  } else {
+    assortativity_cpp(scored$network, scored)
+  }
+}
+
+coefficient_of <- function(scored) value_or_warn(core_coefficient(scored), scored)
+
+contributions_of <- function(scored) {
+  value_or_warn(contributions_cpp(scored$network, scored), scored)
 }
 
 #' @rdname assortativity_weighted
@@ -106,16 +115,14 @@ assortativity_contributions <- function(graph, values = NULL, ..., weights = NUL
                                         method = "pearson",
                                         na.rm = FALSE) { # nolint: object_name_linter.
   check_no_dots(...)
-  asked <- check_scoring(values, NULL, method, na.rm)
-  map_networks(graph, weights, hints = asked$hints, function(graph, weights) {
-    scored <- read_scored(graph, weights, asked)
-    terms <- value_or_warn(
-      contributions_cpp(scored$network, scored$scoring), scored$scoring
-    )
-    if (isTRUE(scored$kept)) {
+  scoring <- new_scoring(values, method = method, drops_missing = na.rm)
+  map_scored(graph, weights, scoring, function(input, scored) {
+    terms <- contributions_of(scored)
+    if (all(scored$kept)) {
       return(terms)
     }
-    replace(numeric(length(scored$kept_links)), scored$kept_links, terms)
+    kept_links <- links_among(input$network, scored$kept)
+    replace(numeric(length(kept_links)), kept_links, terms)
   })
 }
 
@@ -148,11 +155,9 @@ assortativity_weighted_nominal <- function(graph, types, ..., weights = NULL,
                                            na.rm = FALSE, # nolint: object_name_linter.
                                            directed = TRUE) {
   check_no_dots(...)
-  asked <- check_scoring(
-    types = check_types(types), drops_missing = na.rm,
-    directed = if (!missing(directed)) directed
-  )
-  coefficients_of(graph, weights, asked)
+  said <- if (!missing(directed)) directed
+  scoring <- new_scoring(types = check_types(types), drops_missing = na.rm, directed = said)
+  map_scored(graph, weights, scoring, function(input, scored) coefficient_of(scored), unlist)
 }
 
 check_types <- function(types) {

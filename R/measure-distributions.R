@@ -34,9 +34,9 @@
 #' plot(strength_distribution(g))
 strength_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = NULL) {
   check_no_dots(...)
-  distribution_of("strength", graph, weights, bins, pool, function(graph, weights) {
-    network <- read_network(graph, weights, directed = FALSE)
-    strengths <- with_wemnet_errors(strengths_cpp(network))$source
+  distribution_of("strength", graph, weights, bins, pool, function(network) {
+    network$directed <- FALSE
+    strengths <- strengths_cpp(network)$source
     check_finite_sums(strengths)
     strengths
   })
@@ -46,20 +46,18 @@ strength_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = 
 #' @export
 weight_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = NULL) {
   check_no_dots(...)
-  distribution_of("weight", graph, weights, bins, pool, function(graph, weights) {
-    read_weights(graph, weights) %||% rep(1, igraph::ecount(graph))
-  })
+  distribution_of("weight", graph, weights, bins, pool, weights_or_ones)
 }
 
 distribution_of <- function(quantity, graph, weights, bins, pool, values_of) {
   bins <- check_bins(bins)
-  part <- function(graph, weights) {
-    list(values = values_of(graph, weights), setting = setting_of(graph, weights))
+  part <- function(input) {
+    list(values = values_of(input$network), setting = setting_of(input))
   }
-  pool_networks(graph, weights, pool, part, function(parts) {
+  pool_inputs(graph, weights, pool, part, function(parts) {
     values <- as.double(unlist(lapply(parts, `[[`, "values")))
     settings <- unique(lapply(parts, `[[`, "setting"))
-    binned <- with_wemnet_errors(log_bins(values, bins))
+    binned <- log_bins(values, bins)
     count <- tabulate(binned$index, length(binned$lower))
     columns <- list(
       as.double(binned$centre),
@@ -75,8 +73,10 @@ distribution_of <- function(quantity, graph, weights, bins, pool, values_of) {
 }
 
 # The arguments of wem_theory() for a grown graph with its own weights, or else NULL.
-setting_of <- function(graph, weights) {
-  if (is_wem(graph) && (is.null(weights) || identical(weights, "weight"))) {
-    c(igraph::graph_attr(graph)[model_names], t = graph$time)
+setting_of <- function(input) {
+  has_own_weights <- is.null(input$weights) || identical(input$weights, "weight")
+  if (is_wem(input$network) && has_own_weights) {
+    attributes <- input$network$graph_attributes
+    c(attributes[model_names], t = attributes[["time"]])
   }
 }

@@ -41,38 +41,31 @@ assortativity_local <- function(graph, values = NULL, ..., types = NULL, weights
                                 na.rm = FALSE, # nolint: object_name_linter.
                                 values_in = NULL, directed = TRUE) {
   check_no_dots(...)
-  asked <- check_scoring(
-    values, types, method, na.rm, values_in, if (!missing(directed)) directed
-  )
+  said <- if (!missing(directed)) directed
+  scoring <- new_scoring(values, types, values_in, method, na.rm, said)
   if (!is.null(damping)) {
     damping <- check_number(damping, min = 0, max = 1)
     if (damping == 1) {
       wemnet_abort("`damping` must be below 1, or the walker never returns.")
     }
   }
-  map_networks(graph, weights, hints = asked$hints, function(graph, weights) {
-    scored <- read_scored(graph, weights, asked)
-    local <- rep(NA_real_, igraph::vcount(graph))
+  map_scored(graph, weights, scoring, function(input, scored) {
+    local <- rep(NA_real_, input$network$vertex_count)
     local[rep_len(scored$kept, length(local))] <- local_values(scored, damping)
-    stats::setNames(local, vertex_names(graph))
+    stats::setNames(local, vertex_names(input$network))
   })
 }
 
 local_values <- function(scored, damping) {
-  terms <- if (scored$scoring$nominal) {
-    nominal_terms(scored)
-  } else {
-    value_or_warn(contributions_cpp(scored$network, scored$scoring), scored$scoring)
-  }
+  terms <- if (scored$nominal) nominal_terms(scored) else contributions_of(scored)
   if (length(terms) == 0 || anyNA(terms)) {
-    return(rep(NaN, scored$network$vertices))
+    return(rep(NaN, scored$network$vertex_count))
   }
-  local <- with_wemnet_errors(local_cpp(scored$network, terms, damping %||% NA))
+  local <- local_cpp(scored$network, terms, damping %||% NA)
   if (local$error > 1e-6) {
     wemnet_warn(
-      "The local values are accurate only to ", signif(local$error, 2),
-      ", not to 1e-6. A ",
-      "lower `damping` is easier to solve for.",
+      "The local values are accurate only to ", signif(local$error, 2), ", not to ",
+      "1e-6. A lower `damping` is easier to solve for.",
       class = "wemnet_inaccurate", fields = list(error = local$error)
     )
   }
@@ -89,9 +82,7 @@ nominal_terms <- function(scored) {
   ends <- scored$network$ends
   weights <- weights_or_ones(scored$network)
   weights <- weights / max(weights)
-  types <- scored$scoring$source
-  between <- weights * (types[ends[, 1]] != types[ends[, 2]])
-  weights / sum(weights) - if (any(
-    between > 0
-  )) (1 - coefficient) * between / sum(between) else 0
+  between <- weights * (scored$source[ends[, 1]] != scored$source[ends[, 2]])
+  lost <- if (any(between > 0)) (1 - coefficient) * between / sum(between) else 0
+  weights / sum(weights) - lost
 }

@@ -22,34 +22,36 @@ mixing_matrix <- function(graph, types, ..., weights = NULL,
   check_no_dots(...)
   types <- check_types(types)
   drops_missing <- check_flag(na.rm, "na.rm")
-  hints <- list(is_directed = !missing(directed) && isTRUE(directed))
+  is_said <- !missing(directed)
   directed <- check_flag(directed)
-  map_networks(graph, weights, hints = hints, function(graph, weights) {
-    network <- read_network(graph, weights, directed)
-    codes <- read_types(graph, types, drops_missing)
-    labels <- attr(codes, "labels")
-    size <- length(labels)
-    if (size > 5000) {
-      wemnet_abort(
-        "`types` has ", size, " categories, above the limit of 5000 for a matrix.",
-        class = "wemnet_too_large"
-      )
-    }
-    cell <- codes[network$ends[, 1]] + size * codes[network$ends[, 2]] + 1
-    weights <- weights_or_ones(network)[!is.na(cell)]
-    cell <- cell[!is.na(cell)]
-    shares <- matrix(0, size, size, dimnames = list(from = labels, to = labels))
-    shares[sort(unique(cell))] <- rowsum(weights / max(weights, 1), cell)
-    if (!network$directed) shares[] <- shares + t(shares)
-    if (sum(shares) == 0) {
-      warn_undefined(
-        "The mixing matrix", if (length(cell) > 0) "no_weight" else "no_links"
-      )
-    }
-    order <- order(attr(codes, "order") %||% labels, method = "radix")
-    structure(
-      shares[order, order, drop = FALSE] / sum(shares),
-      class = c("wemnet_mixing", "matrix", "array")
-    )
+  map_inputs(graph, weights, is_directed = is_said && directed, function(input) {
+    network <- input$network
+    network$directed <- directed && network$directed
+    mixing_of(network, vertex_types(network, types, drops_missing))
   })
+}
+
+mixing_of <- function(network, codes) {
+  labels <- attr(codes, "labels")
+  size <- length(labels)
+  if (size > 5000) {
+    wemnet_abort(
+      "`types` has ", size, " categories, above the limit of 5000 for a matrix.",
+      class = "wemnet_too_large"
+    )
+  }
+  cell <- codes[network$ends[, 1]] + size * codes[network$ends[, 2]] + 1
+  weights <- weights_or_ones(network)[!is.na(cell)]
+  cell <- cell[!is.na(cell)]
+  shares <- matrix(0, size, size, dimnames = list(from = labels, to = labels))
+  shares[sort(unique(cell))] <- rowsum(weights / max(weights, 1), cell)
+  if (!network$directed) shares[] <- shares + t(shares)
+  if (sum(shares) == 0) {
+    warn_undefined("The mixing matrix", if (length(cell) > 0) "no_weight" else "no_links")
+  }
+  order <- order(attr(codes, "order") %||% labels, method = "radix")
+  structure(
+    shares[order, order, drop = FALSE] / sum(shares),
+    class = c("wemnet_mixing", "matrix", "array")
+  )
 }

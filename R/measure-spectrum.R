@@ -42,9 +42,9 @@ degree_spectrum <- function(graph, ..., weights = NULL, mode = "all",
   if (!is.null(bins)) {
     bins <- check_bins(bins)
   }
-  pool_networks(
+  pool_inputs(
     graph, weights, pool,
-    function(graph, weights) do.call(cbind, measure_vertices(graph, weights, options)),
+    function(input) do.call(cbind, measure_vertices(input$network, options)),
     function(parts) spectrum_of(do.call(rbind, parts), bins)
   )
 }

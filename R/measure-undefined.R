@@ -20,11 +20,10 @@ warn_undefined <- function(what, reason, advice = NULL) {
 }
 
 # The value of a result from the core, with a warning if it is undefined.
-value_or_warn <- function(result, scoring) {
-  result <- with_wemnet_errors(result)
+value_or_warn <- function(result, scored) {
   if (nzchar(result$undefined)) {
     has_equal_degrees <- startsWith(result$undefined, "equal") &&
-      identical(scoring$source, "degree")
+      identical(scored$source, "degree")
     warn_undefined("Assortativity", result$undefined, if (has_equal_degrees) {
       " The degrees do not vary, as in a complete graph; try `values = \"strength\"`."
     })

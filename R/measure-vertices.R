@@ -64,9 +64,9 @@ vertex_measures <- function(graph, ..., weights = NULL, mode = "all",
                             neighbor_mode = "all", clustering = "barrat") {
   check_no_dots(...)
   options <- check_vertex_options(mode, neighbor_mode, clustering)
-  map_networks(graph, weights, combine = stack_tables, function(graph, weights) {
-    columns <- measure_vertices(graph, weights, options)
-    new_table(c(vertex_labels(graph), columns), "wemnet_vertices")
+  map_inputs(graph, weights, combine = stack_tables, function(input) {
+    columns <- measure_vertices(input$network, options)
+    new_table(c(vertex_labels(input$network), columns), "wemnet_vertices")
   })
 }
 
@@ -83,21 +83,18 @@ check_vertex_options <- function(mode, neighbor_mode, clustering) {
 }
 
 # GraphML and GML files tell their vertices apart by `id` and `label`.
-vertex_labels <- function(graph) {
-  if (igraph::is_named(graph)) {
-    return(list(name = vertex_names(graph)))
+vertex_labels <- function(network) {
+  attributes <- network$vertex_attributes
+  if ("name" %in% names(attributes)) {
+    return(list(name = vertex_names(network)))
   }
-  attributes <- igraph::vertex_attr(graph)
   attributes[intersect(c("id", "label"), names(attributes))]
 }
 
-measure_vertices <- function(graph, weights, options) {
-  network <- read_network(graph, weights)
-  columns <- with_wemnet_errors(with_progress_bar(function(report) {
-    vertex_measures_cpp(network, options, report)
-  }))
+measure_vertices <- function(network, options) {
+  columns <- with_progress_bar(function(report) vertex_measures_cpp(network, options, report))
   if (length(columns) == 0) {
-    abort_not_simple(graph, "graph", may_be_directed = TRUE)
+    abort_not_simple(network, "graph", may_be_directed = TRUE)
   }
   check_finite_sums(c(max(columns$strength, 0) * max(columns$degree, 0), columns$knn_w))
   warn_zero_weights(network)

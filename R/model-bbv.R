@@ -54,5 +54,3 @@ sample_bbv <- function(n, m = 3, delta = 1, w0 = 1) {
     with_edge_attributes(graph, list(weight = grown$weights))
   })
 }
-
-bbv_name <- "Barrat-Barthelemy-Vespignani model"

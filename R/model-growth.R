@@ -1,6 +1,5 @@
-# The model's constants, and all that makes a setting.
-model_names <- c("p", "q", "theta", "w0")
-parameter_names <- c("n", model_names, "n0")
+# All that makes a setting. R reads this file before the one with `model_names`.
+parameter_names <- c("n", "p", "q", "theta", "w0", "n0")
 
 # It rises when a seed gives another graph. Earlier versions stay, to regrow theirs.
 generator_version <- 2L

@@ -26,7 +26,7 @@
 #' wem_strength_path(i = 100, t = c(100, 1000, 10000), q = 10)
 #' wem_weight_path(i = 10, j = 100, t = 10000, q = c(-5, 0, 10))
 wem_strength_path <- function(i, t, p = 1, q = 0, theta = 0.3, w0 = 10) {
-  x <- read_path(list(i = check_steps(i)), t, p, q, theta, w0)
+  x <- path_setting(list(i = check_steps(i)), t, p, q, theta, w0)
   x$inflow * x$i^x$theta * growth_since(x$i, x, rate = x$inflow / 2 + x$q)
 }
 
@@ -34,11 +34,11 @@ wem_strength_path <- function(i, t, p = 1, q = 0, theta = 0.3, w0 = 10) {
 #' @export
 wem_weight_path <- function(i, j, t, p = 1, q = 0, theta = 0.3, w0 = 10) {
   births <- list(i = check_steps(i), j = check_steps(j))
-  x <- read_path(births, t, p, q, theta, w0)
+  x <- path_setting(births, t, p, q, theta, w0)
   x$w0 * growth_since(pmax(x$i, x$j), x, rate = x$q)
 }
 
-read_path <- function(births, t, p, q, theta, w0) {
+path_setting <- function(births, t, p, q, theta, w0) {
   mean_field(recycle(c(
     births, list(t = check_steps(t)), check_model(p, q, theta, w0, several = TRUE)
   )))

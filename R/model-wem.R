@@ -73,66 +73,47 @@ sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
   if (is.null(start_graph)) {
     n0 <- check_number(n0, min = 2, whole = TRUE)
     check_final_size(n, n0, "`n0`")
-    growth <- new_growth(n, model, n0, read_start_time(start_time, NULL))
+    growth <- new_growth(n, model, n0, check_start_time(start_time))
     check_growth(growth, choose(n0, 2))
     start <- with_wemnet_errors(complete_start(n0, model$w0))
   } else {
     if (!missing(n0)) {
       wemnet_abort("Give `n0` (", describe(n0), ") or `start_graph`, not both.")
     }
-    if (!igraph::is_igraph(start_graph)) {
-      start_graph <- convert_argument(start_graph, "start_graph")
+    start <- as_input(start_graph, NULL, "start_graph")$network
+    start <- with_wemnet_errors(as_model_network(start, "start_graph", model$w0))
+    check_final_size(n, start$vertex_count, "the size of `start_graph`")
+    start_time <- if (is.null(start_time)) {
+      check_start_time(start$graph_attributes[["time"]], "start_graph$time")
+    } else {
+      check_start_time(start_time)
     }
-    start <- read_start_graph(start_graph, model$w0)
-    check_final_size(n, start$vertices, "the size of `start_graph`")
-    start_time <- read_start_time(start_time, start_graph)
-    growth <- new_growth(n, model, start$vertices, start_time)
-    check_growth(growth, nrow(start$ends), sum(start$weights))
+    growth <- new_growth(n, model, start$vertex_count, start_time)
+    check_growth(growth, link_count(start), sum(start$weights))
   }
-  grow_graph(growth, start, draw_seeds(), start_graph)
+  grow_graph(growth, start, draw_seeds())
 }
 
-wem_name <- "Weight Evolution Model"
-
-# A changed copy of such a graph must not keep the parameters that it was grown with.
-is_grown <- function(graph) {
-  isTRUE(igraph::graph_attr(graph, "name")[1] %in% c(wem_name, bbv_name))
-}
-
-is_wem <- function(graph) {
-  identical(igraph::graph_attr(graph, "name"), wem_name)
-}
-
-grow_graph <- function(growth, start, seed, start_graph = NULL) {
-  grown <- with_wemnet_errors(with_progress_bar(function(report) {
-    grow_cpp(growth, start, seed, report)
-  }))
+grow_graph <- function(growth, start, seed) {
+  grown <- with_draws(1, seed, function(draws) grow_cpp(growth, start, seed, draws$report))
   if (!is.null(grown$collapse_step)) {
     abort_collapse(grown$collapse_step, growth)
   }
-  with_wemnet_errors(as_wem_graph(grown, growth, start_graph))
+  with_wemnet_errors(as_wem_graph(grown, growth, start))
 }
 
 # Each of igraph's setters copies the graph, so the weights go on last.
-as_wem_graph <- function(grown, growth, start_graph = NULL) {
-  continues <- !is.null(start_graph) && is_wem(start_graph)
+as_wem_graph <- function(grown, growth, start) {
   graph <- new_graph(grown$ends, growth$n)
+  n0 <- if (is_wem(start)) start$graph_attributes[["n0"]] else growth$start_vertices + 0
   igraph::graph_attr(graph) <- c(
-    name = wem_name,
-    growth[model_names],
-    n0 = if (continues) start_graph$n0 else as.double(growth$start_vertices),
+    name = wem_name, growth[model_names], n0 = n0,
     time = growth$start_time + growth$n - growth$start_vertices
   )
-  edge_attributes <- list(weight = grown$weights)
-  if (!is.null(start_graph)) {
-    inherited <- igraph::edge_attr(start_graph)
-    edge_attributes <- c(edge_attributes, pad_attributes(
-      inherited[names(inherited) != "weight"], grown$start_links_kept,
-      length(grown$weights)
-    ))
-  }
-  graph <- with_edge_attributes(graph, edge_attributes)
-  if (is.null(start_graph)) graph else inherit_vertex_attributes(graph, start_graph)
+  inherited <- start$link_attributes[names(start$link_attributes) != "weight"]
+  inherited <- pad_attributes(inherited, grown$start_links_kept, length(grown$weights))
+  graph <- with_edge_attributes(graph, c(list(weight = grown$weights), inherited))
+  with_vertex_attributes(graph, inherited_vertex_attributes(start, growth$n))
 }
 
 abort_collapse <- function(step, growth) {

@@ -48,16 +48,19 @@ sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
                                na.rm = FALSE, # nolint: object_name_linter.
                                strata = NULL, count = NULL) {
   check_no_dots(...)
-  check_given(graph)
-  asked <- c(check_scoring(values, types, drops_missing = na.rm), list(
-    target = check_target(target), strata = strata,
-    null = check_choice(null, c("rewire", "weights", "vertices")),
-    tolerance = check_number(tolerance, min = 1e-9, max = 2),
-    count = if (is.null(count)) 1 else check_count(count)
-  ))
-  if (asked$has_function) abort_moving_values("is a function of the graph")
-  map_list(graph, "graph", identity, function(x) {
-    graphs <- draw_assortative(read_input(x, weights), asked)
+  scoring <- new_scoring(values, types, drops_missing = na.rm)
+  target <- check_target(target)
+  null <- check_choice(null, c("rewire", "weights", "vertices"))
+  tolerance <- check_number(tolerance, min = 1e-9, max = 2)
+  size <- if (is.null(count)) 1 else check_count(count)
+  if (scoring$has_function) abort_moving_values("is a function of the graph")
+  map_scored(graph, weights, scoring, function(input, scored) {
+    check_steerable(scored, null)
+    check_graph_count(size, scored$network)
+    if (null == "vertices") input$network <- with_trait_attribute(input$network, scoring)
+    model <- as_null(null, input, strata, scored$kept)
+    warn_if_structural(scored, model, "values")
+    graphs <- draw_assortative(model, scored, target, tolerance, size)
     if (is.null(count)) graphs[[1]] else graphs
   })
 }
@@ -77,14 +80,11 @@ abort_moving_values <- function(what) {
   )
 }
 
-draw_assortative <- function(input, asked) {
-  scored <- read_scored(input$graph, input$weights, asked)
-  score <- scored$scoring$source
-  if (asked$null == "vertices") {
-    check_not_permuted(scored$scoring, "values")
-    input$graph <- with_trait_attribute(input$graph, asked)
-  } else if (is.character(score) && score != "degree") {
-    abort_moving_values(paste("is the", sub("_", " ", score)))
+check_steerable <- function(scored, null) {
+  if (null == "vertices") {
+    check_is_trait(scored, "values")
+  } else if (is.character(scored$source) && scored$source != "degree") {
+    abort_moving_values(paste("is the", sub("_", " ", scored$source)))
   }
   if (is.nan(coefficient_of(scored))) {
     wemnet_abort(
@@ -92,18 +92,31 @@ draw_assortative <- function(input, asked) {
       class = "wemnet_out_of_reach"
     )
   }
-  check_graph_count(asked$count, scored$network)
-  model <- read_null_of_graphs(asked$null, input, scored, asked)
-  warn_if_structural(scored, model, "values")
-  graphs <- vector("list", asked$count)
+}
+
+# A trait that moves must come back with the graph.
+with_trait_attribute <- function(network, scoring) {
+  name <- if (scoring$nominal) "types" else "values"
+  if (!names_vertex_attribute(network, scoring[[name]])) {
+    network$vertex_attributes[[name]] <- unname(per_vertex(network, scoring[[name]], name))
+  }
+  network
+}
+
+draw_assortative <- function(null, scored, target, tolerance, count) {
+  as_graph <- null_graph_builder(null)
+  graphs <- vector("list", count)
   remembers <- FALSE
-  with_draws(asked$count, NULL, function(draws) {
-    keep <- function(drawn, place, is_forgetful) {
-      check_reached(drawn, scored, asked)
-      remembers <<- remembers || !is_forgetful
-      graphs[[place]] <<- model$build(drawn)
+  keep <- function(drawn, place, is_forgetful) {
+    reached <- coefficient_of_drawn(drawn, scored)
+    if (is.finite(target) && !isTRUE(abs(reached - target) <= tolerance)) {
+      abort_out_of_reach(target, null$name, reached)
     }
-    visit_steered_cpp(model, scored$scoring, asked$target, asked$tolerance, draws, keep)
+    remembers <<- remembers || !is_forgetful
+    graphs[[place]] <<- as_graph(null$build(drawn))
+  }
+  with_draws(count, NULL, function(draws) {
+    visit_steered_cpp(null$sampler, scored, target, tolerance, draws, keep)
   })
   if (remembers) {
     wemnet_warn(
@@ -115,35 +128,20 @@ draw_assortative <- function(input, asked) {
   graphs
 }
 
-# A trait that moves must come back with the graph.
-with_trait_attribute <- function(graph, asked) {
-  name <- if (is.null(asked$types)) "values" else "types"
-  if (is.null(names(asked[[name]])) && names_attribute(graph, "vertex", asked[[name]])) {
-    return(graph)
+# By the formula itself, not by the running sums.
+coefficient_of_drawn <- function(drawn, scored) {
+  scored$network[c("ends", "weights")] <- drawn[c("ends", "weights")]
+  if (is.numeric(scored$source)) {
+    scored$source <- scored$target <- scored$source[drawn$traits + 1]
   }
-  trait <- list(
-    unname(read_per_vertex(graph, asked[[name]], name, function(x, source) x))
-  )
-  with_vertex_attributes(graph, replace(igraph::vertex_attr(graph), name, trait))
+  core_coefficient(scored)$value
 }
 
-# By the formula itself, not by the running sums.
-check_reached <- function(drawn, scored, asked) {
-  scored$network[c("ends", "weights")] <- list(
-    matrix(drawn$ends, ncol = 2, byrow = TRUE), drawn$weights
+abort_out_of_reach <- function(target, null, reached) {
+  wemnet_abort(
+    "`target` (", show_values(target), ") is out of reach under `null = ",
+    show_values(null), "`: the search reached ", signif(reached, 4), ". `Inf` and `-Inf` ",
+    "give the range, and a small graph may need a larger `tolerance`.",
+    class = "wemnet_out_of_reach", fields = list(reached = reached)
   )
-  if (is.numeric(scored$scoring$source)) {
-    scored$scoring[c("source", "target")] <- list(scored$scoring$source[drawn$traits + 1])
-  }
-  reached <- coefficient_in_core(scored)$value
-  is_met <- isTRUE(abs(reached - asked$target) <= asked$tolerance)
-  if (is.finite(asked$target) && !is_met) {
-    wemnet_abort(
-      "`target` (", show_values(asked$target), ") is out of reach under `null = ",
-      show_values(asked$null), "`: the search reached ", signif(reached, 4),
-      ". `Inf` and `-Inf` give the range, and a small graph may need a larger ",
-      "`tolerance`.",
-      class = "wemnet_out_of_reach", fields = list(reached = reached)
-    )
-  }
 }

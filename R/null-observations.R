@@ -1,63 +1,48 @@
-# The null model that draws the observations again.
+# The null models that draw the observations again.
 
-read_observation_null <- function(input, network, strata, kept) {
+observation_null <- function(input, strata, kept, network) {
   observations <- observations_for("null", input)
   check_own_weights(input)
   rows <- rows_by_stratum(observations, strata)
   core <- core_observations(observations, unlist(rows), lengths(rows), kept)
   core$counts_equally <- is.null(network$weights)
-  if (observations$kind == "series") {
+  if (input$kind == "series") {
     warn_if_spiky(core$cells)
     core$cells <- cosine_strata(core$cells, lengths(rows))
   }
-  model <- new_null("observations", observations$kind, network)
-  if (!is.null(strata)) model$fixed <- paste0(model$fixed, ", within each stratum")
-  model$observations <- core
-  model$is_fixed <- !any(unlist(with_wemnet_errors(null_freedom_cpp(model))))
-  if (model$is_fixed) {
+  sampler <- new_sampler(input$kind, network, observations = core)
+  is_fixed <- !any(unlist(null_freedom_cpp(sampler)))
+  if (is_fixed) {
     wemnet_warn(
-      "The ", observations$kind, " in `graph` allow no swap",
+      "The ", input$kind, " in `graph` allow no swap",
       if (!is.null(strata)) " within these `strata`", ", so the null can change nothing.",
       class = "wemnet_fixed_null"
     )
   }
-  model
+  within <- if (!is.null(strata)) ", within each stratum"
+  new_core_null("observations", sampler, is_fixed, input, kept, within)
 }
 
-observations_for <- function(argument, input) {
-  input$observations %||% wemnet_abort(
-    "`", argument, " = \"observations\"` draws them again, but `graph` is a finished ",
-    "network. Make it with as_observations()."
-  )
-}
-
-check_own_weights <- function(input) {
-  weights <- input$weights
-  if (!is.null(weights) && !is_unweighted(weights) && !identical(weights, "weight")) {
-    wemnet_abort(
-      "`weights` must be NULL or NA, because the weights are computed from the ",
-      "observations again each time. For others, use as_weighted_graph(graph)."
-    )
-  }
-}
-
-# Farine and Carter's: the trait is permuted over what the `swaps` leave unexplained.
-read_double_permutation <- function(input, scored, strata) {
-  swaps <- read_observation_null(input, scored$network, strata, scored$kept)
-  model <- read_null("vertices", input, scored$network, kept = scored$kept)
+# Farine and Carter's: the trait is permuted over what the swaps leave unexplained. Its
+# sampler is a pair of them.
+double_permutation_null <- function(input, strata, kept, network) {
+  swaps <- observation_null(input, strata, kept, network)
+  null <- graph_null("vertices", input, NULL, kept, network)
   # Busy individuals have residuals of another shape, so they trade only among themselves.
-  seen <- tabulate(input$observations$members, input$observations$size)[scored$kept]
+  seen <- tabulate(input$given$data$members, input$given$size)[kept]
   classes <- max(floor(sqrt(0.75 * length(seen))), 1)
-  model$strata <- ((rank(seen, ties.method = "min") - 1) * classes) %/% length(seen)
-  settled(
-    model,
-    name = "observations", swaps = swaps, is_fixed = swaps$is_fixed || model$is_fixed,
-    title = "the double permutation", fixed = swaps$fixed,
-    about = paste0(
-      "Tested: whether the trait sorts the weights beyond the mean of ", swaps$title,
-      ". The trait is permuted over those residuals, among individuals who are seen ",
-      "about as often."
-    )
+  traits <- null$sampler
+  traits$strata <- ((rank(seen, ties.method = "min") - 1) * classes) %/% length(seen)
+  about <- paste0(
+    "Tested: whether the trait sorts the weights beyond the mean of ", swaps$title,
+    ". The trait is permuted over those residuals, among individuals who are seen ",
+    "about as often."
+  )
+  new_null(
+    "observations", "the double permutation", paste0(swaps$fixed, within_modes(traits)),
+    about, null$changes, null$keeps_strengths, null$is_chain,
+    is_fixed = swaps$is_fixed || null$is_fixed,
+    sampler = list(traits = traits, swaps = swaps$sampler), build = null$build
   )
 }
 
@@ -67,48 +52,13 @@ on_scale_of <- function(observed, scores, excess) {
   observed + (scores - own) * excess$units
 }
 
-# A list with the rows of each stratum.
-rows_by_stratum <- function(observations, strata) {
-  rows <- seq_len(observations$rows)
-  if (is.null(strata)) {
-    return(list(rows))
-  }
-  unit <- observation_kinds()[[observations$kind]]$row
-  row_of <- observations$row_of
-  if (rlang::is_string(strata) && strata %in% names(observations$table)) {
-    strata <- observations$table[[strata]]
-  } else if (length(strata) != length(row_of)) {
-    row_of <- rows
-  }
-  if (!is.atomic(strata) || length(strata) != length(row_of)) {
-    wemnet_abort(
-      "`strata` must have one value per ", unit, " (", observations$rows, ")",
-      if (length(observations$row_of) != observations$rows) {
-        paste0(" or per row of the table (", length(observations$row_of), ")")
-      }, if (length(observations$table) > 0) ", or name a column", ", not ",
-      describe(strata), "."
-    )
-  }
-  codes <- vctrs::vec_group_id(strata)
-  by_row <- codes[match(rows, row_of)]
-  is_bad <- !is.na(row_of) & (is.na(strata) | codes != by_row[row_of])
-  if (any(is_bad)) {
-    wemnet_abort(
-      "`strata` is missing, or differs within one ", unit, ", in row ", which.max(is_bad),
-      "."
-    )
-  }
-  unname(split(rows, by_row))
-}
-
 # Random phases smooth a spike out, and with it the large correlations that it makes.
 warn_if_spiky <- function(cells) {
   kurtosis <- stats::median(colMeans(cells^4) / colMeans(cells^2)^2, na.rm = TRUE)
   if (kurtosis > 4.5) {
     wemnet_warn(
-      "The series in `graph` are spiky (kurtosis ", signif(kurtosis, 2),
-      "), which random ",
-      "phases do not keep, so false alarms are more frequent. Make them with ",
+      "The series in `graph` are spiky (kurtosis ", signif(kurtosis, 2), "), which ",
+      "random phases do not keep, so false alarms are more frequent. Make them with ",
       "`method = \"spearman\"`.",
       class = "wemnet_spiky_series"
     )

@@ -1,123 +1,125 @@
 # The user's own null: a function of the graph, a list of networks, or surrogate values.
 
-read_own_null <- function(null, input, network, strata) {
+all_changes <- function(does) {
+  list(links = does, weights = does, traits = does, set_of_weights = does)
+}
+
+new_own_null <- function(what, sampler, input, strata, available = Inf) {
   if (!is.null(strata)) wemnet_abort("`strata` does not apply to a `null` of your own.")
-  kind <- if (is.function(null)) "function" else "networks"
-  if (is.matrix(null)) kind <- "values"
-  model <- list(
-    name = "own", title = paste("your own null", kind), network = network,
-    fixed = "whatever your null holds fixed", is_fixed = FALSE,
-    is_chain = kind != "function",
-    keeps_strengths = kind == "values", changes = list(links = FALSE, traits = FALSE),
-    own = kind
+  new_null(
+    "own", paste("your own null", what), "whatever your null holds fixed",
+    about = NULL, changes = all_changes(TRUE), keeps_strengths = FALSE,
+    is_chain = what != "function", is_fixed = FALSE, sampler = sampler,
+    build = null_builder(input, all_changes(FALSE)), available = available
   )
-  if (kind == "values") {
-    return(c(model, list(surrogates = null, count = ncol(null))))
-  }
-  start <- null_graph_builder(input, model)()
-  networks <- if (kind == "networks") networks_in(null, "null")
-  graph_at <- function(place) {
-    if (kind == "function") {
-      drawn <- call_user_function(null, start, "`null` failed")
-      as_null_graph(drawn, start, input$weights, "null(graph)")
-    } else {
-      as_null_graph(
-        networks[[place]], start, input$weights, paste0("null[[", place, "]]")
-      )
+}
+
+own_null <- function(null, input, strata) {
+  start <- null_builder(input, all_changes(FALSE))()
+  as_network <- function(x, name) as_null_network(x, start, input$weights, name)
+  if (is.function(null)) {
+    graph <- as_igraph(start)
+    draw <- function(place) {
+      as_network(call_user_function(null, graph, "`null` failed"), "null(graph)")
     }
+    return(new_own_null("function", draw, input, strata))
   }
-  c(model, list(graph_at = graph_at, count = if (kind == "networks") length(networks)))
+  networks <- networks_in(null, "null")
+  take <- function(place) as_network(networks[[place]], paste0("null[[", place, "]]"))
+  new_own_null("networks", take, input, strata, length(networks))
 }
 
 # The network `x` with the vertices of `start`, in their order and with their traits.
-as_null_graph <- function(x, start, weights, name) {
-  directed <- igraph::is_directed(start)
-  if (!igraph::is_igraph(x)) {
-    if (is_network_list(x)) wemnet_abort("`", name, "` must be one network, not several.")
-    x <- quietly(read_input(x, NULL, list(is_directed = directed), name)$graph)
+as_null_network <- function(x, start, weights, name) {
+  if (is_network_list(x)) wemnet_abort("`", name, "` must be one network, not several.")
+  drawn <- if (inherits(x, "igraph")) {
+    network_from_igraph(x)
+  } else {
+    quietly(as_input(x, NULL, name, is_directed = start$directed))$network
   }
-  if (igraph::is_directed(x) != directed) {
-    wemnet_abort("`", name, "` must be ", if (!directed) "un", "directed, as `graph` is.")
+  if (drawn$directed != start$directed) {
+    kind <- if (start$directed) "directed" else "undirected"
+    wemnet_abort("`", name, "` must be ", kind, ", as `graph` is.")
   }
-  place <- null_vertex_places(x, start, name)
-  links <- igraph::edge_attr(x)
+  place <- null_vertex_places(drawn, start, name)
+  links <- drawn$link_attributes
   if (rlang::is_string(weights) && weights %in% names(links)) {
     links$weight <- links[[weights]]
   }
-  lacks_weights <- !"weight" %in% names(links) && igraph::ecount(x) > 0
-  if (igraph::is_weighted(start) && lacks_weights) {
+  lacks_weights <- !"weight" %in% names(links) && link_count(drawn) > 0
+  if (has_weight_attribute(start) && lacks_weights) {
     wemnet_abort(
-      "`", name,
-      "` has no `weight` attribute, but `graph` has weights. igraph's rewire() ",
-      "may drop them; `weights = NA` does without."
+      "`", name, "` has no `weight` attribute, but `graph` has weights. igraph's ",
+      "rewire() may drop them; `weights = NA` does without."
     )
   }
-  size <- igraph::vcount(start)
-  traits <- igraph::vertex_attr(start)
-  own <- if (length(place) == size) igraph::vertex_attr(x)
+  traits <- start$vertex_attributes
+  own <- if (length(place) == start$vertex_count) drawn$vertex_attributes
   own <- own[names(own) != "name"]
   traits[names(own)] <- lapply(own, `[`, order(place))
-  graph <- new_graph(place[t(igraph::as_edgelist(x, names = FALSE))], size, directed)
-  if (length(links) > 0) graph <- with_edge_attributes(graph, links)
-  with_vertex_attributes(graph, traits)
+  with_lower_end_first(new_network(
+    matrix(as.double(place)[drawn$ends], ncol = 2), start$vertex_count,
+    directed = start$directed, vertex_attributes = traits, link_attributes = links
+  ))
 }
 
-null_vertex_places <- function(x, start, name) {
-  if (igraph::is_named(x) && igraph::is_named(start) &&
-        !identical(vertex_names(x), vertex_names(start))) {
-    place <- match(
-      comparable_names(vertex_names(x)), comparable_names(vertex_names(start))
-    )
+null_vertex_places <- function(drawn, start, name) {
+  names <- vertex_names(drawn)
+  wanted <- vertex_names(start)
+  if (!is.null(names) && !is.null(wanted) && !identical(names, wanted)) {
+    place <- match(comparable_names(names), comparable_names(wanted))
     if (anyNA(place) || anyDuplicated(place) > 0) {
       wemnet_abort(
         "`", name, "` has vertices that `graph` lacks, or twice: ",
-        show_values(vertex_names(x)[is.na(place) | duplicated(place)]), "."
+        show_values(names[is.na(place) | duplicated(place)]), "."
       )
     }
     return(place)
   }
-  if (igraph::vcount(x) != igraph::vcount(start)) {
+  if (drawn$vertex_count != start$vertex_count) {
     wemnet_abort(
-      "`", name, "` must have the ", igraph::vcount(start), " vertices of `graph`, not ",
-      igraph::vcount(x), "."
+      "`", name, "` must have the ", start$vertex_count, " vertices of `graph`, not ",
+      drawn$vertex_count, "."
     )
   }
-  seq_len(igraph::vcount(x))
+  seq_len(drawn$vertex_count)
 }
 
-# A function from a replicate to `scored` with that column of surrogate values.
-surrogate_scorer <- function(surrogates, graph, scored, name) {
-  if (!is.numeric(scored$scoring$source)) {
+# Its sampler gives no network, but `scored` with that column of the `surrogates`.
+surrogate_null <- function(surrogates, input, strata, scored, name) {
+  rows <- surrogate_rows(surrogates, input$network, scored, name)[scored$kept]
+  is_shared <- identical(scored$source, scored$target)
+  scored_at <- function(place) {
+    values <- surrogates[rows, place]
+    source <- paste("Column", place, "of `null`")
+    if (!scored$nominal) values <- as_numbers(values, source, "row")
+    is_bad <- is.na(values) | is.infinite(values)
+    if (any(is_bad)) {
+      wemnet_abort(source, " is missing or infinite in row ", rows[is_bad][1], ".")
+    }
+    if (scored$nominal) values <- match(values, unique(values)) - 1
+    scored[c("source", if (is_shared) "target")] <- list(values)
+    scored
+  }
+  new_own_null("values", scored_at, input, strata, ncol(surrogates))
+}
+
+# The row of each vertex.
+surrogate_rows <- function(surrogates, network, scored, name) {
+  if (!is.numeric(scored$source)) {
     wemnet_abort(
-      "A matrix as `null` holds surrogates of a trait, so `", name,
-      "` must be that trait. ",
-      "For null networks, pass a list of them."
+      "A matrix as `null` holds surrogates of a trait, so `", name, "` must be that ",
+      "trait. For null networks, pass a list of them."
     )
   }
-  if (nrow(surrogates) != igraph::vcount(graph)) {
+  if (nrow(surrogates) != network$vertex_count) {
     wemnet_abort(
-      "`null` must have a row per vertex (", igraph::vcount(graph), ") and a column per ",
+      "`null` must have a row per vertex (", network$vertex_count, ") and a column per ",
       "replicate, not ", count_of(nrow(surrogates), "row"), "."
     )
   }
-  rows <- seq_len(nrow(surrogates))
-  if (!is.null(rownames(surrogates))) {
-    rows <- match_names(graph, rownames(surrogates), "`null`")
+  if (is.null(rownames(surrogates))) {
+    return(seq_len(nrow(surrogates)))
   }
-  rows <- rows[scored$kept]
-  is_shared <- identical(scored$scoring$source, scored$scoring$target)
-  function(place) {
-    values <- surrogates[rows, place]
-    source <- paste("Column", place, "of `null`")
-    if (!scored$scoring$nominal) values <- as_numbers(values, source, "row")
-    if (anyNA(values) || any(is.infinite(values))) {
-      wemnet_abort(
-        source, " is missing or infinite in row ",
-        rows[is.na(values) | is.infinite(values)][1], "."
-      )
-    }
-    if (scored$scoring$nominal) values <- match(values, unique(values)) - 1
-    scored$scoring[c("source", if (is_shared) "target")] <- list(values)
-    scored
-  }
+  match_names(network, rownames(surrogates), "`null`")
 }

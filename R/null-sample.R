@@ -71,47 +71,38 @@
 sample_null <- function(graph, null = NULL, ..., weights = NULL, strata = NULL,
                         count = NULL) {
   check_no_dots(...)
-  check_given(graph)
   null <- check_null(null)
   size <- if (is.null(count)) 1 else check_count(count)
-  map_list(graph, "graph", identity, function(x) {
-    model <- read_graph_null(null, read_input(x, weights), strata)
-    check_graph_count(size, model$network)
-    graphs <- if (is.null(model$own)) {
-      draw_samples(model, size)
+  map_inputs(graph, weights, function(input) {
+    model <- as_null(null %||% usual_null(input), input, strata)
+    check_graph_count(size, input$network)
+    graphs <- if (model$name == "own") {
+      lapply(seq_len(replicate_count(model, size)), function(place) {
+        as_igraph(model$sampler(place))
+      })
     } else {
-      lapply(seq_len(ready_to_draw(model, list(replicates = size))$count), model$graph_at)
+      draw_samples(model, size)
     }
     if (is.null(count)) graphs[[1]] else graphs
   })
 }
 
-# A null model of the whole graph, which can `build` what it draws.
-read_graph_null <- function(null, input, strata) {
-  if (is.matrix(null)) {
-    wemnet_abort(
-      "A matrix as `null` holds surrogates of a trait, which only assortativity_test() ",
-      "and rich_club() have. For null networks, pass a list of them."
-    )
-  }
-  network <- read_network(input$graph, input$weights)
-  model <- read_null(null %||% default_null(input), input, network, strata)
-  c(model, list(build = null_graph_builder(input, model)))
-}
+usual_null <- function(input) if (input$kind == "graph") "weights" else "observations"
 
 # Even an empty igraph graph takes the memory of about twenty links.
 check_graph_count <- function(count, network) {
   if (count > 1) {
-    links <- count * (max(nrow(network$ends), network$vertices) + 20)
+    links <- count * (max(link_count(network), network$vertex_count) + 20)
     check_network_size(links, "`count` asks for graphs with the memory of")
   }
 }
 
-draw_samples <- function(model, count) {
+draw_samples <- function(null, count) {
+  as_graph <- null_graph_builder(null)
   graphs <- vector("list", count)
   has_settled <- with_draws(count, NULL, function(draws) {
-    visit_samples_cpp(model, draws, function(drawn, place) {
-      graphs[[place]] <<- model$build(drawn)
+    visit_samples_cpp(null$sampler, draws, function(drawn, place) {
+      graphs[[place]] <<- as_graph(null$build(drawn))
     })
   })
   if (!has_settled) {

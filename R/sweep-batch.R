@@ -69,7 +69,7 @@ run_row <- function(sweep, row, measure) {
   if (!is.null(grown$collapse_step)) {
     return(NULL)
   }
-  graph <- with_wemnet_errors(as_wem_graph(grown, growth))
+  graph <- with_wemnet_errors(as_wem_graph(grown, growth, start))
   measured <- tryCatch(
     as_measured(
       with_default_rng(seed %% .Machine$integer.max, keeping_interrupts(measure(graph)))
@@ -88,7 +88,7 @@ run_row <- function(sweep, row, measure) {
 
 # What `measure` returned, as a plain data frame with at least one row.
 as_measured <- function(result) {
-  is_bare <- all(is.numeric(result), length(result) == 1, is.null(names(result)))
+  is_bare <- is.numeric(result) && length(result) == 1 && is.null(names(result))
   if (is_bare) result <- list(value = c(result))
   is_row <- (is.atomic(result) || is.list(result)) && all(lengths(result) == 1)
   columns <- names(result)

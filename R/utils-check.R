@@ -50,11 +50,10 @@ conversion_arguments <- c(
   "na.rm"
 )
 
-check_no_dots <- function(..., .of = sys.function(sys.parent())) {
+check_no_dots <- function(..., .arguments = names(formals(sys.function(sys.parent())))) {
   if (...length() == 0) {
     return(invisible())
   }
-  arguments <- names(formals(.of))
   dots <- as.list(substitute(list(...)))[-1]
   name <- c(names(dots), "")[1]
   if (name == "") {
@@ -63,15 +62,24 @@ check_no_dots <- function(..., .of = sys.function(sys.parent())) {
       ". Arguments after `...` must be named in full."
     )
   }
-  distance <- utils::adist(name, arguments, ignore.case = TRUE)
+  distance <- utils::adist(name, .arguments, ignore.case = TRUE)
   wemnet_abort(
     "Unknown argument `", name, " = ", deparse(dots[[1]], nlines = 1), "`.",
-    if ("graph" %in% arguments && name %in% conversion_arguments) {
+    if ("graph" %in% .arguments && name %in% conversion_arguments) {
       " It belongs to as_weighted_graph(), so convert the network with that first."
     } else if (min(distance) <= nchar(name) / 2) {
-      paste0(" Did you mean `", arguments[which.min(distance)], "`?")
+      paste0(" Did you mean `", .arguments[which.min(distance)], "`?")
     }
   )
+}
+
+# Refuses those of the named `arguments` that were given, since the input is of a `kind`.
+check_unused <- function(arguments, name, kind) {
+  for (argument in names(arguments)) {
+    if (!is.null(arguments[[argument]])) {
+      wemnet_abort("`", argument, "` does not apply, because `", name, "` is ", kind, ".")
+    }
+  }
 }
 
 # As with match.arg(), a start is enough and all the choices mean the first. rlang's
@@ -109,6 +117,15 @@ check_installed_for <- function(package, purpose) {
     wemnet_abort(
       "Reading ", purpose, " needs the package ", package, ": install.packages(\"",
       package, "\")."
+    )
+  }
+}
+
+check_length <- function(x, expected, source, unit) {
+  if (length(x) != expected) {
+    wemnet_abort(
+      source, " must have one value per ", unit, " (", show_values(expected),
+      "), not ", length(x), "."
     )
   }
 }

@@ -11,8 +11,8 @@ wemnet_warn <- function(..., class = NULL, fields = list()) {
   rlang::warn(paste0(...), c(class, "wemnet_warning"), !!!fields, call = user_call())
 }
 
-wemnet_inform <- function(..., fields = list()) {
-  rlang::inform(paste0(...), "wemnet_message", !!!fields, call = user_call())
+wemnet_inform <- function(...) {
+  rlang::inform(paste0(...), "wemnet_message", call = user_call())
 }
 
 # Our messages name their cause, so rlang need not add that of a `parent`.

@@ -33,3 +33,15 @@ with_draws <- function(count, seed, work) {
     work(list(count = count, seed = seed, report = report))
   }))
 }
+
+# A row per replicate, of the `size` numbers that measure(place) gives.
+repeat_measure <- function(count, size, measure) {
+  with_progress_bar(function(report) {
+    values <- matrix(0, count, size)
+    for (place in seq_len(count)) {
+      values[place, ] <- measure(place)
+      if (!is.null(report)) report(place / count)
+    }
+    values
+  })
+}

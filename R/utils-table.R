@@ -17,3 +17,12 @@ check_columns <- function(x, columns, name = "x") {
 occurrence <- function(group) {
   replace(integer(length(group)), order(group), sequence(tabulate(group)))
 }
+
+# One long data frame from a table per network.
+stack_tables <- function(tables) {
+  plain <- lapply(unname(tables), function(table) list2DF(lapply(table, identity)))
+  data.frame(
+    network = rep(network_labels(tables), vctrs::list_sizes(plain)),
+    with_wemnet_errors(do.call(vctrs::vec_rbind, plain))
+  )
+}

@@ -31,7 +31,7 @@ show_values <- function(x, most = 5) {
 }
 
 count_of <- function(count, singular, plural = paste0(singular, "s")) {
-  paste(show_values(count), if (count == 1) singular else plural)
+  sprintf("%.0f %s", count, if (count == 1) singular else plural)
 }
 
 # Text that looks the same is the same, however its accents are composed.

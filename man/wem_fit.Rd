@@ -69,12 +69,10 @@ order. \code{vignette("fit")} has examples, and the measured errors and power.
 weights pile up there, and fall away above it if they rise and below it if they
 shrink. Both shapes of \code{\link[=wem_weight_law]{wem_weight_law()}} are fitted, and the better one wins.
 \item \strong{The totals tie \code{p} and \code{q} to \code{theta}.} Once \code{theta} and the number of removed
-links
-are known, only one \code{p} gives this many links, and one \code{q} this much weight.
+links are known, only one \code{p} gives this many links, and one \code{q} this much weight.
 \item \strong{Simulation finds those two.} About 400 networks are grown, in ever smaller
-ranges.
-The estimate is where their degrees and weights are most like yours, by a Gaussian
-synthetic likelihood. Runs that collapse are left out, since yours did not.
+ranges. The estimate is where their degrees and weights are most like yours, by a
+Gaussian synthetic likelihood. Runs that collapse are left out, since yours did not.
 }
 
 An interval holds all values that the likelihood does not rule out, and all rates that

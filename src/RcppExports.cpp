@@ -92,14 +92,14 @@ BEGIN_RCPP
 END_RCPP
 }
 // matrix_cells_cpp
-Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds, bool has_diagonal);
-RcppExport SEXP _wemnet_matrix_cells_cpp(SEXP matrixSEXP, SEXP foldsSEXP, SEXP has_diagonalSEXP) {
+Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds, bool keeps_diagonal);
+RcppExport SEXP _wemnet_matrix_cells_cpp(SEXP matrixSEXP, SEXP foldsSEXP, SEXP keeps_diagonalSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
     Rcpp::traits::input_parameter< bool >::type folds(foldsSEXP);
-    Rcpp::traits::input_parameter< bool >::type has_diagonal(has_diagonalSEXP);
-    rcpp_result_gen = Rcpp::wrap(matrix_cells_cpp(matrix, folds, has_diagonal));
+    Rcpp::traits::input_parameter< bool >::type keeps_diagonal(keeps_diagonalSEXP);
+    rcpp_result_gen = Rcpp::wrap(matrix_cells_cpp(matrix, folds, keeps_diagonal));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -113,39 +113,45 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// link_ends_cpp
-Rcpp::NumericVector link_ends_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, bool in_pairs);
-RcppExport SEXP _wemnet_link_ends_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP in_pairsSEXP) {
+// ends_in_pairs_cpp
+Rcpp::NumericVector ends_in_pairs_cpp(SEXP ends);
+RcppExport SEXP _wemnet_ends_in_pairs_cpp(SEXP endsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
-    Rcpp::traits::input_parameter< bool >::type in_pairs(in_pairsSEXP);
-    rcpp_result_gen = Rcpp::wrap(link_ends_cpp(from, to, in_pairs));
+    Rcpp::traits::input_parameter< SEXP >::type ends(endsSEXP);
+    rcpp_result_gen = Rcpp::wrap(ends_in_pairs_cpp(ends));
+    return rcpp_result_gen;
+END_RCPP
+}
+// lower_end_first_cpp
+SEXP lower_end_first_cpp(SEXP ends);
+RcppExport SEXP _wemnet_lower_end_first_cpp(SEXP endsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type ends(endsSEXP);
+    rcpp_result_gen = Rcpp::wrap(lower_end_first_cpp(ends));
     return rcpp_result_gen;
 END_RCPP
 }
 // has_loops_cpp
-bool has_loops_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to);
-RcppExport SEXP _wemnet_has_loops_cpp(SEXP fromSEXP, SEXP toSEXP) {
+bool has_loops_cpp(SEXP ends);
+RcppExport SEXP _wemnet_has_loops_cpp(SEXP endsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
-    rcpp_result_gen = Rcpp::wrap(has_loops_cpp(from, to));
+    Rcpp::traits::input_parameter< SEXP >::type ends(endsSEXP);
+    rcpp_result_gen = Rcpp::wrap(has_loops_cpp(ends));
     return rcpp_result_gen;
 END_RCPP
 }
-// is_side_empty_cpp
-bool is_side_empty_cpp(const Rcpp::NumericVector& from, const Rcpp::NumericVector& to, const Rcpp::NumericVector& weight, double pairs);
-RcppExport SEXP _wemnet_is_side_empty_cpp(SEXP fromSEXP, SEXP toSEXP, SEXP weightSEXP, SEXP pairsSEXP) {
+// empty_triangle_cpp
+std::string empty_triangle_cpp(SEXP ends, SEXP weights, double pairs);
+RcppExport SEXP _wemnet_empty_triangle_cpp(SEXP endsSEXP, SEXP weightsSEXP, SEXP pairsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type to(toSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type weight(weightSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type ends(endsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type weights(weightsSEXP);
     Rcpp::traits::input_parameter< double >::type pairs(pairsSEXP);
-    rcpp_result_gen = Rcpp::wrap(is_side_empty_cpp(from, to, weight, pairs));
+    rcpp_result_gen = Rcpp::wrap(empty_triangle_cpp(ends, weights, pairs));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -204,14 +210,25 @@ BEGIN_RCPP
 END_RCPP
 }
 // field_numbers_cpp
-SEXP field_numbers_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& at, bool leaves_no_doubt);
-RcppExport SEXP _wemnet_field_numbers_cpp(SEXP recordsSEXP, SEXP atSEXP, SEXP leaves_no_doubtSEXP) {
+Rcpp::NumericVector field_numbers_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& at);
+RcppExport SEXP _wemnet_field_numbers_cpp(SEXP recordsSEXP, SEXP atSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type records(recordsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type at(atSEXP);
-    Rcpp::traits::input_parameter< bool >::type leaves_no_doubt(leaves_no_doubtSEXP);
-    rcpp_result_gen = Rcpp::wrap(field_numbers_cpp(records, at, leaves_no_doubt));
+    rcpp_result_gen = Rcpp::wrap(field_numbers_cpp(records, at));
+    return rcpp_result_gen;
+END_RCPP
+}
+// column_numbers_cpp
+SEXP column_numbers_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& rows, int column);
+RcppExport SEXP _wemnet_column_numbers_cpp(SEXP recordsSEXP, SEXP rowsSEXP, SEXP columnSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type records(recordsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< int >::type column(columnSEXP);
+    rcpp_result_gen = Rcpp::wrap(column_numbers_cpp(records, rows, column));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -321,6 +338,47 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
     Rcpp::traits::input_parameter< SEXP >::type progress(progressSEXP);
     rcpp_result_gen = Rcpp::wrap(grow_bbv_cpp(n, m, delta, w0, seed, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
+// is_plain_number_cpp
+Rcpp::LogicalVector is_plain_number_cpp(SEXP texts);
+RcppExport SEXP _wemnet_is_plain_number_cpp(SEXP textsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type texts(textsSEXP);
+    rcpp_result_gen = Rcpp::wrap(is_plain_number_cpp(texts));
+    return rcpp_result_gen;
+END_RCPP
+}
+// contains_any_cpp
+Rcpp::LogicalVector contains_any_cpp(SEXP texts, const std::vector<std::string>& words);
+RcppExport SEXP _wemnet_contains_any_cpp(SEXP textsSEXP, SEXP wordsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type texts(textsSEXP);
+    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type words(wordsSEXP);
+    rcpp_result_gen = Rcpp::wrap(contains_any_cpp(texts, words));
+    return rcpp_result_gen;
+END_RCPP
+}
+// are_plain_names_cpp
+bool are_plain_names_cpp(SEXP names);
+RcppExport SEXP _wemnet_are_plain_names_cpp(SEXP namesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type names(namesSEXP);
+    rcpp_result_gen = Rcpp::wrap(are_plain_names_cpp(names));
+    return rcpp_result_gen;
+END_RCPP
+}
+// number_ids_cpp
+SEXP number_ids_cpp(const Rcpp::List& columns);
+RcppExport SEXP _wemnet_number_ids_cpp(SEXP columnsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type columns(columnsSEXP);
+    rcpp_result_gen = Rcpp::wrap(number_ids_cpp(columns));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -439,8 +497,8 @@ BEGIN_RCPP
 END_RCPP
 }
 // null_clubs_cpp
-Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness, SEXP mode, const Rcpp::NumericVector& sizes, const Rcpp::NumericVector& observed, bool levels_change, const Rcpp::List& draws);
-RcppExport SEXP _wemnet_null_clubs_cpp(SEXP nullSEXP, SEXP richnessSEXP, SEXP modeSEXP, SEXP sizesSEXP, SEXP observedSEXP, SEXP levels_changeSEXP, SEXP drawsSEXP) {
+Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness, SEXP mode, const Rcpp::NumericVector& sizes, const Rcpp::NumericVector& observed, bool levels_change, bool is_density, const Rcpp::List& draws);
+RcppExport SEXP _wemnet_null_clubs_cpp(SEXP nullSEXP, SEXP richnessSEXP, SEXP modeSEXP, SEXP sizesSEXP, SEXP observedSEXP, SEXP levels_changeSEXP, SEXP is_densitySEXP, SEXP drawsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
@@ -449,8 +507,9 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type sizes(sizesSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type observed(observedSEXP);
     Rcpp::traits::input_parameter< bool >::type levels_change(levels_changeSEXP);
+    Rcpp::traits::input_parameter< bool >::type is_density(is_densitySEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
-    rcpp_result_gen = Rcpp::wrap(null_clubs_cpp(null, richness, mode, sizes, observed, levels_change, draws));
+    rcpp_result_gen = Rcpp::wrap(null_clubs_cpp(null, richness, mode, sizes, observed, levels_change, is_density, draws));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -500,15 +559,17 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_local_cpp", (DL_FUNC) &_wemnet_local_cpp, 3},
     {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 3},
     {"_wemnet_reciprocity_cpp", (DL_FUNC) &_wemnet_reciprocity_cpp, 1},
-    {"_wemnet_link_ends_cpp", (DL_FUNC) &_wemnet_link_ends_cpp, 3},
-    {"_wemnet_has_loops_cpp", (DL_FUNC) &_wemnet_has_loops_cpp, 2},
-    {"_wemnet_is_side_empty_cpp", (DL_FUNC) &_wemnet_is_side_empty_cpp, 4},
+    {"_wemnet_ends_in_pairs_cpp", (DL_FUNC) &_wemnet_ends_in_pairs_cpp, 1},
+    {"_wemnet_lower_end_first_cpp", (DL_FUNC) &_wemnet_lower_end_first_cpp, 1},
+    {"_wemnet_has_loops_cpp", (DL_FUNC) &_wemnet_has_loops_cpp, 1},
+    {"_wemnet_empty_triangle_cpp", (DL_FUNC) &_wemnet_empty_triangle_cpp, 3},
     {"_wemnet_are_valid_weights_cpp", (DL_FUNC) &_wemnet_are_valid_weights_cpp, 1},
     {"_wemnet_can_allocate_cpp", (DL_FUNC) &_wemnet_can_allocate_cpp, 1},
     {"_wemnet_split_fields_cpp", (DL_FUNC) &_wemnet_split_fields_cpp, 4},
     {"_wemnet_outline_xml_cpp", (DL_FUNC) &_wemnet_outline_xml_cpp, 1},
     {"_wemnet_field_text_cpp", (DL_FUNC) &_wemnet_field_text_cpp, 2},
-    {"_wemnet_field_numbers_cpp", (DL_FUNC) &_wemnet_field_numbers_cpp, 3},
+    {"_wemnet_field_numbers_cpp", (DL_FUNC) &_wemnet_field_numbers_cpp, 2},
+    {"_wemnet_column_numbers_cpp", (DL_FUNC) &_wemnet_column_numbers_cpp, 3},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
     {"_wemnet_rates_cpp", (DL_FUNC) &_wemnet_rates_cpp, 3},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
@@ -518,6 +579,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_simulate_cpp", (DL_FUNC) &_wemnet_simulate_cpp, 4},
     {"_wemnet_scheduled_total_cpp", (DL_FUNC) &_wemnet_scheduled_total_cpp, 3},
     {"_wemnet_grow_bbv_cpp", (DL_FUNC) &_wemnet_grow_bbv_cpp, 6},
+    {"_wemnet_is_plain_number_cpp", (DL_FUNC) &_wemnet_is_plain_number_cpp, 1},
+    {"_wemnet_contains_any_cpp", (DL_FUNC) &_wemnet_contains_any_cpp, 2},
+    {"_wemnet_are_plain_names_cpp", (DL_FUNC) &_wemnet_are_plain_names_cpp, 1},
+    {"_wemnet_number_ids_cpp", (DL_FUNC) &_wemnet_number_ids_cpp, 1},
     {"_wemnet_null_kinds_cpp", (DL_FUNC) &_wemnet_null_kinds_cpp, 0},
     {"_wemnet_null_freedom_cpp", (DL_FUNC) &_wemnet_null_freedom_cpp, 1},
     {"_wemnet_null_assortativity_cpp", (DL_FUNC) &_wemnet_null_assortativity_cpp, 3},
@@ -528,7 +593,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_excess_assortativity_cpp", (DL_FUNC) &_wemnet_excess_assortativity_cpp, 3},
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},
     {"_wemnet_clubs_cpp", (DL_FUNC) &_wemnet_clubs_cpp, 3},
-    {"_wemnet_null_clubs_cpp", (DL_FUNC) &_wemnet_null_clubs_cpp, 7},
+    {"_wemnet_null_clubs_cpp", (DL_FUNC) &_wemnet_null_clubs_cpp, 8},
     {"_wemnet_envelope_cpp", (DL_FUNC) &_wemnet_envelope_cpp, 4},
     {"_wemnet_vertex_measures_cpp", (DL_FUNC) &_wemnet_vertex_measures_cpp, 3},
     {"_wemnet_strengths_cpp", (DL_FUNC) &_wemnet_strengths_cpp, 1},

@@ -157,8 +157,7 @@ Rcpp::List without_vertex_cpp(const Rcpp::List& network, int vertex) {
       kept.push_back(link);
     }
   }
-  Rcpp::NumericVector ends = glue::new_numbers(2 * kept.size());
-  ends.attr("dim") = Rcpp::IntegerVector{static_cast<int>(kept.size()), 2};
+  Rcpp::NumericVector ends = glue::new_matrix(kept.size(), 2);
   Rcpp::NumericVector left = glue::new_numbers(kept.size());
   const double* const all = VECTOR(glue::view_of(network["ends"]));
   for (std::size_t i = 0; i < kept.size(); ++i) {

@@ -5,50 +5,69 @@
 #include <cstddef>
 #include <cstdlib>
 #include <functional>
+#include <string>
 
 #include "measures/symmetry.h"
 #include "wemnet/cigraph/views.h"
 
 using namespace wemnet;
 
-// The cells that are not 0. With `folds`, those of a symmetric matrix are given
-// for its upper triangle only, and `folded` says so. The diagonal is left out
-// unless `has_diagonal`, and `cut` says whether anything was.
+namespace {
+
+// The two columns of a network's `ends`.
+struct Ends {
+  explicit Ends(SEXP ends)
+      : count(static_cast<std::size_t>(XLENGTH(ends)) / 2),
+        from(VECTOR(glue::view_of(ends))),
+        to(from + count) {}
+
+  std::size_t count;
+  const double* from;
+  const double* to;
+};
+
+}  // namespace
+
+// See R's matrix_cells().
 // [[Rcpp::export(rng = false)]]
-Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds, bool has_diagonal) {
+Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds, bool keeps_diagonal) {
   Monitor monitor = glue::new_monitor();
   const double* const cells = VECTOR(glue::view_of(matrix));
   const auto rows = static_cast<std::size_t>(Rf_nrows(matrix));
   const auto columns = static_cast<std::size_t>(Rf_ncols(matrix));
   const bool folded = folds && is_symmetric(cells, rows, monitor);
-  bool cut = false;
+  bool lost_diagonal = false;
   const auto for_each_cell = [&](auto visit) {
     for (std::size_t column = 0; column < columns; ++column) {
-      for (std::size_t row = 0; row < (folded ? column + 1 : rows); ++row) {
-        if (row == column && !has_diagonal) {
-          cut = cut || cells[column * rows + row] != 0;
-        } else if (cells[column * rows + row] != 0) {
-          visit(row, column);
+      const std::size_t end = folded ? column + 1 : rows;
+      for (std::size_t row = 0; row < end; ++row) {
+        const double cell = cells[column * rows + row];
+        if (row == column && !keeps_diagonal) {
+          lost_diagonal = lost_diagonal || cell != 0;
+        } else if (cell != 0) {
+          visit(static_cast<int>(row), static_cast<int>(column), cell);
         }
       }
       monitor.tick(rows);
     }
   };
   std::size_t count = 0;
-  for_each_cell([&](std::size_t, std::size_t) { ++count; });
-  Rcpp::NumericVector from = glue::new_numbers(count);
-  Rcpp::NumericVector to = glue::new_numbers(count);
-  Rcpp::NumericVector weight = glue::new_numbers(count);
-  R_xlen_t link = 0;
-  for_each_cell([&](std::size_t row, std::size_t column) {
-    from[link] = static_cast<double>(static_cast<R_xlen_t>(row + 1));
-    to[link] = static_cast<double>(column + 1);
-    weight[link++] = cells[column * rows + row];
+  for_each_cell([&](int, int, double) { ++count; });
+  Rcpp::NumericVector ends = glue::new_matrix(count, 2);
+  Rcpp::NumericVector weights = glue::new_numbers(count);
+  double* from = ends.begin();
+  double* to = from + count;
+  double* weight = weights.begin();
+  for_each_cell([&](int row, int column, double cell) {
+    *from++ = row + 1;
+    *to++ = column + 1;
+    *weight++ = cell;
   });
-  return Rcpp::List::create(Rcpp::Named("from") = from, Rcpp::Named("to") = to,
-                            Rcpp::Named("weight") = weight,
-                            Rcpp::Named("folded") = folded,
-                            Rcpp::Named("cut") = cut);
+  const char* const symmetry = folded ? "symmetric" : "asymmetric";
+  return Rcpp::List::create(
+      Rcpp::Named("ends") = ends, Rcpp::Named("weights") = weights,
+      Rcpp::Named("lost_diagonal") = lost_diagonal,
+      Rcpp::Named("symmetry") = folds ? symmetry : "unknown");
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -62,45 +81,61 @@ Rcpp::List reciprocity_cpp(const Rcpp::List& network) {
                             Rcpp::Named("repeated") = pairs.repeated);
 }
 
-// c(from, to), or with `in_pairs`, c(rbind(from, to)).
+// c(t(ends)), as igraph's constructor takes them.
 // [[Rcpp::export(rng = false)]]
-Rcpp::NumericVector link_ends_cpp(const Rcpp::NumericVector& from,
-                                  const Rcpp::NumericVector& to,
-                                  bool in_pairs) {
-  const R_xlen_t links = from.size();
-  Rcpp::NumericVector ends =
-      glue::new_numbers(static_cast<std::size_t>(2 * links));
-  for (R_xlen_t link = 0; link < links; ++link) {
-    ends.begin()[in_pairs ? 2 * link : link] = from.begin()[link];
-    ends.begin()[in_pairs ? 2 * link + 1 : links + link] = to.begin()[link];
+Rcpp::NumericVector ends_in_pairs_cpp(SEXP ends) {
+  const Ends links(ends);
+  Rcpp::NumericVector pairs = glue::new_numbers(2 * links.count);
+  for (std::size_t link = 0; link < links.count; ++link) {
+    pairs.begin()[2 * link] = links.from[link];
+    pairs.begin()[2 * link + 1] = links.to[link];
   }
-  return ends;
+  return pairs;
 }
 
 // [[Rcpp::export(rng = false)]]
-bool has_loops_cpp(const Rcpp::NumericVector& from,
-                   const Rcpp::NumericVector& to) {
-  return !std::equal(from.begin(), from.end(), to.begin(),
-                     std::not_equal_to<>());
+SEXP lower_end_first_cpp(SEXP ends) {
+  const Ends links(ends);
+  if (std::equal(links.from, links.to, links.to, std::less_equal<>())) {
+    return ends;
+  }
+  Rcpp::NumericVector turned = glue::new_matrix(links.count, 2);
+  for (std::size_t link = 0; link < links.count; ++link) {
+    const auto [lower, upper] = std::minmax(links.from[link], links.to[link]);
+    turned.begin()[link] = lower;
+    turned.begin()[links.count + link] = upper;
+  }
+  return turned;
 }
 
-// Whether no link on one side of the diagonal has a weight, and there is one
-// for all `pairs` or for none. A few NA are missing weights, not an empty
-// triangle.
 // [[Rcpp::export(rng = false)]]
-bool is_side_empty_cpp(const Rcpp::NumericVector& from,
-                       const Rcpp::NumericVector& to,
-                       const Rcpp::NumericVector& weight, double pairs) {
-  double count = 0;
-  for (R_xlen_t link = 0, links = from.size(); link < links; ++link) {
-    if (from[link] < to[link]) {
-      if (!std::isnan(weight[link])) {
-        return false;
+bool has_loops_cpp(SEXP ends) {
+  const Ends links(ends);
+  return !std::equal(links.from, links.to, links.to, std::not_equal_to<>());
+}
+
+// "upper", "lower" or "none". A triangle is empty if it has no link, or one
+// without a weight for all `pairs`. A few NA are missing weights.
+// [[Rcpp::export(rng = false)]]
+std::string empty_triangle_cpp(SEXP ends, SEXP weights, double pairs) {
+  const Ends links(ends);
+  const double* const weight = VECTOR(glue::view_of(weights));
+  const auto is_empty = [&](const double* lower, const double* upper) {
+    double count = 0;
+    for (std::size_t link = 0; link < links.count; ++link) {
+      if (lower[link] < upper[link]) {
+        if (!std::isnan(weight[link])) {
+          return false;
+        }
+        ++count;
       }
-      ++count;
     }
+    return count == 0 || count == pairs;
+  };
+  if (is_empty(links.from, links.to)) {
+    return "upper";
   }
-  return count == 0 || count == pairs;
+  return is_empty(links.to, links.from) ? "lower" : "none";
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -2,15 +2,16 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "support/fields.h"
-#include "support/outline.h"
-#include "support/text_codes.h"
+#include "text/fields.h"
+#include "text/outline.h"
+#include "text/text_codes.h"
 
 namespace {
 
@@ -76,6 +77,14 @@ std::optional<int> whole_number(std::string_view field) {
     return std::nullopt;
   }
   return number;
+}
+
+double number_in(std::string_view field) {
+  if (const std::optional<int> whole = whole_number(field)) {
+    return *whole;
+  }
+  return is_plain_number(field) ? R_strtod(std::string(field).c_str(), nullptr)
+                                : NA_REAL;
 }
 
 }  // namespace
@@ -144,34 +153,59 @@ Rcpp::List field_text_cpp(const Rcpp::List& records,
                             Rcpp::Named("code") = codes);
 }
 
-// NA where a field is no plain number. With `leaves_no_doubt`, NULL instead,
-// and also if every point among them could separate thousands.
+// NA where a field is no plain number.
 // [[Rcpp::export(rng = false)]]
-SEXP field_numbers_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& at,
-                       bool leaves_no_doubt) {
+Rcpp::NumericVector field_numbers_cpp(const Rcpp::List& records,
+                                      const Rcpp::IntegerVector& at) {
   Monitor monitor = glue::new_monitor();
   const Chosen fields(records, at);
   Rcpp::NumericVector numbers = glue::new_numbers(fields.size());
+  monitor.for_each(fields.size(), [&](std::size_t i) {
+    numbers.begin()[i] = number_in(fields[i]);
+  });
+  return numbers;
+}
+
+// A `column` of the `rows` of a table: integers if each is written as R writes
+// it, or else doubles. NULL if a field is no plain number, or if every point
+// among them could separate thousands.
+// [[Rcpp::export(rng = false)]]
+SEXP column_numbers_cpp(const Rcpp::List& records,
+                        const Rcpp::IntegerVector& rows, int column) {
+  Monitor monitor = glue::new_monitor();
+  const int* const before = INTEGER(records["before"]);
+  const int* const count = INTEGER(records["count"]);
+  Rcpp::IntegerVector at = new_integers(static_cast<std::size_t>(rows.size()));
+  std::transform(rows.begin(), rows.end(), at.begin(), [&](int row) {
+    return count[row - 1] < column ? NA_INTEGER : before[row - 1] + column;
+  });
+  const Chosen fields(records, at);
+  Rcpp::NumericVector numbers = glue::new_numbers(fields.size());
+  bool are_integers = true;
   bool has_point = false;
   bool has_decimal_point = false;
-  std::string copy;
   for (std::size_t i = 0; i < fields.size(); ++i) {
     monitor.tick(1);
-    if (const std::optional<int> whole = whole_number(fields[i])) {
+    const std::string_view field = fields[i];
+    if (const std::optional<int> whole = whole_number(field)) {
       numbers.begin()[i] = *whole;
+      are_integers = are_integers && (field[0] > '0' || field.size() == 1);
       continue;
     }
-    const bool is_number = is_plain_number(fields[i]);
-    if (!is_number && leaves_no_doubt) {
+    are_integers = false;
+    numbers.begin()[i] = number_in(field);
+    if (std::isnan(numbers.begin()[i])) {
       return R_NilValue;
     }
-    copy = fields[i];
-    numbers.begin()[i] = is_number ? R_strtod(copy.c_str(), nullptr) : NA_REAL;
-    if (const auto point = copy.find('.'); point != std::string::npos) {
+    if (const auto point = field.find('.'); point != std::string::npos) {
       has_point = true;
-      has_decimal_point = has_decimal_point || !could_be_grouped(copy, point);
+      has_decimal_point = has_decimal_point || !could_be_grouped(field, point);
     }
   }
-  return leaves_no_doubt && has_point && !has_decimal_point ? R_NilValue
-                                                            : SEXP{numbers};
+  if (are_integers) {
+    std::transform(numbers.begin(), numbers.end(), at.begin(),
+                   [](double number) { return static_cast<int>(number); });
+    return at;
+  }
+  return has_point && !has_decimal_point ? R_NilValue : SEXP{numbers};
 }

@@ -44,7 +44,7 @@ Rcpp::List permute_twice(const Rcpp::List& null, const Rcpp::List& draws,
                          Excesses excesses) {
   Monitor monitor = glue::new_monitor(draws["report"]);
   const Residuals residuals = residuals_from(null["swaps"], draws, monitor);
-  const glue::Null traits(null);
+  const glue::Null traits(Rcpp::as<Rcpp::List>(null["traits"]));
   ReplicateView view(traits.observed.network, traits.kind.changes, monitor);
   const std::size_t rows = glue::count_of(draws) + 1;
   const std::vector<Excess> observed =

@@ -56,12 +56,11 @@ Rcpp::List clubs_cpp(const Rcpp::List& network, SEXP richness, SEXP mode) {
 Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness,
                                    SEXP mode, const Rcpp::NumericVector& sizes,
                                    const Rcpp::NumericVector& observed,
-                                   bool levels_change,
+                                   bool levels_change, bool is_density,
                                    const Rcpp::List& draws) {
   Monitor monitor = glue::new_monitor(draws["report"]);
   const glue::Null model(null);
   const Score score = glue::score_of(richness);
-  const bool is_density = Rf_asLogical(null["is_density"]) == TRUE;
   const Mode counted = glue::mode_of(mode);
   const R_xlen_t curves = static_cast<R_xlen_t>(glue::count_of(draws)) + 1;
   Rcpp::NumericVector result =

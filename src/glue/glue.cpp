@@ -31,6 +31,13 @@ Rcpp::NumericVector new_numbers(std::size_t size) {
   return numbers;
 }
 
+Rcpp::NumericVector new_matrix(std::size_t rows, std::size_t columns) {
+  Rcpp::NumericVector matrix = new_numbers(rows * columns);
+  matrix.attr("dim") =
+      Rcpp::IntegerVector{static_cast<int>(rows), static_cast<int>(columns)};
+  return matrix;
+}
+
 Rcpp::NumericVector copy_of(const double* numbers, std::size_t size) {
   Rcpp::NumericVector copy = new_numbers(size);
   std::copy_n(numbers, size, copy.begin());
@@ -45,7 +52,7 @@ cigraph::EdgeList links_of(const Rcpp::List& network) {
   const igraph_vector_t ends = view_of(network["ends"]);
   return cigraph::EdgeList::by_row(
       cigraph::matrix_view(VECTOR(ends), cigraph::size_of(ends) / 2, 2),
-      static_cast<std::size_t>(Rf_asReal(network["vertices"])),
+      static_cast<std::size_t>(Rf_asReal(network["vertex_count"])),
       Rf_asLogical(network["directed"]) == TRUE);
 }
 

@@ -21,16 +21,17 @@ igraph_vector_t view_of(SEXP numbers);
 // A double vector to fill. If R has no memory for it, C++ objects are destroyed
 // before R's error goes on.
 Rcpp::NumericVector new_numbers(std::size_t size);
+Rcpp::NumericVector new_matrix(std::size_t rows, std::size_t columns);
 
 // A copy of `size` numbers.
 Rcpp::NumericVector copy_of(const double* numbers, std::size_t size);
 Rcpp::NumericVector copy_of(const std::vector<double>& numbers);
 
-// Views of a `network`, the list that R's read_network() makes.
+// Views of a `network`, the list that R's new_network() makes.
 cigraph::EdgeList links_of(const Rcpp::List& network);
 LinkWeights weights_of(const Rcpp::List& network);
 
-// Views of the list that R's read_scoring() makes.
+// Views of the list that R's new_scored() makes.
 Score score_of(SEXP score);
 Scoring scoring_of(const Rcpp::List& scoring);
 

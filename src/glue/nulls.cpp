@@ -46,9 +46,9 @@ Null::Null(const Rcpp::List& null)
     : kind(null_kinds().at(Rcpp::as<std::string>(null["kind"]))),
       observed{network_of(null["network"]), vector_of(null["modes"]),
                vector_of(null["strata"]),
-               null.containsElementNamed("observations")
-                   ? observations_of(null["observations"])
-                   : Observations()} {}
+               Rf_isNull(null["observations"]) == TRUE
+                   ? Observations()
+                   : observations_of(null["observations"])} {}
 
 std::size_t count_of(const Rcpp::List& draws) {
   return static_cast<std::size_t>(Rf_asReal(draws["count"]));
@@ -65,8 +65,14 @@ void for_each_replicate(const Null& null, const Rcpp::List& draws,
 }
 
 Rcpp::List report(const cigraph::Network& network) {
+  const std::size_t links = network.ends.size() / 2;
+  Rcpp::NumericVector ends = new_matrix(links, 2);
+  for (std::size_t link = 0; link < links; ++link) {
+    ends.begin()[link] = network.ends[2 * link];
+    ends.begin()[links + link] = network.ends[2 * link + 1];
+  }
   return Rcpp::List::create(
-      Rcpp::Named("ends") = copy_of(network.ends),
+      Rcpp::Named("ends") = ends,
       Rcpp::Named("weights") = copy_of(network.weights),
       Rcpp::Named("traits") =
           copy_of({network.traits_from.begin(), network.traits_from.end()}));

@@ -15,7 +15,7 @@ namespace wemnet::glue {
 Observations observations_of(const Rcpp::List& observations);
 
 // A null model with the network that it starts from: the list that R's
-// read_null() makes.
+// new_sampler() makes.
 struct Null {
   explicit Null(const Rcpp::List& null);
 
@@ -29,7 +29,7 @@ std::uint64_t seed_of(const Rcpp::List& draws);
 void for_each_replicate(const Null& null, const Rcpp::List& draws,
                         Monitor& monitor, const Visitor& visit);
 
-// The `ends` in pairs, the `weights`, and where the `traits` come from.
+// The `ends` as a matrix, the `weights`, and where the `traits` come from.
 Rcpp::List report(const cigraph::Network& network);
 
 }  // namespace wemnet::glue

@@ -21,7 +21,7 @@ test_that("each null keeps what it says, and changes the rest", {
           strengths = null %in% c("vertices", "strengths"), traits = null != "vertices"
         )
       )
-      expect_identical(read_modes(h, FALSE), read_modes(g, FALSE))
+      expect_identical(igraph::V(h)$type, igraph::V(g)$type)
     }
     bundles <- function(g) sort(igraph::count_multiple(g))
     expect_equal(bundles(drawn$rewire), bundles(g))

@@ -1,0 +1,81 @@
+# What the user has said about a conversion, and what was decided for them.
+
+# The arguments of as_weighted_graph(), where NULL is one that was not given, and the
+# `name` of the input, for messages.
+new_conversion <- function(name, weights = NULL, form = NULL, from = NULL, to = NULL,
+                           vertices = NULL, directed = NULL, loops = NULL, sign = NULL,
+                           density = NULL, drops_missing = FALSE) {
+  if (length(c(sign, density)) > 0 && is_unweighted(weights)) {
+    wemnet_abort(
+      "`sign` and `density` choose links by weight, so `weights` cannot be NA. Convert ",
+      "with the weights, and pass `weights = NA` to the measure."
+    )
+  }
+  list(
+    name = name, weights = weights, from = from, to = to, vertices = vertices,
+    form = if (!is.null(form)) {
+      check_choice(form, c("links", "adjacency", "two-mode", "incidence"))
+    },
+    directed = if (!is.null(directed)) check_flag(directed),
+    loops = if (!is.null(loops)) check_flag(loops),
+    sign = if (!is.null(sign)) check_sign(sign),
+    density = if (!is.null(density)) check_density(density),
+    drops_missing = drops_missing
+  )
+}
+
+# From the list of what came through `...`.
+as_conversion <- function(arguments, name) {
+  is_known <- rlang::names2(arguments) %in% conversion_arguments
+  rlang::exec(check_no_dots, !!!arguments[!is_known], .arguments = conversion_arguments)
+  rlang::exec(
+    new_conversion, name, !!!arguments[names(arguments) != "na.rm"],
+    drops_missing = check_flag(arguments[["na.rm"]] %||% FALSE, "na.rm")
+  )
+}
+
+check_sign <- function(sign) check_choice(sign, c("positive", "negative", "absolute"))
+
+check_density <- function(density) {
+  check_number(density, min = 0, max = 1, positive = TRUE)
+}
+
+# Only as_weighted_graph() and read_weighted() take the arguments that messages name.
+is_converted_in_passing <- function(name) grepl("graph", name, fixed = TRUE)
+
+abort_unclear <- function(name, ...) {
+  advice <- " Convert it first, with as_weighted_graph()."
+  wemnet_abort(..., if (is_converted_in_passing(name)) advice)
+}
+
+# The choices that the conversion under way has made for the user. They are no conditions,
+# which the user's handlers would catch.
+decisions <- new.env(parent = emptyenv())
+
+note_decision <- function(...) decisions$made <- c(decisions$made, paste0(...))
+
+# Evaluates `code`, and then tells all its decisions in one message, with the size of the
+# result.
+with_decisions <- function(name, code, describe_result = describe_size) {
+  outer <- decisions$made
+  on.exit(decisions$made <- outer)
+  decisions$made <- NULL
+  result <- with_wemnet_errors(code)
+  made <- decisions$made
+  if (length(made) > 1) made <- unique(made)
+  if (length(made) > 0) inform_decisions(name, describe_result(result), made)
+  result
+}
+
+# Nearly every matrix gets this message, and rlang::inform() alone takes several times as
+# long as measuring a small one; see inst/bench/everyday.R.
+inform_decisions <- function(name, size, made) {
+  advice <- " To change a choice, call as_weighted_graph() first."
+  text <- paste0(
+    "`", name, "` gives ", size, ".", if (is_converted_in_passing(name)) advice,
+    paste0("\n* ", made, collapse = ""), "\n"
+  )
+  note <- list(message = text, call = NULL, decisions = made)
+  class(note) <- c("wemnet_message", "message", "condition")
+  message(note)
+}

@@ -1,0 +1,102 @@
+# Which vertices the rows and the columns of a matrix are.
+
+# The vertex of each of the `rows` and `columns`, their `count`, and their `attributes`.
+new_sides <- function(rows, columns, count, names, type = NULL) {
+  attributes <- c(if (length(names) > 0) list(name = names), type)
+  list(rows = rows, columns = columns, count = count, attributes = attributes)
+}
+
+matrix_sides <- function(x, form, name) {
+  labels <- dimnames(x)
+  rows <- columns <- side_names(labels[[1]], "row", name)
+  if (!identical(labels[[1]], labels[[2]])) {
+    columns <- side_names(labels[[2]], "column", name)
+    if (!is.null(rows) && !is.null(columns)) columns <- original_names(columns, rows)
+  }
+  sides <- if ((form %||% matrix_form(x, rows, columns, name)) == "adjacency") {
+    one_mode_sides(dim(x), rows, columns, name)
+  } else {
+    two_mode_sides(dim(x), rows, columns)
+  }
+  if (!is.null(sides$attributes$name)) {
+    warn_similar_names(sides$attributes$name, paste0("`", name, "` has names"))
+  }
+  sides
+}
+
+one_mode_sides <- function(size, rows, columns, name) {
+  if (!is.null(rows) && !is.null(columns) && !identical(rows, columns)) {
+    names <- union(rows, columns)
+    return(new_sides(match(rows, names), match(columns, names), length(names), names))
+  }
+  if (size[1] != size[2]) {
+    wemnet_abort("`", name, "` is not square, so it needs both row and column names.")
+  }
+  new_sides(seq_len(size[1]), seq_len(size[1]), size[1], rows %||% columns)
+}
+
+two_mode_sides <- function(size, rows, columns) {
+  names <- if (!is.null(c(rows, columns))) {
+    make.unique(c(rows %||% seq_len(size[1]), columns %||% seq_len(size[2])))
+  }
+  type <- list(type = rep(c(FALSE, TRUE), size))
+  new_sides(seq_len(size[1]), size[1] + seq_len(size[2]), sum(size), names, type)
+}
+
+side_names <- function(names, side, name) {
+  if (is.null(names) || are_plain_names_cpp(names)) {
+    return(as.vector(names))
+  }
+  names <- stringi::stri_trim_both(comparable_names(names))
+  bad <- duplicated(names) | is.na(names)
+  if (any(bad)) {
+    wemnet_abort(
+      "`", name, "` has repeated or missing ", side, " names: ",
+      show_values(unique(names[bad])), ". Mend them, or remove all with unname()."
+    )
+  }
+  names
+}
+
+matrix_form <- function(x, rows, columns, name) {
+  is_named <- !is.null(rows) && !is.null(columns)
+  has_same_names <- is_named && (identical(rows, columns) || setequal(rows, columns))
+  if (has_same_names || (!is_named && nrow(x) == ncol(x))) {
+    return("adjacency")
+  }
+  if (any(rows %in% columns)) {
+    abort_unclear(
+      name, "The rows and columns of `", name, "` share only some names; not ",
+      show_values(c(setdiff(rows, columns), setdiff(columns, rows))),
+      ". Mend the names, or set `form` to \"adjacency\" (one name, one vertex) or ",
+      "\"two-mode\"."
+    )
+  }
+  if (nrow(x) == ncol(x) && nrow(x) > 2 && Matrix::isSymmetric(unname_matrix(x))) {
+    abort_unclear(
+      name, "`", name, "` is symmetric, but its rows and columns share no name. ",
+      "Mend the names, or set `form` to \"two-mode\"."
+    )
+  }
+  check_not_observations(x, name)
+  note_decision("It is two-mode: rows and columns are different vertices (`form`).")
+  "two-mode"
+}
+
+unname_matrix <- function(x) {
+  dimnames(x) <- list(NULL, NULL)
+  x
+}
+
+# Rows without names under named columns are how groups are recorded.
+check_not_observations <- function(x, name) {
+  is_like_groups <- is.null(rownames(x)) && !is.null(colnames(x)) &&
+    !inherits(x, "sparseMatrix") && all(x %in% 0:1)
+  if (is_like_groups) {
+    abort_unclear(
+      name, "`", name, "` has ", nrow(x), " unnamed rows of 0 and 1 under ",
+      ncol(x), " names. If they are groups of individuals, use as_observations(x, ",
+      "\"groups\"). For a network of rows by columns, set `form` to \"incidence\"."
+    )
+  }
+}

@@ -1,0 +1,84 @@
+# From the names in a table to vertices.
+
+# The distinct `names` in some `columns`, NA for a blank one, and a matrix of their `codes`.
+# Only the distinct names are cleaned, for there are far fewer of them.
+number_names <- function(columns, name) {
+  if (!all(vapply(columns, is.atomic, logical(1)))) {
+    wemnet_abort("The ends in `", name, "` must be names or numbers, not lists.")
+  }
+  numbered <- number_ids_cpp(as.list(columns))
+  if (!is.null(numbered)) {
+    return(list(codes = numbered$codes, names = as.character(numbered$ids)))
+  }
+  sides <- lapply(unname(as.list(columns)), function(side) {
+    key <- if (is.factor(side)) as.integer(side) else side
+    code <- vctrs::vec_group_id(if (is.object(key)) as_names(key) else key)
+    is_first <- diff(c(0L, cummax(code))) > 0
+    names <- stringi::stri_trim_both(
+      to_nfc(as_names(side[is_first])), "[^\\p{Wspace}\\ufeff]"
+    )
+    list(code = code, names = replace(names, names %in% "", NA))
+  })
+  names <- unique(unlist(lapply(sides, `[[`, "names")))
+  codes <- lapply(sides, function(side) as.double(match(side$names, names))[side$code])
+  list(codes = do.call(cbind, codes), names = names)
+}
+
+# The same links, among the vertices that have these `attributes`. They go by name.
+with_vertices <- function(network, attributes) {
+  if (!identical(attributes$name, vertex_names(network))) {
+    network$ends[] <- as.double(match(vertex_names(network), attributes$name))[network$ends]
+  }
+  network$vertex_count <- length(attributes$name)
+  network$vertex_attributes <- attributes
+  network
+}
+
+with_one_mode <- function(network, vertices, name) {
+  attributes <- listed_vertices(vertices, in_number_order(vertex_names(network)))
+  warn_similar_names(attributes$name, paste0("`", name, "` has vertex names"))
+  with_vertices(network, attributes)
+}
+
+# The same name in the two columns stands for two vertices.
+with_two_modes <- function(network, vertices) {
+  labels <- vertex_names(network)
+  first <- in_number_order(labels[unique(network$ends[, 1])])
+  second <- in_number_order(labels[unique(network$ends[, 2])])
+  names <- make.unique(c(first, second))
+  attributes <- listed_vertices(vertices, names)
+  attributes$type <- attributes$name %in% names[-seq_along(first)]
+  note_decision(
+    "The rows are links between two modes. For a matrix, set `form` to \"incidence\"."
+  )
+  network$ends[] <- c(
+    match(labels, first)[network$ends[, 1]],
+    length(first) + match(labels, second)[network$ends[, 2]]
+  )
+  network$vertex_attributes <- list(name = names)
+  with_vertices(network, attributes)
+}
+
+# The attributes of the user's `vertices`, or else of those that are `linked`.
+listed_vertices <- function(vertices, linked) {
+  if (is.null(vertices)) {
+    return(list(name = linked))
+  }
+  if (!is.data.frame(vertices) || ncol(vertices) == 0) {
+    wemnet_abort("`vertices` must be a data frame, not ", describe(vertices), ".")
+  }
+  names <- stringi::stri_trim_both(to_nfc(as_names(vertices[[1]])))
+  repeated <- names[duplicated(names) | is.na(names)]
+  if (length(repeated) > 0) {
+    wemnet_abort(
+      "`vertices` must name each vertex once, but has ", show_values(repeated), "."
+    )
+  }
+  if (!all(linked %in% names)) {
+    wemnet_abort(
+      "The first column of `vertices` lacks ", show_values(setdiff(linked, names)), "."
+    )
+  }
+  traits <- as.list(vertices)[-1]
+  c(list(name = names), traits[names(traits) != "name"])
+}

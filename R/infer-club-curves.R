@@ -1,0 +1,78 @@
+# The test of a rich club at all its thresholds at once.
+
+test_clubs <- function(clubs, scored, plan, mode, is_density) {
+  if (all(is.nan(clubs$phi))) {
+    warn_undefined("`phi`", "no_club")
+    return(envelope_cpp(rbind(clubs$phi), TRUE, TRUE, 0))
+  }
+  if (plan$route == "double permutation") {
+    return(test_clubs_twice(clubs, scored, plan, is_density))
+  }
+  null <- plan$null
+  richness_varies <- plan$route == "R" ||
+    (is.character(scored$source) && null$name == "observations") ||
+    (identical(scored$source, "strength") && !null$keeps_strengths)
+  # The points of the curves must not depend on which of them is the observed one.
+  all_sizes <- rev(seq_len(scored$network$vertex_count) - 1)
+  sizes <- if (richness_varies) all_sizes else clubs$vertices
+  check_curve_size(length(sizes), plan$count)
+  at_sizes <- function(clubs) rev(clubs$phi)[findInterval(sizes, rev(clubs$vertices))]
+  curves <- if (plan$route == "R") {
+    rbind(at_sizes(clubs), measure_in_r(plan, length(sizes), function(replicate) {
+      at_sizes(clubs_of(replicate, mode, is_density))
+    }))
+  } else {
+    matrix(nrow = plan$count + 1, with_draws(plan$count, plan$seed, function(draws) {
+      null_clubs_cpp(
+        null$sampler, scored$source, mode, sizes, at_sizes(clubs),
+        richness_varies || null$changes$traits, is_density, draws
+      )
+    }))
+  }
+  lapply(test_curves(curves, plan), `[`, match(clubs$vertices, sizes))
+}
+
+# By the double permutation. A club's excess weight is put on the scale of its phi.
+test_clubs_twice <- function(clubs, scored, plan, is_density) {
+  check_curve_size(length(clubs$phi), plan$count)
+  excess <- with_draws(plan$count, plan$seed, function(draws) {
+    excess_clubs_cpp(plan$null$sampler, scored$source, draws)
+  })
+  pairs <- choose(clubs$vertices, 2) * (1 + scored$network$directed)
+  excess$units <- excess$units / if (is_density) pairs else clubs$heaviest[clubs$links + 1]
+  scores <- matrix(excess$scores, plan$count + 1)
+  scores[, is.nan(clubs$phi)] <- NaN
+  tested <- test_curves(scores, plan)
+  band <- names(tested) != "p_value"
+  replace(
+    tested, band, lapply(tested[band], on_scale_of, observed = clubs$phi, excess = excess)
+  )
+}
+
+check_curve_size <- function(points, replicates) {
+  if (points * replicates > 2e8) {
+    wemnet_abort(
+      "`replicates` times the ", points, " possible clubs is above the limit of ",
+      "2e8. Lower it, or use a `richness` with fewer distinct values.",
+      class = "wemnet_too_large"
+    )
+  }
+}
+
+test_curves <- function(curves, plan) {
+  side <- plan$alternative
+  tested <- envelope_cpp(curves, side != "greater", side != "less", 0.05)
+  warn_about_curves(curves, tested, plan$null)
+  tested
+}
+
+# The most variable club stands for the chain.
+warn_about_curves <- function(curves, tested, null) {
+  width <- ifelse(is.nan(tested$p_value), 0, tested$null_upper - tested$null_lower)
+  if (all(width < 1e-10 & tested$p_value == 1, na.rm = TRUE)) {
+    return(warn_constant(null, "phi"))
+  }
+  values <- curves[-1, which.max(width)]
+  effective <- effective_size(values[!is.nan(values)], null$is_chain)
+  warn_if_too_few(if (null$is_chain) effective else Inf, length(values), FALSE)
+}

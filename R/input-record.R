@@ -1,0 +1,79 @@
+# The door: the argument `graph` of any function, in any form, to a network.
+
+#   network  with the weights in use
+#   kind     "graph" for a finished network, or else the kind of observations
+#   given    the igraph graph, the matrix or the table, or the plain observations
+#   weights  the argument `weights`, as far as it still applies to `network`
+new_input <- function(network, kind, given, weights) {
+  list(network = network, kind = kind, given = given, weights = weights)
+}
+
+# A matrix or a table `is_directed` if the user has said so outright. With `keeps_weights`
+# it is converted with them although links count equally, for a function of the user's.
+as_input <- function(x, weights, name = "graph", is_directed = FALSE,
+                     keeps_weights = FALSE, ignores_loops = FALSE) {
+  kind <- "graph"
+  if (inherits(x, "igraph")) {
+    network <- with_wemnet_errors(network_from_igraph(x))
+  } else if (inherits(x, "wemnet_observations")) {
+    x <- as_plain_observations(x)
+    network <- x$network
+    kind <- x$kind
+  } else {
+    return(converted_input(x, weights, name, is_directed, keeps_weights))
+  }
+  new_input(with_chosen_weights(network, weights, name, ignores_loops), kind, x, weights)
+}
+
+converted_input <- function(x, weights, name, is_directed, keeps_weights) {
+  are_equal <- !is.null(weights) && is_unweighted(weights)
+  conversion <- new_conversion(
+    name,
+    weights = if (!are_equal || !keeps_weights) weights,
+    directed = if (is_directed && length(dim(x)) == 2) TRUE
+  )
+  # A foreign method need take only `x`.
+  cells <- if (has_foreign_method(x)) as_weighted_graph(x) else x
+  network <- with_lower_end_first(convert_network(cells, conversion))
+  if (are_equal) network <- with_weights(network, NULL)
+  new_input(network, "graph", x, if (are_equal) NA)
+}
+
+# For a function of the user's. Their own graph keeps its class.
+igraph_of <- function(input) {
+  if (inherits(input$given, "igraph")) input$given else as_igraph(input$network)
+}
+
+# Calls work(input). For several networks it does so on each, and returns combine() of the
+# list of results. The dots go to as_input().
+map_inputs <- function(graph, weights, work, combine = identity, ...) {
+  check_given(graph, "graph")
+  if (is_network_list(graph)) {
+    return(combine(map_elements(networks_in(graph, "graph"), "graph", function(x) {
+      map_inputs(x, weights, work, combine, ...)
+    })))
+  }
+  input <- as_input(graph, weights, ...)
+  with_wemnet_errors(work(input))
+}
+
+# The observations that `argument` asks to draw again.
+observations_for <- function(argument, input) {
+  if (input$kind == "graph") {
+    wemnet_abort(
+      "`", argument, " = \"observations\"` draws them again, but `graph` is a finished ",
+      "network. Make it with as_observations()."
+    )
+  }
+  input$given
+}
+
+check_own_weights <- function(input) {
+  weights <- input$weights
+  if (!is.null(weights) && !is_unweighted(weights) && !identical(weights, "weight")) {
+    wemnet_abort(
+      "`weights` must be NULL or NA, because the weights are computed from the ",
+      "observations again each time. For others, use as_weighted_graph(graph)."
+    )
+  }
+}

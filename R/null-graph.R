@@ -1,0 +1,115 @@
+# The null models that move the links, the weights or the traits of a finished graph.
+
+graph_null <- function(name, input, strata, kept, network) {
+  changes <- null_kinds_cpp()[[name]]$changes
+  if (!is.null(strata) && !changes$traits) {
+    wemnet_abort(
+      "`strata` are groups to permute traits or draw observations within, so they ",
+      "need `null = \"vertices\"` or observations, not ", show_values(name), "."
+    )
+  }
+  check_finite_sums(2 * sum(network$weights))
+  sampler <- new_sampler(
+    name, network,
+    modes = modes_of(input$network, warns = changes$links)[kept],
+    strata = if (!is.null(strata)) vertex_strata(input$network, strata, kept)
+  )
+  if (name == "activity") warn_of_small_counts(network$weights)
+  is_free <- unlist(null_freedom_cpp(sampler))
+  within <- paste0(if (!is.null(strata)) ", within each stratum", within_modes(sampler))
+  about <- if (input$kind == "graph") {
+    "About the finished graph; for weights from observations, see ?as_observations."
+  } else {
+    "About the finished graph, whatever the observations behind it."
+  }
+  null <- new_core_null(name, sampler, !any(is_free), input, kept, within, about)
+  warn_if_fixed(null, is_free)
+  null
+}
+
+within_modes <- function(sampler) if (length(sampler$modes) > 0) "; and the two modes"
+
+vertex_strata <- function(network, strata, kept) {
+  source <- values_source(network, strata, "strata")
+  codes <- category_codes(network, per_vertex(network, strata, "strata"), source)
+  check_vertices(network, is.na(codes) & kept, source, "is missing (NA)")
+  match(codes[kept], unique(codes[kept])) - 1
+}
+
+# 0 or 1 per vertex if the network is two-mode by igraph's convention, or else NULL.
+modes_of <- function(network, warns) {
+  type <- network$vertex_attributes[["type"]]
+  is_flag <- (is.logical(type) || is.numeric(type)) && all(type %in% 0:1)
+  if (is_flag && link_count(network) > 0) {
+    within <- sum(type[network$ends[, 1]] == type[network$ends[, 2]])
+    if (within == 0) {
+      return(as.double(type))
+    }
+    if (warns) {
+      wemnet_warn(
+        "`graph` is taken as one-mode, because its `type` is the same at both ends of ",
+        count_of(within, "link"), ". Delete those links if it has two modes, or ",
+        "rename the attribute if it has not.",
+        class = "wemnet_two_mode"
+      )
+    }
+  } else if (warns) {
+    warn_if_two_colourable(network)
+  }
+  NULL
+}
+
+# Each independent cycle is even with a chance of about a half.
+warn_if_two_colourable <- function(network, least_cycles = 7) {
+  graph <- bare_graph(network)
+  if (!keeping_interrupts(igraph::bipartite_mapping(graph))$res) {
+    return(invisible())
+  }
+  pairs <- vctrs::vec_unique_count(lower_end_first_cpp(network$ends))
+  parts <- keeping_interrupts(igraph::components(graph))$no
+  if (pairs - network$vertex_count + parts >= least_cycles) {
+    wemnet_warn(
+      "No link of `graph` closes an odd cycle, which is unlikely to be chance, but it ",
+      "has no logical `type`, so the null links any two vertices. If it has two modes, ",
+      "declare them: V(graph)$type <- igraph::bipartite_mapping(graph)$type.",
+      class = "wemnet_two_mode"
+    )
+  }
+}
+
+warn_if_fixed <- function(null, is_free) {
+  first <- names(which(unlist(null$changes)))[1]
+  if (is_free[[first]]) {
+    return(invisible())
+  }
+  cause <- if (first == "links") {
+    "No other graph of this kind has these degrees, so no link can move."
+  } else if (first == "traits") {
+    "No two vertices share a stratum and a mode, so no trait can move."
+  } else if (null$changes$set_of_weights) {
+    paste(
+      if (null$keeps_strengths) "The strengths determine" else "Activity determines",
+      "every weight, as in a tree."
+    )
+  } else {
+    "All links have the same weight. Pass `weights`, or use `null = \"rewire\"`."
+  }
+  effect <- if (any(is_free)) "only shuffles the weights" else "can change nothing"
+  wemnet_warn(
+    "`null = ", show_values(null$name), "` ", effect, " here. ", cause,
+    class = "wemnet_fixed_null"
+  )
+}
+
+# Pairs whose count was 0 are missing from the fit, which gives false alarms.
+warn_of_small_counts <- function(weights) {
+  is_counted <- length(weights) > 0 && all(weights == floor(weights)) && max(weights) > 1
+  if (is_counted && mean(weights <= 2) > 0.05) {
+    wemnet_warn(
+      "The weights of `graph` are small counts, on which `null = \"activity\"` gives ",
+      "false alarms. They are \"events\": use as_observations(x, \"events\"), with a ",
+      "row for each.",
+      class = "wemnet_small_counts"
+    )
+  }
+}

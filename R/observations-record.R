@@ -1,0 +1,109 @@
+# Observations, and the network that they give.
+
+# What one row of each kind is, and the arguments of as_observations() that it takes.
+observation_kinds <- list(
+  groups = list(row = "group", arguments = c("index", "group", "member")),
+  events = list(row = "event", arguments = c("from", "to", "directed")),
+  series = list(row = "time point", arguments = c("method", "sign", "density")),
+  samples = list(row = "sample", arguments = c("method", "sign", "density"))
+)
+
+#   kind      one of those above
+#   size      the number of individuals or variables
+#   vertices  their attributes
+#   rows      the number of groups, events, time points or samples
+#   row_of    which of those each row of the user's `x` belongs to; NA if left out
+#   table     the other columns of `x`, which `strata` may name
+#   data      from new_sightings() or new_variables()
+#   network   the network that all of them give
+new_observations <- function(kind, individuals, rows, row_of, table, data) {
+  observations <- list(
+    kind = kind, size = individuals$size, vertices = individuals$vertices, rows = rows,
+    row_of = row_of, table = table, data = data
+  )
+  c(observations, list(network = with_labels(observed_network(observations), observations)))
+}
+
+# Groups, or events, which are groups of two: the `members` of one after another. Those of
+# an event are not interchangeable if it `has_sides`.
+new_sightings <- function(members, group_sizes, index = "count", directed = FALSE,
+                          has_sides = FALSE) {
+  list(
+    members = members, group_sizes = group_sizes, index = index, directed = directed,
+    has_sides = has_sides
+  )
+}
+
+# Series or samples: a matrix of `cells`, whose `most_links` strongest correlations of this
+# `sign` are links. That `is_thresholded` if the user gave a `density`.
+new_variables <- function(cells, method, sign, density, most_links) {
+  list(
+    cells = cells, method = method, sign = sign, density = density %||% 1,
+    is_thresholded = !is.null(density), most_links = most_links
+  )
+}
+
+has_variables <- function(observations) observations$kind %in% c("series", "samples")
+
+# The plain record of a result of as_observations(). Those that wemnet 0.3.0 made have the
+# fields of their data among their own.
+as_plain_observations <- function(x) {
+  x <- unclass(x)
+  if ("data" %in% names(x)) {
+    return(x)
+  }
+  data <- if (has_variables(x)) {
+    new_variables(x$cells, x$method, x$sign, x$density, x$most_links)
+  } else {
+    new_sightings(
+      x$members, x$group_sizes, x$index %||% "count", isTRUE(x$directed),
+      isTRUE(x$has_sides)
+    )
+  }
+  upgraded <- new_observations(x$kind, x, x$rows, x$row_of, x$table, data)
+  # The user may have added traits to its graph.
+  upgraded$network <- network_from_igraph(x$graph)
+  upgraded
+}
+
+# The network of some `rows`, which may repeat, without any attributes.
+observed_network <- function(observations, rows = seq_len(observations$rows)) {
+  drawn <- observed_network_cpp(core_observations(observations, rows))
+  directed <- !has_variables(observations) && observations$data$directed
+  new_network(drawn$ends, observations$size, drawn$weights, directed)
+}
+
+# The same as the user sees it: with its links in order, and with attributes.
+with_labels <- function(network, observations) {
+  network <- keep_links(network, order(network$ends[, 1], network$ends[, 2]))
+  network$vertex_attributes <- as.list(observations$vertices)
+  network$link_attributes <- list(weight = network$weights)
+  with_lower_end_first(network)
+}
+
+# What the core reads, of `rows` that come in strata of these `sizes`. Only the
+# individuals that are `kept` become vertices.
+core_observations <- function(observations, rows, sizes = length(rows), kept = TRUE) {
+  kept <- rep_len(kept, observations$size)
+  core <- list(
+    layout = match(observations$kind, c("groups", "events"), nomatch = 3) - 1,
+    stratum_begin = c(0, cumsum(sizes)),
+    vertex_of = replace(cumsum(kept) - 1, !kept, 2^32 - 1), counts_equally = FALSE,
+    members = double(), group_begin = double(), index = 0, has_sides = FALSE,
+    cells = double(), sign = 0, most_links = 0
+  )
+  data <- observations$data
+  if (has_variables(observations)) {
+    core$cells <- centred_cells(data, rows)
+    core$sign <- match(data$sign, c("positive", "negative", "absolute")) - 1
+    core$most_links <- data$most_links
+  } else {
+    counts <- data$group_sizes[rows]
+    first <- (cumsum(data$group_sizes) - data$group_sizes)[rows] + 1
+    core$members <- data$members[sequence(counts, first)] - 1
+    core$group_begin <- c(0, cumsum(counts))
+    core$index <- match(data$index, association_indices) - 1
+    core$has_sides <- data$has_sides
+  }
+  core
+}
