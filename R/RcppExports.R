@@ -121,8 +121,8 @@ is_plain_number_cpp <- function(texts) {
     .Call(`_wemnet_is_plain_number_cpp`, texts)
 }
 
-contains_any_cpp <- function(texts, words) {
-    .Call(`_wemnet_contains_any_cpp`, texts, words)
+may_name_totals_cpp <- function(names) {
+    .Call(`_wemnet_may_name_totals_cpp`, names)
 }
 
 are_plain_names_cpp <- function(names) {
@@ -167,6 +167,14 @@ excess_assortativity_cpp <- function(null, scoring, draws) {
 
 excess_clubs_cpp <- function(null, richness, draws) {
     .Call(`_wemnet_excess_clubs_cpp`, null, richness, draws)
+}
+
+quick_graph_cpp <- function(ends, vertex_count, weights, directed, values) {
+    .Call(`_wemnet_quick_graph_cpp`, ends, vertex_count, weights, directed, values)
+}
+
+quick_matrix_cpp <- function(matrix, values) {
+    .Call(`_wemnet_quick_matrix_cpp`, matrix, values)
 }
 
 clubs_cpp <- function(network, richness, mode) {

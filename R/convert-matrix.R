@@ -1,5 +1,12 @@
 # A draft from an adjacency or a two-mode matrix, dense or sparse.
 
+matrix_decisions <- list(
+  diagonal = "The diagonal is dropped (`loops`).",
+  symmetric = "It is undirected, since the matrix is symmetric (`directed`).",
+  triangle = "It is undirected, since only one triangle is filled (`directed`).",
+  differ = "It is directed, since the two triangles differ (`directed`)."
+)
+
 draft_from_matrix <- function(x, conversion, place = name_row) {
   name <- conversion$name
   check_unused(conversion[c("from", "to", "vertices")], name, "a matrix")
@@ -25,7 +32,7 @@ draft_from_matrix <- function(x, conversion, place = name_row) {
   )
   if (is.null(sides$attributes$type)) {
     if (is.null(conversion$loops) && (cells$lost_diagonal || has_loops_cpp(ends))) {
-      note_decision("The diagonal is dropped (`loops`).")
+      note_decision(matrix_decisions$diagonal)
     }
     draft <- with_matrix_direction(draft, cells, nrow(x), conversion$directed, name)
   }
@@ -52,32 +59,29 @@ matrix_cells <- function(x, folds = FALSE, keeps_diagonal = TRUE) {
 
 # `directed` is what the user said, or NULL.
 with_matrix_direction <- function(draft, cells, size, directed, name) {
-  decide <- function(draft, is_directed, cause) {
-    if (is.null(directed)) {
-      kind <- if (is_directed) "directed" else "undirected"
-      note_decision("It is ", kind, ", since ", cause, " (`directed`).")
-    }
-    draft$network$directed <- directed %||% is_directed
+  decide <- function(draft, decision) {
+    if (is.null(directed)) note_decision(matrix_decisions[[decision]])
+    draft$network$directed <- directed %||% (decision == "differ")
     draft
   }
   if (cells$symmetry == "symmetric") {
-    return(decide(draft, FALSE, "the matrix is symmetric"))
+    return(decide(draft, "symmetric"))
   }
   # The triangle may be that of the cells as they stand, or after matching the names.
   network <- draft$network
   is_filled <- filled_triangle(cells$ends, network$weights, size) %||%
     filled_triangle(network$ends, network$weights, size)
   if (!is.null(is_filled)) {
-    return(decide(keep_in_draft(draft, is_filled), FALSE, "only one triangle is filled"))
+    return(decide(keep_in_draft(draft, is_filled), "triangle"))
   }
   if (isTRUE(directed) || (is.null(directed) && cells$symmetry == "asymmetric")) {
-    return(decide(draft, TRUE, "the two triangles differ"))
+    return(decide(draft, "differ"))
   }
   if (triangles_agree(network, directed, name)) {
     draft <- keep_in_draft(draft, network$ends[, 1] <= network$ends[, 2])
-    return(decide(draft, FALSE, "the matrix is symmetric"))
+    return(decide(draft, "symmetric"))
   }
-  decide(draft, TRUE, "the two triangles differ")
+  decide(draft, "differ")
 }
 
 # Which links lie in the one triangle that is filled, or NULL if both are.

@@ -40,8 +40,7 @@ check_density <- function(density) {
   check_number(density, min = 0, max = 1, positive = TRUE)
 }
 
-# Only as_weighted_graph() and read_weighted() take the arguments that messages name.
-is_converted_in_passing <- function(name) grepl("graph", name, fixed = TRUE)
+is_converted_in_passing <- function(name) name != "x" && name != "file"
 
 abort_unclear <- function(name, ...) {
   advice <- " Convert it first, with as_weighted_graph()."
@@ -71,9 +70,9 @@ with_decisions <- function(name, code, describe_result = describe_size) {
 # long as measuring a small one; see inst/bench/everyday.R.
 inform_decisions <- function(name, size, made) {
   advice <- " To change a choice, call as_weighted_graph() first."
-  text <- paste0(
-    "`", name, "` gives ", size, ".", if (is_converted_in_passing(name)) advice,
-    paste0("\n* ", made, collapse = ""), "\n"
+  text <- sprintf(
+    "`%s` gives %s.%s\n* %s\n", name, size, if (is_converted_in_passing(name)) advice else "",
+    if (length(made) == 1) made else paste(made, collapse = "\n* ")
   )
   note <- list(message = text, call = NULL, decisions = made)
   class(note) <- c("wemnet_message", "message", "condition")

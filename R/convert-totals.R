@@ -4,7 +4,7 @@
 is_total_word <- function(names) {
   words <- c("total", "totals", "grandtotal", "subtotal", "sum", "all")
   # A quick search first, for there may be millions of names.
-  found <- contains_any_cpp(names, c("total", "sum", "all"))
+  found <- may_name_totals_cpp(names)
   if (any(found)) found[found] <- plain_heading(names[found]) %in% words
   found
 }

@@ -125,9 +125,9 @@ read_format <- function(bytes, format, encoding, conversion, dialect) {
 }
 
 describe_graphs <- function(x) {
-  if (!igraph::is_igraph(x)) {
-    return(count_of(length(x), "network"))
+  if (inherits(x, "igraph")) {
+    describe_counts(igraph::vcount(x), igraph::ecount(x))
+  } else {
+    count_of(length(x), "network")
   }
-  vertices <- count_of(igraph::vcount(x), "vertex", "vertices")
-  paste(vertices, "and", count_of(igraph::ecount(x), "link"))
 }

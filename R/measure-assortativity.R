@@ -88,6 +88,12 @@ assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL,
                                    method = "pearson",
                                    na.rm = FALSE, # nolint: object_name_linter.
                                    values_in = NULL, directed = TRUE) {
+  # The short way takes a network and its values, and nothing else.
+  is_plain_call <- !missing(graph) && nargs() == 1 + !missing(values)
+  quick <- if (is_plain_call) quick_coefficient(graph, values)
+  if (!is.null(quick)) {
+    return(quick)
+  }
   check_no_dots(...)
   said <- if (!missing(directed)) directed
   scoring <- new_scoring(values, NULL, values_in, method, na.rm, said)

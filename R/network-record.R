@@ -74,8 +74,14 @@ is_two_mode <- function(network) {
 }
 
 describe_size <- function(network) {
-  vertices <- count_of(network$vertex_count, "vertex", "vertices")
-  paste(vertices, "and", count_of(link_count(network), "link"))
+  describe_counts(network$vertex_count, link_count(network))
+}
+
+describe_counts <- function(vertices, links) {
+  sprintf(
+    "%.0f %s and %.0f %s", vertices, if (vertices == 1) "vertex" else "vertices",
+    links, if (links == 1) "link" else "links"
+  )
 }
 
 abort_not_simple <- function(network, name, may_be_directed = FALSE) {

@@ -351,14 +351,13 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// contains_any_cpp
-Rcpp::LogicalVector contains_any_cpp(SEXP texts, const std::vector<std::string>& words);
-RcppExport SEXP _wemnet_contains_any_cpp(SEXP textsSEXP, SEXP wordsSEXP) {
+// may_name_totals_cpp
+Rcpp::LogicalVector may_name_totals_cpp(SEXP names);
+RcppExport SEXP _wemnet_may_name_totals_cpp(SEXP namesSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type texts(textsSEXP);
-    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type words(wordsSEXP);
-    rcpp_result_gen = Rcpp::wrap(contains_any_cpp(texts, words));
+    Rcpp::traits::input_parameter< SEXP >::type names(namesSEXP);
+    rcpp_result_gen = Rcpp::wrap(may_name_totals_cpp(names));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -484,6 +483,31 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// quick_graph_cpp
+SEXP quick_graph_cpp(SEXP ends, double vertex_count, SEXP weights, bool directed, SEXP values);
+RcppExport SEXP _wemnet_quick_graph_cpp(SEXP endsSEXP, SEXP vertex_countSEXP, SEXP weightsSEXP, SEXP directedSEXP, SEXP valuesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type ends(endsSEXP);
+    Rcpp::traits::input_parameter< double >::type vertex_count(vertex_countSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type weights(weightsSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
+    rcpp_result_gen = Rcpp::wrap(quick_graph_cpp(ends, vertex_count, weights, directed, values));
+    return rcpp_result_gen;
+END_RCPP
+}
+// quick_matrix_cpp
+SEXP quick_matrix_cpp(SEXP matrix, SEXP values);
+RcppExport SEXP _wemnet_quick_matrix_cpp(SEXP matrixSEXP, SEXP valuesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
+    rcpp_result_gen = Rcpp::wrap(quick_matrix_cpp(matrix, values));
+    return rcpp_result_gen;
+END_RCPP
+}
 // clubs_cpp
 Rcpp::List clubs_cpp(const Rcpp::List& network, SEXP richness, SEXP mode);
 RcppExport SEXP _wemnet_clubs_cpp(SEXP networkSEXP, SEXP richnessSEXP, SEXP modeSEXP) {
@@ -580,7 +604,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_scheduled_total_cpp", (DL_FUNC) &_wemnet_scheduled_total_cpp, 3},
     {"_wemnet_grow_bbv_cpp", (DL_FUNC) &_wemnet_grow_bbv_cpp, 6},
     {"_wemnet_is_plain_number_cpp", (DL_FUNC) &_wemnet_is_plain_number_cpp, 1},
-    {"_wemnet_contains_any_cpp", (DL_FUNC) &_wemnet_contains_any_cpp, 2},
+    {"_wemnet_may_name_totals_cpp", (DL_FUNC) &_wemnet_may_name_totals_cpp, 1},
     {"_wemnet_are_plain_names_cpp", (DL_FUNC) &_wemnet_are_plain_names_cpp, 1},
     {"_wemnet_number_ids_cpp", (DL_FUNC) &_wemnet_number_ids_cpp, 1},
     {"_wemnet_null_kinds_cpp", (DL_FUNC) &_wemnet_null_kinds_cpp, 0},
@@ -592,6 +616,8 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_observed_network_cpp", (DL_FUNC) &_wemnet_observed_network_cpp, 1},
     {"_wemnet_excess_assortativity_cpp", (DL_FUNC) &_wemnet_excess_assortativity_cpp, 3},
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},
+    {"_wemnet_quick_graph_cpp", (DL_FUNC) &_wemnet_quick_graph_cpp, 5},
+    {"_wemnet_quick_matrix_cpp", (DL_FUNC) &_wemnet_quick_matrix_cpp, 2},
     {"_wemnet_clubs_cpp", (DL_FUNC) &_wemnet_clubs_cpp, 3},
     {"_wemnet_null_clubs_cpp", (DL_FUNC) &_wemnet_null_clubs_cpp, 8},
     {"_wemnet_envelope_cpp", (DL_FUNC) &_wemnet_envelope_cpp, 4},

@@ -7,6 +7,7 @@
 #include <functional>
 #include <string>
 
+#include "measures/matrix_cells.h"
 #include "measures/symmetry.h"
 #include "wemnet/cigraph/views.h"
 
@@ -36,31 +37,18 @@ Rcpp::List matrix_cells_cpp(SEXP matrix, bool folds, bool keeps_diagonal) {
   const auto rows = static_cast<std::size_t>(Rf_nrows(matrix));
   const auto columns = static_cast<std::size_t>(Rf_ncols(matrix));
   const bool folded = folds && is_symmetric(cells, rows, monitor);
-  bool lost_diagonal = false;
-  const auto for_each_cell = [&](auto visit) {
-    for (std::size_t column = 0; column < columns; ++column) {
-      const std::size_t end = folded ? column + 1 : rows;
-      for (std::size_t row = 0; row < end; ++row) {
-        const double cell = cells[column * rows + row];
-        if (row == column && !keeps_diagonal) {
-          lost_diagonal = lost_diagonal || cell != 0;
-        } else if (cell != 0) {
-          visit(static_cast<int>(row), static_cast<int>(column), cell);
-        }
-      }
-      monitor.tick(rows);
-    }
-  };
+  const MatrixCells links{cells, rows, columns, folded, keeps_diagonal};
   std::size_t count = 0;
-  for_each_cell([&](int, int, double) { ++count; });
+  const bool lost_diagonal =
+      links.for_each(monitor, [&](int, int, double) { ++count; });
   Rcpp::NumericVector ends = glue::new_matrix(count, 2);
   Rcpp::NumericVector weights = glue::new_numbers(count);
   double* from = ends.begin();
   double* to = from + count;
   double* weight = weights.begin();
-  for_each_cell([&](int row, int column, double cell) {
-    *from++ = row + 1;
-    *to++ = column + 1;
+  links.for_each(monitor, [&](int row, int column, double cell) {
+    *from++ = row;
+    *to++ = column;
     *weight++ = cell;
   });
   const char* const symmetry = folded ? "symmetric" : "asymmetric";

@@ -4,39 +4,22 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <string>
 #include <string_view>
 #include <vector>
 
 #include "text/fields.h"
-#include "text/text_codes.h"
+#include "text/names.h"
 
 namespace {
 
 using namespace wemnet;
 
-std::string_view text_at(SEXP texts, R_xlen_t i) {
-  SEXP text = STRING_ELT(texts, i);
-  return {CHAR(text), static_cast<std::size_t>(LENGTH(text))};
-}
-
-char lower_case(char letter) {
-  return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a')
-                                        : letter;
-}
-
-bool is_letter_or_digit(char letter) {
-  return (letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9');
-}
-
 template <typename Test>
 Rcpp::LogicalVector test_each(SEXP texts, Test test) {
-  const R_xlen_t count = XLENGTH(texts);
-  Rcpp::LogicalVector result(
-      Rcpp::unwindProtect([=] { return Rf_allocVector(LGLSXP, count); }));
-  for (R_xlen_t i = 0; i < count; ++i) {
-    result.begin()[i] = test(text_at(texts, i)) ? TRUE : FALSE;
-  }
+  const std::vector<std::string_view> views = glue::texts_of(texts);
+  Rcpp::LogicalVector result(Rcpp::unwindProtect(
+      [=] { return Rf_allocVector(LGLSXP, XLENGTH(texts)); }));
+  std::transform(views.begin(), views.end(), result.begin(), test);
   return result;
 }
 
@@ -62,50 +45,14 @@ Rcpp::LogicalVector is_plain_number_cpp(SEXP texts) {
   return test_each(texts, is_plain_number);
 }
 
-// Whether each text has one of the lower-case `words` in it, in any case.
 // [[Rcpp::export(rng = false)]]
-Rcpp::LogicalVector contains_any_cpp(SEXP texts,
-                                     const std::vector<std::string>& words) {
-  std::string folded;
-  return test_each(texts, [&](std::string_view text) {
-    folded.resize(text.size());
-    std::transform(text.begin(), text.end(), folded.begin(), lower_case);
-    return std::any_of(words.begin(), words.end(), [&](const auto& word) {
-      return folded.find(word) != std::string::npos;
-    });
-  });
+Rcpp::LogicalVector may_name_totals_cpp(SEXP names) {
+  return test_each(names, may_name_totals);
 }
 
-// Whether the names need no cleaning and cannot be taken for each other: they
-// are printable ASCII without outer spaces or the "e+" of a number like 1e+05,
-// and differ in their letters and digits, whatever the case.
 // [[Rcpp::export(rng = false)]]
 bool are_plain_names_cpp(SEXP names) {
-  if (TYPEOF(names) != STRSXP) {
-    return false;
-  }
-  TextCodes known;
-  std::string folded;
-  for (R_xlen_t i = 0; i < XLENGTH(names); ++i) {
-    const std::string_view name = text_at(names, i);
-    if (STRING_ELT(names, i) == NA_STRING || name.empty() ||
-        name.front() == ' ' || name.back() == ' ') {
-      return false;
-    }
-    folded.clear();
-    for (const char letter : name) {
-      if (letter < ' ' || letter > '~' || letter == '+') {
-        return false;
-      }
-      if (is_letter_or_digit(lower_case(letter))) {
-        folded.push_back(lower_case(letter));
-      }
-    }
-    if (known.code_of(folded) <= i) {
-      return false;
-    }
-  }
-  return true;
+  return TYPEOF(names) == STRSXP && are_plain_names(glue::texts_of(names));
 }
 
 // The distinct `ids` in the `columns` in rising order, and a matrix of their

@@ -24,6 +24,26 @@ igraph_vector_t view_of(SEXP numbers) {
   return cigraph::vector_view(data, static_cast<std::size_t>(XLENGTH(numbers)));
 }
 
+std::vector<std::string_view> texts_of(SEXP texts) {
+  if (TYPEOF(texts) != STRSXP) {
+    throw std::invalid_argument("the core needs a character vector");
+  }
+  // R allocates here if it has put off making the strings.
+  const SEXP* strings = nullptr;
+  Rcpp::unwindProtect([&] {
+    strings = STRING_PTR_RO(texts);
+    return R_NilValue;
+  });
+  std::vector<std::string_view> views(static_cast<std::size_t>(XLENGTH(texts)));
+  for (std::size_t i = 0; i < views.size(); ++i) {
+    if (strings[i] != NA_STRING) {
+      views[i] = {CHAR(strings[i]),
+                  static_cast<std::size_t>(LENGTH(strings[i]))};
+    }
+  }
+  return views;
+}
+
 Rcpp::NumericVector new_numbers(std::size_t size) {
   Rcpp::NumericVector numbers(Rcpp::unwindProtect(
       [=] { return Rf_allocVector(REALSXP, static_cast<R_xlen_t>(size)); }));

@@ -5,6 +5,7 @@
 #include <Rcpp.h>
 
 #include <cstddef>
+#include <string_view>
 #include <vector>
 
 #include "measures/assortativity/scored_links.h"
@@ -17,6 +18,9 @@ namespace wemnet::glue {
 
 // A view of a double vector.
 igraph_vector_t view_of(SEXP numbers);
+
+// Views of the bytes of a character vector. NA is empty.
+std::vector<std::string_view> texts_of(SEXP texts);
 
 // A double vector to fill. If R has no memory for it, C++ objects are destroyed
 // before R's error goes on.
