@@ -33,6 +33,8 @@ portable_form <- function(x, walk = new_walk()) {
   }
   attributes <- attributes(x)
   attributes[c("srcref", "srcfile", "wholeSrcref", ".Environment")] <- NULL
+  # The id of their graph is random.
+  if (inherits(x, c("igraph.vs", "igraph.es"))) attributes$graph <- NULL
   content <- if (is.function(x)) {
     portable_code(identify_measure(x), walk)
   } else if (is.language(x)) {

@@ -66,13 +66,6 @@ seed_to_resume <- function(contents, request, folder) {
         "that, pass `seed = NA`; otherwise use a new directory."
       )
     }
-    wemnet_inform(
-      "Resuming from `checkpoint`, with the seed that the sweep began with. Pass `seed` ",
-      "to insist on one",
-      if (!is.null(contents[[1]]$identity$measure)) {
-        ", and `verify = TRUE` if a file that `measure` reads may have changed"
-      }, "."
-    )
     runs <- vapply(contents, function(stored) length(stored$part$rows), numeric(1))
     seed <- unique(seeds)[which.max(rowsum(runs, match(seeds, seeds)))]
   }

@@ -27,23 +27,26 @@ rows_of <- function(parts) unlist(lapply(parts, `[[`, "rows"))
 
 is_from_earlier_release <- function(stored) !isTRUE(stored[["lists_all_inputs"]])
 
-# By file, the names of the `inputs` of `measure` that have changed, appeared or gone.
-changed_inputs <- function(contents, inputs, fingerprints, measure) {
+# By file, the names of the inputs of `measure` that have changed, appeared or gone.
+changed_inputs <- function(contents, needs, fingerprints) {
   if (any(vapply(contents, is_from_earlier_release, logical(1)))) {
+    # They summed several inputs of one name, or of one environment, in other ways.
+    inputs <- needs$inputs
     earlier_sums <- c(
-      fingerprints, fingerprints_of(inputs, new_walk()),
-      fingerprints_of(rev(inputs), new_walk())
+      fingerprints_of(inputs, new_walk()), fingerprints_of(rev(inputs), new_walk()),
+      unlist(lapply(seq_along(inputs), function(i) fingerprints_of(inputs[i])))
     )
-    visible <- if (!is.null(measure)) own_names(environment(measure) %||% emptyenv())
-    unrelated <- setdiff(to_nfc(as.character(visible)), names(fingerprints))
+    # Their sum of a sequence of vertices or edges was another in every process.
+    is_sequence <- vapply(inputs, inherits, logical(1), c("igraph.vs", "igraph.es"))
+    ignored <- c(setdiff(needs$visible, names(inputs)), names(inputs)[is_sequence])
   }
+  unmatched <- function(x, y) names(x)[!paste(names(x), x) %in% paste(names(y), y)]
   lapply(contents, function(stored) {
     before <- stored[["fingerprints"]] %||% fingerprints_of(stored[["captured"]])
     names(before) <- to_nfc(as.character(names(before)))
-    unmatched <- function(x, y) names(x)[!paste(names(x), x) %in% paste(names(y), y)]
     if (is_from_earlier_release(stored)) {
       # It followed other names, so only what it recorded can be compared.
-      setdiff(unmatched(before, earlier_sums), unrelated)
+      setdiff(unmatched(before, earlier_sums), ignored)
     } else {
       union(unmatched(before, fingerprints), unmatched(fingerprints, before))
     }

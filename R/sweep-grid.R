@@ -18,12 +18,13 @@
 #'
 #' * your own variables and functions, also those named in a string, as for [get()];
 #' * your S3 and S4 methods, if the code names their generic or can meet their class.
-#'   Methods of `print()`, `plot()` and `show()` count only if those are named;
-#' * the options that it asks for, and `contrasts`, `na.action`, `ts.eps`, `matprod`,
-#'   `digits`, `digits.secs`, `scipen` and `OutDec`.
+#'   Methods of `print()` and `plot()` need both;
+#' * the options that it asks for; `contrasts`, `na.action`, `ts.eps` and `matprod`; and
+#'   if it turns numbers into text, `digits`, `digits.secs`, `scipen` and `OutDec`.
 #'
-#' A variable that it assigns with `<<-`, such as a counter, is sent to workers, but is no
-#' input. Files, environment variables and the versions of packages are not seen.
+#' What it assigns with `<<-`, such as a counter, is sent to workers, but is no input.
+#' Files, environment variables, the versions of packages, and settings that packages keep
+#' for themselves, such as [igraph::igraph_options()], are not seen.
 #'
 #' `verify = TRUE` finds changes in those too, by calling `measure` again. On resuming, it
 #' repeats three stored runs. With workers, it repeats their first run here, and a
@@ -126,6 +127,9 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
   checkpoint <- open_checkpoint(checkpoint, identity, request)
   sweep <- new_sweep(plan, checkpoint$header$seed, checkpoint$header$generator_version)
   compare <- if (verify) run_comparer(sweep, measure, unchecked)
+  if (length(checkpoint$contents) > 0) {
+    inform_resuming(sweep$seed != request$seed, !is.null(measure) && !verify, needs$reads_files)
+  }
   sweep_table(sweep, resume_sweep(sweep, measure, needs, compare, checkpoint, stale))
 }
 
@@ -138,9 +142,20 @@ new_seed_request <- function(seed) {
   list(seed = seed_from(given), given = given, is_firm = is_firm)
 }
 
+# There is nothing to say if the seed is the one asked for, and no file is in sight.
+inform_resuming <- function(has_own_seed, is_unverified, reads_files) {
+  if (has_own_seed || (is_unverified && reads_files)) {
+    wemnet_inform(
+      "Resuming from `checkpoint`",
+      if (has_own_seed) ", with the seed that the sweep began with (`seed` insists on one)",
+      if (is_unverified) "; a changed input file goes unnoticed without `verify = TRUE`", "."
+    )
+  }
+}
+
 resume_sweep <- function(sweep, measure, needs, compare, checkpoint, stale) {
   fingerprints <- with_wemnet_errors(fingerprints_of(needs$inputs))
-  changed <- changed_inputs(checkpoint$contents, needs$inputs, fingerprints, measure)
+  changed <- changed_inputs(checkpoint$contents, needs, fingerprints)
   stored <- usable_parts(checkpoint$contents, changed, stale, compare)
   has_work <- length(unique(rows_of(stored$parts))) < row_count(sweep)
   save <- checkpoint_saver(checkpoint, sweep$id, fingerprints, stored$refuted, has_work)

@@ -1,108 +1,121 @@
 # All that a function of the user's can reach outside itself. Workers are sent it, and a
 # checkpoint keeps its fingerprints.
 
-# The options by which R's own functions give other results.
-result_options <- c(
-  "contrasts", "na.action", "ts.eps", "matprod", "digits", "digits.secs", "scipen", "OutDec"
-)
-
-# Code that mentions one of these can turn any string into a variable.
-lookup_functions <- c(
-  "get", "get0", "mget", "dynGet", "exists", "eval", "as.formula", "reformulate",
-  "globalenv", ".GlobalEnv"
-)
-
-# `inputs` are the values that `x` depends on, by name; several may have one name. A
-# worker needs the `globals`, `packages` and `options`.
+# `inputs` are the values that `x` depends on, by name; several may have one name. All
+# names in its scope are `visible`. A worker needs the `globals`, `packages` and `options`.
 needs_of <- function(x) {
   reach <- new_reach()
   reach_value(x, reach)
   # What is found in one round may mention further names and classes.
   known <- if (length(x) > 0) -1 else 0
-  while (length(reach$inputs) > known) {
-    known <- length(reach$inputs)
+  while (length(reach$found) > known) {
+    known <- length(reach$found)
     reach_options(reach)
     reach_names_in_strings(reach)
     reach_s3_methods(reach)
     reach_s4_methods(reach)
   }
   list(
-    inputs = reach$inputs[!names(reach$inputs) %in% mentioned(reach, "state")],
+    inputs = do.call(c, lapply(reach$found, without_state, reach$state)),
+    visible = to_nfc(as.character(unlist(lapply(reach$scopes, own_names)))),
+    reads_files = any(grepl("^(f?read|load$|source$|scan$)", called_names(reach))),
     globals = reach$globals, options = reach$options,
     packages = intersect(sub("^package:", "", rev(search())), reach$packages)
   )
 }
 
-# The state of the search. `scopes` are the environments of the code that it has read.
+# The search so far. `scopes` are the environments of the code that it has read. Each of
+# `found` and of `state` has a `name` and the `env` that holds it.
 new_reach <- function() {
   rlang::env(
     emptyenv(),
-    inputs = list(), globals = list(), options = list(), packages = character(),
-    mentions = character(), scopes = list(globalenv()), seen = list()
+    found = list(), state = list(), globals = list(), options = list(),
+    packages = character(), mentions = character(), scopes = list(globalenv()), seen = list()
   )
 }
 
-mentioned <- function(reach, roles) {
-  unique(unname(reach$mentions[names(reach$mentions) %in% roles]))
-}
+mentioned <- function(reach, roles) unname(reach$mentions[names(reach$mentions) %in% roles])
+
+called_names <- function(reach) mentioned(reach, c("call", "variable", "export"))
 
 add_mentions <- function(reach, role, names) {
-  reach$mentions <- c(reach$mentions, as_mentions(role, setdiff(names, NA)))
+  names <- setdiff(names, c(mentioned(reach, role), NA))
+  if (length(names) > 0) reach$mentions <- c(reach$mentions, as_mentions(role, names))
 }
 
-add_input <- function(reach, name, value) {
+add_input <- function(reach, name, value, env = emptyenv()) {
   reach_value(value, reach)
-  reach$inputs <- c(reach$inputs, stats::setNames(list(value), to_nfc(name)))
+  reach$found <- c(reach$found, list(list(name = name, env = env, value = value)))
 }
 
-reach_value <- function(x, reach) {
-  if (is.object(x)) add_mentions(reach, "class", setdiff(class(x), reach$mentions))
+# An input in a named list. What the code itself assigns, such as a counter, is none.
+without_state <- function(input, state) {
+  for (assigned in state) {
+    if (assigned$name != input$name || !identical(assigned$env, input$env)) next
+    if (is.na(assigned$field) || !is.list(input$value)) {
+      return(list())
+    }
+    input$value[[assigned$field]] <- NULL
+  }
+  stats::setNames(list(input$value), to_nfc(input$name))
+}
+
+# A few strings may be names, as of a statistic. Many are data.
+reach_value <- function(x, reach, is_data = length(x) > 100) {
+  if (is.object(x)) add_mentions(reach, "class", class(x))
+  parts <- attributes(x)
+  parts[c("class", "srcref", "srcfile", "wholeSrcref", ".Environment")] <- NULL
+  parts <- Filter(is.recursive, parts)
   if (is.environment(x)) {
     reach_environment(x, reach)
   } else if (is.function(x) || is.language(x)) {
     reach_code(x, reach)
-  } else if (is.list(x) && !igraph::is_igraph(x)) {
-    lapply(unclass(x), reach_value, reach)
-  } else if (is.character(x) && length(x) <= 100 && length(reach$mentions) < 1e5) {
-    # Such as the name of a statistic. Long vectors, and long lists of them, are data.
+  } else if (inherits(x, "igraph")) {
+    parts <- list(igraph::graph_attr(x), igraph::vertex_attr(x), igraph::edge_attr(x))
+    lapply(parts, reach_value, reach, is_data = TRUE)
+    return(invisible())
+  } else if (is.list(x)) {
+    for (part in if (is_data) Filter(is.recursive, unclass(x)) else unclass(x)) {
+      if (!missing(part)) reach_value(part, reach, is_data || length(part) > 100)
+    }
+  } else if (is.character(x) && !is_data) {
     add_mentions(reach, "string", as.vector(unclass(x)))
   }
-  others <- attributes(x)
-  others[c("names", "class", "srcref", "srcfile", "wholeSrcref", ".Environment")] <- NULL
-  lapply(Filter(is.recursive, others), reach_value, reach)
+  lapply(parts, reach_value, reach)
 }
 
 reach_environment <- function(env, reach) {
   if (identical(env, globalenv())) {
     add_mentions(reach, "variable", ".GlobalEnv")
   } else if (!is_package(env) && is_first_visit(reach, env, "<environment>")) {
-    for (name in ls(env, all.names = TRUE)) reach_value(value_in(env, name), reach)
+    reach_value(lapply(ls(env, all.names = TRUE), value_in, env = env), reach)
   }
 }
 
 # A function, a formula, or a quoted expression, which only eval() can give a scope.
 reach_code <- function(x, reach) {
   env <- environment(x)
-  if (is.null(env)) {
-    if (is.language(x)) add_mentions(reach, "field", all.names(x))
-  } else if (!is_package(env)) {
-    mentions <- mentions_in(if (is.function(x)) call("function", formals(x), body(x)) else x)
-    mentions <- mentions[!duplicated(paste(names(mentions), mentions))]
-    reach$mentions <- c(reach$mentions, mentions)
-    reach$scopes <- unique(c(reach$scopes, env))
-    for (name in mentions[names(mentions) %in% c("variable", "state")]) {
-      reach_name(name, env, reach)
-    }
-    for (name in mentions[names(mentions) %in% c("call", "variable")]) {
-      reach_name(name, env, reach, is_called = TRUE)
-    }
+  if (is.null(env) && is.language(x)) add_mentions(reach, "quoted", all.names(x))
+  if (is.null(env) || is_package(env)) {
+    return(invisible())
+  }
+  mentions <- mentions_in(if (is.function(x)) call("function", formals(x), body(x)) else x)
+  of_role <- function(...) unique(mentions[names(mentions) %in% c(...)])
+  for (role in unique(names(mentions))) add_mentions(reach, role, of_role(role))
+  reach$scopes <- unique(c(reach$scopes, env))
+  for (name in of_role("variable")) reach_name(name, env, reach)
+  for (name in of_role("global")) reach_name(name, globalenv(), reach)
+  for (name in of_role("call", "variable")) reach_name(name, env, reach, is_called = TRUE)
+  for (path in strsplit(of_role("state"), "$", fixed = TRUE)) {
+    assigned <- list(name = path[1], env = reach_name(path[1], env, reach), field = path[2])
+    reach$state <- c(reach$state, list(assigned))
   }
 }
 
-# Finds `name` as R would from `env`. A call skips variables that are no function.
+# Finds `name` as R would from `env`, and returns where. A call skips what is no function.
 reach_name <- function(name, env, reach, is_called = FALSE) {
   if (is.na(name) || !nchar(name, "bytes") %in% 1:1000 || name == ".Random.seed") {
-    return(invisible())
+    return(emptyenv())
   }
   is_global <- FALSE
   while (!identical(env, emptyenv())) {
@@ -115,34 +128,9 @@ reach_name <- function(name, env, reach, is_called = FALSE) {
     reach$packages <- union(reach$packages, sub("^package:", "", environmentName(env)))
   } else if (is_first_visit(reach, env, name)) {
     if (is_global) reach$globals[name] <- list(value_in(env, name))
-    add_input(reach, name, value_in(env, name))
+    add_input(reach, name, value_in(env, name), env)
   }
-}
-
-reach_options <- function(reach) {
-  wanted <- c(result_options, mentioned(reach, "option"))
-  for (option in setdiff(wanted, c("", names(reach$options)))) {
-    reach$options[option] <- list(getOption(option))
-    add_input(reach, paste("option", option), getOption(option))
-  }
-}
-
-# Any string may name a function, as in do.call(). Where code looks names up, each word
-# and each pasted start may name a variable too.
-reach_names_in_strings <- function(reach) {
-  strings <- mentioned(reach, "string")
-  looks_up <- any(lookup_functions %in% mentioned(reach, c("call", "variable", "export")))
-  words <- unlist(strsplit(strings[validUTF8(strings)], "[^[:alnum:]._]+"))
-  words <- c(strings, words, mentioned(reach, "field"))
-  stems <- setdiff(mentioned(reach, "stem"), "")
-  for (scope in reach$scopes) {
-    names <- own_names(scope)
-    for (name in intersect(names, strings)) reach_name(name, scope, reach, TRUE)
-    if (looks_up) {
-      has_stem <- vapply(names, function(name) any(startsWith(name, stems)), logical(1))
-      for (name in names[has_stem | names %in% words]) reach_name(name, scope, reach)
-    }
-  }
+  env
 }
 
 # The user's names that are visible from `env`.

@@ -4,18 +4,15 @@ test_that("`verify` sees a changed file, and later calls keep to the new runs", 
   folder <- withr::local_tempdir()
   before <- small_sweep(folder, measure = measure)
   writeLines("2", file)
-  expect_told(
-    small_sweep(folder, measure = measure, seed = NA, set_seed = 2), before, "`verify = TRUE`"
-  )
+  expect_told(small_sweep(folder, measure = measure), before, "`verify = TRUE`")
   expect_warning(
     after <- small_sweep(folder, measure = measure, verify = TRUE), "gives \"x\"",
     class = "wemnet_checkpoint_changed"
   )
   expect_identical(after$x, rep(2, 8))
-  for (verify in c(FALSE, TRUE)) {
-    resumed <- expect_silent(small_sweep(folder, measure = measure, verify = verify))
-    expect_identical(resumed, after)
-  }
+  expect_told(small_sweep(folder, measure = measure), after, "Resuming")
+  resumed <- expect_silent(small_sweep(folder, measure = measure, verify = TRUE))
+  expect_identical(resumed, after)
 })
 
 test_that("runs that `verify` has refuted stay stale if their repair is cut short", {
@@ -29,7 +26,9 @@ test_that("runs that `verify` has refuted stay stale if their repair is cut shor
   small_sweep(folder, measure = measure)
   writeLines("2", file)
   expect_refused(quietly(small_sweep(folder, measure = measure, verify = TRUE)), "short")
-  expect_warning(after <- small_sweep(folder, measure = measure), "gives \"x\".* 5 runs")
+  expect_warning(
+    after <- suppressMessages(small_sweep(folder, measure = measure)), "\"x\".* 5 runs"
+  )
   expect_identical(after$x, rep(2, 8))
 })
 

@@ -38,8 +38,7 @@ test_that("a file that has gone is not asked for", {
   first <- small_sweep(folder, measure = measure)
   unlink(file)
   for (stale in c("redo", "keep")) {
-    resumed <- expect_silent(small_sweep(folder, measure = measure, stale = stale))
-    expect_identical(resumed, first)
+    expect_told(small_sweep(folder, measure = measure, stale = stale), first, "input file")
   }
 })
 
@@ -69,9 +68,11 @@ test_that("methods without any bearing are neither sent nor compared", {
     large <- stats::runif(1e6)
     print.report <- function(x, ...) cat(length(large))
     summary.report <- function(object, ...) mean(large)
-    print.igraph <- function(x, ...) cat(length(large))
   })
-  measure <- in_script(function(g) c(hub = max(igraph::degree(g))))
+  measure <- in_script(function(g) {
+    if (g$q > 99) print(g$q)
+    c(hub = max(igraph::degree(g)))
+  })
   folder <- withr::local_tempdir()
   first <- small_sweep(folder, measure = measure)
   local_globals(large <- 0)

@@ -92,6 +92,25 @@ hidden_inputs <- alist(
   }, branch <- 1, branch <- 2),
   k = list(.GlobalEnv$k, k <- 1, k <- 2),
   limit_5 = list(get(paste0("limit_", g$q)), limit_5 <- 1, limit_5 <- 2),
+  stat_5 = list(
+    do.call(paste0("stat_", g$q), list()), stat_5 <- function() 1, stat_5 <- function() 2
+  ),
+  expo = list(
+    stats::coef(stats::lm("I(dist^expo) ~ 1", datasets::cars))[[1]], expo <- 1, expo <- 2
+  ),
+  config = list({
+    config$calls <<- config$calls + 1
+    config$limit
+  }, config <- list(limit = 1, calls = 0), config$limit <- 2),
+  shared = list({
+    count <- function(shared) lapply(1:2, function(i) shared <<- shared + 1)
+    assign("shared", shared, envir = new.env())
+  }, shared <- 1, shared <- 2),
+  carried = list(ring$value(), {
+    carried <- 1
+    ring <- igraph::set_graph_attr(igraph::make_ring(3), "value", function() carried)
+  }, carried <- 2),
+  "option scipen" = list(nchar(format(1e10)), NULL, options(scipen = 99)),
   parsed = list(eval(str2lang("2 * parsed")), parsed <- 1, parsed <- 2),
   chosen = list(do.call(choice, list()), {
     choice <- "chosen"
@@ -125,7 +144,7 @@ hidden_inputs <- alist(
 
 test_that("what only some settings reach is noticed, and workers get it", {
   local_plan(future::multisession, workers = 2)
-  withr::local_options(options("contrasts", "na.action"))
+  withr::local_options(options("contrasts", "na.action", "scipen"))
   local_globals(NULL)
   withr::defer({
     methods::removeMethod("length", "shape", globalenv())
@@ -150,18 +169,29 @@ test_that("what only some settings reach is noticed, and workers get it", {
   }
 })
 
-test_that("local variables, fields and counters are no inputs", {
-  local_globals(result <- g <- weight <- i <- calls <- total <- helper <- 1)
-  measure <- in_script(function(g) {
-    .GlobalEnv$calls <- .GlobalEnv$calls + 1
-    helper <- function(total) sum(total)
-    for (i in 1:2) total <<- i
-    if (calls > 0) result <- 1 else result <- 2
-    helper(result)
-  })
-  expect_identical(grep("^option", names(needs_of(measure)$inputs), invert = TRUE), 0L[0])
-  weights <- in_script(function(g) sum(igraph::E(g)$weight))
-  expect_length(needs_of(weights)$globals, 0)
+test_that("local variables, fields, words and counters are no inputs", {
+  local_globals(result <- g <- weight <- i <- calls <- total <- helper <- last <- 1)
+  for (measure in in_script(list(
+    function(g) {
+      .GlobalEnv$calls <- .GlobalEnv$calls + 1
+      helper <- function(total) sum(total)
+      for (i in 1:2) total <<- last <- i
+      if (calls > 0) result <- 1 else result <- 2
+      helper(result + last)
+    },
+    function(g) {
+      if (exists("sum")) result <- igraph::E(g)$weight else stop("no result, no total")
+      suppressWarnings(last <- result)
+      last
+    }
+  ))) {
+    expect_setequal(names(needs_of(measure)$inputs), paste("option", result_options))
+  }
+})
+
+test_that("a sequence of vertices has the same fingerprint whenever it is made", {
+  make <- function() fingerprints_of(list(x = igraph::V(igraph::make_ring(4))[1:2]))
+  expect_identical(make(), make())
 })
 
 test_that("no name that codetools calls global is missed, in any function of stats", {

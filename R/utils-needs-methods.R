@@ -2,11 +2,11 @@
 # its generic, or can meet its class. Any other may name a large variable, or change
 # between two calls, without any bearing.
 
-# These only show a value, so they count only if they are named.
+# These only show a value, so both their name and the class must be there.
 display_generics <- c("print", "plot", "show")
 
 named_generics <- function(reach) {
-  names <- mentioned(reach, c("call", "variable", "export", "string"))
+  names <- c(called_names(reach), mentioned(reach, "string"))
   c(names, "Ops", "Math", "Summary", if ("capture.output" %in% names) display_generics)
 }
 
@@ -28,8 +28,10 @@ reach_s3_methods <- function(reach) {
   can_dispatch <- function(name, scope) {
     dots <- setdiff(which(strsplit(name, "")[[1]] == "."), 1)
     generic <- substring(name, 1, dots - 1)
-    fits_class <- substring(name, dots + 1) %in% classes & !generic %in% display_generics
-    any(generic %in% generics) || any(fits_class) && is_s3_method(name, scope)
+    is_named <- generic %in% generics
+    is_met <- substring(name, dots + 1) %in% classes
+    is_reached <- ifelse(generic %in% display_generics, is_named & is_met, is_named | is_met)
+    any(is_reached & is_named) || (any(is_reached) && is_s3_method(name, scope))
   }
   for (scope in reach$scopes) {
     for (name in grep(".[.].", own_names(scope), value = TRUE)) {
@@ -56,7 +58,8 @@ registered_methods <- function() {
     table <- asNamespace(package)[[".__S3MethodsTable__."]] %||% emptyenv()
     names <- grep(".[.].", names(table), value = TRUE)
     methods <- mget(names[!rlang::env_binding_are_lazy(table, names)], table)
-    Filter(function(method) identical(environment(method), globalenv()), methods)
+    methods <- Filter(rlang::is_closure, methods)
+    Filter(function(method) identical(topenv(environment(method)), globalenv()), methods)
   }))
 }
 

@@ -1,0 +1,151 @@
+# The names that a piece of the user's code mentions. The globals package passes over a
+# variable that is assigned in one branch only, and over all that is in strings.
+
+# A character vector, whose names say how each is mentioned:
+#   variable, call  read or called, and not local
+#   global          read as .GlobalEnv$name
+#   state           assigned outside the function, as "name" or "name$field"
+#   export, field   after `::`, or after `$`
+#   string          in quotes
+#   pattern         a regular expression for what paste() may make
+#   option          asked of getOption()
+#   lookup          a function, such as get(), that is given a name at run time
+mentions_in <- function(code, local = character()) {
+  if (is.symbol(code)) {
+    as_mentions("variable", setdiff(as.character(code), local))
+  } else if (is.character(code)) {
+    as_mentions("string", code)
+  } else if (is.call(code)) {
+    mentions_in_call(code, local)
+  } else if (is.pairlist(code) || is.expression(code)) {
+    unlist(lapply(unname(as.list(code)), mentions_in, local))
+  }
+}
+
+as_mentions <- function(role, names) stats::setNames(names, rep(role, length(names)))
+
+mentions_in_call <- function(code, local) {
+  if (!is.null(global_field(code))) {
+    return(c(global = global_field(code)))
+  }
+  name <- called_name(code)
+  parts <- unname(parts_of(code))[-1]
+  callee <- if (!is.symbol(code[[1]])) {
+    mentions_in(code[[1]], local)
+  } else if (!paste0(name, "()") %in% local) {
+    c(call = name)
+  }
+  c(callee, mentions_by_string(name, code), switch(name,
+    "function" = mentions_in_steps(parts, c(local, names(parts[[1]]))),
+    "for" = mentions_in_steps(parts[-1], c(local, as.character(parts[[1]]))),
+    "if" = unlist(lapply(parts, mentions_in, c(local, assigned_by(parts[[1]])))),
+    "<-" = ,
+    "=" = ,
+    "<<-" = c(mentions_in(parts[[2]], local), mentions_in_target(parts[[1]], name, local)),
+    "$" = ,
+    "@" = c(mentions_in(parts[[1]], local), field = as.character(parts[[2]])[1]),
+    "::" = ,
+    ":::" = c(export = as.character(parts[[2]])),
+    mentions_in_steps(parts, local)
+  ))
+}
+
+# "f" for f() and for package::f(); "" for anything else.
+called_name <- function(code) {
+  callee <- if (is.call(code)) code[[1]]
+  if (rlang::is_call(callee, c("::", ":::"))) callee <- callee[[3]]
+  if (is.symbol(callee)) as.character(callee) else ""
+}
+
+# A function's fourth part is its source text, if that was kept.
+parts_of <- function(code) {
+  parts <- as.list(unclass(code))
+  if (is.call(code) && identical(parts[[1]], quote(`function`))) parts[1:3] else parts
+}
+
+is_global_environment <- function(code) {
+  identical(code, quote(.GlobalEnv)) || identical(code, quote(globalenv()))
+}
+
+# "k" for .GlobalEnv$k or globalenv()[["k"]], and otherwise NULL.
+global_field <- function(code) {
+  is_field <- called_name(code) == "$" || called_name(code) == "[[" && is.character(code[[3]])
+  if (is_field && is_global_environment(code[[2]])) as.character(code[[3]])
+}
+
+mentions_by_string <- function(name, code) {
+  arguments <- parts_of(code)[-1]
+  is_text <- vapply(arguments, rlang::is_string, logical(1))
+  first <- if (isTRUE(is_text[1])) arguments[[1]]
+  switch(name,
+    get = ,
+    get0 = ,
+    mget = ,
+    exists = ,
+    match.fun = if (is.null(first)) c(lookup = name) else c(variable = first),
+    do.call = if (grepl("paste|sprintf", called_name(arguments[[1]]))) c(lookup = name),
+    options = ,
+    getOption = if (is.null(first)) c(lookup = "option") else c(option = first),
+    assign = if (any(vapply(arguments, is_global_environment, logical(1)))) c(state = first),
+    paste = ,
+    paste0 = ,
+    sprintf = c(pattern = pasted_pattern(arguments[rlang::names2(arguments) == ""]))
+  )
+}
+
+# NULL if no piece is known, or one could not be part of a name.
+pasted_pattern <- function(pieces) {
+  is_text <- vapply(pieces, rlang::is_string, logical(1))
+  pieces <- gsub("%[^[:alpha:]]*[[:alpha:]]", "*", replace(pieces, !is_text, "*"))
+  pattern <- paste(pieces, collapse = "*")
+  if (grepl("^[[:alnum:]._*]*[[:alpha:]][[:alnum:]._*]*$", pattern)) utils::glob2rx(pattern)
+}
+
+mentions_in_steps <- function(steps, local) {
+  mentions <- character()
+  for (i in seq_along(steps)) {
+    mentions <- c(mentions, mentions_in(steps[[i]], local))
+    if (i < length(steps)) local <- c(local, assigned_by(steps[[i]]))
+  }
+  mentions
+}
+
+# `names(x)[1] <- value` reads x, and calls `[<-` and `names<-`.
+mentions_in_target <- function(target, arrow, local) {
+  mentions <- if (is.call(target)) mentions_in(target, local)
+  field <- NULL
+  while (is.call(target)) {
+    if (!is.null(global_field(target))) {
+      return(c(mentions, state = global_field(target)))
+    }
+    mentions <- c(mentions, call = paste0(called_name(target), "<-"))
+    field <- if (called_name(target) == "$") paste0("$", target[[3]])
+    target <- target[[2]]
+  }
+  is_outside <- arrow == "<<-" && !as.character(target) %in% local
+  c(mentions, if (is_outside) c(state = paste0(as.character(target), field)))
+}
+
+# The names that are local after this step. A local function is there as "name()" too,
+# since a call skips any other variable of its name.
+assigned_by <- function(code) {
+  if (!is.call(code) || called_name(code) %in% c("function", "local", "with", "quote", "~")) {
+    return(NULL)
+  }
+  inner <- lapply(unname(parts_of(code))[-1], assigned_by)
+  if (called_name(code) == "if") {
+    # A branch that is missing assigns nothing, and one that leaves has no bearing.
+    leaves <- vapply(as.list(code)[-(1:2)], leaves_function, logical(1))
+    return(c(inner[[1]], if (length(code) == 4) Reduce(intersect, inner[-1][!leaves])))
+  }
+  if (called_name(code) %in% c("<-", "=", "for") && !is.call(code[[2]])) {
+    is_function <- called_name(code[[3]]) == "function"
+    inner <- c(inner, paste0(as.character(code[[2]]), c("", if (is_function) "()")))
+  }
+  unlist(inner)
+}
+
+leaves_function <- function(code) {
+  if (called_name(code) == "{" && length(code) > 1) code <- code[[length(code)]]
+  called_name(code) %in% c("return", "stop", "next", "break")
+}
