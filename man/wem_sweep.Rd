@@ -91,13 +91,14 @@ that it uses. It follows:
 \itemize{
 \item your own variables and functions, also those named in a string, as for \code{\link[=get]{get()}};
 \item your S3 and S4 methods, if the code names their generic or can meet their class.
-Methods of \code{print()}, \code{plot()} and \code{show()} count only if those are named;
-\item the options that it asks for, and \code{contrasts}, \code{na.action}, \code{ts.eps}, \code{matprod},
-\code{digits}, \code{digits.secs}, \code{scipen} and \code{OutDec}.
+Methods of \code{print()} and \code{plot()} need both;
+\item the options that it asks for; \code{contrasts}, \code{na.action}, \code{ts.eps} and \code{matprod}; and
+if it turns numbers into text, \code{digits}, \code{digits.secs}, \code{scipen} and \code{OutDec}.
 }
 
-A variable that it assigns with \verb{<<-}, such as a counter, is sent to workers, but is no
-input. Files, environment variables and the versions of packages are not seen.
+What it assigns with \verb{<<-}, such as a counter, is sent to workers, but is no input.
+Files, environment variables, the versions of packages, and settings that packages keep
+for themselves, such as \code{\link[igraph:igraph_options]{igraph::igraph_options()}}, are not seen.
 
 \code{verify = TRUE} finds changes in those too, by calling \code{measure} again. On resuming, it
 repeats three stored runs. With workers, it repeats their first run here, and a

@@ -3,6 +3,7 @@
 cat(
   "testthat, R", format(getRversion()), "igraph", format(packageVersion("igraph")), "\n"
 )
+Sys.setenv(WEMNET_SOURCE = getwd())
 # From a copy, since testthat writes beside the tests, and two runs may be under way.
 invisible(file.copy("tests/testthat", tempdir(), recursive = TRUE))
 results <- as.data.frame(testthat::test_dir(

@@ -38,3 +38,32 @@ test_that("an error is an error whatever its text, and leaves the options alone"
     expect_identical(getOption("interrupt"), on_interrupt)
   }
 })
+
+test_that("braces and percent signs in a user's text stay text", {
+  text <- "{stop('run')} 100%s"
+  g <- igraph::set_edge_attr(igraph::make_ring(4), text, value = 1:4)
+  said <- function(code) conditionMessage(tryCatch(code, condition = identity))
+  links <- stats::setNames(data.frame(1:3, 2:4, 1:3), c("from", "to", text))
+  for (message in c(
+    said(assortativity_weighted(graph_t(), text)), said(vertex_measures(g)),
+    said(as_weighted_graph(links)), said(null_test(graph_t(), function(g) stop(text))),
+    said(vertex_measures(stats::setNames(list(links, graph_t()), c(text, "b"))))
+  )) {
+    expect_match(message, text, fixed = TRUE)
+  }
+})
+
+test_that("a condition names the user's call, and keeps its cause", {
+  call_of <- function(code) conditionCall(tryCatch(code, condition = identity))
+  expect_identical(call_of(rich_club(list(graph_t(), "a"))), quote(rich_club()))
+  expect_identical(call_of(mixing_matrix(-diag(2) - 1, 1:2)), quote(mixing_matrix()))
+  expect_identical(call_of(sapply(list(1), as_weighted_graph)), quote(as_weighted_graph()))
+  expect_identical(call_of(plot(degree_spectrum(graph_t()), which = 1)), quote(plot()))
+  expect_identical(
+    call_of(assortativity_weighted(igraph::make_ring(4))), quote(assortativity_weighted())
+  )
+  fail <- function(g) rlang::abort("mine", "my_error")
+  error <- expect_error(null_test(graph_t(), fail), class = "rlang_error")
+  expect_s3_class(error$parent, "my_error")
+  expect_identical(conditionMessage(error), "`statistic` failed on `graph`: mine")
+})
