@@ -17,11 +17,8 @@ checkpoint_format <- 2L
 # Returns the `contents` of this sweep's files, newest first, and the `header` to go on
 # with. It changes no file. The folder stays locked until `caller` returns.
 open_checkpoint <- function(folder, identity, seed, caller = parent.frame()) {
-  if (!rlang::is_string(folder) || folder == "") {
-    wemnet_abort(
-      "`checkpoint` must be the path of a directory, not ", describe(folder), "."
-    )
-  }
+  is_path <- rlang::is_string(folder) && folder != ""
+  check_that(folder, is_path, "the path of a directory", "checkpoint")
   # The full path, since `measure` may change the working directory.
   folder <- with_write_errors(folder, {
     if (!dir.exists(folder)) suppressWarnings(dir.create(folder, recursive = TRUE))
@@ -54,7 +51,7 @@ new_writer <- function() {
 
 writer_of <- function(stored) stored[["writer"]] %||% "unknown 0.0.0"
 
-# The time of a writer has the seconds since 1970, those of the minute, and their fraction.
+# A writer's time is the seconds since 1970, those of the minute, and their fraction.
 time_of <- function(stored) {
   as.double(sub("^\\S+ (\\d+)[.]\\d+\\D(\\d+).*", "\\1.\\2", writer_of(stored)))
 }
@@ -63,7 +60,8 @@ time_of <- function(stored) {
 # folder that cannot be written to is refused before any of it is done.
 checkpoint_saver <- function(checkpoint, writer, fingerprints, refuted, has_work) {
   header <- c(checkpoint$header, list(
-    fingerprints = fingerprints, lists_all_inputs = TRUE, writer = writer, refuted = refuted
+    fingerprints = fingerprints, lists_all_inputs = TRUE, writer = writer,
+    refuted = refuted
   ))
   unlink(own_files(checkpoint$folder, "draft"))
   if (has_work) write_checkpoint_file(header, checkpoint$folder, is_trial = TRUE)

@@ -52,15 +52,22 @@ link_columns <- function(x, name, from = NULL, to = NULL, weights = NULL) {
     wemnet_abort("`from` and `to` must be different columns.")
   }
   if (is.null(weights) && length(weight) == 0) {
-    free <- setdiff(free, ends)
-    weight <- free[vapply(x[free], looks_numeric, logical(1))]
-    if (length(weight) == 1 && is_like_times(x, ends, weight)) {
-      abort_times(x, weight, name, "name it in `weights`.")
-    }
+    weight <- guess_weight(x, setdiff(free, ends), ends, name)
   }
   check_one_weight(names(x)[weight], name)
-  if (length(times) > 0) note_times(names(x)[times])
+  if (length(times) > 0) {
+    times <- show_values(names(x)[times])
+    note_decision("Column ", times, " is a time, and each row is a link (`weights`).")
+  }
   list(from = ends[1], to = ends[2], weight = if (length(weight) == 1) weight)
+}
+
+guess_weight <- function(x, free, ends, name) {
+  weight <- free[vapply(x[free], looks_numeric, logical(1))]
+  if (length(weight) == 1 && is_like_times(x, ends, weight)) {
+    abort_times(x, weight, name, "name it in `weights`.")
+  }
+  weight
 }
 
 check_one_weight <- function(names, name) {
@@ -79,12 +86,8 @@ column_at <- function(x, column, argument) {
     by_place <- if (is.numeric(column)) seq_along(x) else labels
     (match(column, by_place) - 1) %% ncol(x) + 1
   }
-  if (length(at) == 0 || is.na(at)) {
-    wemnet_abort(
-      "`", argument, "` must be one of the columns ", show_values(names(x), 20),
-      ", not ", describe(column), "."
-    )
-  }
+  rule <- paste("one of the columns", show_values(names(x), 20))
+  check_that(column, length(at) > 0 && !is.na(at), rule, argument)
   at
 }
 

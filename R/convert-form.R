@@ -44,7 +44,7 @@ matrix_lists_links <- function(x, name) {
   if (is.character(x) || (!is_square && has_usual_ends(x))) {
     return(frame_lists_links(as.data.frame(x, stringsAsFactors = FALSE), name))
   }
-  if (!is_square && is.numeric(x) && ncol(x) %in% 2:3 && is_counted_from_one(x[, 1:2])) {
+  if (ncol(x) %in% setdiff(2:3, nrow(x)) && is_counted_from_one(x[, 1:2])) {
     abort_form(name, "incidence")
   }
   FALSE
@@ -58,8 +58,8 @@ frame_lists_links <- function(x, name) {
   }
   numeric <- vapply(x, is_cell_column, logical(1))
   has_row_names <- is.character(attr(x, "row.names"))
-  is_matrix <- names_match(x[[1]], names(x)[-1]) ||
-    (has_row_names && names_match(rownames(x), names(x)))
+  row_names <- if (has_row_names) rownames(x)
+  is_matrix <- names_match(x[[1]], names(x)[-1]) || names_match(row_names, names(x))
   if (is_matrix || !all(numeric[-1])) {
     return(!is_matrix)
   }
@@ -121,14 +121,15 @@ is_cell_column <- function(column) {
   length(text) == 0 || looks_numeric(text)
 }
 
-# read.csv() mends column names, but not row names. A long table fails on its length, before
+# read.csv() mends column names, but not row names. A long table fails by length, before
 # its `rows` are made text.
 names_match <- function(rows, columns) {
   if (length(rows) != length(columns) || length(rows) == 0) {
     return(FALSE)
   }
   rows <- as_names(rows)
-  anyDuplicated(rows) == 0 && setequal(to_nfc(rows), to_nfc(original_names(columns, rows)))
+  columns <- original_names(columns, rows)
+  anyDuplicated(rows) == 0 && setequal(to_nfc(rows), to_nfc(columns))
 }
 
 original_names <- function(columns, rows) {

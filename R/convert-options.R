@@ -71,7 +71,8 @@ with_decisions <- function(name, code, describe_result = describe_size) {
 inform_decisions <- function(name, size, made) {
   advice <- " To change a choice, call as_weighted_graph() first."
   text <- sprintf(
-    "`%s` gives %s.%s\n* %s\n", name, size, if (is_converted_in_passing(name)) advice else "",
+    "`%s` gives %s.%s\n* %s\n", name, size,
+    if (is_converted_in_passing(name)) advice else "",
     if (length(made) == 1) made else paste(made, collapse = "\n* ")
   )
   note <- list(message = text, call = NULL, decisions = made)

@@ -60,8 +60,8 @@ side_names <- function(names, side, name) {
 
 matrix_form <- function(x, rows, columns, name) {
   is_named <- !is.null(rows) && !is.null(columns)
-  has_same_names <- is_named && (identical(rows, columns) || setequal(rows, columns))
-  if (has_same_names || (!is_named && nrow(x) == ncol(x))) {
+  is_one_set <- if (is_named) setequal(rows, columns) else nrow(x) == ncol(x)
+  if (is_one_set) {
     return("adjacency")
   }
   if (any(rows %in% columns)) {

@@ -67,8 +67,8 @@ check_ends <- function(draft, name) {
   if (length(bad) > 0) {
     ends <- vertex_names(network)[network$ends[bad[1], ]]
     wemnet_abort(
-      "`", name, "` has ", count_of(length(bad), "row"), " without two ends; the first is ",
-      draft$place(bad[1]), " (", show_values(ends), ", ",
+      "`", name, "` has ", count_of(length(bad), "row"), " without two ends; the first ",
+      "is ", draft$place(bad[1]), " (", show_values(ends), ", ",
       show_values(network$weights[bad[1]]), "). Fill it in, or delete it."
     )
   }

@@ -13,12 +13,6 @@ spare_time_columns <- function(x, free, has_ends) {
   if (has_ends || max(sum(are_numbers), sum(!are_numbers)) >= 2) times
 }
 
-note_times <- function(names) {
-  note_decision(
-    "Column ", show_values(names), " is a time, and each row is a link (`weights`)."
-  )
-}
-
 # Seconds or milliseconds since 1970, over a few decades at most.
 is_clock <- function(column) {
   is.numeric(column) && length(column) > 1 && !anyNA(column) &&

@@ -74,30 +74,28 @@ without_margins <- function(x, name) {
 }
 
 has_margin <- function(x, side, name) {
-  labels <- dimnames(x)[[if (side == "row") 1 else 2]]
-  count <- length(labels)
-  if (count < 3 || min(dim(x)) == 0) {
+  labels <- dimnames(x)[[match(side, c("row", "column"))]]
+  if (length(labels) < 3 || !last_line_adds_up(x, side)) {
     return(FALSE)
   }
-  # One line across the margin rules out nearly every matrix.
-  first <- if (side == "row") x[, 1] else x[1, ]
-  if (isFALSE(is_half_of(first[[count]], sum(first, na.rm = TRUE)))) {
+  label <- labels[length(labels)]
+  last <- if (side == "row") x[nrow(x), ] else x[, ncol(x)]
+  # Among a few cells, or among zeros and ones, that is easily chance.
+  is_telling <- min(dim(x)) > 2 && length(labels) > 3 && !all(last %in% c(0, 1, NA))
+  if (is_telling && !is_total_word(label)) {
+    warn_totals(name, paste0("the last ", side, " (", show_values(label), ")"), "links")
+  }
+  is_total_word(label)
+}
+
+last_line_adds_up <- function(x, side) {
+  # One line across it rules out nearly every matrix.
+  across <- if (min(dim(x)) == 0) NA else if (side == "row") x[, 1] else x[1, ]
+  if (isFALSE(is_half_of(across[[length(across)]], sum(across, na.rm = TRUE)))) {
     return(FALSE)
   }
   if (side == "column") x <- Matrix::t(x)
-  last <- x[count, ]
-  if (!is_sum_of_rest(last, Matrix::colSums(x, na.rm = TRUE))) {
-    return(FALSE)
-  }
-  if (is_total_word(labels[count])) {
-    return(TRUE)
-  }
-  # Among a few cells, or among zeros and ones, that is easily chance.
-  if (min(dim(x)) > 2 && count > 3 && length(setdiff(last, c(0, 1, NA))) > 0) {
-    what <- paste0("the last ", side, " (", show_values(labels[count]), ")")
-    warn_totals(name, what, "links")
-  }
-  FALSE
+  is_sum_of_rest(x[nrow(x), ], Matrix::colSums(x, na.rm = TRUE))
 }
 
 # "Total" may also be a firm or a word. It then has several links, and far from the

@@ -1,6 +1,6 @@
 # From the names in a table to vertices.
 
-# The distinct `names` in some `columns`, NA for a blank one, and a matrix of their `codes`.
+# The distinct `names` in some `columns`, NA for a blank, and a matrix of their `codes`.
 # Only the distinct names are cleaned, for there are far fewer of them.
 number_names <- function(columns, name) {
   if (!all(vapply(columns, is.atomic, logical(1)))) {
@@ -27,7 +27,8 @@ number_names <- function(columns, name) {
 # The same links, among the vertices that have these `attributes`. They go by name.
 with_vertices <- function(network, attributes) {
   if (!identical(attributes$name, vertex_names(network))) {
-    network$ends[] <- as.double(match(vertex_names(network), attributes$name))[network$ends]
+    place <- as.double(match(vertex_names(network), attributes$name))
+    network$ends[] <- place[network$ends]
   }
   network$vertex_count <- length(attributes$name)
   network$vertex_attributes <- attributes
@@ -64,9 +65,7 @@ listed_vertices <- function(vertices, linked) {
   if (is.null(vertices)) {
     return(list(name = linked))
   }
-  if (!is.data.frame(vertices) || ncol(vertices) == 0) {
-    wemnet_abort("`vertices` must be a data frame, not ", describe(vertices), ".")
-  }
+  check_that(vertices, is.data.frame(vertices) && ncol(vertices) > 0, "a data frame")
   names <- stringi::stri_trim_both(to_nfc(as_names(vertices[[1]])))
   repeated <- names[duplicated(names) | is.na(names)]
   if (length(repeated) > 0) {

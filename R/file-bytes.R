@@ -3,19 +3,16 @@
 check_file_bytes <- function(size) {
   if (size > size_limit("file_bytes")) {
     wemnet_abort(
-      "`file` has more than ", show_values(size_limit("file_bytes")), " bytes, the limit. ",
-      "options(wemnet.max_file_bytes = ) raises it, up to 2e9.",
+      "`file` has more than ", count_of(size_limit("file_bytes"), "byte"), ", the ",
+      "limit. options(wemnet.max_file_bytes = ) raises it, up to 2e9.",
       class = "wemnet_too_large"
     )
   }
 }
 
 read_bytes <- function(path) {
-  if (!rlang::is_string(path) || dir.exists(path) || file.access(path, 4) != 0) {
-    wemnet_abort(
-      "`file` must be the path of a file that can be read, not ", describe(path), "."
-    )
-  }
+  is_readable <- rlang::is_string(path) && !dir.exists(path) && file.access(path, 4) == 0
+  check_that(path, is_readable, "the path of a file that can be read", "file")
   size <- file.size(path)
   check_file_bytes(size)
   # A bare name could be taken for "stdin" or "clipboard". A pipe can be read only once.

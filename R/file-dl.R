@@ -56,7 +56,8 @@ dl_matrices <- function(header, at, words, records, conversion) {
     is_one_set <- is.null(labels[[1]]) || setequal(labels[[1]], labels[[2]])
     if (!header$is_two_mode && !is_one_set) labels[2] <- list(NULL)
     dimnames(x) <- labels
-    declared_matrix_draft(x, if (header$is_two_mode) "incidence" else "adjacency", conversion)
+    form <- if (header$is_two_mode) "incidence" else "adjacency"
+    declared_matrix_draft(x, form, conversion)
   })
 }
 

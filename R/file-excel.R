@@ -75,10 +75,7 @@ choose_sheet <- function(sheets, sheet) {
     )
   }
   name <- if (is.numeric(sheet)) names(sheets)[sheet] else sheet %||% filled
-  if (!rlang::is_string(name, filled)) {
-    wemnet_abort(
-      "`sheet` must be one of ", show_values(filled, 20), ", not ", describe(sheet), "."
-    )
-  }
+  rule <- paste("one of", show_values(filled, 20))
+  check_that(sheet, rlang::is_string(name, filled), rule)
   sheets[[name]]
 }

@@ -62,7 +62,8 @@ top_records <- function(bytes, dialect) {
   top <- split_lines(bytes, comments = comment, skip = skip, most = 200)
   text <- substr(field_text(top, seq_along(top$line)), 1, 2000)
   declared <- which(grepl("^\"?sep=.\"?$", text))[1]
-  sep <- dialect$sep %||% if (!is.na(declared)) sub("^\"?sep=(.).*", "\\1", text[declared])
+  sep <- dialect$sep
+  if (is.null(sep) && !is.na(declared)) sep <- sub("^\"?sep=(.).*", "\\1", text[declared])
   text <- text[grepl("[^[:space:],;|\"]", text)]
   if (is.null(sep) && length(text) > 0) {
     sep <- guess_separator(text)

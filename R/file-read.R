@@ -72,7 +72,9 @@ read_weighted <- function(file, ..., format = NULL, sep = NULL, dec = NULL, head
                           skip = NULL, comment = NULL, encoding = NULL, sheet = NULL) {
   check_given(file)
   if (!is.null(format)) format <- check_choice(format, names(file_formats()))
-  check_text(encoding, "the name of an encoding")
+  if (!is.null(encoding)) {
+    check_that(encoding, rlang::is_string(encoding), "the name of an encoding")
+  }
   conversion <- as_conversion(list(...), "file")
   dialect <- new_dialect(sep, dec, header, skip, comment, sheet)
   as_graph <- function(draft) {
@@ -95,24 +97,15 @@ read_weighted <- function(file, ..., format = NULL, sep = NULL, dec = NULL, head
 new_dialect <- function(sep = NULL, dec = NULL, header = NULL, skip = NULL,
                         comment = NULL, sheet = NULL) {
   is_character <- rlang::is_string(sep) && nchar(sep, "bytes") == 1
-  are_characters <- is.character(comment) && !anyNA(comment)
+  are_characters <- is.null(comment) || (is.character(comment) && !anyNA(comment))
   list(
-    sep = check_text(sep, "a single character", is_character),
+    sep = if (!is.null(sep)) check_that(sep, is_character, "a single character"),
     dec = if (!is.null(dec)) check_choice(dec, c(".", ",")),
     header = if (!is.null(header)) check_flag(header),
     skip = if (!is.null(skip)) check_number(skip, 0, 2e9, whole = TRUE),
-    comment = check_text(comment, "characters, or \"\" for none", are_characters),
+    comment = check_that(comment, are_characters, "characters, or \"\" for none"),
     sheet = sheet
   )
-}
-
-check_text <- function(x, what, is_good = rlang::is_string(x)) {
-  if (!is.null(x) && !is_good) {
-    wemnet_abort(
-      "`", rlang::caller_arg(x), "` must be ", what, ", not ", describe(x), "."
-    )
-  }
-  x
 }
 
 read_format <- function(bytes, format, encoding, conversion, dialect) {

@@ -17,7 +17,8 @@ read_snap <- function(bytes, conversion, dialect) {
   draft <- draft_from_file_cells(cells, conversion)
   # Some undirected files list each link both ways, and count it once.
   if (!is.na(counts[1])) {
-    check_declared_count(counts[1], c(nrow(cells$table), link_count(draft$network)), "links")
+    found <- c(nrow(cells$table), link_count(draft$network))
+    check_declared_count(counts[1], found, "links")
   }
   if (is.null(conversion$vertices)) check_declared_vertices(draft$network, counts[2])
   list(draft)

@@ -5,24 +5,25 @@ read_table <- function(bytes, conversion, dialect) {
 }
 
 file_origin <- function(lines, dec) {
-  new_origin(line_namer(lines), function(text, place) with_decimal_points(text, dec, place))
+  as_plain <- function(text, place) with_decimal_points(text, dec, place)
+  new_origin(line_namer(lines), as_plain)
 }
 
 # Names stay as they were written, though they were read as numbers to tell which columns
 # hold them.
 draft_from_file_cells <- function(cells, conversion) {
   table <- cells$table
-  as_written <- function(columns) {
-    lapply(columns, function(at) if (is.double(table[[at]])) cells$text_of(at) else table[[at]])
+  as_written <- function(at) {
+    if (is.double(table[[at]])) cells$text_of(at) else table[[at]]
   }
   if (!is_link_table(table, conversion)) {
-    if (has_row_labels(table)) table[1] <- as_written(1)
+    if (has_row_labels(table)) table[[1]] <- as_written(1)
     x <- matrix_from_frame(table, conversion$name, cells$origin)
     return(draft_from_matrix(x, conversion, cells$origin$place))
   }
   columns <- table_columns(table, conversion)
   ends <- c(columns$from, columns$to)
-  table[ends] <- as_written(ends)
+  table[ends] <- lapply(ends, as_written)
   others <- setdiff(seq_along(table), unlist(columns))
   table[others] <- lapply(table[others], function(column) {
     if (!is.factor(column)) {
@@ -34,8 +35,8 @@ draft_from_file_cells <- function(cells, conversion) {
   draft_from_table(table, conversion, cells$origin, columns)
 }
 
-# The `table`, the `origin` of its cells, and text_of(column). A column is integer if it is
-# written as R would write that, double if it is numbers beyond doubt, and else a factor.
+# The `table`, the `origin` of its cells, and text_of(column). A column is integer if
+# it is written as R would write that, double if it is surely numbers, and else a factor.
 read_cells <- function(bytes, dialect) {
   layout <- find_layout(bytes, dialect)
   most <- size_limit("links") + 1000

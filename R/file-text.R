@@ -33,7 +33,8 @@ is_utf8_text <- function(bytes) {
 without_old_marks <- function(bytes) {
   if (starts_with_bytes(bytes, 0xef, 0xbb, 0xbf)) bytes <- bytes[-(1:3)]
   returns <- grepRaw("\r", bytes, fixed = TRUE, all = TRUE)
-  if (has_byte(bytes, 10)) returns <- returns[!as.integer(bytes[returns + 1]) %in% c(10, 13)]
+  ends_line <- as.integer(bytes[returns + 1]) %in% c(10, 13)
+  if (length(returns) > 0 && has_byte(bytes, 10)) returns <- returns[!ends_line]
   if (length(returns) > 0) bytes[returns] <- as.raw(10)
   if (identical(bytes[length(bytes)], as.raw(0x1a))) bytes <- bytes[-length(bytes)]
   bytes

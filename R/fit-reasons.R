@@ -8,13 +8,6 @@ shape_of <- function(network) {
   ))
 }
 
-impossibilities <- function(shape, snapshot, family) {
-  c(
-    if (!family$falls) lasting_link_faults(shape, family$n0),
-    step_fault(snapshot, family)
-  )
-}
-
 # Unless weights fall, no link is ever removed.
 lasting_link_faults <- function(shape, n0) {
   c(

@@ -8,10 +8,11 @@ simulate_points <- function(family, draw, count, bins = NULL) {
     wanted <- count - length(runs)
     points <- draw(if (attempt == 1) count else max(2 * wanted, 20))
     tasks <- Map(
-      list, points[, "theta"], points[, "root"], draw_seeds(nrow(points)),
-      replicate(nrow(points), draw_start(family), simplify = FALSE)
+      list,
+      theta = points[, "theta"], root = points[, "root"], seed = draw_seeds(nrow(points)),
+      start = replicate(nrow(points), draw_start(family), simplify = FALSE)
     )
-    more <- map_on_workers(tasks, simulate_point, family = family, bins = bins, job = "fit")
+    more <- map_on_workers(tasks, simulate_point, family, bins, job = "fit")
     runs <- c(runs, Filter(length, more))
     if (length(runs) >= count) {
       return(runs[seq_len(count)])
@@ -23,23 +24,20 @@ simulate_points <- function(family, draw, count, bins = NULL) {
   )
 }
 
-# A task is theta, the root of the links removed, a seed and a start. NULL after a
-# collapse.
+# NULL after a collapse.
 simulate_point <- function(task, family, bins) {
-  start <- task[[4]]
-  growth <- growth_at(
-    with_start(family, start$vertex_count, nrow(start$ends)), task[[1]], task[[2]]
-  )
-  grown <- with_wemnet_errors(grow_cpp(growth, start, task[[3]], NULL))
-  if (is.null(grown$collapse_step)) {
-    c(
-      list(
-        point = c(theta = task[[1]], root = sqrt(round(task[[2]]^2))),
-        features = fit_features(grown, family)
-      ),
-      if (!is.null(bins)) with_wemnet_errors(fit_checks(grown, family, bins))
-    )
+  started <- with_start(family, task$start$vertex_count, link_count(task$start))
+  growth <- growth_at(started, task$theta, task$root)
+  grown <- with_wemnet_errors(grow_cpp(growth, task$start, task$seed, NULL))
+  if (!is.null(grown$collapse_step)) {
+    return(NULL)
   }
+  point <- c(theta = task$theta, root = sqrt(round(task$root^2)))
+  checks <- if (!is.null(bins)) {
+    ends <- matrix(grown$ends, ncol = 2, byrow = TRUE)
+    with_wemnet_errors(fit_checks(new_network(ends, family$n, grown$weights), bins))
+  }
+  c(list(point = point, features = fit_features(grown, family)), checks)
 }
 
 # A row per run.

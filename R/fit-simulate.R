@@ -12,20 +12,16 @@ simulate.wemnet_fit <- function(object, nsim = 1, seed = NULL, ...) {
   n0 <- family$start[["vertices"]]
   growth <- new_growth(family$n, as.list(object$coefficients), n0)
   start <- complete_start(n0, family$w0)
-  grow <- function(attempts) {
-    for (attempt in seq_len(attempts - 1)) {
-      graph <- tryCatch(
-        grow_graph(growth, start, draw_seeds()),
-        wemnet_collapse = function(collapse) NULL
-      )
-      if (!is.null(graph)) {
+  grow <- function(place) {
+    for (attempt in 1:200) {
+      seed <- draw_seeds()
+      graph <- tryCatch(grow_graph(growth, start, seed), wemnet_collapse = identity)
+      if (inherits(graph, "igraph")) {
         return(graph)
       }
     }
-    grow_graph(growth, start, draw_seeds())
+    rlang::cnd_signal(graph)
   }
-  if (is.null(check_seed(seed))) {
-    return(lapply(rep(200, nsim), grow))
-  }
-  with_default_rng(seed, lapply(rep(200, nsim), grow))
+  grow_all <- function() lapply(seq_len(nsim), grow)
+  if (is.null(check_seed(seed))) grow_all() else with_default_rng(seed, grow_all())
 }

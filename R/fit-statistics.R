@@ -1,4 +1,4 @@
-# What is measured on a snapshot, be it observed or simulated.
+# What is measured on a snapshot: a network, be it observed or simulated.
 
 # The features that the fit matches: the degree distribution, smoothed at several scales,
 # and the weights.
@@ -19,10 +19,11 @@ fit_features <- function(snapshot, family) {
 feature_resolution <- function(family) rep(c(0.1 / family$n, 0.5 / family$links), c(8, 4))
 
 # The statistics that the fit leaves free, and the curves for its plot.
-fit_checks <- function(snapshot, family, bins) {
-  vertices <- snapshot_vertices(snapshot, family)
+fit_checks <- function(snapshot, bins) {
+  vertices <- snapshot_vertices(snapshot)
   linked <- lapply(vertices, `[`, vertices$degree > 0)
-  r <- measure_grown_cpp(growth_without_rates(family), snapshot)[-1]
+  r <- both_coefficients(snapshot, "degree")
+  hubs <- core_size(snapshot$vertex_count)
   trend <- stats::lm.fit(cbind(1, log(linked$degree)), log(linked$strength))
   list(
     statistics = c(
@@ -30,12 +31,12 @@ fit_checks <- function(snapshot, family, bins) {
       clustering = mean(vertices$clustering),
       strength_slope = trend$coefficients[[2]],
       strength_scatter = sqrt(mean(trend$residuals^2)),
-      outer_statistics(snapshot, vertices$degree, family)
+      outer_statistics(snapshot, vertices$degree)
     ),
-    hub_share = log(sum(sort(vertices$degree, TRUE)[seq_len(core_size(family$n))])),
+    hub_share = log(sum(sort(vertices$degree, TRUE)[seq_len(hubs)])),
     isolated = sum(vertices$degree == 0),
     curves = list(
-      strength = binned_density(linked$strength, bins$strength, family$n),
+      strength = binned_density(linked$strength, bins$strength, snapshot$vertex_count),
       weight = binned_density(snapshot$weights, bins$weight),
       knn = binned_mean(linked$knn, linked$degree, bins$degree),
       knn_w = binned_mean(linked$knn_w, linked$degree, bins$degree)
@@ -52,32 +53,29 @@ core_degree <- function(degree) {
 }
 
 # Of the links among all other vertices. Those grow alike after any start.
-outer_statistics <- function(snapshot, degree, family) {
-  is_outer <- matrix((degree <= core_degree(degree))[snapshot$ends], 2)
-  is_outer <- is_outer[1, ] & is_outer[2, ]
-  outer <- list(
-    ends = snapshot$ends[rep(is_outer, each = 2)], weights = snapshot$weights[is_outer]
-  )
-  r <- function(weights) {
-    network <- new_network(matrix(outer$ends, ncol = 2, byrow = TRUE), family$n, weights)
-    core_coefficient(new_scored(network, log1p(degree), log1p(degree), FALSE))$value
-  }
-  c(
-    outer_r = r(NULL), outer_r_w = r(outer$weights),
-    outer_clustering = mean(snapshot_vertices(outer, family)$clustering)
-  )
+outer_statistics <- function(snapshot, degree) {
+  ends <- snapshot$ends
+  is_outer <- degree <= core_degree(degree)
+  outer <- keep_links(snapshot, which(is_outer[ends[, 1]] & is_outer[ends[, 2]]))
+  r <- both_coefficients(outer, log1p(degree))
+  clustering <- mean(snapshot_vertices(outer)$clustering)
+  c(outer_r = r[1], outer_r_w = r[2], outer_clustering = clustering)
 }
 
-snapshot_vertices <- function(snapshot, family) {
-  ends <- matrix(snapshot$ends, ncol = 2, byrow = TRUE)
-  options <- list(mode = "all", neighbor_mode = "all", clustering = "barrat")
-  vertex_measures_cpp(new_network(ends, family$n, snapshot$weights), options, NULL)
+# Without and with the weights.
+both_coefficients <- function(network, score) {
+  coefficient <- function(x) core_coefficient(new_scored(x, score, score, FALSE))$value
+  c(coefficient(with_weights(network, NULL)), coefficient(network))
 }
 
-fit_bins <- function(snapshot, family) {
-  vertices <- snapshot_vertices(snapshot, family)
+snapshot_vertices <- function(snapshot) {
+  vertex_measures_cpp(snapshot, check_vertex_options("all", "all", "barrat"), NULL)
+}
+
+fit_bins <- function(snapshot, w0) {
+  vertices <- snapshot_vertices(snapshot)
   values <- list(
-    strength = c(family$w0, vertices$strength), weight = snapshot$weights,
+    strength = c(w0, vertices$strength), weight = snapshot$weights,
     degree = vertices$degree
   )
   lapply(values, function(x) {

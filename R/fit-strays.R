@@ -2,21 +2,16 @@
 
 most_strays <- function(links) if (links < 100) 0 else max(2, floor(0.015 * links))
 
-# Returns the `snapshot` with ordinary weights in place of its strays, and which links
-# those were. Where more are out of line than errors would be, the model is, and none
-# count as strays.
-without_strays <- function(snapshot) {
+# Which links they are. Where more are out of line than errors would be, the model is, and
+# none count as strays.
+find_strays <- function(snapshot) {
   weights <- snapshot$weights
   most <- most_strays(length(weights))
   is_stray <- weights != floor(weights)
   law <- fit_weight_law(weights[!is_stray], most - sum(is_stray))
-  add <- function(is_odd) {
-    if (sum(is_stray | is_odd) <= most) is_stray | is_odd else is_stray
-  }
+  add <- function(is_odd) is_stray | (is_odd & sum(is_stray | is_odd) <= most)
   is_stray <- add(is_outside_law(weights, law))
-  if (law$ratio > 0) is_stray <- add(is_too_heavy(snapshot, law, !is_stray))
-  if (any(is_stray)) snapshot$weights[is_stray] <- stand_in_weights(snapshot, is_stray)
-  list(snapshot = snapshot, strays = which(is_stray))
+  if (law$ratio > 0) add(is_too_heavy(snapshot, law, !is_stray)) else is_stray
 }
 
 # Beyond w0, or in a tail that holds ten thousand times what the law puts there.
@@ -30,11 +25,11 @@ is_outside_law <- function(weights, law) {
 
 # Rising weights have a heavy tail, but a heavy link is old, and so are both its ends.
 is_too_heavy <- function(snapshot, law, is_known) {
-  ends <- matrix(snapshot$ends, 2)
-  degree <- tabulate(ends, snapshot$vertices)
+  ends <- t(snapshot$ends)
+  degree <- tabulate(ends, snapshot$vertex_count)
   least_degree <- pmin(degree[ends[1, ]], degree[ends[2, ]])
   gained <- pmax(round(snapshot$weights - law$w0), 0)
-  per_vertex <- ncol(ends) / snapshot$vertices
+  per_vertex <- ncol(ends) / snapshot$vertex_count
   # A vertex gains a link for about every 2 q / p updates of its own, unless it is a hub
   # that new vertices would choose twice.
   is_hub <- least_degree > core_degree(degree)
@@ -80,9 +75,9 @@ split_chance <- function(heavier, lighter, w0) {
 # Quantiles of the other weights, so that their law stays as it is. The heavier ones go to
 # the links that lie among heavier ones.
 stand_in_weights <- function(snapshot, is_stray) {
-  ends <- matrix(snapshot$ends, 2)
+  ends <- t(snapshot$ends)
   known <- ifelse(is_stray, 0, snapshot$weights)
-  vertex <- factor(ends, seq_len(snapshot$vertices))
+  vertex <- factor(ends, seq_len(snapshot$vertex_count))
   total <- function(x) vapply(split(rep(x, each = 2), vertex), sum, numeric(1))
   typical <- total(known) / pmax(total(!is_stray), 1)
   around <- pmin(typical[ends[1, is_stray]], typical[ends[2, is_stray]])
@@ -90,9 +85,9 @@ stand_in_weights <- function(snapshot, is_stray) {
   stats::quantile(known[!is_stray], shares, type = 1, names = FALSE)
 }
 
-stray_table <- function(names, snapshot, strays) {
-  ends <- matrix(snapshot$ends, 2)[, strays, drop = FALSE]
-  names <- names %||% seq_len(snapshot$vertices)
+stray_table <- function(snapshot, strays) {
+  ends <- t(snapshot$ends[strays, , drop = FALSE])
+  names <- vertex_names(snapshot) %||% seq_len(snapshot$vertex_count)
   data.frame(
     link = strays, from = names[ends[1, ]], to = names[ends[2, ]],
     weight = snapshot$weights[strays]

@@ -1,18 +1,15 @@
 # What the weights of a snapshot say before anything is simulated.
 
-# A snapshot is laid out like the result of grow_cpp(), with its number of `vertices`.
-as_snapshot <- function(network) {
-  network <- as_model_network(network, "graph", equal_weight = 1)
-  weights <- network$weights
-  if (sum(weights != floor(weights)) > most_strays(length(weights))) {
+check_whole_weights <- function(weights) {
+  fractions <- weights[weights != floor(weights)]
+  if (length(fractions) > most_strays(length(weights))) {
     wemnet_abort(
-      "The weights of `graph` must be whole numbers, not ",
-      show_values(weights[weights != floor(weights)], 3), ". The model changes a weight ",
-      "in steps of 1, so rescale them until 1 is the smallest change that counts, and ",
-      "round: `weights = ceiling(E(graph)$weight / unit)`."
+      "The weights of `graph` must be whole numbers, not ", show_values(fractions, 3),
+      ". The model changes a weight in steps of 1, so rescale them until 1 is the ",
+      "smallest change that counts, and round: ",
+      "`weights = ceiling(E(graph)$weight / unit)`."
     )
   }
-  list(ends = ends_in_pairs_cpp(network$ends), weights = weights, vertices = network$vertex_count)
 }
 
 # The limiting law that explains `weights` best: rising from the least of them, or
@@ -72,13 +69,14 @@ new_family <- function(snapshot, n0, core) {
   law <- fit_weight_law(snapshot$weights)
   links <- length(snapshot$weights)
   # Unless weights fall, the start is still there, and has no higher core.
-  largest <- largest_start(snapshot$vertices, links, if (law$falls) Inf else core)
-  usual <- n0 %||% min(5, largest[["core"]] + 1, snapshot$vertices %/% 3)
+  largest <- largest_start(snapshot$vertex_count, links, if (law$falls) Inf else core)
+  usual <- n0 %||% min(5, largest[["core"]] + 1, snapshot$vertex_count %/% 3)
   list(
-    n = snapshot$vertices, links = links, weight = sum(snapshot$weights),
+    n = snapshot$vertex_count, links = links, weight = sum(snapshot$weights),
     w0 = law$w0, ratio = law$ratio, falls = law$falls, survival = law$survival,
     at_w0 = law$at_w0, distance = law$distance,
-    n0 = n0, start = c(vertices = usual, links = choose(usual, 2)), largest_start = largest
+    n0 = n0, start = c(vertices = usual, links = choose(usual, 2)),
+    largest_start = largest
   )
 }
 

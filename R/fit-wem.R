@@ -92,29 +92,29 @@ wem_fit <- function(graph, ..., weights = NULL, n0 = NULL, replicates = 199,
   replicates <- check_number(replicates, min = 19, max = 1e5, whole = TRUE)
   seed <- check_seed(seed)
   map_inputs(graph, weights, function(input) {
-    snapshot <- as_snapshot(input$network)
+    snapshot <- as_model_network(input$network, "graph", equal_weight = 1)
+    check_whole_weights(snapshot$weights)
     check_fit_size(snapshot, n0)
-    fit <- with_default_rng(
-      seed_from(seed) %% .Machine$integer.max,
-      fit_snapshot(input$network, snapshot, n0, replicates)
-    )
+    fit <- with_rng_from(seed_from(seed), fit_snapshot(snapshot, n0, replicates))
     warn_about_fit(fit)
     fit
   })
 }
 
-fit_snapshot <- function(network, snapshot, n0, replicates) {
-  shape <- shape_of(network)
-  mended <- without_strays(snapshot)
-  strays <- stray_table(vertex_names(network), snapshot, mended$strays)
-  snapshot <- mended$snapshot
+fit_snapshot <- function(snapshot, n0, replicates) {
+  shape <- shape_of(snapshot)
+  is_stray <- find_strays(snapshot)
+  strays <- stray_table(snapshot, which(is_stray))
+  if (any(is_stray)) snapshot$weights[is_stray] <- stand_in_weights(snapshot, is_stray)
   check_total_weight(snapshot)
   family <- new_family(snapshot, n0, shape$core)
-  bins <- fit_bins(snapshot, family)
+  bins <- fit_bins(snapshot, family$w0)
   observed <- c(
-    list(features = fit_features(snapshot, family)), fit_checks(snapshot, family, bins)
+    list(features = fit_features(snapshot, family)), fit_checks(snapshot, bins)
   )
-  reason <- impossibilities(shape, snapshot, family)
+  reason <- c(
+    if (!family$falls) lasting_link_faults(shape, n0), step_fault(snapshot, family)
+  )
   updates <- totals_at(family, mean(first_box(family)[, "root"]))[["updates"]]
   updates <- updates * (400 + replicates)
   if (updates > slow_updates) reason <- c(reason, weight_law_fault(family))
@@ -172,10 +172,10 @@ check_fit_cost <- function(updates) {
 
 check_fit_size <- function(snapshot, n0) {
   least <- c(n0 %||% 5, choose(n0 %||% 5, 2)) + 10
-  if (snapshot$vertices < least[1] || length(snapshot$weights) < least[2]) {
+  if (snapshot$vertex_count < least[1] || length(snapshot$weights) < least[2]) {
     wemnet_abort(
       "`graph` is too small to tell: it has ",
-      count_of(snapshot$vertices, "vertex", "vertices"), " and ",
+      count_of(snapshot$vertex_count, "vertex", "vertices"), " and ",
       count_of(length(snapshot$weights), "link"), ", and",
       if (!is.null(n0)) paste(" with `n0` =", show_values(n0)), " a fit needs ",
       show_values(least[1]), " and ", show_values(least[2]), ".",

@@ -82,7 +82,13 @@ test_assortativity <- function(x, seed, weights, scoring, testing, data_name) {
     correlated <- what_is_correlated(input, scored, scoring)
     plan <- plan_test(input, scored, scoring, correlated, testing, seed)
     has_trait <- is.numeric(scored$source) && !scoring$has_function
-    if (has_trait && is.null(testing$null) && plan$null$name == "weights") explain_default()
+    if (has_trait && is.null(testing$null) && plan$null$name == "weights") {
+      wemnet_inform(
+        "The default, `null = \"weights\"`, asks whether heavy links join similar ",
+        "vertices more than the topology explains. For the usual question, whether the ",
+        "network is assorted by this trait, use `null = \"vertices\"`."
+      )
+    }
     observed <- coefficient_of(scored)
     null_values <- null_values_of(plan, observed, function() {
       null_coefficients(plan, scored, observed)
@@ -106,13 +112,5 @@ null_coefficients <- function(plan, scored, observed) {
       on_scale_of(observed, excess$scores[-1], excess)
     }),
     R = measure_in_r(plan, 1, function(replicate) core_coefficient(replicate)$value)
-  )
-}
-
-explain_default <- function() {
-  wemnet_inform(
-    "The default, `null = \"weights\"`, asks whether heavy links join similar ",
-    "vertices more than the topology explains. For the usual question, whether the ",
-    "network is assorted by this trait, use `null = \"vertices\"`."
   )
 }

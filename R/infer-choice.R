@@ -41,18 +41,18 @@ what_is_correlated <- function(input, scored, scoring) {
   are_numbers <- is.numeric(scored$source) && is.numeric(scored$target)
   if (scoring$nominal) {
     "categories"
-  } else if (are_numbers && (!scoring$has_function || ignores_links(input, scored, scoring))) {
+  } else if (are_numbers && ignores_links(input, scored, scoring)) {
     "numbers"
   } else {
     "structure"
   }
 }
 
-# Whether a function of the user's gives a trait: the same values without any link. That
-# decides the test only for observations, so only there is it tried.
+# A vector or an attribute does. A function of the user's does if it gives the same values
+# without any link. That decides the test only for observations, and is tried only there.
 ignores_links <- function(input, scored, scoring) {
-  if (input$kind == "graph") {
-    return(FALSE)
+  if (!scoring$has_function || input$kind == "graph") {
+    return(!scoring$has_function)
   }
   rescore <- rescorer(input, scoring)
   bare <- tryCatch(
@@ -65,5 +65,6 @@ ignores_links <- function(input, scored, scoring) {
 # For the help page.
 test_choices_as_markdown <- function() {
   rows <- do.call(sprintf, c("| %s | %s | `\"%s\"` | %s |", unname(test_choices)))
-  paste(c("| Given | Correlated | `null` | Method |", "|---|---|---|---|", rows), collapse = "\n")
+  heading <- c("| Given | Correlated | `null` | Method |", "|---|---|---|---|")
+  paste(c(heading, rows), collapse = "\n")
 }

@@ -39,7 +39,8 @@ test_clubs_twice <- function(clubs, scored, plan, is_density) {
     excess_clubs_cpp(plan$null$sampler, scored$source, draws)
   })
   pairs <- choose(clubs$vertices, 2) * (1 + scored$network$directed)
-  excess$units <- excess$units / if (is_density) pairs else clubs$heaviest[clubs$links + 1]
+  most <- if (is_density) pairs else clubs$heaviest[clubs$links + 1]
+  excess$units <- excess$units / most
   scores <- matrix(excess$scores, plan$count + 1)
   scores[, is.nan(clubs$phi)] <- NaN
   tested <- test_curves(scores, plan)

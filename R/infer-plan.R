@@ -46,7 +46,7 @@ plan_test <- function(input, scored, scoring, correlated, testing, seed) {
   plan
 }
 
-# For a null or a function of the user's: each replicate is scored anew, as a whole network.
+# For a null or a function of the user's: each replicate is scored anew, as a whole.
 plan_rescoring <- function(null, input, kept, scoring, testing, seed) {
   rescore <- rescorer(input, scoring)
   # A function sees the weights of the graph even where links count equally.
@@ -58,7 +58,8 @@ plan_rescoring <- function(null, input, kept, scoring, testing, seed) {
   # Individuals without a value still take part in the observations.
   null <- as_null(null, input, testing$strata, kept | identical(null, "observations"))
   as_graph <- null_graph_builder(null)
-  new_plan(null, "R", testing, seed, function(network) rescore(network, as_graph(network)))
+  score <- function(network) rescore(network, as_graph(network))
+  new_plan(null, "R", testing, seed, score)
 }
 
 # A row per replicate, of the `size` numbers that measure(scored) gives.

@@ -29,8 +29,8 @@ without_links_of <- function(input, rescore) {
   if (!is.null(network$weights)) network$link_attributes$weight <- network$weights
   graph <- igraph_of(input)
   function(vertex) {
-    is_own <- rowSums(network$ends == vertex) > 0
-    rescore(keep_links(network, which(!is_own)), igraph::delete_edges(graph, which(is_own)))
+    own <- rowSums(network$ends == vertex) > 0
+    rescore(keep_links(network, which(!own)), igraph::delete_edges(graph, which(own)))
   }
 }
 

@@ -111,7 +111,8 @@ thresholds_of <- function(scored, level, mode) {
   values <- scored$source
   if (is.character(values)) {
     network <- scored$network
-    totals <- strengths_cpp(if (values == "degree") with_weights(network, NULL) else network)
+    if (values == "degree") network <- with_weights(network, NULL)
+    totals <- strengths_cpp(network)
     values <- switch(if (network$directed) mode else "out",
       all = totals$source + totals$target, out = totals$source, totals$target
     )

@@ -87,12 +87,13 @@ estimate_rows <- function(input, scored, scoring, resample, strata, replicates) 
   rows <- summary_rows(scored, scoring, with_error = resample != "observations")
   rows <- do.call(rbind, lapply(rows, list2DF))
   estimate <- function(scored) {
-    vapply(summary_rows(scored, scoring, with_error = FALSE), `[[`, numeric(1), "estimate")
+    rows <- summary_rows(scored, scoring, with_error = FALSE)
+    vapply(rows, `[[`, numeric(1), "estimate")
   }
   rows$se <- switch(resample,
     links = rows$se,
     vertices = vertex_errors(input, scored, scoring, estimate, rows$se),
-    observations = observation_errors(input, scored, scoring, estimate, strata, replicates)
+    observation_errors(input, scored, scoring, estimate, strata, replicates)
   )
   rows$se[is.nan(rows$estimate)] <- NaN
   rows

@@ -1,7 +1,7 @@
 # Tests of several networks, on the workers of the user's future plan.
 
 # Calls test(x, seed, ...) with the `arguments` on a network, or on each of several. Each
-# of those gets a seed of its own first, so that no result depends on where it is computed.
+# of those gets its own seed first, so that no result depends on where it is computed.
 # Workers are sent all that the user's own `functions` can reach.
 map_tests <- function(graph, test, arguments, functions, combine = identity) {
   check_given(graph)
@@ -11,8 +11,8 @@ map_tests <- function(graph, test, arguments, functions, combine = identity) {
   networks <- networks_in(graph, "graph")
   tasks <- Map(list, network = networks, seed = draw_seeds(length(networks)))
   if (inherits(future::plan(), "sequential")) {
-    results <- map_elements(tasks, "graph", function(task) test_task(task, test, arguments))
-    return(combine(results))
+    work <- function(task) test_task(task, test, arguments)
+    return(combine(map_elements(tasks, "graph", work)))
   }
   # The classes lead to any methods of as_weighted_graph().
   reached <- c(Filter(is.function, functions), unique(lapply(networks, class)))
@@ -25,10 +25,7 @@ map_tests <- function(graph, test, arguments, functions, combine = identity) {
 }
 
 test_task <- function(task, test, arguments) {
-  with_default_rng(
-    task$seed %% .Machine$integer.max,
-    rlang::exec(test, task$network, task$seed, !!!arguments)
-  )
+  with_rng_from(task$seed, rlang::exec(test, task$network, task$seed, !!!arguments))
 }
 
 # The `value`, and the `conditions` on the way, for replay() at home. An error comes last.
@@ -40,7 +37,10 @@ test_on_worker <- function(task, ...) {
   }
   withr::local_options(wemnet.progress = FALSE)
   value <- tryCatch(
-    withCallingHandlers(test_task(task, ...), wemnet_warning = keep, wemnet_message = keep),
+    withCallingHandlers(
+      test_task(task, ...),
+      wemnet_warning = keep, wemnet_message = keep
+    ),
     wemnet_error = keep
   )
   list(value = value, conditions = conditions)

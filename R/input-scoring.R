@@ -21,7 +21,8 @@ new_scoring <- function(values = NULL, types = NULL, values_in = NULL, method = 
   }
   list(
     values = values, values_in = values_in, types = types, name = name, ranked = ranked,
-    nominal = !is.null(types), has_function = is.function(values) || is.function(values_in),
+    nominal = !is.null(types),
+    has_function = is.function(values) || is.function(values_in),
     drops_missing = check_flag(drops_missing, "na.rm"),
     follows_direction = is.null(directed) || check_flag(directed),
     is_directed = !is.null(directed) && directed
@@ -30,7 +31,7 @@ new_scoring <- function(values = NULL, types = NULL, values_in = NULL, method = 
 
 # What the core correlates.
 #   network         the links among the vertices that have a score
-#   source, target  the score at each end: one of `computed_values`, or a number per vertex
+#   source, target  the score at each end: one of `computed_values`, or one per vertex
 #   ranked          whether scores are replaced by their ranks
 #   nominal         whether they are codes of categories
 #   kept            which vertices of the input are in `network`; TRUE for all
@@ -58,13 +59,14 @@ map_scored <- function(graph, weights, scoring, work, combine = identity) {
   )
 }
 
-# `graph` is the same network in igraph. It is evaluated only for a function of the user's.
+# `graph` is the same network in igraph. Only a function of the user's has it evaluated.
 score_network <- function(network, scoring, graph) {
   if (!scoring$follows_direction) network$directed <- FALSE
   if (!is.null(scoring$values_in) && !network$directed) {
     wemnet_abort(
       "`values_in` is for the targets of directed links, but ",
-      if (scoring$follows_direction) "the graph is undirected." else "`directed` is FALSE."
+      if (scoring$follows_direction) "the graph is undirected" else "`directed` is FALSE",
+      "."
     )
   }
   drops_missing <- scoring$drops_missing

@@ -102,7 +102,8 @@ per_vertex <- function(network, values, name) {
     found <- found[match_names(network, names(found), paste0("`", name, "`"))]
   }
   if (is.atomic(found) && !is.null(found)) {
-    check_length(found, network$vertex_count, values_source(network, values, name), "vertex")
+    count <- network$vertex_count
+    check_length(found, count, values_source(network, values, name), "vertex")
   }
   found
 }

@@ -97,7 +97,12 @@ assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL,
   check_no_dots(...)
   said <- if (!missing(directed)) directed
   scoring <- new_scoring(values, NULL, values_in, method, na.rm, said)
-  map_scored(graph, weights, scoring, function(input, scored) coefficient_of(scored), unlist)
+  coefficients_of(graph, weights, scoring)
+}
+
+coefficients_of <- function(graph, weights, scoring) {
+  work <- function(input, scored) coefficient_of(scored)
+  map_scored(graph, weights, scoring, work, combine = unlist)
 }
 
 # The `value`, and the reason if it is `undefined`.
@@ -162,11 +167,7 @@ assortativity_weighted_nominal <- function(graph, types, ..., weights = NULL,
                                            directed = TRUE) {
   check_no_dots(...)
   said <- if (!missing(directed)) directed
-  scoring <- new_scoring(types = check_types(types), drops_missing = na.rm, directed = said)
-  map_scored(graph, weights, scoring, function(input, scored) coefficient_of(scored), unlist)
-}
-
-check_types <- function(types) {
-  check_given(types)
-  types %||% wemnet_abort("`types` must be a vector of categories, not NULL.")
+  check_that(types, !is.null(types), "a vector of categories")
+  scoring <- new_scoring(types = types, drops_missing = na.rm, directed = said)
+  coefficients_of(graph, weights, scoring)
 }

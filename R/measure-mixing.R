@@ -20,7 +20,7 @@ mixing_matrix <- function(graph, types, ..., weights = NULL,
                           na.rm = FALSE, # nolint: object_name_linter.
                           directed = TRUE) {
   check_no_dots(...)
-  types <- check_types(types)
+  check_that(types, !is.null(types), "a vector of categories")
   drops_missing <- check_flag(na.rm, "na.rm")
   is_said <- !missing(directed)
   directed <- check_flag(directed)

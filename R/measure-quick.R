@@ -6,7 +6,7 @@ quick_coefficient <- function(x, values) {
   if (is.matrix(x)) {
     found <- quick_matrix_cpp(x, values)
     if (!is.null(found)) {
-      direction <- matrix_decisions[[if (found[["is_directed"]]) "differ" else "symmetric"]]
+      direction <- matrix_decisions[[if (found[["directed"]]) "differ" else "symmetric"]]
       made <- c(if (found[["lost_diagonal"]]) matrix_decisions[["diagonal"]], direction)
       inform_decisions("graph", describe_counts(dim(x)[1], found[["links"]]), made)
     }

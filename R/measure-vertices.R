@@ -92,7 +92,9 @@ vertex_labels <- function(network) {
 }
 
 measure_vertices <- function(network, options) {
-  columns <- with_progress_bar(function(report) vertex_measures_cpp(network, options, report))
+  columns <- with_progress_bar(function(report) {
+    vertex_measures_cpp(network, options, report)
+  })
   if (length(columns) == 0) {
     abort_not_simple(network, "graph", may_be_directed = TRUE)
   }

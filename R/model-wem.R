@@ -95,7 +95,9 @@ sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
 }
 
 grow_graph <- function(growth, start, seed) {
-  grown <- with_draws(1, seed, function(draws) grow_cpp(growth, start, seed, draws$report))
+  grown <- with_draws(1, seed, function(draws) {
+    grow_cpp(growth, start, seed, draws$report)
+  })
   if (!is.null(grown$collapse_step)) {
     abort_collapse(grown$collapse_step, growth)
   }

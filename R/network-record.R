@@ -94,8 +94,8 @@ abort_not_simple <- function(network, name, may_be_directed = FALSE) {
   )
   wemnet_abort(
     "`", name, "` must be a simple ", if (!may_be_directed) "undirected ",
-    "graph, but it ", paste(faults, collapse = " and "), ". simplify_weighted() makes it ",
-    "one", if (may_be_directed && network$directed) {
+    "graph, but it ", paste(faults, collapse = " and "), ". simplify_weighted() makes ",
+    "it one", if (may_be_directed && network$directed) {
       "; with `directed = TRUE` it keeps the directions"
     }, "."
   )

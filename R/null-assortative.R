@@ -49,7 +49,8 @@ sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
                                strata = NULL, count = NULL) {
   check_no_dots(...)
   scoring <- new_scoring(values, types, drops_missing = na.rm)
-  target <- check_target(target)
+  check_that(target, is.numeric(target) && isTRUE(!is.na(target)), "a single number")
+  target <- as_double(target)
   null <- check_choice(null, c("rewire", "weights", "vertices"))
   tolerance <- check_number(tolerance, min = 1e-9, max = 2)
   size <- if (is.null(count)) 1 else check_count(count)
@@ -63,14 +64,6 @@ sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
     graphs <- draw_assortative(model, scored, target, tolerance, size)
     if (is.null(count)) graphs[[1]] else graphs
   })
-}
-
-check_target <- function(target) {
-  check_given(target)
-  if (!is.numeric(target) || length(target) != 1 || is.na(target)) {
-    wemnet_abort("`target` must be a single number, not ", describe(target), ".")
-  }
-  as_double(target)
 }
 
 abort_moving_values <- function(what) {
@@ -98,7 +91,8 @@ check_steerable <- function(scored, null) {
 with_trait_attribute <- function(network, scoring) {
   name <- if (scoring$nominal) "types" else "values"
   if (!names_vertex_attribute(network, scoring[[name]])) {
-    network$vertex_attributes[[name]] <- unname(per_vertex(network, scoring[[name]], name))
+    trait <- per_vertex(network, scoring[[name]], name)
+    network$vertex_attributes[[name]] <- unname(trait)
   }
   network
 }
@@ -140,8 +134,8 @@ coefficient_of_drawn <- function(drawn, scored) {
 abort_out_of_reach <- function(target, null, reached) {
   wemnet_abort(
     "`target` (", show_values(target), ") is out of reach under `null = ",
-    show_values(null), "`: the search reached ", signif(reached, 4), ". `Inf` and `-Inf` ",
-    "give the range, and a small graph may need a larger `tolerance`.",
+    show_values(null), "`: the search reached ", signif(reached, 4), ". `Inf` and ",
+    "`-Inf` give the range, and a small graph may need a larger `tolerance`.",
     class = "wemnet_out_of_reach", fields = list(reached = reached)
   )
 }

@@ -35,8 +35,9 @@ new_sampler <- function(kind, network, modes = double(), strata = double(),
 new_core_null <- function(name, sampler, is_fixed, input, kept, within, about = NULL) {
   kind <- null_kinds_cpp()[[sampler$kind]]
   new_null(
-    name, kind$title, paste0(kind$fixed, within), about, kind$changes, kind$keeps_strengths,
-    kind$is_chain, is_fixed, sampler, null_builder(input, kind$changes, kept)
+    name, kind$title, paste0(kind$fixed, within), about, kind$changes,
+    kind$keeps_strengths, kind$is_chain, is_fixed, sampler,
+    null_builder(input, kind$changes, kept)
   )
 }
 
@@ -47,13 +48,15 @@ check_null <- function(null) {
     return(NULL)
   }
   if (is.data.frame(null)) null <- as.matrix(null)
-  if (is.list(null) && is.array(null)) null <- lapply(null, identity)
-  if (is.function(null) || is.matrix(null) || is_network_list(null)) {
+  if (is_network_list(null)) {
+    return(if (is.list(null)) lapply(null, identity) else null)
+  }
+  if (is.function(null) || is.matrix(null)) {
     return(null)
   }
   if (rlang::is_string(null, names(observation_kinds))) {
     wemnet_abort(
-      "`null` cannot be ", show_values(null), ", which is a `kind` of as_observations(). ",
+      "`null` cannot be \"", null, "\", which is a `kind` of as_observations(). ",
       "Make `graph` with that, and its observations are drawn again by default."
     )
   }

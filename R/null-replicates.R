@@ -1,7 +1,7 @@
 # From what a null model draws to networks and graphs.
 
 # A function from what the core has `drawn` to a network. Without that it gives the
-# observed network in the same form, so that a statistic sees no other difference. Vertices
+# observed one in the same form, so that a statistic sees no other difference. Vertices
 # that are not `kept` took no part, and stay as they are with their links.
 null_builder <- function(input, changes, kept = TRUE) {
   start <- input$network

@@ -74,7 +74,8 @@ sample_null <- function(graph, null = NULL, ..., weights = NULL, strata = NULL,
   null <- check_null(null)
   size <- if (is.null(count)) 1 else check_count(count)
   map_inputs(graph, weights, function(input) {
-    model <- as_null(null %||% usual_null(input), input, strata)
+    usual <- if (input$kind == "graph") "weights" else "observations"
+    model <- as_null(null %||% usual, input, strata)
     check_graph_count(size, input$network)
     graphs <- if (model$name == "own") {
       lapply(seq_len(replicate_count(model, size)), function(place) {
@@ -86,8 +87,6 @@ sample_null <- function(graph, null = NULL, ..., weights = NULL, strata = NULL,
     if (is.null(count)) graphs[[1]] else graphs
   })
 }
-
-usual_null <- function(input) if (input$kind == "graph") "weights" else "observations"
 
 # Even an empty igraph graph takes the memory of about twenty links.
 check_graph_count <- function(count, network) {

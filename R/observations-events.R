@@ -15,7 +15,7 @@ observe_events <- function(x, from, to, directed, vertices, drops_missing) {
     matrix(place[ends$codes[kept, ]], ncol = 2), individuals$size, rep(1, sum(kept)),
     vertex_attributes = individuals$vertices
   )
-  directed <- if (is.null(directed)) guess_event_direction(events) else check_flag(directed)
+  directed <- check_flag(directed %||% guess_event_direction(events), "directed")
   has_modes <- !directed && is_two_mode(events)
   if (has_modes) {
     is_turned <- individuals$vertices[["type"]][events$ends[, 1]]
@@ -27,7 +27,8 @@ observe_events <- function(x, from, to, directed, vertices, drops_missing) {
     as.integer(t(events$ends)), rep(2L, sum(kept)),
     directed = directed, has_sides = directed || has_modes
   )
-  new_observations("events", individuals, sum(kept), places_among(kept), x[-columns], data)
+  row_of <- places_among(kept)
+  new_observations("events", individuals, sum(kept), row_of, x[-columns], data)
 }
 
 usable_events <- function(ends, drops_missing) {
@@ -47,9 +48,8 @@ guess_event_direction <- function(events) {
   pairs <- reciprocity_cpp(events)
   directed <- pairs$mirrored + pairs$unequal > 0
   cause <- if (directed) "some pairs occur" else "no pair occurs"
-  note_decision(
-    "It is ", if (!directed) "un", "directed, since ", cause, " in both orders (`directed`)."
-  )
+  kind <- if (directed) "directed" else "undirected"
+  note_decision("It is ", kind, ", since ", cause, " in both orders (`directed`).")
   directed
 }
 

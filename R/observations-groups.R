@@ -31,7 +31,8 @@ observe_groups <- function(x, index, group, member, vertices, drops_missing) {
 # asnipe's names will do too.
 check_index <- function(index) {
   if (rlang::is_string(index)) {
-    index <- switch(toupper(index), SRI = "simple", HWI = "half", chartr(" -", "__", index))
+    short <- toupper(index)
+    index <- switch(short, SRI = "simple", HWI = "half", chartr(" -", "__", index))
   }
   check_choice(index, association_indices)
 }

@@ -82,9 +82,8 @@ as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = N
     )
   }
   kind <- check_choice(kind, names(observation_kinds))
-  if (!is.data.frame(x) && !is.matrix(x) && !inherits(x, "Matrix")) {
-    wemnet_abort("`x` must be a matrix or a data frame, not ", describe(x), ".")
-  }
+  is_table <- is.data.frame(x) || is.matrix(x) || inherits(x, "Matrix")
+  check_that(x, is_table, "a matrix or a data frame")
   drops_missing <- check_flag(na.rm)
   arguments <- unlist(lapply(observation_kinds, `[[`, "arguments"))
   others <- setdiff(arguments, observation_kinds[[kind]]$arguments)

@@ -21,7 +21,8 @@ new_observations <- function(kind, individuals, rows, row_of, table, data) {
     kind = kind, size = individuals$size, vertices = individuals$vertices, rows = rows,
     row_of = row_of, table = table, data = data
   )
-  c(observations, list(network = with_labels(observed_network(observations), observations)))
+  observations$network <- with_labels(observed_network(observations), observations)
+  observations
 }
 
 # Groups, or events, which are groups of two: the `members` of one after another. Those of
@@ -34,7 +35,7 @@ new_sightings <- function(members, group_sizes, index = "count", directed = FALS
   )
 }
 
-# Series or samples: a matrix of `cells`, whose `most_links` strongest correlations of this
+# Series or samples: a matrix of `cells`, whose `most_links` strongest correlations of one
 # `sign` are links. That `is_thresholded` if the user gave a `density`.
 new_variables <- function(cells, method, sign, density, most_links) {
   list(

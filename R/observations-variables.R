@@ -40,7 +40,9 @@ usable_cells <- function(x, kind, drops_missing) {
   }
   refuse(is.infinite(x), "infinite")
   is_missing <- is.na(x)
-  if (!drops_missing) refuse(is_missing, "missing", " Fill it in, or pass `na.rm = TRUE`.")
+  if (!drops_missing) {
+    refuse(is_missing, "missing", " Fill it in, or pass `na.rm = TRUE`.")
+  }
   is_empty <- colSums(is_missing) == nrow(x)
   gaps <- rowSums(is_missing[, !is_empty, drop = FALSE])
   is_lost <- gaps > 0 & (kind == "samples" | gaps == sum(!is_empty))

@@ -1,7 +1,7 @@
 # The side of a sweep that runs on a worker.
 
 run_columns <- c("edges", "r", "r_w")
-run_identifiers <- function() c(parameter_names, "run", "seed", "status")
+run_identifiers <- c(parameter_names, "run", "seed", "status")
 record_columns <- c("measure_row", "generator_version")
 
 # What future sends to a worker. A message of over 4 kB, as the body of run_batch()
@@ -33,18 +33,23 @@ run_batch <- function(rows, sweep, measure, is_saved, setup) {
   # What is finished is kept after an error or Ctrl-C too.
   on.exit(report(), add = TRUE)
 
-  # A `measure` may have side effects, so each run of it is saved at once, as far as
-  # 2,000 files allow. Otherwise a crash may cost a twentieth of the work.
-  most_unsaved <- if (is_saved && !is.null(measure)) row_count(sweep) / 2000 else Inf
+  most_unsaved <- most_unsaved_runs(sweep, measure, is_saved)
   for (i in seq_along(rows)) {
     result <- run_row(sweep, rows[i], measure)
     if (length(result$values) > 0) values[i, ] <- result$values
     if (!is.null(result$measured)) measured[[i]] <- result$measured
     finished <- i
+    waited <- clock() - last_report
     pause <- if (is_saved) min((last_report - started) / 20, 30) else 0.5
-    if (finished - reported >= most_unsaved || clock() - last_report >= pause) report()
+    if (waited >= pause || finished - reported >= most_unsaved) report()
   }
   part(seq_along(rows))
+}
+
+# A `measure` may have side effects, so each run of it is saved at once, as far as
+# 2,000 files allow. Otherwise a crash may cost a twentieth of the work.
+most_unsaved_runs <- function(sweep, measure, is_saved) {
+  if (is_saved && !is.null(measure)) row_count(sweep) / 2000 else Inf
 }
 
 # future passes an immediateCondition to the user's process at once, so workers
@@ -71,9 +76,7 @@ run_row <- function(sweep, row, measure) {
   }
   graph <- with_wemnet_errors(as_wem_graph(grown, growth, start))
   measured <- tryCatch(
-    as_measured(
-      with_default_rng(seed %% .Machine$integer.max, keeping_interrupts(measure(graph)))
-    ),
+    as_measured(with_rng_from(seed, keeping_interrupts(measure(graph)))),
     error = function(error) {
       wemnet_abort(
         "`measure` failed in run ", row_run(sweep, row), " of the setting ",
@@ -88,18 +91,18 @@ run_row <- function(sweep, row, measure) {
 
 # What `measure` returned, as a plain data frame with at least one row.
 as_measured <- function(result) {
-  is_bare <- is.numeric(result) && length(result) == 1 && is.null(names(result))
-  if (is_bare) result <- list(value = c(result))
-  is_row <- (is.atomic(result) || is.list(result)) && all(lengths(result) == 1)
+  if (rlang::is_scalar_vector(result) && is.numeric(result) && is.null(names(result))) {
+    result <- list(value = c(result))
+  }
+  is_row <- rlang::is_vector(result) && all(lengths(result) == 1)
   columns <- names(result)
-  is_named <- length(columns) > 0 && all(!is.na(columns) & nzchar(columns))
-  if (!(is.data.frame(result) || is_row) || !is_named) {
+  if (!(is.data.frame(result) || is_row) || !rlang::is_named(result)) {
     wemnet_abort(
-      "it must return a number, named numbers or a data frame, not ", describe(result),
-      "."
+      "it must return a number, named numbers or a data frame, not ",
+      describe(result), "."
     )
   }
-  taken <- columns %in% c(run_identifiers(), record_columns) | duplicated(columns)
+  taken <- columns %in% c(run_identifiers, record_columns) | duplicated(columns)
   if (any(taken)) {
     wemnet_abort("its names ", show_values(columns[taken]), " are already in use.")
   }

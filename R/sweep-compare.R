@@ -1,15 +1,6 @@
 # For `verify`: whether runs from a checkpoint or from a worker are what `measure` gives
 # here and now. No reading of its code can tell that for sure.
 
-check_unchecked <- function(unchecked) {
-  if (!is.null(unchecked) && !isTRUE(unchecked) && !is.character(unchecked)) {
-    wemnet_abort(
-      "`unchecked` must be names of columns, or TRUE, not ", describe(unchecked), "."
-    )
-  }
-  unchecked
-}
-
 # A function that does a row again, and gives the columns that differ from what was
 # `measured`. If that `is_old`, it may lack columns that a later release has added.
 run_comparer <- function(sweep, measure, unchecked) {
@@ -70,4 +61,10 @@ check_workers_agree <- function(sweep, rows, run_batches, compare) {
     )
   }
   list(part)
+}
+
+check_unchecked <- function(unchecked) {
+  if (!is.null(unchecked) && !isTRUE(unchecked)) {
+    check_that(unchecked, is.character(unchecked), "names of columns, or TRUE")
+  }
 }

@@ -111,9 +111,9 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
   grid <- check_grid(n, p, q, theta, w0, n0)
   runs <- check_number(runs, min = 1, whole = TRUE)
   check_sweep_size(prod(lengths(grid)) * runs)
-  if (!is.null(measure)) check_function(measure, "a function or NULL")
+  check_that(measure, is.null(measure) || is.function(measure), "a function or NULL")
   stale <- check_choice(stale, c("redo", "keep"))
-  unchecked <- check_unchecked(unchecked)
+  check_unchecked(unchecked)
   verify <- check_flag(verify) && !is.null(measure) && !isTRUE(unchecked)
   plan <- plan_sweep(grid, runs, builds_graphs = !is.null(measure))
   request <- new_seed_request(seed)
@@ -128,7 +128,8 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
   sweep <- new_sweep(plan, checkpoint$header$seed, checkpoint$header$generator_version)
   compare <- if (verify) run_comparer(sweep, measure, unchecked)
   if (length(checkpoint$contents) > 0) {
-    inform_resuming(sweep$seed != request$seed, !is.null(measure) && !verify, needs$reads_files)
+    is_unverified <- !is.null(measure) && !verify
+    inform_resuming(sweep$seed != request$seed, is_unverified, needs$reads_files)
   }
   sweep_table(sweep, resume_sweep(sweep, measure, needs, compare, checkpoint, stale))
 }
@@ -147,8 +148,8 @@ inform_resuming <- function(has_own_seed, is_unverified, reads_files) {
   if (has_own_seed || (is_unverified && reads_files)) {
     wemnet_inform(
       "Resuming from `checkpoint`",
-      if (has_own_seed) ", with the seed that the sweep began with (`seed` insists on one)",
-      if (is_unverified) "; a changed input file goes unnoticed without `verify = TRUE`", "."
+      if (has_own_seed) ", with the seed that it began with (`seed` insists on one)",
+      if (is_unverified) "; a changed input file goes unseen without `verify = TRUE`", "."
     )
   }
 }
@@ -168,10 +169,7 @@ resume_sweep <- function(sweep, measure, needs, compare, checkpoint, stale) {
 #' @param row The position of a row in `sweep`.
 #' @export
 wem_regrow <- function(sweep, row = 1) {
-  check_given(sweep)
-  if (!is.data.frame(sweep)) {
-    wemnet_abort("`sweep` must be a result of wem_sweep(), not ", describe(sweep), ".")
-  }
+  check_that(sweep, is.data.frame(sweep), "a result of wem_sweep()")
   check_columns(sweep, c(parameter_names, "seed"), "sweep")
   row <- check_number(row, min = 1, max = nrow(sweep), whole = TRUE)
   setting <- do.call(check_grid, lapply(sweep[parameter_names], `[`, row))

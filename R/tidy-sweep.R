@@ -32,9 +32,9 @@
 #' head(means[c("degree", "probability_mean", "knn_mean", "knn_se")])
 summary.wemnet_sweep <- function(object, ..., by = NULL, fill = NULL) {
   check_no_dots(...)
-  check_columns(object, run_identifiers(), "object")
+  check_columns(object, run_identifiers, "object")
   table <- as.data.frame(object)
-  columns <- setdiff(names(table), c(run_identifiers(), record_columns))
+  columns <- setdiff(names(table), c(run_identifiers, record_columns))
   if (!is.null(by)) {
     by <- check_choice(by, columns, several = TRUE)
   } else if (!is.null(fill)) {
@@ -77,10 +77,10 @@ summary.wemnet_sweep <- function(object, ..., by = NULL, fill = NULL) {
 # The run of each row, where each copy of a run is another.
 number_runs <- function(sweep) {
   table <- as.data.frame(sweep)
-  run <- vctrs::vec_group_id(table[run_identifiers()])
+  run <- vctrs::vec_group_id(table[run_identifiers])
   has_one_row_each <- isFALSE(attr(sweep, "has_several_rows")) ||
     (is.null(attr(sweep, "has_several_rows")) && "r_w" %in% names(table) &&
-      all(names(table) %in% c(run_identifiers(), run_columns, "generator_version")))
+      all(names(table) %in% c(run_identifiers, run_columns, "generator_version")))
   row <- table[["measure_row"]] %||% if (has_one_row_each) 1
   if (is.null(row)) {
     if (vctrs::vec_duplicate_any(table)) {
@@ -142,12 +142,8 @@ check_fill <- function(fill, columns) {
   is_named <- !is.null(names(fill)) && all(names(fill) %in% columns)
   is_single <- is.null(names(fill)) && length(fill) == 1
   if (is.list(fill) && all(lengths(fill) == 1)) fill <- unlist(fill)
-  if (!is_averageable(fill) || !(is_named || is_single)) {
-    wemnet_abort(
-      "`fill` must be one number, or numbers named by the columns ",
-      show_values(columns, 20), ", not ", describe(fill), "."
-    )
-  }
+  rule <- paste("one number, or numbers named by the columns", show_values(columns, 20))
+  check_that(fill, is_averageable(fill) && (is_named || is_single), rule, "fill")
   values <- if (is_named) fill[columns] else rep(fill, length(columns))
   stats::setNames(as.double(values), columns)
 }

@@ -1,11 +1,10 @@
 # Subsetting, renaming and binding keep the class of a result only while it is right.
 
 # What the methods of each class cannot do without.
-key_columns <- function(class) {
-  switch(class,
-    wemnet_sweep = run_identifiers(),
-    wemnet_vertices = ,
-    wemnet_spectrum = "degree",
+key_columns <- function() {
+  list(
+    wemnet_sweep = run_identifiers,
+    wemnet_vertices = "degree", wemnet_spectrum = "degree",
     wemnet_distribution = c("lower", "upper"),
     wemnet_theory = c(model_names, "t", "gamma_s", "gamma_w", "gamma_w_published"),
     wemnet_rich_club = c("threshold", "phi", "null_mean", "null_lower", "null_upper")
@@ -19,8 +18,7 @@ restore_table <- function(result, origin) {
     return(result)
   }
   class <- grep("^wemnet_", class(origin), value = TRUE)[1]
-  keys <- key_columns(class)
-  is_right <- all(keys %in% names(result))
+  is_right <- all(key_columns()[[class]] %in% names(result))
   if (is_right && class %in% c("wemnet_distribution", "wemnet_rich_club")) {
     shared <- intersect(names(result), names(origin))
     rows <- function(table) do.call(paste, unname(as.list(table)[shared]))
@@ -52,29 +50,14 @@ bind_tables <- function(...) {
 
 reconstruct_table <- function(data, template) restore_table(as.data.frame(data), template)
 
-#' @rawNamespace
-#' S3method("[", wemnet_sweep, subset_table)
-#' S3method("names<-", wemnet_sweep, rename_table)
-#' S3method(rbind, wemnet_sweep, bind_tables)
-#' S3method(dplyr::dplyr_reconstruct, wemnet_sweep, reconstruct_table)
-#' S3method("[", wemnet_vertices, subset_table)
-#' S3method("names<-", wemnet_vertices, rename_table)
-#' S3method(rbind, wemnet_vertices, bind_tables)
-#' S3method(dplyr::dplyr_reconstruct, wemnet_vertices, reconstruct_table)
-#' S3method("[", wemnet_spectrum, subset_table)
-#' S3method("names<-", wemnet_spectrum, rename_table)
-#' S3method(rbind, wemnet_spectrum, bind_tables)
-#' S3method(dplyr::dplyr_reconstruct, wemnet_spectrum, reconstruct_table)
-#' S3method("[", wemnet_distribution, subset_table)
-#' S3method("names<-", wemnet_distribution, rename_table)
-#' S3method(rbind, wemnet_distribution, bind_tables)
-#' S3method(dplyr::dplyr_reconstruct, wemnet_distribution, reconstruct_table)
-#' S3method("[", wemnet_theory, subset_table)
-#' S3method("names<-", wemnet_theory, rename_table)
-#' S3method(rbind, wemnet_theory, bind_tables)
-#' S3method(dplyr::dplyr_reconstruct, wemnet_theory, reconstruct_table)
-#' S3method("[", wemnet_rich_club, subset_table)
-#' S3method("names<-", wemnet_rich_club, rename_table)
-#' S3method(rbind, wemnet_rich_club, bind_tables)
-#' S3method(dplyr::dplyr_reconstruct, wemnet_rich_club, reconstruct_table)
+#' @evalNamespace table_method_directives()
 NULL
+
+table_method_directives <- function() {
+  methods <- c(
+    "\"[\"" = "subset_table", "\"names<-\"" = "rename_table", rbind = "bind_tables",
+    "dplyr::dplyr_reconstruct" = "reconstruct_table"
+  )
+  classes <- rep(names(key_columns()), each = length(methods))
+  sprintf("S3method(%s, %s, %s)", names(methods), classes, methods)
+}

@@ -90,26 +90,23 @@ check_choice <- function(x, choices, several = FALSE, name = rlang::caller_arg(x
   }
   found <- if (is.character(x)) pmatch(x, choices)
   if (length(found) == 0 || anyNA(found) || (length(found) > 1 && !several)) {
-    wemnet_abort(
-      "`", name, "` must be ", if (several) "among " else "one of ",
-      show_values(choices, 10), ", not ", describe(x), "."
-    )
+    rule <- paste(if (several) "among" else "one of", show_values(choices, 10))
+    abort_argument(x, rule, name)
   }
   choices[found]
 }
 
 check_flag <- function(x, name = rlang::caller_arg(x)) {
-  if (!rlang::is_bool(x)) {
-    wemnet_abort("`", name, "` must be TRUE or FALSE, not ", describe(x), ".")
-  }
-  x[[1]]
+  if (rlang::is_bool(x)) x[[1]] else abort_argument(x, "TRUE or FALSE", name)
 }
 
-check_function <- function(x, what, name = rlang::caller_arg(x)) {
+check_that <- function(x, is_good, rule, name = rlang::caller_arg(x)) {
   check_given(x, name)
-  if (!is.function(x)) {
-    wemnet_abort("`", name, "` must be ", what, ", not ", describe(x), ".")
-  }
+  if (is_good) x else abort_argument(x, rule, name)
+}
+
+abort_argument <- function(x, rule, name) {
+  wemnet_abort("`", name, "` must be ", rule, ", not ", describe(x), ".")
 }
 
 check_installed_for <- function(package, purpose) {

@@ -5,7 +5,7 @@ map_on_workers <- function(tasks, work, ..., job, needs = needs_of(NULL)) {
   with_future_progress(function() {
     future_map(
       tasks, start_task,
-      work = work, progress = progressr::progressor(along = tasks), ...,
+      ..., work = work, progress = progressr::progressor(along = tasks),
       needs = needs, job = job, advice = "repeat the call"
     )
   })

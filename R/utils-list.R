@@ -7,7 +7,8 @@ map_elements <- function(elements, name, work) {
   said <- vector("list", length(elements))
   results <- lapply(seq_along(elements), function(i) {
     signal_again <- function(condition) {
-      rlang::cnd_signal(about_element(condition, name, paste0(name, "[[", index[i], "]]")))
+      element <- paste0(name, "[[", index[i], "]]")
+      rlang::cnd_signal(about_element(condition, name, element))
     }
     withCallingHandlers(
       work(elements[[i]]),

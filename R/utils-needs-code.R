@@ -41,7 +41,7 @@ mentions_in_call <- function(code, local) {
     "if" = unlist(lapply(parts, mentions_in, c(local, assigned_by(parts[[1]])))),
     "<-" = ,
     "=" = ,
-    "<<-" = c(mentions_in(parts[[2]], local), mentions_in_target(parts[[1]], name, local)),
+    "<<-" = c(mentions_in(parts[[2]], local), target_mentions(parts[[1]], name, local)),
     "$" = ,
     "@" = c(mentions_in(parts[[1]], local), field = as.character(parts[[2]])[1]),
     "::" = ,
@@ -69,7 +69,8 @@ is_global_environment <- function(code) {
 
 # "k" for .GlobalEnv$k or globalenv()[["k"]], and otherwise NULL.
 global_field <- function(code) {
-  is_field <- called_name(code) == "$" || called_name(code) == "[[" && is.character(code[[3]])
+  name <- called_name(code)
+  is_field <- name == "$" || (name == "[[" && length(code) > 2 && is.character(code[[3]]))
   if (is_field && is_global_environment(code[[2]])) as.character(code[[3]])
 }
 
@@ -86,7 +87,7 @@ mentions_by_string <- function(name, code) {
     do.call = if (grepl("paste|sprintf", called_name(arguments[[1]]))) c(lookup = name),
     options = ,
     getOption = if (is.null(first)) c(lookup = "option") else c(option = first),
-    assign = if (any(vapply(arguments, is_global_environment, logical(1)))) c(state = first),
+    assign = if (!is.null(Find(is_global_environment, arguments))) c(state = first),
     paste = ,
     paste0 = ,
     sprintf = c(pattern = pasted_pattern(arguments[rlang::names2(arguments) == ""]))
@@ -98,7 +99,8 @@ pasted_pattern <- function(pieces) {
   is_text <- vapply(pieces, rlang::is_string, logical(1))
   pieces <- gsub("%[^[:alpha:]]*[[:alpha:]]", "*", replace(pieces, !is_text, "*"))
   pattern <- paste(pieces, collapse = "*")
-  if (grepl("^[[:alnum:]._*]*[[:alpha:]][[:alnum:]._*]*$", pattern)) utils::glob2rx(pattern)
+  could_be_name <- grepl("^[[:alnum:]._*]+$", pattern) && grepl("[[:alpha:]]", pattern)
+  if (could_be_name) utils::glob2rx(pattern)
 }
 
 mentions_in_steps <- function(steps, local) {
@@ -111,7 +113,7 @@ mentions_in_steps <- function(steps, local) {
 }
 
 # `names(x)[1] <- value` reads x, and calls `[<-` and `names<-`.
-mentions_in_target <- function(target, arrow, local) {
+target_mentions <- function(target, arrow, local) {
   mentions <- if (is.call(target)) mentions_in(target, local)
   field <- NULL
   while (is.call(target)) {
@@ -129,7 +131,8 @@ mentions_in_target <- function(target, arrow, local) {
 # The names that are local after this step. A local function is there as "name()" too,
 # since a call skips any other variable of its name.
 assigned_by <- function(code) {
-  if (!is.call(code) || called_name(code) %in% c("function", "local", "with", "quote", "~")) {
+  has_own_scope <- called_name(code) %in% c("function", "local", "with", "quote", "~")
+  if (!is.call(code) || has_own_scope) {
     return(NULL)
   }
   inner <- lapply(unname(parts_of(code))[-1], assigned_by)

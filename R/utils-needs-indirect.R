@@ -4,18 +4,19 @@
 # on code that calls one of the `text_functions`.
 result_options <- c("contrasts", "na.action", "ts.eps", "matprod")
 text_options <- c("digits", "digits.secs", "scipen", "OutDec")
-text_functions <- "^(format|paste|as.character|toString|prettyNum|capture.output|cut$|glue)"
+text_functions <- "^(format|paste|as.character|toString|pretty|capture.output|cut$|glue)"
+parsing_functions <- "^(parse|str2lang|str2expression|(as.)?formula|reformulate)$"
 
 reach_options <- function(reach) {
   wanted <- c(result_options, setdiff(mentioned(reach, "option"), ""))
   if (any(grepl(text_functions, called_names(reach)))) wanted <- c(wanted, text_options)
   if ("option" %in% mentioned(reach, "lookup")) {
-    wanted <- c(wanted, intersect(names(options()), mentioned(reach, c("string", "field"))))
+    words <- mentioned(reach, c("string", "field"))
+    wanted <- c(wanted, intersect(names(options()), words))
   }
   reach$options[c(wanted, text_options)] <- lapply(c(wanted, text_options), getOption)
   for (option in wanted) {
-    name <- paste("option", option)
-    if (is_first_visit(reach, emptyenv(), name)) add_input(reach, name, getOption(option))
+    add_hidden_input(reach, paste("option", option), getOption(option))
   }
 }
 
@@ -25,18 +26,19 @@ reach_names_in_strings <- function(reach) {
   calls <- function(...) any(c(...) %in% called_names(reach))
   strings <- mentioned(reach, "string")
   strings <- strings[validUTF8(strings)]
-  parses <- calls("parse", "str2lang", "str2expression", "formula", "as.formula", "reformulate")
+  parses <- any(grepl(parsing_functions, called_names(reach)))
   code <- strings[parses | grepl("~|[{].*[}]", strings)]
   holds_globals <- calls(".GlobalEnv", "globalenv")
   looks_up <- holds_globals || any(mentioned(reach, "lookup") != "option")
   variables <- c(
     unlist(strsplit(code, "[^[:alnum:]._]+")), if (looks_up) strings,
-    if (holds_globals) mentioned(reach, "field"), if (calls("eval")) mentioned(reach, "quoted")
+    if (holds_globals) mentioned(reach, "field"),
+    if (calls("eval")) mentioned(reach, "quoted")
   )
   patterns <- if (looks_up) mentioned(reach, "pattern")
   for (scope in reach$scopes) {
     names <- own_names(scope)
-    for (name in intersect(names, strings)) reach_name(name, scope, reach, is_called = TRUE)
+    lapply(intersect(names, strings), reach_name, scope, reach, is_called = TRUE)
     pasted <- unlist(lapply(patterns, grep, names, value = TRUE))
     for (name in c(intersect(names, variables), pasted)) reach_name(name, scope, reach)
   }

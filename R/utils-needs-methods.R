@@ -5,46 +5,47 @@
 # These only show a value, so both their name and the class must be there.
 display_generics <- c("print", "plot", "show")
 
-named_generics <- function(reach) {
-  names <- c(called_names(reach), mentioned(reach, "string"))
-  c(names, "Ops", "Math", "Summary", if ("capture.output" %in% names) display_generics)
+# A function that says whether the code can reach the method of a generic for a class.
+dispatch_rule <- function(reach) {
+  generics <- c(called_names(reach), mentioned(reach, "string"), "Ops", "Math", "Summary")
+  if ("capture.output" %in% generics) generics <- c(generics, display_generics)
+  classes <- reachable_classes(reach)
+  function(generic, class) {
+    signs <- (generic %in% generics) + (class %in% classes)
+    signs >= ifelse(generic %in% display_generics, 2, 1)
+  }
 }
 
 # The classes that the code names or holds, and those that R and its packages make.
 reachable_classes <- function(reach) {
   packages <- union(c("stats", "igraph", "wemnet"), reach$packages)
-  of_packages <- lapply(setdiff(intersect(packages, loadedNamespaces()), "base"), function(x) {
+  loaded <- setdiff(intersect(packages, loadedNamespaces()), "base")
+  of_packages <- lapply(loaded, function(x) {
     as.character(getNamespaceInfo(x, "S3methods")[, 2])
   })
   c(
-    mentioned(reach, c("string", "class")), unlist(of_packages), .S3_methods_table[, "class"],
-    "double", "integer", "logical", "ANY"
+    mentioned(reach, c("string", "class")), unlist(of_packages),
+    .S3_methods_table[, "class"], "double", "integer", "logical", "ANY", "missing"
   )
 }
 
 reach_s3_methods <- function(reach) {
-  generics <- named_generics(reach)
-  classes <- reachable_classes(reach)
-  can_dispatch <- function(name, scope) {
+  can_dispatch <- dispatch_rule(reach)
+  is_reached <- function(name, scope) {
     dots <- setdiff(which(strsplit(name, "")[[1]] == "."), 1)
     generic <- substring(name, 1, dots - 1)
-    is_named <- generic %in% generics
-    is_met <- substring(name, dots + 1) %in% classes
-    is_reached <- ifelse(generic %in% display_generics, is_named & is_met, is_named | is_met)
-    any(is_reached & is_named) || (any(is_reached) && is_s3_method(name, scope))
+    can <- can_dispatch(generic, substring(name, dots + 1))
+    any(can & generic %in% called_names(reach)) || (any(can) && is_s3_method(name, scope))
   }
   for (scope in reach$scopes) {
-    for (name in grep(".[.].", own_names(scope), value = TRUE)) {
-      if (can_dispatch(name, scope)) reach_name(name, scope, reach, is_called = TRUE)
-    }
+    names <- grep(".[.].", own_names(scope), value = TRUE)
+    names <- Filter(function(name) is_reached(name, scope), names)
+    lapply(names, reach_name, scope, reach, is_called = TRUE)
   }
-  registered <- registered_methods()
-  for (name in names(registered)) {
-    is_reached <- can_dispatch(name, list2env(registered[name], parent = globalenv()))
-    if (is_reached && is_first_visit(reach, emptyenv(), name)) {
-      reach$globals[name] <- registered[name]
-      add_input(reach, paste("method", name), registered[[name]])
-    }
+  registered <- list2env(as.list(registered_methods()), parent = globalenv())
+  for (name in Filter(function(name) is_reached(name, registered), ls(registered))) {
+    method <- mget(name, registered)
+    add_hidden_input(reach, paste("method", name), method[[1]], method)
   }
 }
 
@@ -65,37 +66,26 @@ registered_methods <- function() {
 
 # setClass() and setMethod() leave their definitions in hidden global variables.
 reach_s4_methods <- function(reach) {
-  hidden <- ls(globalenv(), all.names = TRUE, pattern = "^[.]__[CT]__")
-  generics <- named_generics(reach)
-  classes <- reachable_classes(reach)
-  add <- function(name, value, variable) {
-    if (is_first_visit(reach, emptyenv(), name)) {
-      reach$globals[variable] <- mget(variable, globalenv())
-      add_input(reach, name, value)
-    }
+  hidden <- mget(s4_variables(), globalenv())
+  for (variable in intersect(names(hidden), paste0(".__C__", reachable_classes(reach)))) {
+    class <- hidden[[variable]]
+    parts <- list(class@slots, class@prototype, class@validity, names(class@contains))
+    add_hidden_input(reach, paste("class", class@className), parts, hidden[variable])
   }
-  for (variable in intersect(hidden, paste0(".__C__", classes))) {
-    class <- globalenv()[[variable]]
-    definition <- list(
-      class@slots, class@prototype, class@validity, names(class@contains)
-    )
-    add(paste("class", class@className), definition, variable)
-  }
-  for (variable in hidden[startsWith(hidden, ".__T__")]) {
+  can_dispatch <- dispatch_rule(reach)
+  for (variable in grep("^[.]__T__", names(hidden), value = TRUE)) {
     generic <- sub("^[.]__T__(.*):[^:]*$", "\\1", variable)
-    for (method in as.list(globalenv()[[variable]], sorted = TRUE)) {
-      fits_class <- all(method@defined %in% c(classes, "missing"))
-      if (generic %in% generics || fits_class && !generic %in% display_generics) {
-        signature <- paste(method@defined, collapse = ", ")
-        add(paste0("method ", generic, "(", signature, ")"), method, variable)
-      }
+    for (method in as.list(hidden[[variable]], sorted = TRUE)) {
+      name <- paste0("method ", generic, "(", toString(method@defined), ")")
+      is_reached <- all(can_dispatch(generic, method@defined))
+      if (is_reached) add_hidden_input(reach, name, method, hidden[variable])
     }
   }
 }
 
-# On a worker, the hidden variables take effect only once they are read.
+s4_variables <- function() ls(globalenv(), all.names = TRUE, pattern = "^[.]__[CT]__")
+
+# On a worker, those take effect only once they are read.
 load_s4_methods <- function() {
-  if (length(ls(globalenv(), all.names = TRUE, pattern = "^[.]__[CT]__")) > 0) {
-    methods::cacheMetaData(globalenv())
-  }
+  if (length(s4_variables()) > 0) methods::cacheMetaData(globalenv())
 }

@@ -2,7 +2,7 @@
 # checkpoint keeps its fingerprints.
 
 # `inputs` are the values that `x` depends on, by name; several may have one name. All
-# names in its scope are `visible`. A worker needs the `globals`, `packages` and `options`.
+# names in scope are `visible`. A worker needs the `globals`, `packages` and `options`.
 needs_of <- function(x) {
   reach <- new_reach()
   reach_value(x, reach)
@@ -30,11 +30,14 @@ new_reach <- function() {
   rlang::env(
     emptyenv(),
     found = list(), state = list(), globals = list(), options = list(),
-    packages = character(), mentions = character(), scopes = list(globalenv()), seen = list()
+    packages = character(), mentions = character(), scopes = list(globalenv()),
+    seen = list()
   )
 }
 
-mentioned <- function(reach, roles) unname(reach$mentions[names(reach$mentions) %in% roles])
+mentioned <- function(reach, roles) {
+  unname(reach$mentions[names(reach$mentions) %in% roles])
+}
 
 called_names <- function(reach) mentioned(reach, c("call", "variable", "export"))
 
@@ -61,27 +64,23 @@ without_state <- function(input, state) {
 }
 
 # A few strings may be names, as of a statistic. Many are data.
-reach_value <- function(x, reach, is_data = length(x) > 100) {
+reach_value <- function(x, reach, is_data = FALSE) {
   if (is.object(x)) add_mentions(reach, "class", class(x))
-  parts <- attributes(x)
-  parts[c("class", "srcref", "srcfile", "wholeSrcref", ".Environment")] <- NULL
-  parts <- Filter(is.recursive, parts)
-  if (is.environment(x)) {
-    reach_environment(x, reach)
-  } else if (is.function(x) || is.language(x)) {
-    reach_code(x, reach)
-  } else if (inherits(x, "igraph")) {
-    parts <- list(igraph::graph_attr(x), igraph::vertex_attr(x), igraph::edge_attr(x))
-    lapply(parts, reach_value, reach, is_data = TRUE)
-    return(invisible())
-  } else if (is.list(x)) {
-    for (part in if (is_data) Filter(is.recursive, unclass(x)) else unclass(x)) {
-      if (!missing(part)) reach_value(part, reach, is_data || length(part) > 100)
-    }
-  } else if (is.character(x) && !is_data) {
-    add_mentions(reach, "string", as.vector(unclass(x)))
+  if (inherits(x, "igraph")) {
+    x <- list(igraph::graph_attr(x), igraph::vertex_attr(x), igraph::edge_attr(x))
+    is_data <- TRUE
   }
-  lapply(parts, reach_value, reach)
+  is_data <- is_data | (rlang::is_vector(x) & length(x) > 100)
+  if (is.environment(x)) reach_environment(x, reach)
+  if (is.function(x) || is.language(x)) reach_code(x, reach)
+  if (is.character(x) && !is_data) add_mentions(reach, "string", as.vector(unclass(x)))
+  parts <- attributes(x)
+  parts[c("srcref", "srcfile", "wholeSrcref", ".Environment")] <- NULL
+  parts <- Filter(is.recursive, parts)
+  if (is.list(x)) {
+    parts <- c(if (is_data) Filter(is.recursive, unclass(x)) else unclass(x), parts)
+  }
+  lapply(parts, reach_value, reach, is_data)
 }
 
 reach_environment <- function(env, reach) {
@@ -99,46 +98,51 @@ reach_code <- function(x, reach) {
   if (is.null(env) || is_package(env)) {
     return(invisible())
   }
-  mentions <- mentions_in(if (is.function(x)) call("function", formals(x), body(x)) else x)
+  code <- if (is.function(x)) call("function", formals(x), body(x)) else x
+  mentions <- mentions_in(code)
   of_role <- function(...) unique(mentions[names(mentions) %in% c(...)])
   for (role in unique(names(mentions))) add_mentions(reach, role, of_role(role))
   reach$scopes <- unique(c(reach$scopes, env))
-  for (name in of_role("variable")) reach_name(name, env, reach)
-  for (name in of_role("global")) reach_name(name, globalenv(), reach)
-  for (name in of_role("call", "variable")) reach_name(name, env, reach, is_called = TRUE)
+  lapply(of_role("variable"), reach_name, env, reach)
+  lapply(of_role("global"), reach_name, globalenv(), reach)
+  lapply(of_role("call", "variable"), reach_name, env, reach, is_called = TRUE)
   for (path in strsplit(of_role("state"), "$", fixed = TRUE)) {
-    assigned <- list(name = path[1], env = reach_name(path[1], env, reach), field = path[2])
+    home <- reach_name(path[1], env, reach)
+    assigned <- list(name = path[1], env = home, field = path[2])
     reach$state <- c(reach$state, list(assigned))
   }
 }
 
 # Finds `name` as R would from `env`, and returns where. A call skips what is no function.
 reach_name <- function(name, env, reach, is_called = FALSE) {
-  if (is.na(name) || !nchar(name, "bytes") %in% 1:1000 || name == ".Random.seed") {
+  if (!nchar(name, "bytes") %in% 1:1000 || name %in% c(NA, ".Random.seed")) {
     return(emptyenv())
   }
-  is_global <- FALSE
-  while (!identical(env, emptyenv())) {
-    is_global <- is_global || identical(env, globalenv())
-    is_here <- suppressWarnings(exists(name, env, inherits = FALSE))
-    if (is_here && (!is_called || is.function(value_in(env, name)))) break
-    env <- parent.env(env)
+  scopes <- scopes_from(env)
+  at <- Position(x = scopes, nomatch = length(scopes), f = function(scope) {
+    is_here <- suppressWarnings(exists(name, scope, inherits = FALSE))
+    is_here && (!is_called || is.function(value_in(scope, name)))
+  })
+  home <- scopes[[at]]
+  if (is_package(home)) {
+    reach$packages <- union(reach$packages, sub("^package:", "", environmentName(home)))
+  } else if (is_first_visit(reach, home, name)) {
+    # Any other environment travels to a worker with its function.
+    is_global <- any(vapply(scopes[seq_len(at)], identical, logical(1), globalenv()))
+    if (is_global) reach$globals[name] <- list(value_in(home, name))
+    add_input(reach, name, value_in(home, name), home)
   }
-  if (is_package(env)) {
-    reach$packages <- union(reach$packages, sub("^package:", "", environmentName(env)))
-  } else if (is_first_visit(reach, env, name)) {
-    if (is_global) reach$globals[name] <- list(value_in(env, name))
-    add_input(reach, name, value_in(env, name), env)
-  }
-  env
+  home
+}
+
+scopes_from <- function(env) {
+  if (identical(env, emptyenv())) list(env) else c(env, scopes_from(parent.env(env)))
 }
 
 # The user's names that are visible from `env`.
 own_names <- function(env) {
-  if (identical(env, emptyenv())) {
-    return(character())
-  }
-  union(if (!is_package(env)) ls(env, all.names = TRUE), own_names(parent.env(env)))
+  scopes <- Filter(Negate(is_package), scopes_from(env))
+  unique(as.character(unlist(lapply(scopes, ls, all.names = TRUE))))
 }
 
 # A namespace, its imports, or an attached package.
@@ -163,4 +167,12 @@ value_in <- function(env, name) {
     if (name == "...") eval(quote(list(...)), env) else get(name, env, inherits = FALSE),
     error = function(error) NULL
   )
+}
+
+# An input that no code names. A worker gets it as these `globals`.
+add_hidden_input <- function(reach, name, value, globals = list()) {
+  if (is_first_visit(reach, emptyenv(), name)) {
+    reach$globals[names(globals)] <- globals
+    add_input(reach, name, value)
+  }
 }

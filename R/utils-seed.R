@@ -16,6 +16,9 @@ with_default_rng <- function(seed, code) {
   )
 }
 
+# The same, from a seed of the core's.
+with_rng_from <- function(seed, code) with_default_rng(seed %% .Machine$integer.max, code)
+
 check_seed <- function(seed) {
   limit <- .Machine$integer.max
   if (!is.null(seed)) check_number(seed, min = -limit, max = limit, whole = TRUE)

@@ -150,6 +150,6 @@ SEXP quick_matrix_cpp(SEXP matrix, SEXP values) {
   return Rcpp::NumericVector::create(
       Rcpp::Named("value") = value,
       Rcpp::Named("links") = static_cast<double>(count),
-      Rcpp::Named("is_directed") = directed ? 1 : 0,
+      Rcpp::Named("directed") = directed ? 1 : 0,
       Rcpp::Named("lost_diagonal") = lost_diagonal ? 1 : 0);
 }

@@ -3,7 +3,7 @@ source(system.file("bench", "harness.R", package = "wemnet"))
 
 # The median seconds of one call of each function, from loops of `calls`.
 seconds_per_call <- function(..., calls, rounds = 15) {
-  loops <- lapply(list(...), function(work) function() for (call in seq_len(calls)) work())
+  loops <- lapply(list(...), function(work) function() for (i in seq_len(calls)) work())
   do.call(median_seconds, c(loops, rounds = rounds)) / calls
 }
 
@@ -48,7 +48,7 @@ against_assortnet("dense 400 by 400, asymmetric", dense(400, FALSE), 10, 10)
 
 # Why that one message does not go through rlang.
 time <- seconds_per_call(
-  ours = function() suppressMessages(wemnet:::inform_decisions("x", "1 link", "A choice.")),
+  ours = function() suppressMessages(wemnet:::inform_decisions("x", "1 link", "Choice.")),
   rlang = function() suppressMessages(rlang::inform("A choice.", "wemnet_message")),
   calls = 200
 )

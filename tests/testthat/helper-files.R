@@ -111,3 +111,11 @@ format_writers <- function() {
     matrix = function(g) cells(g, ",")
   )
 }
+
+# The installed package does not know its files.
+source_folder <- function() {
+  roots <- c(Sys.getenv("WEMNET_SOURCE"), "../..", "../../00_pkg_src/wemnet")
+  roots <- roots[file.exists(file.path(roots, "R", "network-record.R"))]
+  testthat::skip_if(length(roots) == 0, "The source is not at hand.")
+  file.path(roots[1], "R")
+}

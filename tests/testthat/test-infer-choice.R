@@ -1,6 +1,5 @@
 test_that("the help shows the table that chooses the test", {
-  page <- tryCatch(tools::Rd_db("wemnet")[["assortativity_test.Rd"]], error = function(e) NULL)
-  skip_if(is.null(page), "The help is not installed.")
+  page <- tools::Rd_db(dir = dirname(source_folder()))[["assortativity_test.Rd"]]
   text <- paste(as.character(page), collapse = "")
   table <- sub("(?s).*\\\\tabular\\{l+\\}\\{(.*)\\\\cr.*", "\\1", text, perl = TRUE)
   rows <- strsplit(gsub("\\\\code|[{}\"]", "", table), "\\cr", fixed = TRUE)[[1]]

@@ -28,9 +28,11 @@ test_that("the short way gives what the long way gives, and says the same", {
   taken <- c(matrix = 0, graph = 0)
   for (trial in 1:400) {
     size <- sample(c(1:6, 4:6), 1)
-    m <- matrix(sample(one_of(0:3, 1:9, c(0, 0, 1), c(1:9, NA, -1)), size^2, TRUE) / 2, size)
-    m <- one_of(m, m + t(m), m + t(m), m * upper.tri(m), rbind(m[-1, ], colSums(m) - m[1, ]))
-    names <- one_of(letters, letters, c("a", "A", "b ", "All", "1e+05", "c"))[seq_len(size)]
+    cells <- one_of(0:3, 1:9, c(0, 0, 1), c(1:9, NA, -1))
+    m <- matrix(sample(cells, size^2, TRUE) / 2, size)
+    with_totals <- rbind(m[-1, ], colSums(m) - m[1, ])
+    m <- one_of(m, m + t(m), m + t(m), m * upper.tri(m), with_totals)
+    names <- one_of(letters, letters, c("a", "A", "b ", "All", "1e+05", "c"))[1:size]
     dimnames(m) <- one_of(NULL, list(names, names), list(names, rev(names)))
     g <- igraph::sample_gnp(size, 0.7, directed = trial %% 2 == 0, loops = TRUE)
     weights <- sample(one_of(1:9, 1:9, 0:2, c(1, NA)), igraph::ecount(g), TRUE) / 2

@@ -5,7 +5,8 @@ test_that("a graph comes back from its record", {
     g <- igraph::set_edge_attr(g, "day", value = as.Date("2020-01-01") + 1:20)
     g <- igraph::set_vertex_attr(g, "name", value = letters[1:8])
     back <- as_igraph(network_from_igraph(g))
-    expect_identical(igraph::as_data_frame(back, "both"), igraph::as_data_frame(g, "both"))
+    tables <- lapply(list(back, g), igraph::as_data_frame, "both")
+    expect_identical(tables[[1]], tables[[2]])
     expect_identical(igraph::graph_attr(back), igraph::graph_attr(g))
     expect_identical(igraph::is_directed(back), directed)
   }
@@ -26,7 +27,8 @@ test_that("no igraph graph is built unless the user or their function gets one",
   built <- 0
   namespace <- asNamespace("wemnet")
   count <- function() built <<- built + 1
-  suppressMessages(trace("new_graph", as.call(list(count)), print = FALSE, where = namespace))
+  tracer <- as.call(list(count))
+  suppressMessages(trace("new_graph", tracer, print = FALSE, where = namespace))
   withr::defer(suppressMessages(untrace("new_graph", where = namespace)))
   m <- as.matrix(igraph::as_adjacency_matrix(graph_t(), attr = "weight"))
   links <- data.frame(from = c(1, 1, 2, 3, 3), to = c(2, 3, 3, 4, 4))

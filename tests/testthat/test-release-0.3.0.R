@@ -28,7 +28,8 @@ test_that("stored observations give the tests that they gave", {
   for (kind in names(stored$observations)) {
     set.seed(2)
     null_values <- function(...) {
-      test <- quietly(assortativity_test(stored$observations[[kind]], ..., replicates = 99))
+      observations <- stored$observations[[kind]]
+      test <- quietly(assortativity_test(observations, ..., replicates = 99))
       test$null_values
     }
     expect_equal(c(null_values(), null_values(types = "sex")), stored$null_values[[kind]])

@@ -4,14 +4,6 @@ floors <- list(
   "measure", "input", c("file", "observations"), "convert", "network", "utils"
 )
 
-# The installed package does not know its files.
-source_folder <- function() {
-  roots <- c(Sys.getenv("WEMNET_SOURCE"), "../..", "../../00_pkg_src/wemnet")
-  roots <- roots[file.exists(file.path(roots, "R", "network-record.R"))]
-  testthat::skip_if(length(roots) == 0, "The source is not at hand.")
-  file.path(roots[1], "R")
-}
-
 room_of <- function(files) sub("-.*", "", basename(files))
 
 # A row per definition, with its `name`, its `room` and the names that it `uses`.

@@ -27,7 +27,7 @@ test_that("jobs that are killed after three runs each finish the sweep", {
     "})",
     "cat(sweep$value, fill = TRUE)"
   )
-  output <- c(output_of_script(script), output_of_script(script), output_of_script(script))
+  output <- unlist(lapply(1:3, function(job) output_of_script(script)))
   expect_identical(output, c(rep("run", 8), "1 2 3 1 2 3 1 2"))
 })
 
@@ -38,7 +38,7 @@ test_that("a file that has gone is not asked for", {
   first <- small_sweep(folder, measure = measure)
   unlink(file)
   for (stale in c("redo", "keep")) {
-    expect_told(small_sweep(folder, measure = measure, stale = stale), first, "input file")
+    expect_told(small_sweep(folder, measure = measure, stale = stale), first, "file")
   }
 })
 
@@ -46,7 +46,8 @@ test_that("a measure that works on the workers alone is not tried here", {
   local_plan(future::multisession, workers = 2)
   local_globals(home <- Sys.getpid())
   measure <- in_script(function(g) if (Sys.getpid() == home) stop("no package") else 1)
-  expect_identical(small_sweep(withr::local_tempdir(), measure = measure)$value, rep(1, 8))
+  sweep <- small_sweep(withr::local_tempdir(), measure = measure)
+  expect_identical(sweep$value, rep(1, 8))
 })
 
 test_that("futures inside `measure` lose no run from the checkpoint", {
@@ -56,7 +57,8 @@ test_that("futures inside `measure` lose no run from the checkpoint", {
     folder <- withr::local_tempdir()
     sweep <- small_sweep(folder, runs = 20, measure = measure, verify = verify)
     expect_equal(sweep$value, sweep$edges)
-    rows <- lapply(list.files(folder, full.names = TRUE), function(x) readRDS(x)$part$rows)
+    files <- list.files(folder, full.names = TRUE)
+    rows <- lapply(files, function(file) readRDS(file)$part$rows)
     expect_identical(sort(unlist(rows)), 1:40)
   }
 })

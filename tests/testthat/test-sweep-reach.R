@@ -173,7 +173,7 @@ test_that("local variables, fields, words and counters are no inputs", {
   local_globals(result <- g <- weight <- i <- calls <- total <- helper <- last <- 1)
   for (measure in in_script(list(
     function(g) {
-      .GlobalEnv$calls <- .GlobalEnv$calls + 1
+      .GlobalEnv$calls <- .GlobalEnv$calls + 1 # nolint: object_name_linter.
       helper <- function(total) sum(total)
       for (i in 1:2) total <<- last <- i
       if (calls > 0) result <- 1 else result <- 2

@@ -57,7 +57,7 @@ test_that("a condition names the user's call, and keeps its cause", {
   call_of <- function(code) conditionCall(tryCatch(code, condition = identity))
   expect_identical(call_of(rich_club(list(graph_t(), "a"))), quote(rich_club()))
   expect_identical(call_of(mixing_matrix(-diag(2) - 1, 1:2)), quote(mixing_matrix()))
-  expect_identical(call_of(sapply(list(1), as_weighted_graph)), quote(as_weighted_graph()))
+  expect_identical(call_of(sapply(1, as_weighted_graph)), quote(as_weighted_graph()))
   expect_identical(call_of(plot(degree_spectrum(graph_t()), which = 1)), quote(plot()))
   expect_identical(
     call_of(assortativity_weighted(igraph::make_ring(4))), quote(assortativity_weighted())
