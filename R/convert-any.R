@@ -12,6 +12,8 @@ as_draft <- function(x, conversion) {
     draft_from_cells(as.data.frame(x), conversion)
   } else if (inherits(x, "igraph")) {
     draft_from_network(network_from_igraph(x), conversion)
+  } else if (inherits(x, "wemnet_observations")) {
+    as_draft(x$graph, conversion)
   } else if (inherits(x, "network")) {
     draft_from_network(network_from_statnet(x), conversion)
   } else if (inherits(x, "dist")) {

@@ -37,12 +37,10 @@ finish_draft <- function(draft, conversion) {
 with_valid_weights <- function(draft, conversion) {
   refuse <- function(is_bad, kind, ...) {
     if (any(is_bad)) {
-      first <- which.max(is_bad)
-      abort_unclear(
-        conversion$name, "`", conversion$name, "` has ",
-        count_of(sum(is_bad), paste(kind, "weight")), "; the first is ",
-        show_values(draft$network$weights[first]), ", at ", draft$place(first), ".", ...
-      )
+      weights <- draft$network$weights
+      source <- paste0("`", conversion$name, "`")
+      found <- describe_bad_weights(weights, is_bad, source, kind, draft$place)
+      abort_unclear(conversion$name, found, ...)
     }
   }
   is_missing <- is.na(draft$network$weights)

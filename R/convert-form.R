@@ -63,7 +63,8 @@ frame_lists_links <- function(x, name) {
   if (is_matrix || !all(numeric[-1])) {
     return(!is_matrix)
   }
-  if (has_named_ends(x) && (nrow(x) != ncol(x) || ncol(x) < 5)) {
+  is_wide_square <- nrow(x) == ncol(x) & ncol(x) >= 5
+  if (has_named_ends(x) && !is_wide_square) {
     return(TRUE)
   }
   if (numeric[1]) {

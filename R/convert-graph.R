@@ -1,7 +1,6 @@
 # A draft from a network that has its links already: igraph's, statnet's or a file's.
 
-draft_from_network <- function(network, conversion,
-                               place = function(i) paste("link", i)) {
+draft_from_network <- function(network, conversion, place = name_link) {
   name <- conversion$name
   check_unused(conversion[c("form", "from", "to", "vertices")], name, "a graph")
   if (isTRUE(conversion$directed) && !network$directed) {

@@ -60,8 +60,7 @@ with_decisions <- function(name, code, describe_result = describe_size) {
   on.exit(decisions$made <- outer)
   decisions$made <- NULL
   result <- with_wemnet_errors(code)
-  made <- decisions$made
-  if (length(made) > 1) made <- unique(made)
+  made <- unique(decisions$made)
   if (length(made) > 0) inform_decisions(name, describe_result(result), made)
   result
 }

@@ -17,7 +17,7 @@
 #' | `"konect"` | `% sym`, `% asym` or `% bip` | the direction or two modes; weights; the counts |
 #' | `"snap"` | `# Directed` or `# Undirected` | the direction; the header; the counts |
 #' | `"networkx"` | `a b {...}` | the ends, and the attributes in the braces |
-#' | `"contacts"` | only if conversion for | a time and two ends in each row, which is a link of weight 1 |
+#' | `"contacts"` | only if asked for | a time and two ends in each row, which is a link of weight 1 |
 #' | `"excel"` | the signature of xlsx or xls | one sheet, as a table |
 #' | `"table"` | anything else | links or a matrix, as in [as_weighted_graph()] |
 # nolint end
@@ -115,12 +115,4 @@ read_format <- function(bytes, format, encoding, conversion, dialect) {
     bytes <- as_utf8(bytes, encoding)
   }
   file_formats()[[format %||% recognise_format(bytes)]]$read(bytes, conversion, dialect)
-}
-
-describe_graphs <- function(x) {
-  if (inherits(x, "igraph")) {
-    describe_counts(igraph::vcount(x), igraph::ecount(x))
-  } else {
-    count_of(length(x), "network")
-  }
 }

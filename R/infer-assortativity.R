@@ -37,8 +37,9 @@
 #' The null values are shown on the scale of \eqn{r^w}, around what the sightings alone
 #' would give.
 #'
-#' On series and samples a trait is permuted over the vertices, and `strata` are then
-#' groups of vertices. If it is smooth in space, bring surrogates as `null`.
+#' Every variable of series or samples is observed equally often, so there a trait is
+#' simply permuted over the vertices, and `strata` are then groups of vertices.
+#' If it is smooth in space, bring surrogates as `null`.
 #'
 #' @inheritParams assortativity_weighted
 #' @inheritParams null_test
@@ -72,12 +73,12 @@ assortativity_test <- function(graph, values = NULL, ..., types = NULL, weights 
   scoring <- new_scoring(values, types, values_in, method, na.rm, said)
   testing <- new_testing(null, strata, if (!missing(replicates)) replicates, alternative)
   map_tests(
-    graph, test_assortativity, list(weights, scoring, testing, data_name),
+    graph, run_assortativity_test, list(weights, scoring, testing, data_name),
     functions = list(values, values_in, null)
   )
 }
 
-test_assortativity <- function(x, seed, weights, scoring, testing, data_name) {
+run_assortativity_test <- function(x, seed, weights, scoring, testing, data_name) {
   map_scored(x, weights, scoring, function(input, scored) {
     correlated <- what_is_correlated(input, scored, scoring)
     plan <- plan_test(input, scored, scoring, correlated, testing, seed)

@@ -6,6 +6,7 @@
 #   numbers     a trait, such as age
 #   categories  a trait, such as sex
 #   density     the rich club of a graph without weights, which cannot be shuffled
+# The null "observations" draws them again in the way of their kind; see ?as_observations.
 test_choices <- utils::read.table(header = TRUE, text = "
   given    correlated  null          method
   graph    structure   weights       'Monte Carlo'

@@ -61,13 +61,13 @@ rich_club <- function(graph, richness = "degree", ..., weights = NULL, mode = "a
   scoring <- new_scoring(values, drops_missing = na.rm, name = "richness")
   testing <- new_testing(null, strata, if (!missing(replicates)) replicates, alternative)
   map_tests(
-    graph, test_rich_club, list(weights, scoring, check_mode(mode), testing),
+    graph, run_rich_club_test, list(weights, scoring, check_mode(mode), testing),
     functions = list(values, null), combine = stack_tables
   )
 }
 
-test_rich_club <- function(x, seed, weights, scoring, mode, testing) {
-  map_scored(x, weights, scoring, combine = stack_tables, function(input, scored) {
+run_rich_club_test <- function(x, seed, weights, scoring, mode, testing) {
+  map_scored(x, weights, scoring, function(input, scored) {
     if (identical(scored$source, "excess_strength")) {
       wemnet_abort(
         "`richness` must belong to a vertex, but excess strength is of a link's end."

@@ -53,12 +53,12 @@ null_test <- function(graph, statistic, null = NULL, ..., weights = NULL,
   label <- if (is_name) sub(".*::", "", deparse(label)) else "statistic"
   testing <- new_testing(null, strata, if (!missing(replicates)) replicates, alternative)
   map_tests(
-    graph, test_statistic, list(weights, statistic, label, testing, data_name),
+    graph, run_null_test, list(weights, statistic, label, testing, data_name),
     functions = list(statistic, null)
   )
 }
 
-test_statistic <- function(x, seed, weights, statistic, label, testing, data_name) {
+run_null_test <- function(x, seed, weights, statistic, label, testing, data_name) {
   map_inputs(x, weights, function(input) {
     choice <- choose_test(input$kind, "structure", testing$null)
     null <- as_null(choice$null, input, testing$strata)

@@ -64,6 +64,7 @@ assortativity_summary <- function(graph, values = NULL, ..., types = NULL, weigh
   level <- check_number(level, min = 0.01, max = 0.9999)
   if (!is.null(resample)) resample <- check_choice(resample, names(repeats))
   replicates <- check_number(replicates, min = 10, max = 1e6, whole = TRUE)
+  force(strata)
   stack <- function(tables) as_summary(stack_tables(tables), tables)
   map_scored(graph, weights, scoring, combine = stack, function(input, scored) {
     resample <- resample %||% if (input$kind == "graph") "links" else "observations"

@@ -100,15 +100,9 @@ NULL
 convert_to_graph <- function(x, ...) {
   conversion <- as_conversion(list(...), "x")
   if (is_network_list(x)) {
-    return(map_elements(networks_in(x, "x"), "x", function(x) as_weighted_graph(x, ...)))
+    return(map_elements(elements_of(x, "x"), "x", function(x) as_weighted_graph(x, ...)))
   }
-  network <- if (inherits(x, "wemnet_observations")) {
-    draft <- draft_from_network(as_plain_observations(x)$network, conversion)
-    with_decisions("x", finish_draft(draft, conversion))
-  } else {
-    convert_network(x, conversion)
-  }
-  with_wemnet_errors(as_igraph(network))
+  with_wemnet_errors(as_igraph(convert_network(x, conversion)))
 }
 
 # Whether the method for `x` is another package's, or the user's.

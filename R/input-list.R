@@ -6,10 +6,19 @@ is_network_list <- function(x) {
   (is_list || (is.array(x) && length(dim(x)) == 3)) && !has_foreign_method(x)
 }
 
-networks_in <- function(x, name) {
+elements_of <- function(x, name) {
   networks <- if (is.list(x)) lapply(x, identity) else slices_of(x, name)
   if (length(networks) == 0) {
     wemnet_abort("`", name, "` must be a network or a list of them, not an empty list.")
+  }
+  networks
+}
+
+networks_in <- function(x, name) {
+  networks <- elements_of(x, name)
+  nested <- Position(is_network_list, networks)
+  if (!is.na(nested)) {
+    wemnet_abort("`", name, "[[", nested, "]]` must be one network, not several.")
   }
   networks
 }

@@ -2,7 +2,7 @@
 
 #   network  with the weights in use
 #   kind     "graph" for a finished network, or else the kind of observations
-#   given    the igraph graph, the matrix or the table, or the plain observations
+#   given    the igraph graph, the matrix or the table, or the observations
 #   weights  the argument `weights`, as far as it still applies to `network`
 new_input <- function(network, kind, given, weights) {
   list(network = network, kind = kind, given = given, weights = weights)
@@ -12,21 +12,21 @@ new_input <- function(network, kind, given, weights) {
 # it is converted with them although links count equally, for a function of the user's.
 as_input <- function(x, weights, name = "graph", is_directed = FALSE,
                      keeps_weights = FALSE, ignores_loops = FALSE) {
-  kind <- "graph"
-  if (inherits(x, "igraph")) {
-    network <- with_wemnet_errors(network_from_igraph(x))
-  } else if (inherits(x, "wemnet_observations")) {
-    x <- as_plain_observations(x)
-    network <- x$network
-    kind <- x$kind
-  } else {
+  if (!inherits(x, c("igraph", "wemnet_observations"))) {
     return(converted_input(x, weights, name, is_directed, keeps_weights))
   }
-  new_input(with_chosen_weights(network, weights, name, ignores_loops), kind, x, weights)
+  is_graph <- inherits(x, "igraph")
+  network <- with_wemnet_errors(network_from_igraph(if (is_graph) x else x$graph))
+  network <- with_chosen_weights(network, weights, name, ignores_loops)
+  if (is_graph) {
+    new_input(network, "graph", x, weights)
+  } else {
+    new_input(network, x$kind, upgrade_observations(x), weights)
+  }
 }
 
 converted_input <- function(x, weights, name, is_directed, keeps_weights) {
-  are_equal <- !is.null(weights) && is_unweighted(weights)
+  are_equal <- is_unweighted(weights)
   conversion <- new_conversion(
     name,
     weights = if (!are_equal || !keeps_weights) weights,
@@ -48,13 +48,14 @@ igraph_of <- function(input) {
 # list of results. The dots go to as_input().
 map_inputs <- function(graph, weights, work, combine = identity, ...) {
   check_given(graph, "graph")
-  if (is_network_list(graph)) {
-    return(combine(map_elements(networks_in(graph, "graph"), "graph", function(x) {
-      map_inputs(x, weights, work, combine, ...)
-    })))
+  one <- function(x) {
+    input <- as_input(x, weights, ...)
+    with_wemnet_errors(work(input))
   }
-  input <- as_input(graph, weights, ...)
-  with_wemnet_errors(work(input))
+  if (!is_network_list(graph)) {
+    return(one(graph))
+  }
+  combine(map_elements(networks_in(graph, "graph"), "graph", one))
 }
 
 # The observations that `argument` asks to draw again.

@@ -3,6 +3,7 @@
 # the long way gives, or NULL wherever that might have more to say or to do.
 
 quick_coefficient <- function(x, values) {
+  force(values)
   if (is.matrix(x)) {
     found <- quick_matrix_cpp(x, values)
     if (!is.null(found)) {

@@ -14,8 +14,9 @@ as_model_network <- function(network, name, equal_weight) {
     abort_not_simple(network, name)
   }
   if (any(network$weights == 0)) {
-    abort_bad_weights(
-      network$weights, network$weights == 0, paste0("`", name, "`"), "zero",
+    source <- paste0("`", name, "`")
+    wemnet_abort(
+      describe_bad_weights(network$weights, network$weights == 0, source, "zero"),
       " The model has no links of weight 0; simplify_weighted() deletes them."
     )
   }

@@ -13,10 +13,8 @@ network_from_igraph <- function(graph) {
 
 # Networks that have the same links can share one `bare` graph.
 as_igraph <- function(network, bare = bare_graph(network)) {
-  if (length(network$link_attributes) > 0) {
-    bare <- with_edge_attributes(bare, network$link_attributes)
-  }
-  with_vertex_attributes(bare, network$vertex_attributes)
+  graph <- with_edge_attributes(bare, network$link_attributes)
+  with_vertex_attributes(graph, network$vertex_attributes)
 }
 
 # Without the attributes of vertices and links.
@@ -45,13 +43,19 @@ new_graph <- function(ends, vertices, directed = FALSE) {
 # Of igraph's setters, these two copy least and keep the class of each attribute. Set
 # the vertices last: once they have names, igraph pastes a label for every link.
 with_edge_attributes <- function(graph, attributes) {
-  igraph::edge.attributes(graph) <- attributes
+  if (length(attributes) > 0) igraph::edge.attributes(graph) <- attributes
   graph
 }
 
 with_vertex_attributes <- function(graph, attributes) {
-  if (length(attributes) > 0) {
-    igraph::vertex.attributes(graph) <- attributes
-  }
+  if (length(attributes) > 0) igraph::vertex.attributes(graph) <- attributes
   graph
+}
+
+describe_graphs <- function(x) {
+  if (inherits(x, "igraph")) {
+    describe_counts(igraph::vcount(x), igraph::ecount(x))
+  } else {
+    count_of(length(x), "network")
+  }
 }

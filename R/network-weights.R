@@ -107,7 +107,7 @@ sign_advice <- paste(
 
 abort_invalid_weights <- function(weights, source) {
   refuse <- function(bad, kind, ...) {
-    if (any(bad)) abort_bad_weights(weights, bad, source, kind, ...)
+    if (any(bad)) wemnet_abort(describe_bad_weights(weights, bad, source, kind), ...)
   }
   refuse(
     is.na(weights), "missing",
@@ -117,10 +117,12 @@ abort_invalid_weights <- function(weights, source) {
   refuse(is.infinite(weights), "infinite")
 }
 
-abort_bad_weights <- function(weights, bad, source, kind, ...) {
-  first <- which(bad)[1]
-  wemnet_abort(
-    source, " has ", count_of(sum(bad), paste(kind, "weight")),
-    "; the first is ", show_values(weights[first]), ", at link ", first, ".", ...
+name_link <- function(i) paste("link", i)
+
+describe_bad_weights <- function(weights, bad, source, kind, place = name_link) {
+  first <- which.max(bad)
+  paste0(
+    source, " has ", count_of(sum(bad), paste(kind, "weight")), "; the first is ",
+    show_values(weights[first]), ", at ", place(first), "."
   )
 }

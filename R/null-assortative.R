@@ -53,6 +53,7 @@ sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
   target <- as_double(target)
   null <- check_choice(null, c("rewire", "weights", "vertices"))
   tolerance <- check_number(tolerance, min = 1e-9, max = 2)
+  force(strata)
   size <- if (is.null(count)) 1 else check_count(count)
   if (scoring$has_function) abort_moving_values("is a function of the graph")
   map_scored(graph, weights, scoring, function(input, scored) {

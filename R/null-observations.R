@@ -46,7 +46,8 @@ double_permutation_null <- function(input, strata, kept, network) {
   )
 }
 
-# The scores of a double permutation, as the values that they stand for.
+# The `scores` of a double permutation, as the values that they stand for. The core's
+# `excess` has all `scores`, the observed ones first, and the `units` that one is worth.
 on_scale_of <- function(observed, scores, excess) {
   own <- matrix(excess$scores, ncol = length(excess$units))[1, ]
   observed + (scores - own) * excess$units

@@ -8,7 +8,8 @@
 #   is_chain         whether one replicate may depend on the last
 #   is_fixed         whether nothing can change in this network
 #   available        how many replicates there are
-#   sampler          from new_sampler(), or for "own" a function of a replicate's place
+#   sampler          from new_sampler(); a pair of those for the double permutation; or
+#                    for "own", a function from a place to that replicate
 #   build            from null_builder()
 new_null <- function(name, title, fixed, about, changes, keeps_strengths, is_chain,
                      is_fixed, sampler, build, available = Inf) {

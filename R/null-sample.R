@@ -72,6 +72,7 @@ sample_null <- function(graph, null = NULL, ..., weights = NULL, strata = NULL,
                         count = NULL) {
   check_no_dots(...)
   null <- check_null(null)
+  force(strata)
   size <- if (is.null(count)) 1 else check_count(count)
   map_inputs(graph, weights, function(input) {
     usual <- if (input$kind == "graph") "weights" else "observations"

@@ -88,24 +88,14 @@ as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = N
   arguments <- unlist(lapply(observation_kinds, `[[`, "arguments"))
   others <- setdiff(arguments, observation_kinds[[kind]]$arguments)
   check_unused(mget(others, environment()), "x", kind)
-  observations <- with_decisions(
-    "x",
-    switch(kind,
+  with_decisions("x", describe_result = function(x) describe_graphs(x$graph), {
+    observations <- switch(kind,
       groups = observe_groups(x, index, group, member, vertices, drops_missing),
       events = observe_events(x, from, to, directed, vertices, drops_missing),
       observe_variables(x, kind, method, sign, density, vertices, drops_missing)
-    ),
-    function(observations) describe_size(observations$network)
-  )
-  structure(observations, class = "wemnet_observations")
+    )
+    network <- with_labels(observed_network(observations), observations)
+    observations$graph <- as_igraph(network)
+    structure(observations, class = "wemnet_observations")
+  })
 }
-
-# Programs written for wemnet 0.3.0 read the field `graph`.
-#' @export
-`$.wemnet_observations` <- function(x, name) {
-  field <- .subset2(x, name)
-  if (is.null(field) && name == "graph") as_igraph(.subset2(x, "network")) else field
-}
-
-#' @export
-`[[.wemnet_observations` <- function(x, i, ...) `$.wemnet_observations`(x, i)

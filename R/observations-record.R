@@ -15,14 +15,12 @@ observation_kinds <- list(
 #   row_of    which of those each row of the user's `x` belongs to; NA if left out
 #   table     the other columns of `x`, which `strata` may name
 #   data      from new_sightings() or new_variables()
-#   network   the network that all of them give
+# as_observations() adds the `graph` that they give, which users read and add traits to.
 new_observations <- function(kind, individuals, rows, row_of, table, data) {
-  observations <- list(
+  list(
     kind = kind, size = individuals$size, vertices = individuals$vertices, rows = rows,
     row_of = row_of, table = table, data = data
   )
-  observations$network <- with_labels(observed_network(observations), observations)
-  observations
 }
 
 # Groups, or events, which are groups of two: the `members` of one after another. Those of
@@ -46,14 +44,9 @@ new_variables <- function(cells, method, sign, density, most_links) {
 
 has_variables <- function(observations) observations$kind %in% c("series", "samples")
 
-# The plain record of a result of as_observations(). Those that wemnet 0.3.0 made have the
-# fields of their data among their own.
-as_plain_observations <- function(x) {
-  x <- unclass(x)
-  if ("data" %in% names(x)) {
-    return(x)
-  }
-  data <- if (has_variables(x)) {
+# Those that wemnet 0.3.0 made have the fields of their data among their own.
+upgrade_observations <- function(x) {
+  x$data <- x[["data"]] %||% if (has_variables(x)) {
     new_variables(x$cells, x$method, x$sign, x$density, x$most_links)
   } else {
     new_sightings(
@@ -61,10 +54,7 @@ as_plain_observations <- function(x) {
       isTRUE(x$has_sides)
     )
   }
-  upgraded <- new_observations(x$kind, x, x$rows, x$row_of, x$table, data)
-  # The user may have added traits to its graph.
-  upgraded$network <- network_from_igraph(x$graph)
-  upgraded
+  x
 }
 
 # The network of some `rows`, which may repeat, without any attributes.

@@ -24,7 +24,7 @@ observe_variables <- function(x, kind, method, sign, density, vertices, drops_mi
     data <- new_variables(cells, method, sign, density, most_links)
     new_observations(kind, individuals, rows, places_among(usable$rows), NULL, data)
   }
-  if (is.null(sign)) check_all_positive(observe("negative", 1)$network$weights)
+  if (is.null(sign)) check_all_positive(observed_network(observe("negative", 1))$weights)
   observe(sign %||% "positive", most_links)
 }
 

@@ -89,11 +89,11 @@ run_row <- function(sweep, row, measure) {
   list(values = with_wemnet_errors(measure_grown_cpp(growth, grown)), measured = measured)
 }
 
+is_bare_number <- function(x) is.numeric(x) && length(x) == 1 && is.null(names(x))
+
 # What `measure` returned, as a plain data frame with at least one row.
 as_measured <- function(result) {
-  if (rlang::is_scalar_vector(result) && is.numeric(result) && is.null(names(result))) {
-    result <- list(value = c(result))
-  }
+  if (is_bare_number(result)) result <- list(value = c(result))
   is_row <- rlang::is_vector(result) && all(lengths(result) == 1)
   columns <- names(result)
   if (!(is.data.frame(result) || is_row) || !rlang::is_named(result)) {

@@ -63,9 +63,8 @@ print.wemnet_test <- function(x, ...) {
 
 #' @export
 print.wemnet_observations <- function(x, ...) {
-  observations <- as_plain_observations(x)
+  observations <- upgrade_observations(x)
   data <- observations$data
-  network <- observations$network
   weights <- switch(observations$kind,
     groups = paste("the", sub("_", " ", data$index), "of the groups that two share"),
     events = "the number of events",
@@ -75,10 +74,11 @@ print.wemnet_observations <- function(x, ...) {
     weights <- paste0(weights, ", the strongest ", format(data$density), " of all pairs")
   }
   rows <- count_of(observations$rows, observation_kinds[[observations$kind]]$row)
+  direction <- if (igraph::is_directed(x$graph)) ", directed"
   traits <- setdiff(names(observations$vertices), "name")
   writeLines(strwrap(exdent = 2, c(
     paste0("Observations: ", rows, if (observations$kind == "series") " of series", "."),
-    paste0("Network: ", describe_size(network), if (network$directed) ", directed", "."),
+    paste0("Network: ", describe_graphs(x$graph), direction, "."),
     paste0("Weights: ", weights, "."),
     if (length(traits) > 0) paste0("Traits: ", paste(traits, collapse = ", "), ".")
   )))

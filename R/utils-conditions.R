@@ -15,9 +15,17 @@ wemnet_inform <- function(...) {
   rlang::inform(paste0(...), "wemnet_message", call = user_call())
 }
 
-# Our messages name their cause, so rlang need not add that of a `parent`.
+# A message ends with its cause, once: as text for programs, and as rlang's chain of
+# parents at the console.
 #' @export
 conditionMessage.wemnet_error <- function(c) c$message
+
+#' @exportS3Method rlang::cnd_header
+cnd_header.wemnet_error <- function(cnd, ...) {
+  cause <- if (!is.null(cnd$parent)) conditionMessage(cnd$parent) else ""
+  text <- cnd$message
+  if (cause == "") text else stringi::stri_replace_last_fixed(text, cause, "")
+}
 
 # The export or the generic that the user called, so that no helper takes the blame.
 user_call <- function() {
@@ -68,9 +76,9 @@ abort_out_of_memory <- function(reason) {
 }
 
 # Calls a function of the user's, and says whose fault an error is.
-call_user_function <- function(work, graph, failure) {
+call_user_function <- function(your_function, graph, failure) {
   force(graph)
-  withCallingHandlers(keeping_interrupts(work(graph)), error = function(error) {
+  withCallingHandlers(keeping_interrupts(your_function(graph)), error = function(error) {
     wemnet_abort(failure, ": ", conditionMessage(error), parent = error)
   })
 }

@@ -128,8 +128,9 @@ For the same reason it is permuted within classes of about equal sightings, some
 The null values are shown on the scale of \eqn{r^w}, around what the sightings alone
 would give.
 
-On series and samples a trait is permuted over the vertices, and \code{strata} are then
-groups of vertices. If it is smooth in space, bring surrogates as \code{null}.
+Every variable of series or samples is observed equally often, so there a trait is
+simply permuted over the vertices, and \code{strata} are then groups of vertices.
+If it is smooth in space, bring surrogates as \code{null}.
 }
 
 \examples{

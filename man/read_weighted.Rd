@@ -61,7 +61,7 @@ guess, and its counts are checked. One message tells what was decided.
    \code{"konect"} \tab \verb{\% sym}, \verb{\% asym} or \verb{\% bip} \tab the direction or two modes; weights; the counts \cr
    \code{"snap"} \tab \verb{# Directed} or \verb{# Undirected} \tab the direction; the header; the counts \cr
    \code{"networkx"} \tab \verb{a b \{...\}} \tab the ends, and the attributes in the braces \cr
-   \code{"contacts"} \tab only if conversion for \tab a time and two ends in each row, which is a link of weight 1 \cr
+   \code{"contacts"} \tab only if asked for \tab a time and two ends in each row, which is a link of weight 1 \cr
    \code{"excel"} \tab the signature of xlsx or xls \tab one sheet, as a table \cr
    \code{"table"} \tab anything else \tab links or a matrix, as in \code{\link[=as_weighted_graph]{as_weighted_graph()}} \cr
 }

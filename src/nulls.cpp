@@ -51,7 +51,7 @@ Rcpp::List null_freedom_cpp(const Rcpp::List& null) {
   return report(model.kind.make(model.observed, monitor)->freedom(monitor));
 }
 
-// `scoring` may hold `types` instead of values.
+// `null` is from R's new_sampler(), and `scoring` from its new_scored().
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector null_assortativity_cpp(const Rcpp::List& null,
                                            const Rcpp::List& scoring,

@@ -24,6 +24,8 @@ test_that("a table gives a seed's null values as its graph does", {
 })
 
 test_that("no igraph graph is built unless the user or their function gets one", {
+  links <- data.frame(from = c(1, 1, 2, 3, 3), to = c(2, 3, 3, 4, 4))
+  events <- quietly(as_observations(links, "events"))
   built <- 0
   namespace <- asNamespace("wemnet")
   count <- function() built <<- built + 1
@@ -31,8 +33,7 @@ test_that("no igraph graph is built unless the user or their function gets one",
   suppressMessages(trace("new_graph", tracer, print = FALSE, where = namespace))
   withr::defer(suppressMessages(untrace("new_graph", where = namespace)))
   m <- as.matrix(igraph::as_adjacency_matrix(graph_t(), attr = "weight"))
-  links <- data.frame(from = c(1, 1, 2, 3, 3), to = c(2, 3, 3, 4, 4))
-  for (x in list(m, links[1:4, ], quietly(as_observations(links, "events")))) {
+  for (x in list(m, links[1:4, ], events)) {
     quietly(list(
       assortativity_summary(x), vertex_measures(x), assortativity_test(x, replicates = 9),
       assortativity_test(x, null = list(m, m))

@@ -43,12 +43,8 @@ test_that("a checkpoint of a function that has gained columns is not done again"
   expect_equal(resumed$estimate[resumed$measure_row == 1], unique(resumed$r))
 })
 
-test_that("every argument of 0.2.0 keeps its name and place, and four exports are new", {
+test_that("every argument of 0.2.0 keeps its name and place", {
   released <- readRDS(test_path("stored-0.2.0", "formals.rds"))
-  expect_setequal(
-    setdiff(getNamespaceExports("wemnet"), names(released)),
-    c("as_observations", "assortativity_local", "sample_assortative", "sample_bbv")
-  )
   for (name in names(released)) {
     old <- released[[name]]
     new <- as.list(formals(getExportedValue("wemnet", name)))

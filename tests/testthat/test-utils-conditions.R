@@ -66,4 +66,5 @@ test_that("a condition names the user's call, and keeps its cause", {
   error <- expect_error(null_test(graph_t(), fail), class = "rlang_error")
   expect_s3_class(error$parent, "my_error")
   expect_identical(conditionMessage(error), "`statistic` failed on `graph`: mine")
+  expect_identical(rlang::cnd_header(error), "`statistic` failed on `graph`: ")
 })
