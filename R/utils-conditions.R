@@ -21,7 +21,7 @@ wemnet_inform <- function(...) {
 conditionMessage.wemnet_error <- function(c) c$message
 
 #' @exportS3Method rlang::cnd_header
-cnd_header.wemnet_error <- function(cnd, ...) {
+cnd_header.wemnet_error <- function(cnd, ...) { # nolint: object_name_linter.
   cause <- if (!is.null(cnd$parent)) conditionMessage(cnd$parent) else ""
   text <- cnd$message
   if (cause == "") text else stringi::stri_replace_last_fixed(text, cause, "")
