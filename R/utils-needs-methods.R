@@ -59,9 +59,13 @@ registered_methods <- function() {
     table <- asNamespace(package)[[".__S3MethodsTable__."]] %||% emptyenv()
     names <- grep(".[.].", names(table), value = TRUE)
     methods <- mget(names[!rlang::env_binding_are_lazy(table, names)], table)
-    methods <- Filter(rlang::is_closure, methods)
-    Filter(function(method) identical(topenv(environment(method)), globalenv()), methods)
+    Filter(is_from_script, methods)
   }))
+}
+
+is_from_script <- function(x) {
+  rlang::is_closure(x) && identical(topenv(environment(x)), globalenv()) &&
+    rlang::env_inherits(rlang::env(environment(x)), globalenv())
 }
 
 # setClass() and setMethod() leave their definitions in hidden global variables.

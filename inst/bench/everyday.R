@@ -21,14 +21,17 @@ stopifnot(all.equal(assortativity_weighted(karate), plain_formula(karate)))
 time <- seconds_per_call(
   ours = function() assortativity_weighted(karate),
   plain = function() plain_formula(karate),
+  # Any further argument takes the long way; see R/measure-quick.R.
+  long = function() assortativity_weighted(karate, method = "pearson"),
   calls = 2000
 )
 report_cost("karate vs the formula in plain R", time[["ours"]], time[["plain"]], 2)
+report_cost("the same, by the long way", time[["long"]], time[["plain"]], 2)
 
 # Our time includes the message that says how the matrix was read.
-against_assortnet <- function(label, m, calls, target) {
+against_assortnet <- function(label, m, calls, target, ...) {
   trait <- stats::rnorm(nrow(m))
-  ours <- function() suppressMessages(assortativity_weighted(m, trait))
+  ours <- function() suppressMessages(assortativity_weighted(m, trait, ...))
   theirs <- function() assortnet::assortment.continuous(m, trait)$r
   stopifnot(all.equal(ours(), theirs()))
   time <- seconds_per_call(ours = ours, theirs = theirs, calls = calls)
@@ -41,6 +44,7 @@ dense <- function(size, is_symmetric) {
 club <- igraph::as_adjacency_matrix(karate, attr = "weight", sparse = FALSE)
 against_assortnet("karate's 34 by 34, with names", club, 500, 1)
 against_assortnet("karate's 34 by 34, without", unname(club), 500, 1)
+against_assortnet("the same, by the long way", unname(club), 500, 1, method = "pearson")
 against_assortnet("dense 34 by 34, symmetric", dense(34, TRUE), 500, 1)
 against_assortnet("dense 34 by 34, asymmetric", dense(34, FALSE), 500, 1)
 against_assortnet("dense 400 by 400, symmetric", dense(400, TRUE), 10, 10)
