@@ -169,12 +169,12 @@ excess_clubs_cpp <- function(null, richness, draws) {
     .Call(`_wemnet_excess_clubs_cpp`, null, richness, draws)
 }
 
-quick_graph_cpp <- function(ends, vertex_count, weights, directed, values) {
-    .Call(`_wemnet_quick_graph_cpp`, ends, vertex_count, weights, directed, values)
+quick_graph_cpp <- function(ends, vertex_count, given_weights, directed, given_values) {
+    .Call(`_wemnet_quick_graph_cpp`, ends, vertex_count, given_weights, directed, given_values)
 }
 
-quick_matrix_cpp <- function(matrix, values) {
-    .Call(`_wemnet_quick_matrix_cpp`, matrix, values)
+quick_matrix_cpp <- function(given_matrix, given_values) {
+    .Call(`_wemnet_quick_matrix_cpp`, given_matrix, given_values)
 }
 
 clubs_cpp <- function(network, richness, mode) {

@@ -90,9 +90,8 @@ lock_folder <- function(folder, caller) {
     withr::defer(filelock::unlock(lock), caller)
   } else if (file.exists(path)) {
     wemnet_warn(
-      "`checkpoint` cannot be locked (", conditionMessage(lock),
-      "), so take care that no ",
-      "other process uses it."
+      "`checkpoint` cannot be locked (", conditionMessage(lock), "), so take care that ",
+      "no other process uses it."
     )
   }
 }

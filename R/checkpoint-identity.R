@@ -62,8 +62,7 @@ seed_to_resume <- function(contents, request, folder) {
       abort_checkpoint(
         folder, "belongs to a sweep with another seed",
         if (!is.null(first)) paste0(", `seed = ", show_values(first), "`"),
-        ". To resume ",
-        "that, pass `seed = NA`; otherwise use a new directory."
+        ". To resume that, pass `seed = NA`; otherwise use a new directory."
       )
     }
     runs <- vapply(contents, function(stored) length(stored$part$rows), numeric(1))
@@ -72,8 +71,7 @@ seed_to_resume <- function(contents, request, folder) {
   if (any(seeds != seed)) {
     wemnet_warn(
       "`checkpoint` also has ", count_of(sum(seeds != seed), "file"),
-      " from a sweep with ",
-      "another seed, which are not used.",
+      " from a sweep with another seed, which are not used.",
       class = "wemnet_checkpoint_damaged"
     )
   }

@@ -21,11 +21,9 @@ dl_header <- function(words, lines) {
       show_values(unique(dl_formats), 7), " are read."
     )
   }
-  has_sides <- any(c("nr", "nc") %in% plain)
-  is_two_mode <- any(
-    endsWith(format, "2"), size[1] != size[2],
-    has_sides & !endsWith(format, "1") & !setequal(labels$row, labels$column)
-  )
+  has_sides <- any(c("nr", "nc") %in% plain) && !endsWith(format, "1")
+  is_two_mode <- endsWith(format, "2") || size[1] != size[2] ||
+    (has_sides && !setequal(labels$row, labels$column))
   check_file_size(vertices = if (is_two_mode) size[1] + size[2] else size[1])
   for (side in which(lengths(labels[1:3]) > 0)) {
     labels[[side]] <- whole_labels(labels[[side]], size[side])
@@ -61,9 +59,7 @@ whole_labels <- function(words, count) {
 
 # The labels of each `row`, `column` and `matrix`, and the sides that are `embedded`.
 dl_labels <- function(words, plain) {
-  sides <- list(
-    row = 1, col = 2, column = 2, matrix = 3, level = 3, mat = 3, lev = 3
-  )
+  sides <- list(row = 1, col = 2, column = 2, matrix = 3, level = 3, mat = 3, lev = 3)
   found <- list(row = NULL, column = NULL, matrix = NULL, embedded = c(FALSE, FALSE))
   is_label <- logical(length(words))
   heads <- which(plain == "labels")

@@ -31,8 +31,8 @@ dl_matrices <- function(header, at, words, records, conversion) {
   check_declared_count(each * header$count, length(at), "cells and labels")
   # Transposed, for the file goes by rows.
   shape <- matrix(TRUE, size[2], size[1])
-  if (is_half) shape <- (row(shape) - col(shape)) * (header$format == "upperhalf") >= 0 &
-    (row(shape) - col(shape)) * (header$format == "lowerhalf") <= 0
+  if (header$format == "upperhalf") shape <- lower.tri(shape, diag = TRUE)
+  if (header$format == "lowerhalf") shape <- upper.tri(shape, diag = TRUE)
   if (!header$has_diagonal) diag(shape) <- FALSE
   widths <- colSums(shape) + embedded[1]
   role <- c(

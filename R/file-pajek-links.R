@@ -22,9 +22,7 @@ pajek_links <- function(section, block, records, directed) {
 }
 
 # What may follow the ends of a link in place of its value.
-pajek_drawing <- paste0(
-  "^(\\[.*|%.*|[wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12])?$"
-)
+pajek_drawing <- "^(\\[.*|%.*|[wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12])?$"
 
 pajek_pairs <- function(section, block, records, is_arc, relation) {
   rows <- section$rows

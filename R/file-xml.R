@@ -44,12 +44,9 @@ xml_typed <- function(text, types, name) {
   if (!all(types %in% c("int", "integer", "long", "float", "double", "short", "byte"))) {
     return(to_nfc(text))
   }
-  distinct <- unique(text)
-  plain <- sub(
-    "^([-+]?)inf(inity)?$", "\\11e999", trim_text(distinct), ignore.case = TRUE
-  )
-  text <- replace(plain, is_missing_mark(plain), NA)[match(text, distinct)]
-  as_numbers(text, paste0("The attribute ", show_values(name), " of `file`"), "element")
+  source <- paste0("The attribute ", show_values(name), " of `file`")
+  origin <- new_origin(function(i) paste("element", i))
+  cells_as_numbers(text, source, origin, allows_missing = TRUE, allows_inf = TRUE)
 }
 
 xml_defaults <- function(keys) {

@@ -134,57 +134,6 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
   sweep_table(sweep, resume_sweep(sweep, measure, needs, compare, checkpoint, stale))
 }
 
-# The `seed` of the first row, the one that was `given` for it, and whether it `is_firm`,
-# so that a checkpoint with another seed is refused.
-new_seed_request <- function(seed) {
-  yields <- identical(is.na(seed), TRUE)
-  given <- if (!yields) check_seed(seed)
-  is_firm <- !is.null(given) || (!yields && is_freshly_seeded())
-  list(seed = seed_from(given), given = given, is_firm = is_firm)
-}
-
-# There is nothing to say if the seed is the one asked for, and no file is in sight.
-inform_resuming <- function(has_own_seed, is_unverified, reads_files) {
-  if (has_own_seed || (is_unverified && reads_files)) {
-    wemnet_inform(
-      "Resuming from `checkpoint`",
-      if (has_own_seed) ", with the seed that it began with (`seed` insists on one)",
-      if (is_unverified) "; a changed input file goes unseen without `verify = TRUE`", "."
-    )
-  }
-}
-
-resume_sweep <- function(sweep, measure, needs, compare, checkpoint, stale) {
-  fingerprints <- with_wemnet_errors(fingerprints_of(needs$inputs))
-  changed <- changed_inputs(checkpoint$contents, needs, fingerprints)
-  stored <- usable_parts(checkpoint$contents, changed, stale, compare)
-  has_work <- length(unique(rows_of(stored$parts))) < row_count(sweep)
-  save <- checkpoint_saver(checkpoint, sweep$id, fingerprints, stored$refuted, has_work)
-  run_sweep(sweep, measure, needs, compare, stored$parts, save)
-}
-
-#' @rdname wem_sweep
-#' @param sweep A result of `wem_sweep()`, or a data frame with its parameters and
-#'   `seed`.
-#' @param row The position of a row in `sweep`.
-#' @export
-wem_regrow <- function(sweep, row = 1) {
-  check_that(sweep, is.data.frame(sweep), "a result of wem_sweep()")
-  check_columns(sweep, c(parameter_names, "seed"), "sweep")
-  row <- check_number(row, min = 1, max = nrow(sweep), whole = TRUE)
-  setting <- do.call(check_grid, lapply(sweep[parameter_names], `[`, row))
-  seed <- check_number(sweep$seed[row], min = 0, whole = TRUE, name = "seed")
-  version <- seed %/% seed_range + 1
-  if (max(version, sweep[["generator_version"]][row], na.rm = TRUE) > generator_version) {
-    wemnet_abort("The `seed` in `row` (", show_values(seed), ") needs a newer wemnet.")
-  }
-  growth <- growth_of(setting, version)
-  check_growth(growth, choose(setting$n0, 2))
-  grow_graph(
-    growth, with_wemnet_errors(complete_start(setting$n0, setting$w0)), seed %% seed_range
-  )
-}
-
 check_grid <- function(n, p, q, theta, w0, n0) {
   grid <- c(
     list(n = check_number(n, min = 2, whole = TRUE, several = TRUE)),

@@ -48,6 +48,19 @@ bind_tables <- function(...) {
   restore_table(do.call(rbind.data.frame, tables), origin)
 }
 
+# Sweeps from wemnet 0.1.0 lack the columns that later ones record.
+with_same_records <- function(tables) {
+  wanted <- intersect(record_columns, unlist(lapply(tables, names)))
+  lapply(tables, function(table) {
+    if (is.data.frame(table) && nrow(table) > 0 && "seed" %in% names(table)) {
+      run <- vctrs::vec_group_id(table$seed)
+      defaults <- list(measure_row = occurrence(run), generator_version = 1L)
+      for (name in setdiff(wanted, names(table))) table[[name]] <- defaults[[name]]
+    }
+    table
+  })
+}
+
 reconstruct_table <- function(data, template) restore_table(as.data.frame(data), template)
 
 #' @evalNamespace table_method_directives()

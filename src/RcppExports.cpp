@@ -484,27 +484,27 @@ BEGIN_RCPP
 END_RCPP
 }
 // quick_graph_cpp
-SEXP quick_graph_cpp(SEXP ends, double vertex_count, SEXP weights, bool directed, SEXP values);
-RcppExport SEXP _wemnet_quick_graph_cpp(SEXP endsSEXP, SEXP vertex_countSEXP, SEXP weightsSEXP, SEXP directedSEXP, SEXP valuesSEXP) {
+SEXP quick_graph_cpp(SEXP ends, double vertex_count, SEXP given_weights, bool directed, SEXP given_values);
+RcppExport SEXP _wemnet_quick_graph_cpp(SEXP endsSEXP, SEXP vertex_countSEXP, SEXP given_weightsSEXP, SEXP directedSEXP, SEXP given_valuesSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type ends(endsSEXP);
     Rcpp::traits::input_parameter< double >::type vertex_count(vertex_countSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type weights(weightsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type given_weights(given_weightsSEXP);
     Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
-    rcpp_result_gen = Rcpp::wrap(quick_graph_cpp(ends, vertex_count, weights, directed, values));
+    Rcpp::traits::input_parameter< SEXP >::type given_values(given_valuesSEXP);
+    rcpp_result_gen = Rcpp::wrap(quick_graph_cpp(ends, vertex_count, given_weights, directed, given_values));
     return rcpp_result_gen;
 END_RCPP
 }
 // quick_matrix_cpp
-SEXP quick_matrix_cpp(SEXP matrix, SEXP values);
-RcppExport SEXP _wemnet_quick_matrix_cpp(SEXP matrixSEXP, SEXP valuesSEXP) {
+SEXP quick_matrix_cpp(SEXP given_matrix, SEXP given_values);
+RcppExport SEXP _wemnet_quick_matrix_cpp(SEXP given_matrixSEXP, SEXP given_valuesSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
-    rcpp_result_gen = Rcpp::wrap(quick_matrix_cpp(matrix, values));
+    Rcpp::traits::input_parameter< SEXP >::type given_matrix(given_matrixSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type given_values(given_valuesSEXP);
+    rcpp_result_gen = Rcpp::wrap(quick_matrix_cpp(given_matrix, given_values));
     return rcpp_result_gen;
 END_RCPP
 }

@@ -21,6 +21,13 @@ using namespace wemnet;
 // Larger matrices gain nothing, and may run out of memory.
 constexpr int kMostRows = 200;
 
+// Counts and ages often come as integers. The copy keeps their names.
+Rcpp::RObject widened(SEXP numbers) {
+  const bool is_plain_integer =
+      TYPEOF(numbers) == INTSXP && Rf_isObject(numbers) == FALSE;
+  return is_plain_integer ? Rf_coerceVector(numbers, REALSXP) : numbers;
+}
+
 bool is_plain_double(SEXP numbers) {
   return TYPEOF(numbers) == REALSXP && Rf_isObject(numbers) == FALSE;
 }
@@ -89,8 +96,10 @@ bool has_plain_sides(SEXP sides, const double* cells, std::size_t size) {
 }  // namespace
 
 // [[Rcpp::export(rng = false)]]
-SEXP quick_graph_cpp(SEXP ends, double vertex_count, SEXP weights,
-                     bool directed, SEXP values) {
+SEXP quick_graph_cpp(SEXP ends, double vertex_count, SEXP given_weights,
+                     bool directed, SEXP given_values) {
+  const Rcpp::RObject weights = widened(given_weights);
+  const Rcpp::RObject values = widened(given_values);
   const auto count = static_cast<std::size_t>(vertex_count);
   if (!is_plain_double(weights) || 2 * XLENGTH(weights) != XLENGTH(ends) ||
       !are_plain_values(values, count, R_NilValue)) {
@@ -108,10 +117,14 @@ SEXP quick_graph_cpp(SEXP ends, double vertex_count, SEXP weights,
 
 // The `value`, and what the message about the matrix needs.
 // [[Rcpp::export(rng = false)]]
-SEXP quick_matrix_cpp(SEXP matrix, SEXP values) {
-  const int rows = Rf_nrows(matrix);
-  if (!is_plain_double(matrix) || rows != Rf_ncols(matrix) || rows == 0 ||
-      rows > kMostRows) {
+SEXP quick_matrix_cpp(SEXP given_matrix, SEXP given_values) {
+  const int rows = Rf_nrows(given_matrix);
+  if (rows != Rf_ncols(given_matrix) || rows == 0 || rows > kMostRows) {
+    return R_NilValue;
+  }
+  const Rcpp::RObject matrix = widened(given_matrix);
+  const Rcpp::RObject values = widened(given_values);
+  if (!is_plain_double(matrix)) {
     return R_NilValue;
   }
   const auto size = static_cast<std::size_t>(rows);
