@@ -96,21 +96,25 @@ lock_folder <- function(folder, caller) {
   }
 }
 
-# NULL if the file is damaged. Nothing is unserialised before its checksum fits: the
-# one in its name, or in format 1 the one at the end of every gzip file.
+# NULL if the file is damaged. Nothing is unserialised before its checksum fits: the one
+# in its name, or in format 1 the one at the end of every gzip file. Other errors, such as
+# a time limit or a lack of memory, say nothing about the file.
 read_checkpoint_file <- function(file) {
   sum <- sub(".*-(.*)[.]rds$", "\\1", file)
-  tryCatch({
-    if (nchar(sum) == 32 && sum != tools::md5sum(file)) stop("wrong checksum")
-    # A warning is about text from another locale, which is then kept as it is.
-    stored <- suppressWarnings(unserialize(read_gzip(file)))
-    if (is.list(stored) && is.numeric(stored[["format"]])) stored
-  }, error = function(error) NULL)
+  is_sound <- !dir.exists(file) && file.access(file, 4) == 0 &&
+    (nchar(sum) != 32 || sum == tools::md5sum(file))
+  bytes <- if (is_sound) read_gzip(file)
+  if (is.null(bytes)) {
+    return(NULL)
+  }
+  # A warning is about text from another locale, which is then kept as it is.
+  stored <- tryCatch(suppressWarnings(unserialize(bytes)), error = function(error) {
+    if (!rlang::is_call(conditionCall(error), "unserialize")) stop(error)
+  })
+  if (is.list(stored) && is.numeric(stored[["format"]])) stored
 }
 
-read_gzip <- function(file) {
-  decompress(readBin(file, "raw", file.size(file)), gzfile) %||% stop("it is damaged")
-}
+read_gzip <- function(file) decompress(readBin(file, "raw", file.size(file)), gzfile)
 
 # A write can fail without a word, so it is read back. A rename within a folder is
 # atomic, so a part is there in full or not at all.
@@ -122,7 +126,7 @@ write_checkpoint_file <- function(contents, folder, is_trial = FALSE) {
     # Version 2 keeps text as it is, whatever the locale of the reader.
     bytes <- serialize(contents, NULL, version = 2)
     write_through(gzfile(draft, "wb"), bytes)
-    if (!identical(tryCatch(read_gzip(draft), error = function(error) NULL), bytes)) {
+    if (!identical(read_gzip(draft), bytes)) {
       stop("a file came back incomplete. The disk may be full.")
     }
     if (!is_trial) {

@@ -52,24 +52,13 @@ portable_form <- function(x, walk = new_walk()) {
   list(content, as_bytes(names), lapply(unname(attributes[names]), portable_form, walk))
 }
 
-as_bytes <- function(text) {
-  latin <- Encoding(text) == "latin1" | !validUTF8(text)
-  text[latin] <- enc2utf8(text[latin])
-  if (length(text) > 0) Encoding(text) <- "bytes"
-  text
-}
-
 portable_environment <- function(env, walk) {
   is_shared <- is_package(env) || identical(env, globalenv())
   if (is_shared || !is_first_visit(walk, env, "<environment>")) {
     return(environmentName(env))
   }
-  names <- ls(env, all.names = TRUE, sorted = FALSE)
-  names <- names[order(as_bytes(names), method = "radix")]
-  list(
-    as_bytes(names),
-    lapply(names, function(name) portable_form(value_in(env, name), walk))
-  )
+  contents <- bindings_of(env)
+  list(as_bytes(names(contents)), lapply(unname(contents), portable_form, walk))
 }
 
 portable_code <- function(code, walk = new_walk()) {

@@ -47,9 +47,6 @@ test_on_worker <- function(task, ...) {
 }
 
 replay <- function(outcome) {
-  for (condition in outcome$conditions) {
-    condition$call <- user_call()
-    rlang::cnd_signal(condition)
-  }
+  lapply(outcome$conditions, signal_from_user_call)
   outcome$value
 }

@@ -93,6 +93,7 @@ is_bare_number <- function(x) is.numeric(x) && length(x) == 1 && is.null(names(x
 
 # What `measure` returned, as a plain data frame with at least one row.
 as_measured <- function(result) {
+  if (identical(result, NA)) result <- NA_real_
   if (is_bare_number(result)) result <- list(value = c(result))
   is_row <- rlang::is_vector(result) && all(lengths(result) == 1)
   columns <- names(result)

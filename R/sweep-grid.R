@@ -19,10 +19,13 @@
 #' * your own variables and functions, also those named in a string, as for [get()];
 #' * your S3 and S4 methods, if the code names their generic or can meet their class.
 #'   Methods of `print()` and `plot()` need both;
+#' * which package wins, where several attached ones have a function that it calls;
 #' * the options that it asks for; `contrasts`, `na.action`, `ts.eps` and `matprod`; and
 #'   if it turns numbers into text, `digits`, `digits.secs`, `scipen` and `OutDec`.
 #'
 #' What it assigns with `<<-`, such as a counter, is sent to workers, but is no input.
+#' In doubt a name counts, as does a variable that shares its name with a column in a
+#' formula. To read something without that, such as a deadline, use [Sys.getenv()].
 #' Files, environment variables, the versions of packages, and settings that packages keep
 #' for themselves, such as [igraph::igraph_options()], are not seen.
 #'

@@ -1,10 +1,10 @@
-# Every error, warning and message leaves the package through here. The pieces in `...`
+# Errors, warnings and messages, but for that of inform_decisions(). The pieces in `...`
 # are pasted, and never read as a template, so a user's braces and percent signs stay.
 
-wemnet_abort <- function(..., class = NULL, fields = list(), parent = NULL) {
-  rlang::abort(
-    paste0(...), c(class, "wemnet_error"), !!!fields, parent = parent, call = user_call()
-  )
+wemnet_abort <- function(..., class = NULL, fields = list(), parent = NULL,
+                         call = user_call()) {
+  class <- c(class, "wemnet_error")
+  rlang::abort(paste0(...), class, !!!fields, parent = parent, call = call)
 }
 
 wemnet_warn <- function(..., class = NULL, fields = list()) {
@@ -28,13 +28,14 @@ cnd_header.wemnet_error <- function(cnd, ...) { # nolint: object_name_linter.
 }
 
 # The export or the generic that the user called, so that no helper takes the blame.
-user_call <- function() {
+# Frames beyond `depth` do not count.
+user_call <- function(depth = sys.nframe()) {
   namespace <- environment(user_call)
   exports <- getNamespaceExports(namespace)
   methods <- getNamespaceInfo(namespace, "S3methods")
   methods <- methods[vapply(methods[, 3], is.character, logical(1)), ]
   entries <- mget(c(exports, unlist(methods[, 3])), namespace, ifnotfound = list(NULL))
-  for (frame in rev(seq_len(sys.nframe()))) {
+  for (frame in rev(seq_len(depth))) {
     called <- sys.function(frame)
     if (!identical(environment(called), namespace)) next
     entry <- match(TRUE, vapply(entries, identical, logical(1), called))
@@ -43,6 +44,11 @@ user_call <- function() {
     }
   }
   NULL
+}
+
+signal_from_user_call <- function(condition) {
+  condition$call <- user_call()
+  rlang::cnd_signal(condition)
 }
 
 # For work that is done again, when all there was to say has been said.
@@ -78,8 +84,10 @@ abort_out_of_memory <- function(reason) {
 # Calls a function of the user's, and says whose fault an error is.
 call_user_function <- function(your_function, graph, failure) {
   force(graph)
+  depth <- sys.nframe()
   withCallingHandlers(keeping_interrupts(your_function(graph)), error = function(error) {
-    wemnet_abort(failure, ": ", conditionMessage(error), parent = error)
+    cause <- conditionMessage(error)
+    wemnet_abort(failure, ": ", cause, parent = error, call = user_call(depth))
   })
 }
 

@@ -82,7 +82,9 @@ watching_workers <- function(job, advice, code) {
       if (inherits(error, "FutureInterruptError") && is_here) rlang::interrupt()
       if (is_about_size(error)) refuse(error) else give_up(error)
     },
-    simpleError = refuse
+    simpleError = refuse,
+    # A worker does not know what the user called.
+    wemnet_error = function(error) if (is.null(error$call)) signal_from_user_call(error)
   )
 }
 

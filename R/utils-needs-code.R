@@ -18,15 +18,21 @@ mentions_in <- function(code, local = character()) {
   } else if (is.call(code)) {
     mentions_in_call(code, local)
   } else if (is.pairlist(code) || is.expression(code)) {
-    unlist(lapply(unname(as.list(code)), mentions_in, local))
+    mentions_in_each(unname(as.list(code)), local)
   }
 }
+
+mentions_in_each <- function(parts, local) unlist(lapply(parts, mentions_in, local))
 
 as_mentions <- function(role, names) stats::setNames(names, rep(role, length(names)))
 
 mentions_in_call <- function(code, local) {
   if (!is.null(global_field(code))) {
     return(c(global = global_field(code)))
+  }
+  # dplyr's way to say that a name is a variable, and no column.
+  if (!is.null(field_name(code)) && identical(code[[2]], quote(.env))) {
+    return(as_mentions("variable", setdiff(field_name(code), local)))
   }
   name <- called_name(code)
   parts <- unname(parts_of(code))[-1]
@@ -36,9 +42,16 @@ mentions_in_call <- function(code, local) {
     c(call = name)
   }
   c(callee, mentions_by_string(name, code), switch(name,
-    "function" = mentions_in_steps(parts, c(local, names(parts[[1]]))),
-    "for" = mentions_in_steps(parts[-1], c(local, as.character(parts[[1]]))),
-    "if" = unlist(lapply(parts, mentions_in, c(local, assigned_by(parts[[1]])))),
+    "{" = mentions_in_steps(parts, local),
+    "function" = mentions_in_each(parts, c(local, names(parts[[1]]))),
+    "for" = c(
+      mentions_in(parts[[2]], local),
+      mentions_in(parts[[3]], c(local, as.character(parts[[1]])))
+    ),
+    "if" = c(
+      mentions_in(parts[[1]], local),
+      mentions_in_each(parts[-1], c(local, assigned_by(parts[[1]])))
+    ),
     "<-" = ,
     "=" = ,
     "<<-" = c(mentions_in(parts[[2]], local), target_mentions(parts[[1]], name, local)),
@@ -46,7 +59,7 @@ mentions_in_call <- function(code, local) {
     "@" = c(mentions_in(parts[[1]], local), field = as.character(parts[[2]])[1]),
     "::" = ,
     ":::" = c(export = as.character(parts[[2]])),
-    mentions_in_steps(parts, local)
+    mentions_in_each(parts, local)
   ))
 }
 
@@ -67,11 +80,15 @@ is_global_environment <- function(code) {
   identical(code, quote(.GlobalEnv)) || identical(code, quote(globalenv()))
 }
 
-# "k" for .GlobalEnv$k or globalenv()[["k"]], and otherwise NULL.
-global_field <- function(code) {
+# "k" for x$k or x[["k"]], and otherwise NULL.
+field_name <- function(code) {
   name <- called_name(code)
   is_field <- name == "$" || (name == "[[" && length(code) > 2 && is.character(code[[3]]))
-  if (is_field && is_global_environment(code[[2]])) as.character(code[[3]])
+  if (is_field) as.character(code[[3]])[1]
+}
+
+global_field <- function(code) {
+  if (!is.null(field_name(code)) && is_global_environment(code[[2]])) field_name(code)
 }
 
 mentions_by_string <- function(name, code) {
@@ -121,18 +138,26 @@ target_mentions <- function(target, arrow, local) {
       return(c(mentions, state = global_field(target)))
     }
     mentions <- c(mentions, call = paste0(called_name(target), "<-"))
-    field <- if (called_name(target) == "$") paste0("$", target[[3]])
+    field <- field_name(target)
     target <- target[[2]]
   }
   is_outside <- arrow == "<<-" && !as.character(target) %in% local
-  c(mentions, if (is_outside) c(state = paste0(as.character(target), field)))
+  path <- paste(c(as.character(target), field), collapse = "$")
+  c(mentions, if (is_outside) c(state = path))
 }
 
-# The names that are local after this step. A local function is there as "name()" too,
-# since a call skips any other variable of its name.
+# Any other call, such as try() or switch(), may leave an assignment in it undone.
+certain_calls <- c(
+  "{", "(", "<-", "=", "if", "suppressWarnings", "suppressMessages", "system.time"
+)
+
+# The names that are sure to be local after this step. A local function is there as
+# "name()" too, since a call skips any other variable of its name.
 assigned_by <- function(code) {
-  has_own_scope <- called_name(code) %in% c("function", "local", "with", "quote", "~")
-  if (!is.call(code) || has_own_scope) {
+  if (called_name(code) == "for") {
+    return(as.character(code[[2]]))
+  }
+  if (!called_name(code) %in% certain_calls) {
     return(NULL)
   }
   inner <- lapply(unname(parts_of(code))[-1], assigned_by)
@@ -141,7 +166,7 @@ assigned_by <- function(code) {
     leaves <- vapply(as.list(code)[-(1:2)], leaves_function, logical(1))
     return(c(inner[[1]], if (length(code) == 4) Reduce(intersect, inner[-1][!leaves])))
   }
-  if (called_name(code) %in% c("<-", "=", "for") && !is.call(code[[2]])) {
+  if (called_name(code) %in% c("<-", "=") && !is.call(code[[2]])) {
     is_function <- called_name(code[[3]]) == "function"
     inner <- c(inner, paste0(as.character(code[[2]]), c("", if (is_function) "()")))
   }

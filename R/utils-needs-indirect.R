@@ -1,4 +1,4 @@
-# What code reaches without naming it outright: options, and names in strings.
+# What code reaches without naming it outright: options, names in strings, and packages.
 
 # The options by which R's own functions give other results. The second kind bears only
 # on code that calls one of the `text_functions`.
@@ -28,11 +28,11 @@ reach_names_in_strings <- function(reach) {
   strings <- strings[validUTF8(strings)]
   parses <- any(grepl(parsing_functions, called_names(reach)))
   code <- strings[parses | grepl("~|[{].*[}]", strings)]
-  holds_globals <- calls(".GlobalEnv", "globalenv")
-  looks_up <- holds_globals || any(mentioned(reach, "lookup") != "option")
+  holds_scope <- calls(".GlobalEnv", "globalenv", ".env", "parent.env", "topenv")
+  looks_up <- holds_scope || any(mentioned(reach, "lookup") != "option")
   variables <- c(
     unlist(strsplit(code, "[^[:alnum:]._]+")), if (looks_up) strings,
-    if (holds_globals) mentioned(reach, "field"),
+    if (holds_scope) mentioned(reach, "field"),
     if (calls("eval")) mentioned(reach, "quoted")
   )
   patterns <- if (looks_up) mentioned(reach, "pattern")
@@ -41,5 +41,22 @@ reach_names_in_strings <- function(reach) {
     lapply(intersect(names, strings), reach_name, scope, reach, is_called = TRUE)
     pasted <- unlist(lapply(patterns, grep, names, value = TRUE))
     for (name in c(intersect(names, variables), pasted)) reach_name(name, scope, reach)
+  }
+}
+
+# The package that wins where several attached ones have a function that the code names,
+# as with lag(). Code that attaches packages itself changes that by running.
+reach_masking_packages <- function(reach) {
+  names <- mentioned(reach, c("call", "variable"))
+  if (any(c("library", "require", "source") %in% names)) {
+    return(invisible())
+  }
+  attached <- lapply(grep("^package:", search(), value = TRUE), as.environment)
+  for (name in intersect(names, unlist(lapply(attached, names)))) {
+    rivals <- unique(Filter(is.function, lapply(attached, `[[`, name)))
+    if (length(rivals) > 1) {
+      winner <- environmentName(topenv(environment(rivals[[1]])))
+      add_hidden_input(reach, paste("package of", name), winner)
+    }
   }
 }

@@ -15,6 +15,7 @@ needs_of <- function(x) {
     reach_s3_methods(reach)
     reach_s4_methods(reach)
   }
+  reach_masking_packages(reach)
   list(
     inputs = do.call(c, lapply(reach$found, without_state, reach$state)),
     visible = to_nfc(as.character(unlist(lapply(reach$scopes, own_names)))),
@@ -55,6 +56,7 @@ add_input <- function(reach, name, value, env = emptyenv()) {
 without_state <- function(input, state) {
   for (assigned in state) {
     if (assigned$name != input$name || !identical(assigned$env, input$env)) next
+    if (is.environment(input$value)) input$value <- bindings_of(input$value)
     if (is.na(assigned$field) || !is.list(input$value)) {
       return(list())
     }
@@ -87,7 +89,7 @@ reach_environment <- function(env, reach) {
   if (identical(env, globalenv())) {
     add_mentions(reach, "variable", ".GlobalEnv")
   } else if (!is_package(env) && is_first_visit(reach, env, "<environment>")) {
-    reach_value(lapply(ls(env, all.names = TRUE), value_in, env = env), reach)
+    reach_value(bindings_of(env), reach)
   }
 }
 
@@ -167,6 +169,13 @@ value_in <- function(env, name) {
     if (name == "...") eval(quote(list(...)), env) else get(name, env, inherits = FALSE),
     error = function(error) NULL
   )
+}
+
+# In an order that no locale changes.
+bindings_of <- function(env) {
+  names <- ls(env, all.names = TRUE, sorted = FALSE)
+  names <- names[order(as_bytes(names), method = "radix")]
+  lapply(stats::setNames(nm = names), value_in, env = env)
 }
 
 # An input that no code names. A worker gets it as these `globals`.

@@ -53,3 +53,11 @@ to_nfc <- function(names) {
 trim_text <- function(text) {
   stringi::stri_trim_both(iconv(enc2utf8(text), "UTF-8", "UTF-8", sub = "?"))
 }
+
+# The same in every locale.
+as_bytes <- function(text) {
+  latin <- Encoding(text) == "latin1" | !validUTF8(text)
+  text[latin] <- enc2utf8(text[latin])
+  if (length(text) > 0) Encoding(text) <- "bytes"
+  text
+}

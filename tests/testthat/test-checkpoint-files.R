@@ -131,6 +131,34 @@ test_that("a file cut short anywhere is computed again, with a warning", {
   expect_silent(small_sweep(folder))
 })
 
+test_that("a sound archive of something else is damaged, and so is a folder", {
+  folder <- withr::local_tempdir()
+  expected <- small_sweep(folder)
+  write_through(gzfile(file.path(folder, "runs-000000001-abcde.rds"), "wb"), as.raw(1:99))
+  dir.create(file.path(folder, "runs-000000002-abcde.rds"))
+  expect_warning(
+    resumed <- small_sweep(folder), "2 truncated", class = "wemnet_checkpoint_damaged"
+  )
+  expect_identical(resumed, expected)
+})
+
+test_that("a time limit is not taken for damage", {
+  folder <- withr::local_tempdir()
+  sweep <- function() small_sweep(folder, runs = 150, measure = igraph::ecount)
+  sweep()
+  before <- contents_of(folder)
+  limited <- function(seconds) {
+    on.exit(setTimeLimit())
+    setTimeLimit(elapsed = seconds, transient = TRUE)
+    sweep()
+  }
+  # Wherever the limit falls, or if it is never reached.
+  for (seconds in c(0.03, 0.06, 0.1)) {
+    try(suppressWarnings(limited(seconds)), silent = TRUE)
+  }
+  expect_identical(contents_of(folder), before)
+})
+
 test_that("a place that cannot be written to is refused before any work", {
   file <- withr::local_tempfile(lines = "mine")
   expect_refused(small_sweep(file, measure = stop), "Cannot write", "wemnet_checkpoint")

@@ -65,6 +65,7 @@ test_that("a measure adds its numbers or its rows", {
   expect_identical(
     with_measure(function(g) data.frame(x = 1)[0, , FALSE])$x, rep(NA_real_, 4)
   )
+  expect_identical(with_measure(function(g) NA)$value, rep(NA_real_, 4))
 })
 
 test_that("collapsed runs are rows, with one warning", {

@@ -90,6 +90,24 @@ hidden_inputs <- alist(
     if (g$q > 99) branch <- 0
     branch
   }, branch <- 1, branch <- 2),
+  tried = list({
+    try(tried <- stop("no fit"), silent = TRUE)
+    tried
+  }, tried <- 1, tried <- 2),
+  switched = list({
+    for (mode in character()) switched <- 0
+    switch("b", a = switched <- 0, b = switched)
+  }, switched <- 1, switched <- 2),
+  pronoun = list(
+    rlang::eval_tidy(quote(.env$pronoun), list(pronoun = 0)), pronoun <- 1, pronoun <- 2
+  ),
+  wrapped = list(wrapper(), {
+    wrapper <- local({
+      own <- function() wrapped
+      function() parent.env(environment())$own()
+    })
+    wrapped <- 1
+  }, wrapped <- 2),
   k = list(.GlobalEnv$k, k <- 1, k <- 2),
   limit_5 = list(get(paste0("limit_", g$q)), limit_5 <- 1, limit_5 <- 2),
   stat_5 = list(
@@ -102,6 +120,10 @@ hidden_inputs <- alist(
     config$calls <<- config$calls + 1
     config$limit
   }, config <- list(limit = 1, calls = 0), config$limit <- 2),
+  store = list({
+    store[["calls"]] <<- store[["calls"]] + 1
+    store$limit
+  }, store <- list2env(list(limit = 1, calls = 0)), store$limit <- 2),
   shared = list({
     count <- function(shared) lapply(1:2, function(i) shared <<- shared + 1)
     assign("shared", shared, envir = new.env())
@@ -169,13 +191,34 @@ test_that("what only some settings reach is noticed, and workers get it", {
   }
 })
 
+test_that("a package that hides a function is noticed, unless `measure` attaches it", {
+  skip_if_not_installed("dplyr")
+  output <- output_of_script(c(
+    "lagged <- function(g) sum(lag(1:3) * 1:3, na.rm = TRUE)",
+    "attaching <- function(g) { library(dplyr, warn.conflicts = FALSE); lagged(g) }",
+    "run <- function(name) withCallingHandlers(",
+    "  cat(fill = TRUE, wem_sweep(",
+    "    30, runs = 1, seed = 1, measure = get(name),",
+    "    checkpoint = file.path(tempdir(), name)",
+    "  )$value),",
+    "  wemnet_checkpoint_changed = function(w) {",
+    "    cat(w$changed, fill = TRUE)",
+    "    invokeRestart('muffleWarning')",
+    "  }",
+    ")",
+    "for (name in c('lagged', 'attaching', 'attaching', 'lagged')) run(name)"
+  ))
+  expect_identical(output, c("14", "8", "8", "package of lag", "8"))
+})
+
 test_that("local variables, fields, words and counters are no inputs", {
   local_globals(result <- g <- weight <- i <- calls <- total <- helper <- last <- 1)
   for (measure in in_script(list(
     function(g) {
       .GlobalEnv$calls <- .GlobalEnv$calls + 1 # nolint: object_name_linter.
       helper <- function(total) sum(total)
-      for (i in 1:2) total <<- last <- i
+      for (i in 1:2) total <<- i
+      last <- i
       if (calls > 0) result <- 1 else result <- 2
       helper(result + last)
     },

@@ -62,6 +62,8 @@ test_that("a condition names the user's call, and keeps its cause", {
   expect_identical(
     call_of(assortativity_weighted(igraph::make_ring(4))), quote(assortativity_weighted())
   )
+  nested <- function(g) assortativity_weighted(g, "absent")
+  expect_identical(call_of(null_test(graph_t(), nested)), quote(null_test()))
   fail <- function(g) rlang::abort("mine", "my_error")
   error <- expect_error(null_test(graph_t(), fail), class = "rlang_error")
   expect_s3_class(error$parent, "my_error")
