@@ -32,7 +32,7 @@ test_that("a checkpoint of format 2 resumes, and notices what has changed", {
 })
 
 test_that("a checkpoint of a function that has gained columns is not done again", {
-  folder <- local_stored_checkpoint("0.2.0", "checkpoint-summary")
+  folder <- local_stored_checkpoint("0.2.0", "summary")
   before <- contents_of(folder)
   for (verify in c(FALSE, TRUE)) {
     resumed <- expect_silent(small_sweep(

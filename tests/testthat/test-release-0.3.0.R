@@ -11,7 +11,7 @@ test_that("checkpoints of 0.2.0 and 0.3.0 resume without a run, and notice chang
     }
   })
   stored <- readRDS(test_path("stored-0.3.0", "sweep.rds"))
-  for (release in list(c("0.2.0", "checkpoint-shelf"), c("0.3.0", "checkpoint"))) {
+  for (release in list(c("0.2.0", "shelf"), c("0.3.0", "checkpoint"))) {
     folder <- local_stored_checkpoint(release[1], release[2])
     sweep <- function(...) {
       small_sweep(folder, runs = 2, seed = 1, measure = globalenv()$measure, ...)
