@@ -29,11 +29,7 @@ dl_matrices <- function(header, at, words, records, conversion) {
     wemnet_abort("`file` has half a matrix of two modes.")
   }
   check_declared_count(each * header$count, length(at), "cells and labels")
-  # Transposed, for the file goes by rows.
-  shape <- matrix(TRUE, size[2], size[1])
-  if (header$format == "upperhalf") shape <- lower.tri(shape, diag = TRUE)
-  if (header$format == "lowerhalf") shape <- upper.tri(shape, diag = TRUE)
-  if (!header$has_diagonal) diag(shape) <- FALSE
+  shape <- dl_shape(size, header$format, header$has_diagonal)
   widths <- colSums(shape) + embedded[1]
   role <- c(
     rep("column", embedded[2] * size[2]),
@@ -59,6 +55,15 @@ dl_matrices <- function(header, at, words, records, conversion) {
     form <- if (header$is_two_mode) "incidence" else "adjacency"
     declared_matrix_draft(x, form, conversion)
   })
+}
+
+# Which cells the file lists. Transposed, for the file goes by rows.
+dl_shape <- function(size, format, has_diagonal) {
+  shape <- matrix(TRUE, size[2], size[1])
+  if (format == "upperhalf") shape <- lower.tri(shape, diag = TRUE)
+  if (format == "lowerhalf") shape <- upper.tri(shape, diag = TRUE)
+  if (!has_diagonal) diag(shape) <- FALSE
+  shape
 }
 
 dl_lists <- function(header, at, words, records, conversion) {

@@ -29,7 +29,7 @@ has_blank_diagonal <- function(cells, is_number) {
   }
   labels <- suppressWarnings(as.double(cells[1, -1]))
   are_ids <- all(!is.na(labels) & !duplicated(labels) & labels %% 1 == 0)
-  could_be_labels <- are_ids && cells[1, 1] == "" && all(cells[-1, 1] %in% cells[1, -1])
+  could_be_labels <- all(are_ids, cells[1, 1] == "", cells[-1, 1] %in% cells[1, -1])
   if (could_be_labels && all(diff(labels) == 1)) {
     return(FALSE)
   }
