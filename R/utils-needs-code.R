@@ -27,12 +27,14 @@ mentions_in_each <- function(parts, local) unlist(lapply(parts, mentions_in, loc
 as_mentions <- function(role, names) stats::setNames(names, rep(role, length(names)))
 
 mentions_in_call <- function(code, local) {
-  if (!is.null(global_field(code))) {
-    return(c(global = global_field(code)))
+  field <- field_name(code)
+  holder <- if (!is.null(field)) code[[2]]
+  if (is_global_environment(holder)) {
+    return(c(global = field))
   }
   # dplyr's way to say that a name is a variable, and no column.
-  if (!is.null(field_name(code)) && identical(code[[2]], quote(.env))) {
-    return(as_mentions("variable", setdiff(field_name(code), local)))
+  if (identical(holder, quote(.env))) {
+    return(as_mentions("variable", setdiff(field, local)))
   }
   name <- called_name(code)
   parts <- unname(parts_of(code))[-1]
@@ -87,10 +89,6 @@ field_name <- function(code) {
   if (is_field) as.character(code[[3]])[1]
 }
 
-global_field <- function(code) {
-  if (!is.null(field_name(code)) && is_global_environment(code[[2]])) field_name(code)
-}
-
 mentions_by_string <- function(name, code) {
   arguments <- parts_of(code)[-1]
   is_text <- vapply(arguments, rlang::is_string, logical(1))
@@ -134,11 +132,11 @@ target_mentions <- function(target, arrow, local) {
   mentions <- if (is.call(target)) mentions_in(target, local)
   field <- NULL
   while (is.call(target)) {
-    if (!is.null(global_field(target))) {
-      return(c(mentions, state = global_field(target)))
+    field <- field_name(target)
+    if (!is.null(field) && is_global_environment(target[[2]])) {
+      return(c(mentions, state = field))
     }
     mentions <- c(mentions, call = paste0(called_name(target), "<-"))
-    field <- field_name(target)
     target <- target[[2]]
   }
   is_outside <- arrow == "<<-" && !as.character(target) %in% local

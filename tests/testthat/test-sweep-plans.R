@@ -31,9 +31,8 @@ test_that("workers share the runs, see the measure's variables and report errors
   sweep <- wem_sweep(30, q = 2, runs = 8, measure = measure, unchecked = "pid")
   expect_length(setdiff(sweep$pid, Sys.getpid()), 2)
   expect_identical(sweep$scaled, rep(6, 8))
-  error <- expect_error(
-    wem_sweep(30, runs = 2, measure = nrow), "run [12] of the setting n = 30",
-    class = "wemnet_error"
+  error <- expect_refused(
+    wem_sweep(30, runs = 2, measure = nrow), "run [12] of the setting n = 30"
   )
   expect_identical(conditionCall(error), quote(wem_sweep()))
 })
