@@ -161,6 +161,10 @@ observed_network_cpp <- function(observations) {
     .Call(`_wemnet_observed_network_cpp`, observations)
 }
 
+number_runs_cpp <- function(keys, times, order, gap) {
+    .Call(`_wemnet_number_runs_cpp`, keys, times, order, gap)
+}
+
 excess_assortativity_cpp <- function(null, scoring, draws) {
     .Call(`_wemnet_excess_assortativity_cpp`, null, scoring, draws)
 }

@@ -55,7 +55,7 @@ link_columns <- function(x, name, from = NULL, to = NULL, weights = NULL) {
     weight <- guess_weight(x, setdiff(free, ends), ends, name)
   }
   check_one_weight(names(x)[weight], name)
-  if (length(times) > 0) {
+  if (length(times) > 0 && !is_unweighted(weights)) {
     times <- show_values(names(x)[times])
     note_decision("Column ", times, " is a time, and each row is a link (`weights`).")
   }

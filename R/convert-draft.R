@@ -25,6 +25,9 @@ finish_draft <- function(draft, conversion) {
   if (!is.null(conversion$sign) || !are_valid_weights_cpp(draft$network$weights)) {
     draft <- with_valid_weights(draft, conversion)
   }
+  if (!is.null(conversion$threshold)) {
+    draft <- keep_in_draft(draft, draft$network$weights >= conversion$threshold)
+  }
   network <- draft$network
   if (is_unweighted(conversion$weights)) network$weights[] <- 1
   if (!is.null(conversion$density)) {

@@ -4,7 +4,10 @@ draft_from_network <- function(network, conversion, place = name_link) {
   name <- conversion$name
   check_unused(conversion[c("form", "from", "to", "vertices")], name, "a graph")
   if (isTRUE(conversion$directed) && !network$directed) {
-    wemnet_abort("`directed` is TRUE, but the links of `", name, "` have no direction.")
+    if (!is_two_mode(network)) {
+      wemnet_abort("`directed` is TRUE, but the links of `", name, "` have no direction.")
+    }
+    network$ends <- first_mode_first(network)
   }
   weights <- conversion$weights
   attributes <- names(network$link_attributes)

@@ -4,11 +4,11 @@
 # `name` of the input, for messages.
 new_conversion <- function(name, weights = NULL, form = NULL, from = NULL, to = NULL,
                            vertices = NULL, directed = NULL, loops = NULL, sign = NULL,
-                           density = NULL, drops_missing = FALSE) {
-  if (length(c(sign, density)) > 0 && is_unweighted(weights)) {
+                           density = NULL, threshold = NULL, drops_missing = FALSE) {
+  if (length(c(sign, density, threshold)) > 0 && is_unweighted(weights)) {
     wemnet_abort(
-      "`sign` and `density` choose links by weight, so `weights` cannot be NA. Convert ",
-      "with the weights, and pass `weights = NA` to the measure."
+      "`sign`, `density` and `threshold` choose links by weight, so `weights` cannot be ",
+      "NA. Convert with the weights, and pass `weights = NA` to the measure."
     )
   }
   list(
@@ -20,6 +20,7 @@ new_conversion <- function(name, weights = NULL, form = NULL, from = NULL, to = 
     loops = if (!is.null(loops)) check_flag(loops),
     sign = if (!is.null(sign)) check_sign(sign),
     density = if (!is.null(density)) check_density(density),
+    threshold = if (!is.null(threshold)) check_number(threshold, min = 0),
     drops_missing = drops_missing
   )
 }

@@ -60,22 +60,36 @@ with_two_modes <- function(network, vertices) {
   with_vertices(network, attributes)
 }
 
+row_name_advice <- paste(
+  " The names go in its first column. If they are its row numbers, pass",
+  "cbind(name = rownames(vertices), vertices)."
+)
+
 # The attributes of the user's `vertices`, or else of those that are `linked`.
 listed_vertices <- function(vertices, linked) {
   if (is.null(vertices)) {
     return(list(name = linked))
   }
   check_that(vertices, is.data.frame(vertices) && ncol(vertices) > 0, "a data frame")
-  names <- stringi::stri_trim_both(to_nfc(as_names(vertices[[1]])))
+  clean <- function(names) stringi::stri_trim_both(to_nfc(as_names(names)))
+  names <- clean(vertices[[1]])
+  has_row_names <- is.character(attr(vertices, "row.names"))
+  if (has_row_names && !all(linked %in% names) && any(linked %in% clean(rownames(vertices)))) {
+    note_decision("The row names of `vertices` name the vertices.")
+    vertices <- list2DF(c(list(name = rownames(vertices)), vertices))
+    names <- clean(vertices[[1]])
+  }
   repeated <- names[duplicated(names) | is.na(names)]
   if (length(repeated) > 0) {
     wemnet_abort(
-      "`vertices` must name each vertex once, but has ", show_values(repeated), "."
+      "`vertices` must name each vertex once, but has ", show_values(repeated), ".",
+      if (!all(linked %in% names)) row_name_advice
     )
   }
   if (!all(linked %in% names)) {
     wemnet_abort(
-      "The first column of `vertices` lacks ", show_values(setdiff(linked, names)), "."
+      "The first column of `vertices` lacks ", show_values(setdiff(linked, names)), ".",
+      if (all(linked %in% rownames(vertices))) row_name_advice
     )
   }
   traits <- as.list(vertices)[-1]

@@ -6,6 +6,7 @@
 # themselves matter, so only half the variance `of_links` is taken off, up to that.
 vertex_errors <- function(input, scored, scoring, estimate, of_links) {
   vertices <- seq_len(input$network$vertex_count)[scored$kept]
+  takes_part <- if (input$kind == "graph") TRUE else is_observed(input$given)[vertices]
   without <- if (has_variables(input) && input$given$data$is_thresholded) {
     without_variable(input$given, observation_scorer(input, scored, scoring))
   } else if (scoring$has_function) {
@@ -17,6 +18,7 @@ vertex_errors <- function(input, scored, scoring, estimate, of_links) {
       scored
     }
   }
+  vertices <- vertices[takes_part]
   values <- repeat_measure(length(vertices), length(of_links), function(place) {
     estimate(without(vertices[place]))
   })
@@ -36,7 +38,7 @@ without_links_of <- function(input, rescore) {
 
 # Without a variable, the density is a share of the other pairs, and lets other links in.
 without_variable <- function(observations, score) {
-  size <- observations$size
+  size <- sum(is_observed(observations))
   wanted <- round_half_up(observations$data$most_links * (size - 2) / size)
   observations$data$most_links <- wanted + size
   spare <- observed_network(observations)
@@ -68,20 +70,66 @@ observation_errors <- function(input, scored, scoring, estimate, strata, replica
   observations <- observations_for("resample", input)
   score <- observation_scorer(input, scored, scoring)
   strata <- rows_by_stratum(observations, strata)
-  if (length(strata) > 1 && all(lengths(strata) == 1)) {
-    wemnet_abort("`strata` has one row in each, so there is nothing to draw again.")
+  bootstrap <- if (!is.null(observations$clusters)) {
+    cluster_bootstrap(observations, strata)
+  } else if (!is.null(observations$data$counts)) {
+    count_bootstrap(observations, strata)
+  } else {
+    row_bootstrap(observations, strata)
   }
-  block <- if (observations$kind == "series") block_length(observations, strata) else 1
   observed <- estimate(scored)
   values <- repeat_measure(replicates, length(observed), function(place) {
-    rows <- as.integer(unlist(lapply(strata, draw_blocks, block)))
-    estimate(score(observed_network(observations, rows)))
+    estimate(score(bootstrap$draw()))
   })
   # Draws take the noise of the data for structure, so they lie to one side and spread too
   # little. Half the squared shift makes up for that in simulations.
   shift <- colMeans(values, na.rm = TRUE) - observed
-  variance <- apply(values, 2, stats::var, na.rm = TRUE) / (1 - block / observations$rows)
+  variance <- apply(values, 2, stats::var, na.rm = TRUE) / (1 - bootstrap$lost)
   replace(sqrt(variance + shift^2 / 2), colMeans(is.na(values)) > 0.1, NaN)
+}
+
+# draw() gives a network. Drawing from the data alone has `lost` a share of the variance.
+new_bootstrap <- function(draw, lost) list(draw = draw, lost = lost)
+
+row_bootstrap <- function(observations, strata) {
+  if (length(strata) > 1 && all(lengths(strata) == 1)) {
+    wemnet_abort("`strata` has one row in each, so there is nothing to draw again.")
+  }
+  block <- if (observations$kind == "series") block_length(observations, strata) else 1
+  draw <- function() {
+    observed_network(observations, as.integer(unlist(lapply(strata, draw_blocks, block))))
+  }
+  new_bootstrap(draw, block / observations$rows)
+}
+
+# The single events are drawn without listing them.
+count_bootstrap <- function(observations, strata) {
+  counts <- observations$data$counts
+  check_event_total(sum(counts))
+  rows <- unlist(strata)
+  draw <- function() {
+    drawn <- unlist(lapply(strata[lengths(strata) > 0], function(rows) {
+      stats::rmultinom(1, sum(counts[rows]), counts[rows])
+    }))
+    observed_network(observations, rows[drawn > 0], drawn[drawn > 0])
+  }
+  new_bootstrap(draw, 1 / sum(counts))
+}
+
+cluster_bootstrap <- function(observations, strata) {
+  clusters <- lapply(strata, function(rows) {
+    unname(split(rows, observations$clusters[rows]))
+  })
+  if (all(lengths(clusters) <= 1)) {
+    wemnet_abort(
+      "There is only one `cluster`", if (length(strata) > 1) " in each of the `strata`",
+      ", so there is nothing to draw again."
+    )
+  }
+  draw <- function() {
+    observed_network(observations, unlist(lapply(clusters, draw_blocks, 1)))
+  }
+  new_bootstrap(draw, length(strata) / sum(lengths(clusters)))
 }
 
 # As many `rows`, in runs of `block` that go round the end.
@@ -95,8 +143,9 @@ draw_blocks <- function(rows, block) {
 # three times Bartlett's number of points per independent one, and a quarter of a run at
 # most.
 block_length <- function(observations, strata) {
-  cells <- centred_cells(observations$data, strata[[which.max(lengths(strata))]])
-  cells <- matrix(cells, ncol = observations$size)
+  longest <- strata[[which.max(lengths(strata))]]
+  cells <- centred_cells(observations$data, longest, which(is_observed(observations)))
+  cells <- matrix(cells, nrow = length(longest))
   count <- nrow(cells)
   padded <- rbind(cells, matrix(0, stats::nextn(2 * count) - count, ncol(cells)))
   power <- Mod(stats::mvfft(padded))^2

@@ -57,8 +57,9 @@
 #'   `"incidence"` is always that matrix.
 #' @param from,to The names or numbers of the columns that hold the ends of the links.
 #' @param vertices For a table of links, a data frame of all the vertices in order: their
-#'   names in the first column, and their attributes in the others.
-#' @param directed Whether the links have a direction.
+#'   names in the first column or as row names, and their attributes in the others.
+#' @param directed Whether the links have a direction. `TRUE` makes the links of an
+#'   undirected two-mode graph go from `type = FALSE` to `TRUE`.
 #' @param loops Whether to keep links from a vertex to itself.
 #' @param sign What to do with signed weights. `"positive"` keeps the links above 0,
 #'   `"negative"` those below 0 with their sign turned, and `"absolute"` both. Links of
@@ -67,6 +68,8 @@
 #'   The count is rounded, and links that tie with the last one are kept too, so that the
 #'   order of the input has no bearing. Loops do not take part.
 #' @param na.rm Whether to drop links whose weight is missing.
+#' @param threshold The least weight that a link must have, after `sign` and before
+#'   `density`, such as a correlation of 0.3.
 #' @return An igraph graph with the edge attribute `weight`, or a list of them.
 #' @seealso [read_weighted()] for files, [simplify_weighted()] to merge parallel links.
 #' @export
@@ -80,7 +83,8 @@
 as_weighted_graph <- function(x, ..., weights = NULL, form = NULL, from = NULL, to = NULL,
                               vertices = NULL, directed = NULL, loops = NULL, sign = NULL,
                               density = NULL,
-                              na.rm = FALSE) { # nolint: object_name_linter.
+                              na.rm = FALSE, # nolint: object_name_linter.
+                              threshold = NULL) {
   check_given(x)
   UseMethod("as_weighted_graph")
 }

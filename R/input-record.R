@@ -74,7 +74,8 @@ check_own_weights <- function(input) {
   if (!is.null(weights) && !is_unweighted(weights) && !identical(weights, "weight")) {
     wemnet_abort(
       "`weights` must be NULL or NA, because the weights are computed from the ",
-      "observations again each time. For others, use as_weighted_graph(graph)."
+      "observations again each time. `count`, `index` and `method` in ",
+      "as_observations() say how."
     )
   }
 }

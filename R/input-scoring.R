@@ -53,10 +53,30 @@ new_scored <- function(network, source, target, ranked, nominal = FALSE) {
 map_scored <- function(graph, weights, scoring, work, combine = identity) {
   map_inputs(
     graph, weights,
-    function(input) work(input, score_network(input$network, scoring, igraph_of(input))),
+    function(input) {
+      scored <- score_network(input$network, scoring, igraph_of(input))
+      inform_of_shared_mean(input, scored, scoring)
+      work(input, scored)
+    },
     combine,
     is_directed = scoring$is_directed, keeps_weights = scoring$has_function
   )
+}
+
+inform_of_shared_mean <- function(input, scored, scoring) {
+  network <- input$network
+  is_trait <- is.numeric(scored$source) && !scoring$has_function
+  if (is_trait && !network$directed && scoring$follows_direction && is_two_mode(network)) {
+    wemnet_inform(
+      "`graph` has two modes and no direction, so the trait is pooled over both, and ",
+      "a difference between the modes counts as disassortativity. To correlate one ",
+      "mode with the other, ", if (input$kind == "graph") {
+        "convert it with as_weighted_graph(graph, directed = TRUE)."
+      } else {
+        "leave `directed` out of as_observations()."
+      }
+    )
+  }
 }
 
 # `graph` is the same network in igraph. Only a function of the user's has it evaluated.

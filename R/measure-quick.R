@@ -12,7 +12,7 @@ quick_coefficient <- function(x, values) {
       inform_decisions("graph", describe_counts(dim(x)[1], found[["links"]]), made)
     }
     found[["value"]]
-  } else if (inherits(x, "igraph")) {
+  } else if (inherits(x, "igraph") && (is.null(values) || !igraph::is_bipartite(x))) {
     with_wemnet_errors(quick_graph_cpp(
       igraph::as_edgelist(x, names = FALSE), igraph::vcount(x),
       igraph::edge_attr(x)[["weight"]], igraph::is_directed(x), values

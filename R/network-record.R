@@ -73,6 +73,14 @@ is_two_mode <- function(network) {
   is.logical(type) && isTRUE(all(type[network$ends[, 1]] != type[network$ends[, 2]]))
 }
 
+# The ends of a two-mode network, with the one of `type` FALSE first.
+first_mode_first <- function(network) {
+  ends <- network$ends
+  is_turned <- network$vertex_attributes[["type"]][ends[, 1]]
+  ends[is_turned, ] <- ends[is_turned, 2:1]
+  ends
+}
+
 describe_size <- function(network) {
   describe_counts(network$vertex_count, link_count(network))
 }

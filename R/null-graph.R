@@ -12,7 +12,7 @@ graph_null <- function(name, input, strata, kept, network) {
   sampler <- new_sampler(
     name, network,
     modes = modes_of(input$network, warns = changes$links)[kept],
-    strata = if (!is.null(strata)) vertex_strata(input$network, strata, kept)
+    strata = if (changes$traits) trait_strata(input, strata, kept)
   )
   if (name == "activity") warn_of_small_counts(network$weights)
   is_free <- unlist(null_freedom_cpp(sampler))
@@ -28,6 +28,23 @@ graph_null <- function(name, input, strata, kept, network) {
 }
 
 within_modes <- function(sampler) if (length(sampler$modes) > 0) "; and the two modes"
+
+# The groups of vertices within which a trait moves, or NULL for all.
+trait_strata <- function(input, strata, kept) {
+  takes_part <- if (input$kind == "graph") TRUE else is_observed(input$given)
+  codes <- if (!is.null(strata)) vertex_strata(input$network, strata, kept & takes_part)
+  if (all(takes_part) || all(takes_part[kept])) {
+    return(codes)
+  }
+  apart_from_unobserved(codes %||% 0, takes_part[kept])
+}
+
+# Whoever was never observed keeps their trait, in a stratum of their own. `codes` are
+# those of the others.
+apart_from_unobserved <- function(codes, takes_part) {
+  own <- max(codes, -1) + cumsum(!takes_part)
+  replace(own, takes_part, codes)
+}
 
 vertex_strata <- function(network, strata, kept) {
   source <- values_source(network, strata, "strata")
@@ -107,8 +124,8 @@ warn_of_small_counts <- function(weights) {
   if (is_counted && mean(weights <= 2) > 0.05) {
     wemnet_warn(
       "The weights of `graph` are small counts, on which `null = \"activity\"` gives ",
-      "false alarms. They are \"events\": use as_observations(x, \"events\"), with a ",
-      "row for each.",
+      "false alarms. They are \"events\": use as_observations(graph, \"events\", ",
+      "count = \"weight\").",
       class = "wemnet_small_counts"
     )
   }

@@ -1,38 +1,94 @@
 # The null models that draw the observations again.
 
-observation_null <- function(input, strata, kept, network) {
+# Unless it `moves_clusters`, it takes all rows as independent.
+observation_null <- function(input, strata, kept, network, moves_clusters = TRUE) {
   observations <- observations_for("null", input)
   check_own_weights(input)
   rows <- rows_by_stratum(observations, strata)
-  core <- core_observations(observations, unlist(rows), lengths(rows), kept)
-  core$counts_equally <- is.null(network$weights)
-  if (input$kind == "series") {
-    warn_if_spiky(core$cells)
-    core$cells <- cosine_strata(core$cells, lengths(rows))
+  has_clusters <- moves_clusters && !is.null(observations$clusters)
+  core <- if (has_clusters) {
+    clustered_core(observations, rows, kept)
+  } else {
+    independent_core(observations, rows, kept)
   }
-  sampler <- new_sampler(input$kind, network, observations = core)
+  core$counts_equally <- is.null(network$weights)
+  kind <- if (has_clusters && input$kind != "samples") "clusters" else input$kind
+  sampler <- new_sampler(kind, network, observations = core)
   is_fixed <- !any(unlist(null_freedom_cpp(sampler)))
+  has_strata <- !is.null(strata %||% observations$strata)
   if (is_fixed) {
     wemnet_warn(
-      "The ", input$kind, " in `graph` allow no swap",
-      if (!is.null(strata)) " within these `strata`", ", so the null can change nothing.",
+      "The ", if (has_clusters) "clusters of ", input$kind, " in `graph` allow no swap",
+      if (has_strata) " within these `strata`", ", so the null can change nothing.",
       class = "wemnet_fixed_null"
     )
   }
-  within <- if (!is.null(strata)) ", within each stratum"
-  new_core_null("observations", sampler, is_fixed, input, kept, within)
+  within <- c(
+    if (kind == "events" && !is.null(observations$data$gap)) ", in whole encounters",
+    if (kind == "samples" && has_clusters) ", in whole clusters",
+    if (has_strata) ", within each stratum"
+  )
+  new_core_null(
+    "observations", sampler, is_fixed, input, kept, paste(within, collapse = "")
+  )
+}
+
+# For core_observations(), from the `rows` of each stratum.
+independent_core <- function(observations, rows, kept) {
+  if (observations$kind == "events") rows <- single_events(observations, rows)
+  core <- core_observations(observations, unlist(rows), lengths(rows), kept)
+  if (observations$kind == "series") {
+    warn_if_spiky(core$cells)
+    core$cells <- cosine_strata(core$cells, lengths(rows))
+  }
+  core
+}
+
+# The `rows` once for each event that they count, in the sets that may trade partners.
+single_events <- function(observations, rows) {
+  data <- observations$data
+  if (!is.null(data$counts)) {
+    check_event_total(sum(data$counts))
+    rows <- lapply(rows, function(rows) rep(rows, data$counts[rows]))
+  }
+  if (has_two_modes(observations)) {
+    senders <- data$members[c(TRUE, FALSE)]
+    rows <- split_each(rows, observations$vertices[["type"]][senders])
+  }
+  if (!is.null(data$durations) && !isFALSE(getOption("classes"))) {
+    rows <- split_each(rows, duration_classes(data$durations))
+  }
+  rows
+}
+
+split_each <- function(rows, classes) {
+  if (all(classes == classes[1])) {
+    return(rows)
+  }
+  parts <- lapply(rows, function(rows) vctrs::vec_split(rows, classes[rows])$val)
+  unlist(parts, recursive = FALSE)
+}
+
+# Some individuals stay longer than others, so an encounter trades partners only with one
+# that is about as long: 1 record, 2 or 3, 4 to 7, and so on. The `least` longest are one
+# class.
+duration_classes <- function(durations, least = 30) {
+  classes <- floor(log2(durations))
+  pmin(classes, min(utils::tail(sort(classes), least), Inf))
 }
 
 # Farine and Carter's: the trait is permuted over what the swaps leave unexplained. Its
 # sampler is a pair of them.
 double_permutation_null <- function(input, strata, kept, network) {
-  swaps <- observation_null(input, strata, kept, network)
+  swaps <- observation_null(input, strata, kept, network, moves_clusters = FALSE)
   null <- graph_null("vertices", input, NULL, kept, network)
   # Busy individuals have residuals of another shape, so they trade only among themselves.
-  seen <- tabulate(input$given$data$members, input$given$size)[kept]
-  classes <- max(floor(sqrt(0.75 * length(seen))), 1)
+  seen <- sightings_of(input$given)[kept]
+  count <- sum(seen > 0)
+  classes <- max(floor(sqrt(0.75 * count)), 1)
   traits <- null$sampler
-  traits$strata <- ((rank(seen, ties.method = "min") - 1) * classes) %/% length(seen)
+  place <- rank(seen[seen > 0], ties.method = "min") - 1
+  traits$strata <- apart_from_unobserved((place * classes) %/% count, seen > 0)
   about <- paste0(
     "Tested: whether the trait sorts the weights beyond the mean of ", swaps$title,
     ". The trait is permuted over those residuals, among individuals who are seen ",
@@ -44,6 +100,16 @@ double_permutation_null <- function(input, strata, kept, network) {
     is_fixed = swaps$is_fixed || null$is_fixed,
     sampler = list(traits = traits, swaps = swaps$sampler), build = null$build
   )
+}
+
+# The groups, events or encounters of each individual.
+sightings_of <- function(observations) {
+  data <- observations$data
+  if (is.null(data$counts)) {
+    return(tabulate(data$members, observations$size))
+  }
+  everyone <- seq_len(observations$size)
+  c(rowsum(c(rep(data$counts, each = 2), 0 * everyone), c(data$members, everyone)))
 }
 
 # The `scores` of a double permutation, as the values that they stand for. The core's

@@ -61,7 +61,7 @@ check_null <- function(null) {
       "Make `graph` with that, and its observations are drawn again by default."
     )
   }
-  names <- setdiff(names(null_kinds_cpp()), names(observation_kinds))
+  names <- setdiff(names(null_kinds_cpp()), c(names(observation_kinds), "clusters"))
   check_choice(null, union("weights", c(names, "observations")))
 }
 

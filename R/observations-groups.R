@@ -4,28 +4,30 @@ association_indices <- c("count", "simple_ratio", "half_weight")
 usual_groups <- c("group", "groupid", "flock", "party", "event")
 usual_members <- c("member", "individual", "id", "animal", "name")
 
-observe_groups <- function(x, index, group, member, vertices, drops_missing) {
+observe_groups <- function(x, roles, index, group, member, vertices, drops_missing) {
   index <- check_index(index %||% "simple_ratio")
-  columns <- if (is.data.frame(x)) sighting_columns(x, group, member)
+  columns <- if (is.data.frame(x)) sighting_columns(x, roles, group, member)
   if (is.null(columns)) {
-    check_unused(list(group = group, member = member), "x", "a matrix")
-    seen <- matrix_sightings(x, drops_missing)
+    arguments <- list(group = group, member = member, count = roles$counts)
+    check_unused(arguments, "x", "a matrix")
+    seen <- matrix_sightings(without_columns(x, roles$columns), roles, drops_missing)
+    others <- role_columns(x, roles)
   } else {
     if (is.null(group) || is.null(member)) {
       note_decision(
-        "Groups are column ", show_values(names(x)[columns[1]]), ", and members ",
-        show_values(names(x)[columns[2]]), " (`group`, `member`)."
+        "Groups are column ", show_values(names(x)[columns$group]), ", and members ",
+        show_values(names(x)[columns$member]), " (`group`, `member`)."
       )
     }
-    seen <- table_sightings(x[columns], drops_missing)
+    seen <- table_sightings(x, columns, roles, drops_missing)
+    others <- without_columns(x, columns$member)
   }
   individuals <- place_individuals(seen$names, seen$count, vertices)
   sizes <- tabulate(seen$group, max(seen$row_of, 0, na.rm = TRUE))
   check_network_size(min(sum(choose(sizes, 2)), choose(seen$count, 2)), "`x` can give")
   members <- individuals$place[seen$member[order(seen$group)]]
-  others <- if (!is.null(columns)) x[-columns]
   data <- new_sightings(members, sizes, index)
-  new_observations("groups", individuals, length(sizes), seen$row_of, others, data)
+  new_observations("groups", individuals, length(sizes), seen$row_of, others, data, roles)
 }
 
 # asnipe's names will do too.
@@ -37,56 +39,88 @@ check_index <- function(index) {
   check_choice(index, association_indices)
 }
 
-# The positions of the group and the member, or NULL if `x` is a matrix of 0 and 1.
-sighting_columns <- function(x, group, member) {
-  usual <- function(words) utils::head(which(plain_heading(names(x)) %in% words), 1)
+# The positions of the `group` and the `member`, or NULL if `x` is a matrix of 0 and 1.
+sighting_columns <- function(x, roles, group, member) {
+  if (length(member) > 1) wemnet_abort("`member` must be one column.", stacking_advice)
+  free <- setdiff(seq_along(x), roles$columns)
+  position <- function(told, words, argument) {
+    if (is.null(told)) {
+      return(utils::head(which(plain_heading(names(x)) %in% words), 1))
+    }
+    vapply(told, column_at, numeric(1), x = x, argument = argument, USE.NAMES = FALSE)
+  }
   is_told <- !is.null(group) || !is.null(member)
-  group <- if (is.null(group)) usual(usual_groups) else column_at(x, group, "group")
-  member <- if (is.null(member)) usual(usual_members) else column_at(x, member, "member")
-  if (length(c(group, member)) == 2) {
-    return(c(group, member))
+  group <- position(group, usual_groups, "group")
+  member <- position(member, usual_members, "member")
+  if (length(group) == 0 || length(member) == 0) {
+    return(unnamed_sighting_columns(x, union(group, free), group, member, is_told))
   }
-  is_flag <- vapply(x, function(column) all(column %in% c(0, 1, NA)), logical(1))
-  if (ncol(x) == 2 && !all(is_flag)) {
-    return(if (length(member) == 1) c(3 - member, member) else unique(c(group, 1:2)))
+  if (member %in% group) wemnet_abort("`group` and `member` must be different columns.")
+  list(group = group, member = member)
+}
+
+# Where the names do not tell both, two `free` columns are the group and the member.
+unnamed_sighting_columns <- function(x, free, group, member, is_told) {
+  is_flag <- vapply(x[free], function(column) all(column %in% c(0, 1, NA)), logical(1))
+  if (length(free) == max(length(group), 1) + 1 && !all(is_flag)) {
+    member <- c(member, free[length(free)])[1]
+    return(list(group = setdiff(free, member), member = member))
   }
-  has_text <- any(vapply(x[-1], is_text, logical(1)))
-  if (has_text || is_told) {
+  if (is_told || any(vapply(x[sort(free)[-1]], is_text, logical(1)))) {
     wemnet_abort(
       "It is unclear which of the columns ", show_values(names(x), 20), " of `x` hold ",
-      "the group and the member. Name them in `group` and `member`."
+      "the group and the member. Name them in `group` and `member`.", stacking_advice
     )
   }
 }
 
 # The `group` and the `member` of each sighting, the group of each row as `row_of`, and
 # the `names` and `count` of the individuals.
-table_sightings <- function(x, drops_missing) {
-  group <- number_names(x[1], "x")
-  member <- number_names(x[2], "x")
-  groups <- group$names[group$codes]
-  members <- member$names[member$codes]
-  is_missing <- is.na(groups) | is.na(members)
-  kept <- complete_rows(is_missing, drops_missing, "without a group or a member")
-  is_repeated <- kept & duplicated(c(group$codes * length(member$names) + member$codes))
-  if (any(is_repeated)) {
-    row <- which.max(is_repeated)
-    wemnet_abort(
-      "Row ", row, " of `x` has ", show_values(members[row]), " in group ",
-      show_values(groups[row]), " a second time, but a count must be 0 or 1. unique() ",
-      "drops such rows."
-    )
+table_sightings <- function(x, columns, roles, drops_missing) {
+  labels <- lapply(c(columns$group, columns$member), function(column) {
+    numbered <- number_names(x[column], "x")
+    numbered$names[numbered$codes]
+  })
+  members <- labels[[length(labels)]]
+  groups <- list2DF(stats::setNames(labels[-length(labels)], columns$group))
+  is_missing <- !vctrs::vec_detect_complete(groups) | is.na(members)
+  kept <- roles$kept &
+    complete_rows(is_missing, drops_missing, "without a group or a member")
+  names <- in_number_order(unique(members[!is.na(members)]))
+  codes <- vctrs::vec_group_id(groups)
+  row_of <- match(codes, unique(codes[kept]))
+  row_of[!roles$kept] <- NA
+  if (any(roles$counts > 1, na.rm = TRUE)) {
+    note_decision("A `count` above 1 is one sighting, as 1 is.")
   }
-  names <- in_number_order(member$names[!is.na(member$names)])
-  row_of <- match(group$codes, unique(group$codes[kept]))
+  seen <- which(kept & (roles$counts %||% 1) > 0)
+  check_sightings(x, seen, row_of[seen], members[seen], columns, roles)
   list(
-    group = row_of[kept], member = match(members[kept], names), row_of = row_of,
+    group = row_of[seen], member = match(members[seen], names), row_of = row_of,
     names = names, count = length(names)
   )
 }
 
-# The same.
-matrix_sightings <- function(x, drops_missing) {
+# `group` and `members` are those in these `rows` of `x`.
+check_sightings <- function(x, rows, group, members, columns, roles) {
+  part <- function(left_out) vctrs::vec_slice(without_columns(x, left_out), rows)
+  others <- part(unlist(columns))
+  headings <- names(x)[columns$group]
+  again <- which(duplicated(vctrs::vec_group_id(data.frame(group, members))))[1]
+  if (!is.na(again)) {
+    label <- vapply(x[rows[again], headings, drop = FALSE], as_names, character(1))
+    seen <- paste(show_values(members[again]), "in group", show_values(label))
+    abort_repeated_sighting(rows[again], seen, group, members, others, headings)
+  }
+  warn_of_reused_numbers(group, others, headings)
+  warn_of_listed_members(members, group, part(columns$member))
+  if (!roles$is_said[["count"]]) {
+    warn_of_absences(group, members, part(c(unlist(columns), roles$columns)))
+  }
+}
+
+# As table_sightings().
+matrix_sightings <- function(x, roles, drops_missing) {
   x <- if (is.data.frame(x)) number_columns(x) else as_number_matrix(x, "x")
   cells <- matrix_cells(x)
   group <- cells$ends[, 1]
@@ -101,8 +135,9 @@ matrix_sightings <- function(x, drops_missing) {
     )
   }
   is_missing <- seq_len(nrow(x)) %in% group[is.na(cells$weights)]
-  row_of <- places_among(complete_rows(is_missing, drops_missing, "with a missing value"))
-  kept <- !is_missing[group]
+  is_whole <- roles$kept & complete_rows(is_missing, drops_missing, "with a missing value")
+  row_of <- places_among(is_whole)
+  kept <- is_whole[group]
   list(
     group = row_of[group[kept]], member = member[kept], row_of = row_of,
     names = side_names(colnames(x), "column", "x"), count = ncol(x)

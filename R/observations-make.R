@@ -73,7 +73,9 @@
 as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = NULL,
                             from = NULL, to = NULL, directed = NULL, method = NULL,
                             sign = NULL, density = NULL, vertices = NULL,
-                            na.rm = FALSE) { # nolint: object_name_linter.
+                            na.rm = FALSE, # nolint: object_name_linter.
+                            count = NULL, time = NULL, gap = NULL, strata = NULL,
+                            cluster = NULL, threshold = NULL) {
   check_no_dots(...)
   check_given(x)
   if (missing(kind)) {
@@ -82,20 +84,33 @@ as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = N
     )
   }
   kind <- check_choice(kind, names(observation_kinds))
-  is_table <- is.data.frame(x) || is.matrix(x) || inherits(x, "Matrix")
-  check_that(x, is_table, "a matrix or a data frame")
+  check_that(x, can_hold_observations(x, kind), "a matrix or a data frame")
+  if (is.data.frame(x)) x <- as.data.frame(x)
   drops_missing <- check_flag(na.rm)
+  if (!is.null(directed)) directed <- check_flag(directed)
   arguments <- unlist(lapply(observation_kinds, `[[`, "arguments"))
   others <- setdiff(arguments, observation_kinds[[kind]]$arguments)
   check_unused(mget(others, environment()), "x", kind)
+  said <- list(count = count, time = time, gap = gap, strata = strata, cluster = cluster)
   with_decisions("x", describe_result = function(x) describe_graphs(x$graph), {
-    observations <- switch(kind,
-      groups = observe_groups(x, index, group, member, vertices, drops_missing),
-      events = observe_events(x, from, to, directed, vertices, drops_missing),
-      observe_variables(x, kind, method, sign, density, vertices, drops_missing)
-    )
+    observations <- if (kind == "events") {
+      records <- new_records(x, from, to, directed, vertices, said)
+      observe_events(as_record_table(records, drops_missing), drops_missing)
+    } else if (kind == "groups") {
+      roles <- new_roles(x, said, drops_missing)
+      observe_groups(x, roles, index, group, member, vertices, drops_missing)
+    } else {
+      links <- list(method = method, sign = sign, density = density, threshold = threshold)
+      roles <- new_roles(x, said, drops_missing)
+      observe_variables(x, kind, roles, links, vertices, drops_missing)
+    }
     network <- with_labels(observed_network(observations), observations)
     observations$graph <- as_igraph(network)
     structure(observations, class = "wemnet_observations")
   })
+}
+
+can_hold_observations <- function(x, kind) {
+  is.data.frame(x) || is.matrix(x) || inherits(x, "Matrix") ||
+    (kind == "events" && inherits(x, c("igraph", "table")))
 }

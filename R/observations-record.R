@@ -2,43 +2,60 @@
 
 # What one row of each kind is, and the arguments of as_observations() that it takes.
 observation_kinds <- list(
-  groups = list(row = "group", arguments = c("index", "group", "member")),
-  events = list(row = "event", arguments = c("from", "to", "directed")),
-  series = list(row = "time point", arguments = c("method", "sign", "density")),
-  samples = list(row = "sample", arguments = c("method", "sign", "density"))
+  groups = list(
+    row = "group", arguments = c("index", "group", "member", "count", "cluster")
+  ),
+  events = list(
+    row = "event", arguments = c("from", "to", "directed", "count", "gap", "cluster")
+  ),
+  series = list(
+    row = "time point", arguments = c("method", "sign", "density", "threshold")
+  ),
+  samples = list(
+    row = "sample", arguments = c("method", "sign", "density", "threshold", "cluster")
+  )
 )
 
-#   kind      one of those above
-#   size      the number of individuals or variables
-#   vertices  their attributes
-#   rows      the number of groups, events, time points or samples
-#   row_of    which of those each row of the user's `x` belongs to; NA if left out
-#   table     the other columns of `x`, which `strata` may name
-#   data      from new_sightings() or new_variables()
+#   kind              one of those above
+#   size              the number of individuals or variables
+#   vertices          their attributes
+#   rows              the number of groups, events, encounters, time points or samples
+#   row_of            which of those each row of the user's `x` belongs to; NA if left out
+#   table             the other columns of `x`, which `strata` may name
+#   data              from new_sightings() or new_variables()
+#   strata, clusters  a code for each of the `rows`, or NULL
 # as_observations() adds the `graph` that they give, which users read and add traits to.
-new_observations <- function(kind, individuals, rows, row_of, table, data) {
-  list(
+new_observations <- function(kind, individuals, rows, row_of, table, data, roles) {
+  unit <- observation_kinds[[kind]]$row
+  observations <- list(
     kind = kind, size = individuals$size, vertices = individuals$vertices, rows = rows,
-    row_of = row_of, table = table, data = data
+    row_of = row_of, table = table, data = data,
+    strata = label_of_each(roles$strata, row_of, rows, "strata", unit),
+    clusters = label_of_each(roles$clusters, row_of, rows, "cluster", unit)
   )
+  check_nested(observations, observations$strata)
+  observations
 }
 
 # Groups, or events, which are groups of two: the `members` of one after another. Those of
-# an event are not interchangeable if it `has_sides`.
+# an event are not interchangeable if it `has_sides`. A row of events stands for `counts`
+# independent ones. With a `gap` it is instead one encounter, of `durations` records.
 new_sightings <- function(members, group_sizes, index = "count", directed = FALSE,
-                          has_sides = FALSE) {
+                          has_sides = FALSE, counts = NULL, durations = NULL,
+                          gap = NULL) {
   list(
     members = members, group_sizes = group_sizes, index = index, directed = directed,
-    has_sides = has_sides
+    has_sides = has_sides, counts = counts, durations = durations, gap = gap
   )
 }
 
 # Series or samples: a matrix of `cells`, whose `most_links` strongest correlations of one
-# `sign` are links. That `is_thresholded` if the user gave a `density`.
-new_variables <- function(cells, method, sign, density, most_links) {
+# `sign` are links, if they reach any `threshold`. The cells of a variable that was not
+# measured are 0.
+new_variables <- function(cells, method, sign, density, most_links, threshold = NULL) {
   list(
     cells = cells, method = method, sign = sign, density = density %||% 1,
-    is_thresholded = !is.null(density), most_links = most_links
+    is_thresholded = !is.null(density), most_links = most_links, threshold = threshold
   )
 }
 
@@ -57,9 +74,29 @@ upgrade_observations <- function(x) {
   x
 }
 
-# The network of some `rows`, which may repeat, without any attributes.
-observed_network <- function(observations, rows = seq_len(observations$rows)) {
-  drawn <- observed_network_cpp(core_observations(observations, rows))
+has_two_modes <- function(observations) {
+  type <- observations$vertices["type"]
+  observations$kind == "events" && observations$rows > 0 && is.logical(type[[1]]) &&
+    is_two_mode(new_network(
+      t(matrix(observations$data$members, nrow = 2)), observations$size,
+      vertex_attributes = type
+    ))
+}
+
+# Which individuals were seen, or which variables measured.
+is_observed <- function(observations) {
+  if (has_variables(observations)) {
+    colSums(observations$data$cells != 0) > 0
+  } else {
+    tabulate(observations$data$members, observations$size) > 0
+  }
+}
+
+# The network of some `rows`, which may repeat, without any attributes. Events may have
+# other `counts` than their own.
+observed_network <- function(observations, rows = seq_len(observations$rows),
+                             counts = observations$data$counts[rows]) {
+  drawn <- observed_network_cpp(core_observations(observations, rows, counts = counts))
   directed <- !has_variables(observations) && observations$data$directed
   new_network(drawn$ends, observations$size, drawn$weights, directed)
 }
@@ -73,28 +110,39 @@ with_labels <- function(network, observations) {
 }
 
 # What the core reads, of `rows` that come in strata of these `sizes`. Only the
-# individuals that are `kept` become vertices.
-core_observations <- function(observations, rows, sizes = length(rows), kept = TRUE) {
+# individuals that are `kept` become vertices. src/nulls/observations/observations.h says
+# what each field is.
+core_observations <- function(observations, rows, sizes = length(rows), kept = TRUE,
+                              counts = NULL) {
   kept <- rep_len(kept, observations$size)
   core <- list(
     layout = match(observations$kind, c("groups", "events"), nomatch = 3) - 1,
     stratum_begin = c(0, cumsum(sizes)),
     vertex_of = replace(cumsum(kept) - 1, !kept, 2^32 - 1), counts_equally = FALSE,
     members = double(), group_begin = double(), index = 0, has_sides = FALSE,
-    cells = double(), sign = 0, most_links = 0
+    cells = double(), sign = 0, most_links = 0, threshold = 0, event_weights = double(),
+    cluster_sizes = double(), visit_of = double(), visit_cluster = double(),
+    class_begin = double()
   )
   data <- observations$data
   if (has_variables(observations)) {
-    core$cells <- centred_cells(data, rows)
+    measured <- which(is_observed(observations))
+    strata <- if (observations$kind == "samples") observations$strata[rows]
+    core$cells <- centred_cells(data, rows, measured, strata)
+    core$vertex_of <- core$vertex_of[measured]
     core$sign <- match(data$sign, c("positive", "negative", "absolute")) - 1
     core$most_links <- data$most_links
-  } else {
-    counts <- data$group_sizes[rows]
-    first <- (cumsum(data$group_sizes) - data$group_sizes)[rows] + 1
-    core$members <- data$members[sequence(counts, first)] - 1
-    core$group_begin <- c(0, cumsum(counts))
-    core$index <- match(data$index, association_indices) - 1
+    core$threshold <- data$threshold %||% 0
+  } else if (observations$kind == "events") {
+    core$members <- c(matrix(data$members, nrow = 2)[, rows]) - 1
     core$has_sides <- data$has_sides
+    core$event_weights <- as.double(counts %||% data$durations[rows])
+  } else {
+    sizes <- data$group_sizes[rows]
+    first <- (cumsum(data$group_sizes) - data$group_sizes)[rows] + 1
+    core$members <- data$members[sequence(sizes, first)] - 1
+    core$group_begin <- c(0, cumsum(sizes))
+    core$index <- match(data$index, association_indices) - 1
   }
   core
 }

@@ -66,37 +66,3 @@ number_columns <- function(x) {
   cells <- as.double(unlist(columns, use.names = FALSE))
   matrix(cells, ncol = length(x), dimnames = list(NULL, names(x)))
 }
-
-# A list with the rows of each stratum.
-rows_by_stratum <- function(observations, strata) {
-  rows <- seq_len(observations$rows)
-  if (is.null(strata)) {
-    return(list(rows))
-  }
-  unit <- observation_kinds[[observations$kind]]$row
-  row_of <- observations$row_of
-  if (rlang::is_string(strata) && strata %in% names(observations$table)) {
-    strata <- observations$table[[strata]]
-  } else if (length(strata) != length(row_of)) {
-    row_of <- rows
-  }
-  if (!is.atomic(strata) || length(strata) != length(row_of)) {
-    wemnet_abort(
-      "`strata` must have one value per ", unit, " (", observations$rows, ")",
-      if (length(observations$row_of) != observations$rows) {
-        paste0(" or per row of the table (", length(observations$row_of), ")")
-      }, if (length(observations$table) > 0) ", or name a column", ", not ",
-      describe(strata), "."
-    )
-  }
-  codes <- vctrs::vec_group_id(strata)
-  by_row <- codes[match(rows, row_of)]
-  is_bad <- !is.na(row_of) & (is.na(strata) | codes != by_row[row_of])
-  if (any(is_bad)) {
-    wemnet_abort(
-      "`strata` is missing, or differs within one ", unit, ", in row ",
-      which.max(is_bad), "."
-    )
-  }
-  unname(split(rows, by_row))
-}

@@ -1,35 +1,98 @@
 # Observations of variables that are linked by their correlation: series and samples.
 
-observe_variables <- function(x, kind, method, sign, density, vertices, drops_missing) {
-  method <- check_choice(method %||% "pearson", c("pearson", "spearman"), name = "method")
-  if (!is.null(sign)) sign <- check_sign(sign)
-  if (!is.null(density)) density <- check_density(density)
+# `links` has the arguments `method`, `sign`, `density` and `threshold`.
+observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
+  links <- checked_link_rules(links)
+  table <- role_columns(x, roles)
+  x <- without_columns(x, roles$columns)
   x <- if (is.data.frame(x)) number_columns(x) else as_number_matrix(as.matrix(x), "x")
-  usable <- usable_cells(x, kind, drops_missing)
-  rows <- sum(usable$rows)
+  warn_of_correlations(x)
+  if (!roles$is_said[["time"]]) warn_of_row_numbers(x)
+  usable <- usable_cells(x, kind, roles$kept, drops_missing)
+  rows <- if (kind == "series") in_time_order(roles) else which(roles$kept)
+  rows <- rows[usable$rows[rows]]
   count <- sum(usable$columns)
-  if (rows < 3 || count < 2) {
+  if (length(rows) < 3 || count < 2) {
     wemnet_abort(
-      "`x` needs at least 3 rows and 2 variables to correlate, but has ", rows, " and ",
-      count, "."
+      "`x` needs at least 3 rows and 2 variables to correlate, but has ", length(rows),
+      " and ", count, "."
     )
   }
   names <- side_names(colnames(x), "column", "x")
   individuals <- place_individuals(names, ncol(x), vertices)
-  cells <- matrix(0, rows, individuals$size)
-  cells[, individuals$place[usable$columns]] <- x[usable$rows, usable$columns]
-  most_links <- round_half_up((density %||% 1) * choose(count, 2))
+  cells <- matrix(0, length(rows), individuals$size)
+  cells[, individuals$place[usable$columns]] <- x[rows, usable$columns]
+  most_links <- round_half_up((links$density %||% 1) * choose(count, 2))
   check_network_size(most_links, "`x` gives")
-  observe <- function(sign, most_links) {
-    data <- new_variables(cells, method, sign, density, most_links)
-    new_observations(kind, individuals, rows, places_among(usable$rows), NULL, data)
+  observe <- function(sign, most_links, threshold) {
+    data <- new_variables(cells, links$method, sign, links$density, most_links, threshold)
+    row_of <- match(seq_len(nrow(x)), rows)
+    new_observations(kind, individuals, length(rows), row_of, table, data, roles)
   }
-  if (is.null(sign)) check_all_positive(observed_network(observe("negative", 1))$weights)
-  observe(sign %||% "positive", most_links)
+  if (is.null(links$sign)) {
+    check_all_positive(observed_network(observe("negative", 1, NULL))$weights)
+  }
+  check_rows_per_stratum(observe(links$sign %||% "positive", most_links, links$threshold))
+}
+
+checked_link_rules <- function(links) {
+  methods <- c("pearson", "spearman")
+  list(
+    method = check_choice(links$method %||% "pearson", methods, name = "method"),
+    sign = if (!is.null(links$sign)) check_sign(links$sign),
+    density = if (!is.null(links$density)) check_density(links$density),
+    threshold = if (!is.null(links$threshold)) {
+      check_number(links$threshold, min = 0, max = 1, name = "threshold")
+    }
+  )
+}
+
+check_rows_per_stratum <- function(observations) {
+  strata <- vctrs::vec_unique_count(observations$strata %||% 1)
+  if (observations$kind == "samples" && observations$rows - strata < 2) {
+    wemnet_abort(
+      "Samples are correlated within their `strata`, but ", strata, " strata of ",
+      observations$rows, " samples leave too few to compare."
+    )
+  }
+  observations
+}
+
+warn_of_correlations <- function(x) {
+  is_symmetric <- nrow(x) == ncol(x) && nrow(x) > 2 &&
+    isTRUE(all.equal(x[1, ], x[, 1], tolerance = 1e-5, check.attributes = FALSE)) &&
+    isSymmetric(unname(x), tol = 1e-5)
+  if (is_symmetric) {
+    wemnet_warn(
+      "`x` is symmetric, as a matrix of correlations is, and its columns are now ",
+      "correlated again. Pass the measurements that it was computed from. If they are ",
+      "lost, as_weighted_graph() makes a network of it.",
+      class = "wemnet_shape"
+    )
+  }
+}
+
+# Most steps are equal, for times may begin again, and rows may have been left out.
+warn_of_row_numbers <- function(x) {
+  steps <- diff(x[seq_len(min(nrow(x), 200)), , drop = FALSE])
+  rising <- if (nrow(x) > 2) which(colMeans(steps > 0) > 0.75)
+  is_even <- vapply(rising, function(column) {
+    usual <- stats::median(steps[, column])
+    isTRUE(mean(abs(steps[, column] / usual - 1) < 0.05) > 0.75)
+  }, logical(1))
+  if (any(is_even)) {
+    column <- rising[is_even][1]
+    name <- show_values(colnames(x)[column] %||% column)
+    wemnet_warn(
+      "Column ", name, " of `x` rises in equal steps, as times and row numbers do, but ",
+      "is taken as a variable. Pass `time = ", name, "`, or `time = NA` if it is one.",
+      class = "wemnet_shape"
+    )
+  }
 }
 
 # Which `rows` and `columns` to use. A gap in one series must not shift the others.
-usable_cells <- function(x, kind, drops_missing) {
+usable_cells <- function(x, kind, kept, drops_missing) {
   refuse <- function(is_bad, fault, remedy = NULL) {
     if (any(is_bad)) {
       at <- arrayInd(which.max(is_bad), dim(is_bad))
@@ -44,9 +107,12 @@ usable_cells <- function(x, kind, drops_missing) {
     refuse(is_missing, "missing", " Fill it in, or pass `na.rm = TRUE`.")
   }
   is_empty <- colSums(is_missing) == nrow(x)
+  if (kind == "series" && any(is_missing)) {
+    is_empty <- apply(x, 2, function(values) length(unique(values[!is.na(values)])) < 2)
+  }
   gaps <- rowSums(is_missing[, !is_empty, drop = FALSE])
   is_lost <- gaps > 0 & (kind == "samples" | gaps == sum(!is_empty))
-  rows <- complete_rows(is_lost, drops_missing, "with missing values")
+  rows <- kept & complete_rows(is_lost, drops_missing, "with missing values")
   varies <- vapply(seq_len(ncol(x)), function(column) {
     values <- x[rows, column]
     !anyNA(values) && any(values != values[1])
@@ -77,12 +143,18 @@ check_all_positive <- function(negative) {
   note_decision("All correlations are positive, and replicates keep only those (`sign`).")
 }
 
+# The `columns` in these `rows`, each centred within the `strata` of those rows, if any.
 # Scaled first, so that no square overflows. Ranks stay exact, and so do their ties.
-centred_cells <- function(variables, rows) {
-  vapply(seq_len(ncol(variables$cells)), function(column) {
+centred_cells <- function(variables, rows, columns, strata = NULL) {
+  within <- function(values, summary) {
+    if (is.null(strata)) summary(values) else stats::ave(values, strata, FUN = summary)
+  }
+  if (!is.null(strata)) strata <- factor(strata)
+  sizes <- if (is.null(strata)) 1 else tabulate(strata)[strata]
+  vapply(columns, function(column) {
     values <- variables$cells[rows, column]
-    if (variables$method == "spearman") values <- rank(values)
+    if (variables$method == "spearman") values <- within(values, rank) / sizes
     values <- values / 2^ceiling(log2(max(abs(values), 1e-300)))
-    values - mean(values)
+    values - within(values, mean)
   }, numeric(length(rows)))
 }

@@ -60,27 +60,3 @@ print.wemnet_test <- function(x, ...) {
   }
   invisible(x)
 }
-
-#' @export
-print.wemnet_observations <- function(x, ...) {
-  observations <- upgrade_observations(x)
-  data <- observations$data
-  weights <- switch(observations$kind,
-    groups = paste("the", sub("_", " ", data$index), "of the groups that two share"),
-    events = "the number of events",
-    paste(data$sign, tools::toTitleCase(data$method), "correlations")
-  )
-  if (has_variables(observations) && data$is_thresholded) {
-    weights <- paste0(weights, ", the strongest ", format(data$density), " of all pairs")
-  }
-  rows <- count_of(observations$rows, observation_kinds[[observations$kind]]$row)
-  direction <- if (igraph::is_directed(x$graph)) ", directed"
-  traits <- setdiff(names(observations$vertices), "name")
-  writeLines(strwrap(exdent = 2, c(
-    paste0("Observations: ", rows, if (observations$kind == "series") " of series", "."),
-    paste0("Network: ", describe_graphs(x$graph), direction, "."),
-    paste0("Weights: ", weights, "."),
-    if (length(traits) > 0) paste0("Traits: ", paste(traits, collapse = ", "), ".")
-  )))
-  invisible(x)
-}

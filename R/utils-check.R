@@ -47,7 +47,13 @@ number_rule <- function(min, max, positive, whole, several) {
 # Those of as_weighted_graph(), which users often pass to a function that takes a graph.
 conversion_arguments <- c(
   "weights", "form", "from", "to", "vertices", "directed", "loops", "sign", "density",
-  "na.rm"
+  "na.rm", "threshold"
+)
+
+# The same for as_observations().
+observation_arguments <- c(
+  "index", "group", "member", "from", "to", "directed", "method", "sign", "density",
+  "vertices", "na.rm", "count", "time", "gap", "strata", "cluster", "threshold"
 )
 
 check_no_dots <- function(..., .arguments = names(formals(sys.function(sys.parent())))) {
@@ -62,15 +68,28 @@ check_no_dots <- function(..., .arguments = names(formals(sys.function(sys.paren
       ". Arguments after `...` must be named in full."
     )
   }
+  owner <- if ("graph" %in% .arguments) owner_of_argument(name, parent.frame())
   distance <- utils::adist(name, .arguments, ignore.case = TRUE)
   wemnet_abort(
     "Unknown argument `", name, " = ", deparse(dots[[1]], nlines = 1), "`.",
-    if ("graph" %in% .arguments && name %in% conversion_arguments) {
-      " It belongs to as_weighted_graph(), so convert the network with that first."
+    if (!is.null(owner)) {
+      paste0(" It belongs to ", owner, ", so give it there, and pass the result.")
     } else if (min(distance) <= nchar(name) / 2) {
       paste0(" Did you mean `", .arguments[which.min(distance)], "`?")
     }
   )
+}
+
+# The function that takes the argument `name`, and makes the `graph` in this `frame`. A
+# finished graph has lost its observations, and with them their tests.
+owner_of_argument <- function(name, frame) {
+  graph <- tryCatch(frame$graph, error = function(error) NULL)
+  first <- if (is.list(graph) && !is.object(graph) && length(graph) > 0) graph[[1]]
+  if (inherits(first %||% graph, "wemnet_observations")) {
+    if (name %in% observation_arguments) "as_observations()"
+  } else if (name %in% conversion_arguments) {
+    "as_weighted_graph()"
+  }
 }
 
 # Refuses those of the named `arguments` that were given, since the input is of a `kind`.

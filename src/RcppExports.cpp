@@ -459,6 +459,19 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// number_runs_cpp
+Rcpp::List number_runs_cpp(const Rcpp::List& keys, SEXP times, const Rcpp::IntegerVector& order, double gap);
+RcppExport SEXP _wemnet_number_runs_cpp(SEXP keysSEXP, SEXP timesSEXP, SEXP orderSEXP, SEXP gapSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type keys(keysSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type times(timesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type order(orderSEXP);
+    Rcpp::traits::input_parameter< double >::type gap(gapSEXP);
+    rcpp_result_gen = Rcpp::wrap(number_runs_cpp(keys, times, order, gap));
+    return rcpp_result_gen;
+END_RCPP
+}
 // excess_assortativity_cpp
 Rcpp::List excess_assortativity_cpp(const Rcpp::List& null, const Rcpp::List& scoring, const Rcpp::List& draws);
 RcppExport SEXP _wemnet_excess_assortativity_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP drawsSEXP) {
@@ -614,6 +627,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
     {"_wemnet_visit_steered_cpp", (DL_FUNC) &_wemnet_visit_steered_cpp, 6},
     {"_wemnet_observed_network_cpp", (DL_FUNC) &_wemnet_observed_network_cpp, 1},
+    {"_wemnet_number_runs_cpp", (DL_FUNC) &_wemnet_number_runs_cpp, 4},
     {"_wemnet_excess_assortativity_cpp", (DL_FUNC) &_wemnet_excess_assortativity_cpp, 3},
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},
     {"_wemnet_quick_graph_cpp", (DL_FUNC) &_wemnet_quick_graph_cpp, 5},

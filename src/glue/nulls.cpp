@@ -39,7 +39,13 @@ Observations observations_of(const Rcpp::List& observations) {
           number("has_sides") == 1,
           vector_of<double>(observations["cells"]),
           static_cast<Observations::Sign>(number("sign")),
-          static_cast<std::size_t>(number("most_links"))};
+          static_cast<std::size_t>(number("most_links")),
+          Rf_asReal(observations["threshold"]),
+          vector_of<double>(observations["event_weights"]),
+          vector_of(observations["cluster_sizes"]),
+          vector_of(observations["visit_of"]),
+          vector_of(observations["visit_cluster"]),
+          vector_of(observations["class_begin"])};
 }
 
 Null::Null(const Rcpp::List& null)

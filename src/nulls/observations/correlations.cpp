@@ -49,7 +49,10 @@ Products dot_products(const Columns& left, const Columns& right,
 // Holds the strongest links so far, in about twice their number of places.
 class Strongest {
  public:
-  explicit Strongest(std::size_t wanted) : wanted_(wanted), room_(2 * wanted) {}
+  Strongest(std::size_t wanted, double threshold)
+      : wanted_(wanted),
+        room_(2 * wanted),
+        least_(std::max(kRounding, threshold - kRounding)) {}
 
   void offer(const WeightedLink& link) {
     if (link.weight > least_ && wanted_ > 0) {
@@ -85,7 +88,7 @@ class Strongest {
 
   std::size_t wanted_;
   std::size_t room_;
-  double least_ = kRounding;
+  double least_;
   std::vector<WeightedLink> links_;
 };
 
@@ -114,7 +117,7 @@ std::vector<WeightedLink> strongest_correlations(
         std::inner_product(column(i), column(i) + rows, column(i), 0.0);
     scale[i] = squares > 0 ? 1 / std::sqrt(squares) : 0;
   }
-  Strongest strongest(observations.most_links);
+  Strongest strongest(observations.most_links, observations.threshold);
   for (std::size_t left = 0; left < count; left += kTile) {
     for (std::size_t right = left; right < count; right += kTile) {
       const Products products = dot_products(tile(left), tile(right), rows);

@@ -8,8 +8,9 @@
 
 namespace wemnet {
 
-// The correlations between the columns that `sign` and `most_links` keep. A
-// constant column has none. The whole matrix is never held.
+// The correlations between the columns that `sign`, `threshold` and
+// `most_links` keep. A constant column has none. The whole matrix is never
+// held.
 std::vector<cigraph::WeightedLink> strongest_correlations(
     const Observations& observations, Monitor& monitor);
 

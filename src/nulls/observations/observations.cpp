@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "nulls/observations/correlations.h"
 
@@ -126,14 +127,21 @@ void link_groups(const Observations& data, LinkWriter& links,
   }
 }
 
+// The sender and the receiver. Without sides, the lower individual sends.
+std::pair<std::uint32_t, std::uint32_t> ends_of(const Observations& data,
+                                                std::size_t event) {
+  const std::uint32_t from = data.members[2 * event];
+  const std::uint32_t to = data.members[2 * event + 1];
+  return {data.has_sides ? from : std::min(from, to),
+          data.has_sides ? to : std::max(from, to)};
+}
+
 void link_events(const Observations& data, LinkWriter& links,
                  Monitor& monitor) {
   const ByIndividual receivers(data.individuals(), [&](auto put) {
     monitor.for_each(data.rows(), [&](std::size_t event) {
-      const std::uint32_t from = data.members[2 * event];
-      const std::uint32_t to = data.members[2 * event + 1];
-      put(data.has_sides ? from : std::min(from, to),
-          data.has_sides ? to : std::max(from, to));
+      const auto [from, to] = ends_of(data, event);
+      put(from, to);
     });
   });
   PartnerCounts partners(data.individuals());
@@ -148,6 +156,28 @@ void link_events(const Observations& data, LinkWriter& links,
   }
 }
 
+void link_weighted_events(const Observations& data, LinkWriter& links,
+                          Monitor& monitor) {
+  const ByIndividual sent(data.individuals(), [&](auto put) {
+    monitor.for_each(data.rows(), [&](std::size_t event) {
+      put(ends_of(data, event).first, static_cast<std::uint32_t>(event));
+    });
+  });
+  PartnerCounts partners(data.individuals());
+  std::vector<double> totals(data.individuals());
+  for (std::uint32_t own = 0; own < data.individuals(); ++own) {
+    for (auto i = sent.begin[own]; i < sent.begin[own + 1]; ++i) {
+      const std::uint32_t other = ends_of(data, sent.items[i]).second;
+      partners.add(&other, &other + 1);
+      totals[other] += data.event_weights[sent.items[i]];
+    }
+    partners.drain([&](std::uint32_t other, double /*events*/) {
+      links.add(own, other, std::exchange(totals[other], 0));
+    });
+    monitor.tick(1 + sent.begin[own + 1] - sent.begin[own]);
+  }
+}
+
 }  // namespace
 
 void build_network(const Observations& observations, cigraph::Network& network,
@@ -155,6 +185,8 @@ void build_network(const Observations& observations, cigraph::Network& network,
   LinkWriter links(observations, network);
   if (observations.layout == Observations::Layout::kGroups) {
     link_groups(observations, links, monitor);
+  } else if (!observations.event_weights.empty()) {
+    link_weighted_events(observations, links, monitor);
   } else if (observations.layout == Observations::Layout::kEvents) {
     link_events(observations, links, monitor);
   } else {

@@ -42,6 +42,20 @@ struct Observations {
   std::vector<double> cells;
   Sign sign = Sign::kPositive;
   std::size_t most_links = 0;  // The strongest stay, and those that tie.
+  double threshold = 0;        // Weaker correlations give no link.
+
+  // The rest may be empty.
+  std::vector<double> event_weights;  // What each event adds to its link.
+
+  // For samples, by row: the rows of its cluster, which follow each other. The
+  // clusters of a stratum are equally large.
+  std::vector<std::uint32_t> cluster_sizes;
+
+  // For groups and events. A visit is all that one individual did in one
+  // cluster of rows. Visits come class by class, and trade only within one.
+  std::vector<std::uint32_t> visit_of;       // By place in `members`.
+  std::vector<std::uint32_t> visit_cluster;  // By visit.
+  std::vector<std::uint32_t> class_begin;    // Ends with the number of visits.
 };
 
 // Replaces the links of `network` by those that the observations give. Memory

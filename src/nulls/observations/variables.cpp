@@ -1,4 +1,5 @@
 // Variables that are made independent of each other.
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -18,14 +19,18 @@ class Variables : public Redrawn {
     return data_.cells.data() + variable * data_.rows();
   }
 
+  std::uint32_t cluster_size(std::uint32_t row) const {
+    return data_.cluster_sizes.empty() ? 1 : data_.cluster_sizes[row];
+  }
+
  private:
   bool can_move(std::uint32_t begin, std::uint32_t end,
                 Monitor& /*monitor*/) const override {
-    return end - begin > 1;
+    return end > begin && end - begin > cluster_size(begin);
   }
 };
 
-// Each variable's values, in an order of their own.
+// Each variable's values, in an order of their own. Clusters move whole.
 class ShuffledSamples : public Variables {
  public:
   using Variables::Variables;
@@ -33,8 +38,21 @@ class ShuffledSamples : public Variables {
  private:
   void redraw(std::uint32_t begin, std::uint32_t end, Random& random,
               Monitor& monitor) override {
+    const std::size_t size = cluster_size(begin);
     for (std::size_t variable = 0; variable < data_.individuals(); ++variable) {
-      shuffle(column(variable) + begin, end - begin, random, monitor);
+      double* const cells = column(variable) + begin;
+      if (size == 1) {
+        shuffle(cells, end - begin, random, monitor);
+        continue;
+      }
+      for (std::size_t left = (end - begin) / size; left > 1; --left) {
+        double* const last = cells + (left - 1) * size;
+        double* const picked = cells + random.below(left) * size;
+        if (picked != last) {
+          std::swap_ranges(last, last + size, picked);
+        }
+      }
+      monitor.tick(end - begin);
     }
   }
 };

@@ -1,0 +1,42 @@
+# The forms that events come in, each to a table with a row per record.
+
+# Events as the user gave them: `x`, and the arguments of as_observations() that read it.
+# `said` is for new_roles().
+new_records <- function(x, from, to, directed, vertices, said) {
+  list(x = x, from = from, to = to, directed = directed, vertices = vertices, said = said)
+}
+
+# The same, with a data frame as `x` that has a row per record.
+as_record_table <- function(records, drops_missing) {
+  x <- records$x
+  if (inherits(x, "igraph")) {
+    return(graph_as_records(records))
+  }
+  columns <- c(records[c("from", "to")], records$said[c("count", "time", "gap")])
+  if (is.table(x)) check_unused(columns, "x", "a table of counts")
+  if (all(lengths(columns) == 0) && is_count_matrix(x)) {
+    return(matrix_as_records(records, drops_missing))
+  }
+  if (!is.data.frame(x)) {
+    records$x <- as.data.frame(as.matrix(x), stringsAsFactors = FALSE)
+  }
+  records
+}
+
+# A graph with a link per record, as igraphdata keeps contacts.
+graph_as_records <- function(records) {
+  check_unused(records[c("from", "to")], "x", "a graph")
+  network <- network_from_igraph(records$x)
+  if (isTRUE(records$directed) && !network$directed) {
+    wemnet_abort("`directed` is TRUE, but the links of `x` have no direction.")
+  }
+  names <- vertex_names(network) %||% seq_len(network$vertex_count)
+  ends <- list(from = names[network$ends[, 1]], to = names[network$ends[, 2]])
+  traits <- network$vertex_attributes
+  vertices <- list2DF(c(list(name = names), traits[names(traits) != "name"]))
+  directed <- if (network$directed || !is_two_mode(network)) network$directed
+  new_records(
+    list2DF(c(ends, network$link_attributes)), 1, 2, records$directed %||% directed,
+    records$vertices %||% vertices, records$said
+  )
+}

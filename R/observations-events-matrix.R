@@ -1,0 +1,151 @@
+# Events that come as a matrix of counts, from its rows to its columns.
+
+# Any other matrix lists the two ends of each event, as a table does.
+is_count_matrix <- function(x) {
+  if (is.table(x)) {
+    return(TRUE)
+  }
+  is_numeric <- if (is.data.frame(x)) {
+    all(vapply(x, is.numeric, logical(1)))
+  } else {
+    !is.character(x)
+  }
+  if (!is_numeric || !is.null(usual_end_columns(colnames(x)))) {
+    return(FALSE)
+  }
+  has_labels <- (!is.data.frame(x) || is.character(attr(x, "row.names"))) &&
+    !all(is_plain_number(rownames(x)))
+  has_labels || (!is.data.frame(x) && is_too_wide_for_ends(x))
+}
+
+is_too_wide_for_ends <- function(x) {
+  if (ncol(x) == 3 && nrow(x) != 3) {
+    wemnet_warn(
+      "Each row of `x` is taken as one event, with its two ends. If so, name them in ",
+      "`from` and `to`. If the cells count events, pass as.table(x).",
+      class = "wemnet_shape"
+    )
+    return(FALSE)
+  }
+  ncol(x) > 2 || !is.null(rownames(x)) && identical(rownames(x), colnames(x))
+}
+
+check_not_labelled_counts <- function(x) {
+  is_numeric <- vapply(x, is.numeric, logical(1))
+  is_labelled <- ncol(x) > 2 && is_text(x[[1]]) && all(is_numeric[-1]) &&
+    anyDuplicated(x[[1]]) == 0 && !looks_numeric(x[[1]])
+  if (is_labelled && is.null(usual_end_columns(names(x)))) {
+    wemnet_abort(
+      "It is unclear which of the columns ", show_values(names(x), 20), " of `x` hold ",
+      "the two ends. Name them in `from` and `to`. If `x` counts events from its rows ",
+      "to its columns, pass data.frame(x, row.names = 1)."
+    )
+  }
+}
+
+# A record per cell. `strata` and `cluster` have a value per row of the matrix.
+matrix_as_records <- function(records, drops_missing) {
+  x <- records$x
+  if (length(dim(x)) != 2) {
+    wemnet_abort(
+      "`x` is a table of ", count_of(length(dim(x)), "dimension"), ", not 2. Pass ",
+      "as.data.frame(x), with `from`, `to` and `count = \"Freq\"`."
+    )
+  }
+  said <- records$said
+  rows <- nrow(x)
+  x <- without_margins(as_number_matrix(x, "x"), "x")
+  sides <- count_matrix_sides(x)
+  cells <- counted_cells(x, sides, drops_missing)
+  has_modes <- !is.null(sides$attributes$type)
+  if (!has_modes) cells <- counted_once(cells, records$directed)
+  for (role in c("strata", "cluster")) {
+    codes <- row_labels(said[[role]], NULL, role, rows)
+    said[role] <- list(codes[cells$link_attributes$row])
+  }
+  individuals <- place_individuals(sides$attributes$name, sides$count, records$vertices)
+  traits <- as.list(individuals$vertices)
+  names <- traits[["name"]] %||% seq_len(sides$count)
+  traits <- c(list(name = names), traits[names(traits) != "name"])
+  if (has_modes) traits$type <- with_mode(individuals, sides, traits[["type"]])
+  note_decision(
+    "The cells count events from the rows to the columns, which are ",
+    if (has_modes) "two modes." else "the same individuals."
+  )
+  name_of <- function(end) names[individuals$place[cells$ends[, end]]]
+  table <- data.frame(from = name_of(1), to = name_of(2), count = cells$weights)
+  said[c("count", "gap")] <- list("count", NA)
+  new_records(table, 1, 2, records$directed %||% TRUE, list2DF(traits), said)
+}
+
+count_matrix_sides <- function(x) {
+  rows <- side_names(rownames(x), "row", "x")
+  columns <- side_names(colnames(x), "column", "x")
+  is_named <- !is.null(rows) && !is.null(columns)
+  if (is_named) columns <- original_names(columns, rows)
+  if (if (is_named) setequal(rows, columns) else nrow(x) == ncol(x)) {
+    return(one_mode_sides(dim(x), rows, columns, "x"))
+  }
+  if (any(rows %in% columns)) {
+    wemnet_warn(
+      "The rows and the columns of `x` are taken as two modes, since their names differ. ",
+      "But they share ", show_values(intersect(rows, columns)), ". If one name is one ",
+      "individual, pass as.data.frame(as.table(x)), with `count = \"Freq\"` and ",
+      "`directed = TRUE`. If not, give them other names.",
+      class = "wemnet_two_mode"
+    )
+  }
+  two_mode_sides(dim(x), rows, columns)
+}
+
+# A network with a link per cell, which has the attribute `row`. Tables of dominance often
+# have NA on the diagonal.
+counted_cells <- function(x, sides, drops_missing) {
+  cells <- matrix_cells(x)
+  row <- cells$ends[, 1]
+  ends <- cbind(sides$rows[row], sides$columns[cells$ends[, 2]])
+  place <- function(i) paste0("row ", row[i], ", ", column_label(x, cells$ends[i, 2]))
+  counts <- as_counts(cells$weights, "`x`", place)
+  is_missing <- is.na(counts) & ends[, 1] != ends[, 2]
+  if (any(is_missing)) {
+    if (!drops_missing) {
+      wemnet_abort(
+        "`x` is missing in ", place(which.max(is_missing)),
+        ". `na.rm = TRUE` takes that as no events."
+      )
+    }
+    note_decision("Took ", count_of(sum(is_missing), "missing cell"), " as 0 (`na.rm`).")
+  }
+  storage.mode(ends) <- "double"
+  network <- new_network(ends, sides$count, counts, link_attributes = list(row = row))
+  keep_links(network, which(!is.na(counts)))
+}
+
+# A symmetric matrix has each event without a direction twice.
+counted_once <- function(cells, directed) {
+  pairs <- reciprocity_cpp(cells)
+  if (isTRUE(directed) || pairs$mirrored == 0 || pairs$one_way + pairs$unequal > 0) {
+    return(cells)
+  }
+  if (is.null(directed)) {
+    wemnet_warn(
+      "`x` is symmetric, but is taken as directed, so each event counts in both ",
+      "directions. Pass `directed = FALSE` to count it once, or else `directed = TRUE`.",
+      class = "wemnet_direction"
+    )
+    return(cells)
+  }
+  note_decision("The matrix is symmetric, so each event is counted once.")
+  keep_links(cells, which(cells$ends[, 1] <= cells$ends[, 2]))
+}
+
+# The `type` of each vertex. Those that only `vertices` lists keep theirs, if it is a mode.
+with_mode <- function(individuals, sides, type) {
+  if (!is.logical(type) || anyNA(type)) {
+    if (!is.null(type)) {
+      wemnet_abort("`vertices` has a column \"type\", but that names the modes. Rename it.")
+    }
+    type <- logical(individuals$size)
+  }
+  replace(type, individuals$place, sides$attributes$type)
+}

@@ -1,0 +1,125 @@
+# What the user says that the columns of their table mean.
+
+#   counts, times     a number per row of `x`, or NULL
+#   gap               in the unit of `times`, or NULL
+#   strata, clusters  a code per row of `x`, or NULL
+#   columns           the positions of all the columns that these came from
+#   time_source       how a message names the column of times
+#   kept              which rows have all of them
+#   is_said           for each argument, whether it was given, even as NA
+# `said` has the arguments `count`, `time`, `gap`, `strata` and `cluster`.
+new_roles <- function(x, said, drops_missing) {
+  # A large sparse matrix is made a table only if a column of it is asked for.
+  delayedAssign("table", if (is.data.frame(x)) x else as.data.frame(as.matrix(x)))
+  is_given <- function(role) !is.null(said[[role]]) && !is_unweighted(said[[role]])
+  column <- function(role) if (is_given(role)) column_at(table, said[[role]], role)
+  columns <- function(role) {
+    if (names_columns(said[[role]], x)) match(said[[role]], colnames(x))
+  }
+  at <- list(
+    count = column("count"), time = column("time"), strata = columns("strata"),
+    cluster = columns("cluster")
+  )
+  source <- function(role) role_source(colnames(x)[at[[role]]], role)
+  found <- list(
+    count = if (is_given("count")) as_counts(table[[at$count]], source("count")),
+    time = if (is_given("time")) as_times(table[[at$time]], source("time")),
+    strata = row_labels(said$strata, x, "strata"),
+    cluster = row_labels(said$cluster, x, "cluster")
+  )
+  kept <- rep(TRUE, nrow(x))
+  for (role in names(found)[vapply(found, anyNA, logical(1))]) {
+    kept <- kept & known_rows(found[[role]], source(role), drops_missing)
+  }
+  list(
+    counts = found$count, times = found$time,
+    gap = if (is_given("gap")) as_gap(said$gap, found$time),
+    strata = found$strata, clusters = found$cluster, columns = unique(unlist(at)),
+    time_source = source("time"), kept = kept, is_said = lengths(said) > 0
+  )
+}
+
+role_source <- function(columns, role) {
+  if (length(columns) == 0) {
+    return(paste0("`", role, "`"))
+  }
+  paste0("Column ", show_values(columns), " of `x` (`", role, "`)")
+}
+
+known_rows <- function(values, source, drops_missing) {
+  is_missing <- is.na(values)
+  rows <- count_of(sum(is_missing), "row")
+  if (!drops_missing) {
+    wemnet_abort(
+      source, " is missing in ", rows, "; the first is row ", which.max(is_missing),
+      ". `na.rm = TRUE` leaves them out."
+    )
+  }
+  note_decision(source, " is missing in ", rows, ", now left out (`na.rm`).")
+  !is_missing
+}
+
+# place(i) says where count i stood.
+as_counts <- function(column, source, place = name_row) {
+  if (is_text(column)) column <- replace(as.character(column), is_blank_cell(column), NA)
+  counts <- as_numbers(column, source, "row", place)
+  bad <- which(counts < 0 | counts != floor(counts) | is.infinite(counts))
+  if (length(bad) > 0) {
+    wemnet_abort(
+      source, " must count events, in whole numbers from 0, but has ",
+      show_values(counts[bad[1]]), " in ", place(bad[1]), "."
+    )
+  }
+  counts
+}
+
+is_blank_cell <- function(text) {
+  text <- as.character(text)
+  distinct <- unique(text)
+  is_missing_mark(distinct)[match(text, distinct)]
+}
+
+names_columns <- function(labels, x) {
+  is.character(labels) && length(labels) > 0 && all(labels %in% colnames(x))
+}
+
+# A code for each row of `x`, or NA, from the names of columns or from a value per row.
+row_labels <- function(labels, x, name, rows = nrow(x), rule = NULL) {
+  if (is.null(labels)) {
+    return(NULL)
+  }
+  if (names_columns(labels, x)) {
+    labels <- x[, labels, drop = FALSE]
+    if (!is.data.frame(labels)) labels <- as.data.frame(as.matrix(labels))
+  }
+  if (inherits(labels, "POSIXlt")) labels <- as.POSIXct(labels)
+  if (!(is.atomic(labels) || is.data.frame(labels)) || !NROW(labels) %in% rows) {
+    wemnet_abort(
+      "`", name, "` must have one value per ",
+      rule %||% paste0("row of `x` (", rows, ")"),
+      if (length(colnames(x)) > 0) {
+        paste0(", or name some of the columns ", show_values(colnames(x), 10))
+      }, ", not ", describe(labels), "."
+    )
+  }
+  replace(c(vctrs::vec_group_id(labels)), !vctrs::vec_detect_complete(labels), NA)
+}
+
+# The columns of `x` that have no role yet.
+without_columns <- function(x, columns) {
+  if (length(columns) == 0) {
+    x
+  } else if (is.data.frame(x)) {
+    list2DF(as.list(x)[-columns], nrow(x))
+  } else {
+    x[, -columns, drop = FALSE]
+  }
+}
+
+# Those that have one, for a later `strata` to name.
+role_columns <- function(x, roles) {
+  if (length(roles$columns) > 0) {
+    columns <- x[, roles$columns, drop = FALSE]
+    if (is.data.frame(columns)) columns else as.data.frame(as.matrix(columns))
+  }
+}

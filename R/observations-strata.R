@@ -1,0 +1,59 @@
+# Strata and clusters: which rows of observations belong together.
+
+# From a code per row of the user's table to one for each of the `rows`, each a `unit`.
+label_of_each <- function(codes, row_of, rows, name, unit, may_differ = FALSE) {
+  if (is.null(codes)) {
+    return(NULL)
+  }
+  labels <- codes[match(seq_len(rows), row_of)]
+  is_bad <- !is.na(row_of) & (is.na(codes) | (!may_differ & codes != labels[row_of]))
+  if (any(is_bad, na.rm = TRUE)) {
+    wemnet_abort(
+      "`", name, "` is missing, or differs within one ", unit, ", in row ",
+      which.max(is_bad), ".",
+      if (unit == "group" && !anyNA(codes)) {
+        " If the groups are numbered anew each day, name both columns in `group`."
+      }
+    )
+  }
+  labels
+}
+
+# A list with the rows of each stratum. The `strata` of a test win over the stored ones.
+rows_by_stratum <- function(observations, strata) {
+  rows <- seq_len(observations$rows)
+  strata <- if (is.null(strata)) observations$strata else as_strata(observations, strata)
+  if (is.null(strata) || length(rows) == 0) list(rows) else unname(split(rows, strata))
+}
+
+as_strata <- function(observations, strata) {
+  rows <- observations$rows
+  row_of <- observations$row_of
+  has_encounters <- !is.null(observations$data$gap)
+  unit <- if (has_encounters) "encounter" else observation_kinds[[observations$kind]]$row
+  rule <- paste0(
+    unit, " (", rows, ")",
+    if (length(row_of) != rows) paste0(" or per row of the table (", length(row_of), ")")
+  )
+  codes <- row_labels(strata, observations$table, "strata", c(rows, length(row_of)), rule)
+  if (length(codes) != length(row_of)) row_of <- seq_len(rows)
+  # An encounter may outlast its day.
+  strata <- label_of_each(codes, row_of, rows, "strata", unit, has_encounters)
+  check_nested(observations, strata)
+  strata
+}
+
+check_nested <- function(observations, strata) {
+  clusters <- observations$clusters
+  if (is.null(clusters) || is.null(strata)) {
+    return(invisible())
+  }
+  is_astray <- strata != strata[match(clusters, clusters)]
+  if (any(is_astray)) {
+    wemnet_abort(
+      "Each `cluster` must lie within one of the `strata`, but that of row ",
+      match(which.max(is_astray), observations$row_of), " does not. If clusters are ",
+      "numbered anew in each stratum, name both columns in `cluster`."
+    )
+  }
+}
