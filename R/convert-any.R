@@ -13,6 +13,9 @@ as_draft <- function(x, conversion) {
   } else if (inherits(x, "igraph")) {
     draft_from_network(network_from_igraph(x), conversion)
   } else if (inherits(x, "wemnet_observations")) {
+    if (length(unlist(conversion[c("sign", "density", "threshold")])) > 0) {
+      note_decision("To test those links, choose them in as_observations() instead.")
+    }
     as_draft(x$graph, conversion)
   } else if (inherits(x, "network")) {
     draft_from_network(network_from_statnet(x), conversion)

@@ -39,7 +39,8 @@
 #'
 #' Every variable of series or samples is observed equally often, so there a trait is
 #' simply permuted over the vertices, and `strata` are then groups of vertices.
-#' If it is smooth in space, bring surrogates as `null`.
+#' If it is smooth in space, bring surrogates as `null`. Vertices that were never seen or
+#' measured keep their trait, so they take no part in either test.
 #'
 #' @inheritParams assortativity_weighted
 #' @inheritParams null_test

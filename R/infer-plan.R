@@ -26,7 +26,9 @@ new_plan <- function(null, route, testing, seed, rescore = identity) {
 plan_test <- function(input, scored, scoring, correlated, testing, seed) {
   choice <- choose_test(input$kind, correlated, testing$null)
   strata <- testing$strata
-  if (identical(choice$null, "vertices")) check_is_trait(scored, scoring$name)
+  if (identical(choice$null, "vertices")) {
+    check_is_trait(scored, scoring$name, input$kind)
+  }
   is_trait <- correlated %in% c("numbers", "categories")
   plan <- if (choice$method == "double permutation") {
     null <- double_permutation_null(input, strata, scored$kept, scored$network)
@@ -41,7 +43,7 @@ plan_test <- function(input, scored, scoring, correlated, testing, seed) {
     new_plan(null, "core", testing, seed)
   }
   if (!scoring$has_function && plan$null$name != "own") {
-    warn_if_structural(scored, plan$null, scoring$name)
+    warn_if_structural(scored, plan$null, scoring$name, input$kind)
   }
   plan
 }

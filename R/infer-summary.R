@@ -14,8 +14,9 @@
 #'
 #' * `"observations"`: the same individuals or variables are observed again, with the same
 #'   effort. Groups, events or samples are drawn with replacement, and series in blocks
-#'   whose length follows their autocorrelation. \eqn{se^2} is the variance of the draws,
-#'   plus half their squared shift from the estimate.
+#'   whose length follows their autocorrelation. Encounters and clusters are drawn whole.
+#'   \eqn{se^2} is the variance of the draws, plus half their squared shift from the
+#'   estimate.
 #' * `"vertices"`: other vertices are drawn from the same population. Each is left out in
 #'   turn, and degrees, strengths and any `density` are taken anew. That jackknife counts
 #'   the noise of a link at both its ends, so half the variance under `"links"` is taken
@@ -33,7 +34,8 @@
 #' @param resample `"links"`, `"vertices"` or `"observations"`. `NULL` means the last for
 #'   observations, and otherwise the first.
 #' @param strata,replicates For `"observations"`: the day, site or batch of each row, to
-#'   draw within, and the number of draws.
+#'   draw within in place of any that [as_observations()] was given, and the number of
+#'   draws.
 #' @inheritParams assortativity_test
 #' @inheritParams assortativity_weighted
 #' @return A data frame with 4 rows, or 16 for a directed graph, or 2 with `values` or

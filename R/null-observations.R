@@ -41,40 +41,12 @@ independent_core <- function(observations, rows, kept) {
     warn_if_spiky(core$cells)
     core$cells <- cosine_strata(core$cells, lengths(rows))
   }
-  core
-}
-
-# The `rows` once for each event that they count, in the sets that may trade partners.
-single_events <- function(observations, rows) {
   data <- observations$data
-  if (!is.null(data$counts)) {
-    check_event_total(sum(data$counts))
-    rows <- lapply(rows, function(rows) rep(rows, data$counts[rows]))
+  if (!is.null(data$durations)) {
+    fit <- fit_lingering(data$durations, data$members, observations$size)
+    core[names(fit)] <- fit
   }
-  if (has_two_modes(observations)) {
-    senders <- data$members[c(TRUE, FALSE)]
-    rows <- split_each(rows, observations$vertices[["type"]][senders])
-  }
-  if (!is.null(data$durations) && !isFALSE(getOption("classes"))) {
-    rows <- split_each(rows, duration_classes(data$durations))
-  }
-  rows
-}
-
-split_each <- function(rows, classes) {
-  if (all(classes == classes[1])) {
-    return(rows)
-  }
-  parts <- lapply(rows, function(rows) vctrs::vec_split(rows, classes[rows])$val)
-  unlist(parts, recursive = FALSE)
-}
-
-# Some individuals stay longer than others, so an encounter trades partners only with one
-# that is about as long: 1 record, 2 or 3, 4 to 7, and so on. The `least` longest are one
-# class.
-duration_classes <- function(durations, least = 30) {
-  classes <- floor(log2(durations))
-  pmin(classes, min(utils::tail(sort(classes), least), Inf))
+  core
 }
 
 # Farine and Carter's: the trait is permuted over what the swaps leave unexplained. Its

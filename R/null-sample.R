@@ -53,7 +53,8 @@
 #'   `"observations"` for those, and otherwise `"weights"`.
 #' @param strata For `"vertices"`, a group for each vertex, or the name of a vertex
 #'   attribute; traits then move only within groups. For observations, the day, site or
-#'   batch of each row, or the name of that column; they are then drawn only within those.
+#'   batch of each row, or the names of those columns; they are then drawn only within
+#'   those. This replaces any `strata` that [as_observations()] was given.
 #' @param count `NULL` for one network, or the length of a list of them.
 #' @return An igraph graph with the vertex attributes of `graph`, or a list of `count`.
 #'   The drawn weights are in `weight`, and in the attribute that `weights` names. Other

@@ -1,18 +1,18 @@
 # Values that do not suit a null model.
 
-check_is_trait <- function(scored, name) {
+check_is_trait <- function(scored, name, kind = "graph") {
   if (is.character(scored$source)) {
+    usual <- if (scored$source == "degree") "rewire" else "strengths"
     wemnet_abort(
       "`null = \"vertices\"` permutes a trait, but `", name, "` is the ",
-      sub("_", " ", scored$source), ", which the links determine. Use `null = ",
-      if (scored$source == "degree") "\"rewire\"" else "\"strengths\"",
-      "`, or give a trait."
+      sub("_", " ", scored$source), ", which the links determine. Use `null = \"",
+      if (kind == "graph") usual else "observations", "\"`, or give a trait."
     )
   }
 }
 
 # A vector that was computed from the network is no trait: it should follow the null.
-warn_if_structural <- function(scored, null, name) {
+warn_if_structural <- function(scored, null, name, kind = "graph") {
   values <- scored$source
   if (is.character(values) || scored$nominal || length(unique(values)) < 3) {
     return(invisible())
@@ -23,7 +23,11 @@ warn_if_structural <- function(scored, null, name) {
   if (null$changes$traits && max(like_strength, likeness(NULL)) > 0.99) {
     wemnet_warn(
       "`", name, "` is ordered like the degrees or the strengths. If it was computed ",
-      "from them, permuting it tests nothing: use `null = \"rewire\"` or \"strengths\".",
+      "from them, permuting it tests nothing: use ", if (kind == "graph") {
+        "`null = \"rewire\"` or \"strengths\"."
+      } else {
+        paste0("`", name, " = \"degree\"` or \"strength\".")
+      },
       class = "wemnet_fixed_values"
     )
   } else if (!null$keeps_strengths && like_strength > max(0.99, likeness(NULL))) {

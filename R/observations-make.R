@@ -7,52 +7,142 @@
 #' each time. Every function that takes a network takes it, and [as_weighted_graph()]
 #' gives its igraph graph.
 #'
-#' @section The four kinds:
-#' | `kind` | `x` | Weight | The null keeps |
-#' |---|---|---|---|
-#' | `"groups"` | who was in which group | `index` | group sizes, sightings of each |
-#' | `"events"` | a row per contact or message | the count | events sent and received |
-#' | `"series"` | time by variables | correlation | the spectrum of each series |
-#' | `"samples"` | samples by variables | correlation | the values of each variable |
+#' You say what each column means. If you have not, and the data suggest that the answer
+#' depends on it, a warning or an error names the argument that settles it. Print the
+#' result to see what was understood.
 #'
-#' * **Groups** are a matrix with a row per group and a column per individual, or a table
-#'   with a row per sighting. With \eqn{x} groups that hold both, and \eqn{n_i} sightings
-#'   of \eqn{i}, the simple ratio is \eqn{x / (n_i + n_j - x)}, and the half-weight is
-#'   \eqn{2 x / (n_i + n_j)}. The null swaps individuals between groups.
-#' * **Events** with the same individual at both ends are left out, with a message. The
-#'   null swaps partners. Between two modes, such as bees and flowers, give
-#'   `directed = TRUE`, or a logical `type` in `vertices`, so that the modes stay apart.
-#' * **Series** must be evenly spaced. The null gives each series random phases. It
-#'   continues the series by its mirror image first, which makes the phases the signs of
-#'   its cosine transform, so that trends and unequal ends do no harm. For Spearman's
-#'   correlation it does so with the ranks, which is the safe choice for spiky signals.
-#' * **Samples** are shuffled, apart for each variable. Counts that add up to a fixed
-#'   total in each sample, as from sequencing, correlate for that reason alone, and this
-#'   null does not allow for it. Transform them first.
+#' @section Groups:
+#' Who was in which group. `x` is a table with a row per sighting, or a matrix of 0 and 1
+#' with a row per group and a column per individual.
 #'
-#' Groups, events and samples are taken to be independent. Merge a burst of records of one
-#' encounter into one row, or thin them, or the null will be too narrow.
+#' ```
+#' day flock bird present      as_observations(x, "groups",
+#'   1     1    a       1        group = c("day", "flock"), member = "bird",
+#'   1     1    b       0        count = "present", strata = "day")
+#'   2     1    b       1
+#' ```
 #'
-#' These nulls say that there is no structure at all among the individuals or variables.
-#' A trait needs another question; see [assortativity_test()].
+#' The weight is an association `index`. With \eqn{x} groups that hold both, and \eqn{n_i}
+#' sightings of \eqn{i}, the simple ratio is \eqn{x / (n_i + n_j - x)}, and the
+#' half-weight is \eqn{2 x / (n_i + n_j)}. The null swaps individuals between groups, and
+#' keeps the size of each group and the sightings of each individual.
 #'
-#' @param x The observations: a matrix, a `Matrix` or a data frame.
+#' @section Events:
+#' Who met, called or visited whom. `x` is a table with a row per record, or an igraph
+#' graph with a link per record. The weight is the number of records, or the sum of their
+#' `count`. Those with the same individual at both ends are left out, with a message.
+#'
+#' ```
+#' second  i  j                as_observations(x, "events", from = "i", to = "j",
+#'     20  a  b                  directed = FALSE, time = "second", gap = 20)
+#'     40  b  a
+#'    500  a  b
+#' ```
+#'
+#' These are two encounters of one pair, and a link of weight 3. The null swaps partners
+#' between events or encounters, and keeps how many each individual sent and received. If
+#' the encounters of some individuals last longer than chance explains, swaps that give
+#' them long encounters are favoured accordingly.
+#'
+#' `x` may also be a matrix or a [table()] that counts events from its rows to its
+#' columns. These are two modes unless they have the same names, or are equally many and
+#' one side has no names.
+#'
+#' ```
+#'         clover  thyme       as_observations(x, "events")
+#' bombus      12      0
+#' apis         3      7
+#' ```
+#'
+#' A matrix of two or three columns without row names lists the ends of events instead,
+#' unless it is 3 by 3; `as.table(x)` marks it as counts. For a table of events between
+#' two modes, give `directed = TRUE` or a logical `type` in `vertices`. Either way the
+#' modes stay apart, and a trait of one is correlated with that of the other.
+#'
+#' Each counted event is taken to be independent. If one bee made all twelve visits in a
+#' row, record its time, or give the bout as `cluster`. Counts take no memory until a test
+#' draws the single events; [wemnet] has the limit on their sum.
+#'
+#' @section Series:
+#' Signals over time, with a column per variable and evenly spaced rows. The weight is
+#' their correlation.
+#'
+#' ```
+#' second   v1   v2   v3       as_observations(x, "series", time = "second",
+#'      0  0.3  1.2  0.8         sign = "positive", density = 0.1)
+#'      2  0.5  1.1  0.2
+#' ```
+#'
+#' The null gives each series random phases, and keeps its spectrum. It continues the
+#' series by its mirror image first, which makes the phases the signs of its cosine
+#' transform, so that trends and unequal ends do no harm. For Spearman's correlation it
+#' does so with the ranks, which is the safe choice for spiky signals.
+#'
+#' @section Samples:
+#' Variables in independent samples, with a column per variable. The weight is their
+#' correlation. With `strata`, each variable is first centred, or ranked, within each.
+#'
+#' ```
+#' batch  gene1  gene2  gene3  as_observations(x, "samples", strata = "batch",
+#'     A    5.1    0.2    3.3    sign = "absolute", threshold = 0.3)
+#'     B    7.4    1.9    3.0
+#' ```
+#'
+#' The null shuffles the samples, apart for each variable. Counts from sequencing share a
+#' total in each sample, and correlate for that reason alone. Divide each row by its sum,
+#' and use `method = "spearman"`. Do not take centred log-ratios, which add correlations
+#' of their own. `vignette("which-test")` has the false alarms of both.
+#'
+#' @section Strata and clusters:
+#' Strata differ for reasons that are not your subject, so nothing is moved from one to
+#' another. The rows of a cluster are alike because they repeat one occasion, so they move
+#' together. Each cluster must lie within one stratum, and an encounter ends where its
+#' stratum or cluster does.
+#'
+#' Intervals draw whole clusters, and need some twenty of them. In the null of groups and
+#' events, two individuals trade all that they did in a cluster, if they were seen equally
+#' often there. In that of samples, clusters of equal size trade places.
+#'
+#' All these nulls say that there is no structure at all among the individuals or
+#' variables. A trait needs another question; see [assortativity_test()].
+#'
+#' @param x The observations: a matrix, a `Matrix` or a data frame, and for events also a
+#'   `table` or an igraph graph.
 #' @param kind `"groups"`, `"events"`, `"series"` or `"samples"`. It is never guessed.
 #' @param ... Must be empty. The arguments after it are named in full.
 #' @param index For groups, `"simple_ratio"` (the default), `"half_weight"` or `"count"`.
 #'   asnipe's `"SRI"` and `"HWI"` will do too.
 #' @param group,member For a table of sightings, the names or numbers of those columns.
+#'   `group` may be several, if numbers begin again each day.
 #' @param from,to For events, the names or numbers of the columns with the two ends.
-#' @param directed Whether events have a direction. By default they have if some pair
-#'   occurs in both orders.
+#' @param directed Whether events have a direction. By default those of a matrix of counts
+#'   or between two modes have, and those of a graph if it has. Others have, with a
+#'   warning, if some pair occurs in both orders.
 #' @param method For series and samples, `"pearson"` (the default) or `"spearman"`.
-#' @param sign,density Which correlations become links, as in [as_weighted_graph()].
-#' @param vertices A data frame of all individuals: their names in the first column, and
-#'   their traits in the others. If the columns of `x` have no names, it has a row for
-#'   each, in their order. Individuals without a link are kept.
+#' @param sign,density,threshold Which correlations become links, as in
+#'   [as_weighted_graph()].
+#' @param vertices A data frame of all individuals: their names in the first column or as
+#'   row names, and their traits in the other columns. If the columns of `x` have no
+#'   names, it has a row for each, in their order. Those that were never seen or measured
+#'   stay in the graph, but take no part in tests and intervals.
 #' @param na.rm Whether to leave out, with a message, groups, events and samples that have
 #'   a missing value. Constant variables and series with gaps then get no links.
-#' @return An object of class `wemnet_observations`, which prints what it holds.
+#' @param count The column that says how many events a row stands for, in whole numbers.
+#'   For sightings, 0 means absent and any other number present. `NA` says that there is
+#'   no such column.
+#' @param time The column of times: numbers, dates, date-times, or text like
+#'   `"2024-03-31 14:05:20"`. It is never a variable or an individual. Series are sorted
+#'   by it, and each step must be within 15% of the usual one. `NA` says that there is no
+#'   such column.
+#' @param gap For events with `time`: records of one pair that are at most this far apart
+#'   are one encounter. It is a `difftime`, or a number: of days for dates, and of seconds
+#'   for date-times. `NA` says that all rows are independent.
+#' @param strata The day, site or batch of each row: the names of one or more columns, or
+#'   a value per row. Every later test and interval keeps to them, unless it is given
+#'   others.
+#' @param cluster Which rows are not independent, such as the sightings of one bout or
+#'   the samples of one subject, in the same form. Not for series.
+#' @return An object of class `wemnet_observations`.
 #' @references L. Bejder, D. Fletcher and S. Brager, Anim. Behav. 56, 719 (1998), for
 #'   groups. A. Zalesky, A. Fornito and E. Bullmore, NeuroImage 60, 2096 (2012), for
 #'   series.
@@ -60,16 +150,29 @@
 #' @export
 #' @examples
 #' seen <- data.frame(
-#'   group = c(1, 1, 2, 2, 2, 3, 3, 4, 4, 5, 5, 6),
-#'   member = c("a", "b", "a", "b", "c", "b", "c", "c", "d", "c", "d", "a")
+#'   day = c(1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2),
+#'   flock = c(1, 1, 2, 2, 2, 3, 3, 1, 1, 2, 2, 3),
+#'   bird = c("a", "b", "a", "b", "c", "b", "c", "c", "d", "c", "d", "a")
 #' )
-#' flocks <- as_observations(seen, "groups")
+#' flocks <- as_observations(seen, "groups", group = c("day", "flock"), member = "bird")
 #' flocks
 #' assortativity_weighted(flocks)
 #'
+#' contacts <- data.frame(
+#'   second = c(20, 40, 60, 60, 500), i = c("a", "b", "a", "c", "a"),
+#'   j = c("b", "a", "b", "d", "c")
+#' )
+#' as_observations(contacts, "events", directed = FALSE, time = "second", gap = 20)
+#'
+#' web <- rbind(bombus = c(clover = 12, thyme = 0), apis = c(3, 7))
+#' as_observations(web, "events")
+#'
 #' set.seed(1)
-#' cars <- as_observations(mtcars, "samples", sign = "absolute", density = 0.5)
-#' assortativity_test(cars)
+#' cars <- as_observations(
+#'   mtcars[1:7], "samples", strata = "cyl", sign = "absolute", threshold = 0.3
+#' )
+#' cars
+#' assortativity_summary(cars)
 as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = NULL,
                             from = NULL, to = NULL, directed = NULL, method = NULL,
                             sign = NULL, density = NULL, vertices = NULL,

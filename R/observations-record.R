@@ -121,8 +121,8 @@ core_observations <- function(observations, rows, sizes = length(rows), kept = T
     vertex_of = replace(cumsum(kept) - 1, !kept, 2^32 - 1), counts_equally = FALSE,
     members = double(), group_begin = double(), index = 0, has_sides = FALSE,
     cells = double(), sign = 0, most_links = 0, threshold = 0, event_weights = double(),
-    cluster_sizes = double(), visit_of = double(), visit_cluster = double(),
-    class_begin = double()
+    lingering = double(), variance = 1, cluster_sizes = double(), visit_of = double(),
+    visit_cluster = double(), class_begin = double()
   )
   data <- observations$data
   if (has_variables(observations)) {

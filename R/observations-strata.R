@@ -57,3 +57,12 @@ check_nested <- function(observations, strata) {
     )
   }
 }
+
+# Splits the `rows` of each stratum further, by the `classes` of all rows.
+split_each <- function(rows, classes) {
+  if (all(classes == classes[1])) {
+    return(rows)
+  }
+  parts <- lapply(rows, function(rows) vctrs::vec_split(rows, classes[rows])$val)
+  unlist(parts, recursive = FALSE)
+}

@@ -23,6 +23,7 @@
 #' |---|---|---|---|
 #' | `wemnet.max_links` | 2e8 | 1e9 | links, and vertices, that are grown, read or drawn |
 #' | `wemnet.max_updates` | 1e11 | 1e18 | weight updates of one network or fit |
+#' | `wemnet.max_events` | 5e7 | 1e9 | the sum of the counts in a test or an interval |
 #' | `wemnet.max_file_bytes` | 1e9 | 2e9 | a file, also after unpacking |
 #'
 #' A sweep may have 1e8 runs. `options(wemnet.progress = )` says whether long calls show a
@@ -44,13 +45,16 @@
 #' | `wemnet_checkpoint_locked` | error | another process is using it |
 #' | `wemnet_too_small` | either | a network is too small to fit, or to tell much |
 #' | `wemnet_undefined` | warning | a result is `NaN` |
-#' | `wemnet_unweighted` | warning | weights may be under another name |
+#' | `wemnet_unweighted` | warning | weights or counts may be in an unused column |
 #' | `wemnet_zero_weights` | warning | links of weight 0 count in the degrees |
 #' | `wemnet_distances` | warning | distances are read as weights |
 #' | `wemnet_similar_names` | warning | two names may be one vertex |
 #' | `wemnet_totals` | warning | a row or column looks like totals |
 #' | `wemnet_blank_values` | warning | blank text is taken as a type |
 #' | `wemnet_two_mode` | warning | a graph looks two-mode, but has no `type` |
+#' | `wemnet_direction` | warning | events may have no direction |
+#' | `wemnet_runs` | warning | one encounter may be many rows |
+#' | `wemnet_shape` | warning | observations may be laid out in another way |
 #' | `wemnet_small_counts` | warning | weights for `"activity"` are events |
 #' | `wemnet_spiky_series` | warning | series need Spearman's correlation |
 #' | `wemnet_inaccurate` | warning | local values missed their accuracy |

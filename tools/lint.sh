@@ -27,7 +27,7 @@ cat .build/clang-tidy.log
 # that the scripts share.
 Rscript -e '
   suppressWarnings(pkgload::load_all(compile = FALSE, quiet = TRUE))
-  for (name in c("harness", "true-nulls", "studies", "fit-cases")) {
+  for (name in c("harness", "true-nulls", "studies", "studies-records", "fit-cases")) {
     source(paste0("inst/bench/", name, ".R"))
   }
   source("inst/reproduce/simulate.R")

@@ -42,7 +42,7 @@ test_of <- function(x, replicates) {
 
 series <- series_of(200)
 time <- median_seconds(
-  test_of(series, 99), function() stats::cor(series$cells), rounds = 5
+  test_of(series, 99), function() stats::cor(series$data$cells), rounds = 5
 )
 report_cost("a replicate of 200 series vs cor()", time[1] / 99, time[2], 1.5)
 
@@ -53,6 +53,37 @@ time <- median_seconds(
   rounds = 3, warm_up = FALSE
 )
 report_speedup("a replicate of a million events vs rewire()", time[1] / 39, time[2], 5)
+
+# Contacts among as many people per record at any size, in runs of about four.
+records_of <- function(count) {
+  encounters <- count / 4
+  lasts <- 1 + stats::rgeom(encounters, 0.25)
+  first <- sample.int(count / 200, encounters, TRUE)
+  second <- (first + sample.int(40, encounters, TRUE)) %% (count / 200) + 1
+  records <- data.frame(
+    from = rep(first, lasts), to = rep(second, lasts),
+    time = 20 * sequence(lasts, sample.int(1e5, encounters, TRUE))
+  )
+  vctrs::vec_slice(records, order(records$time))
+}
+reading_of <- function(records, ...) {
+  force(records)
+  function() suppressMessages(as_observations(records, "events", directed = FALSE, ...))
+}
+records <- records_of(1e6)
+time <- median_seconds(
+  reading_of(records, time = "time", gap = 20), reading_of(records[1:2], gap = NA),
+  reading_of(records_of(1e7), time = "time", gap = 20),
+  rounds = 5
+)
+report_cost("a million records with time and gap vs without", time[1], time[2], 2)
+report_cost("ten million records with time and gap vs one", time[3], time[1], 12)
+
+for (count in c(1, 1e6)) {
+  web <- bquote(web <- as.table(matrix(.(count) * (1 + rpois(1e6, 3)), 1000)))
+  megabytes <- fresh_footprint(quote(as_observations(web, "events")), web)[["megabytes"]]
+  cat(sprintf("a million cells that count about %g each: %.0f MB\n", 4 * count, megabytes))
+}
 
 networks <- replicate(150, sample_wem(1000, q = 10), simplify = FALSE)
 under_plan <- function(...) {

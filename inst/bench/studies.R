@@ -135,108 +135,6 @@ overdispersed <- function(mean) {
   1 + stats::rnbinom(length(mean), size = 3, mu = 2000 * mean)
 }
 
-# Badges record a contact every 20 seconds while it lasts, over a week. Busy people may
-# also be `talkative`, and both badges may record it.
-burst_study <- function(values, talkative = 0, both_record = FALSE, n = 50) {
-  list(
-    values = values, untold = list(gap = NA),
-    population = function() {
-      busy <- stats::rlnorm(n, 0, 0.6)
-      data.frame(
-        name = seq_len(n), busy = busy, age = log(busy) + stats::rnorm(n, 0, 0.5),
-        talk = busy^talkative
-      )
-    },
-    observe = function(who, effect, told = list(gap = 20)) {
-      trait <- if (values == "age") who$age else log(who$busy)
-      rate <- outer(who$busy, who$busy) * exp(-effect * abs(outer(trait, trait, "-")))
-      pairs <- arrayInd(sample.int(n^2, 1200, TRUE, rate * (1 - diag(n))), c(n, n))
-      usual <- 3 * who$talk[pairs[, 1]] * who$talk[pairs[, 2]]
-      lasts <- ceiling(usual * stats::rlnorm(1200, -0.3, 1))
-      records <- data.frame(
-        from = rep(pairs[, 1], lasts), to = rep(pairs[, 2], lasts),
-        time = 20 * sequence(lasts, sample.int(30000, 1200, TRUE))
-      )
-      if (both_record) {
-        records <- rbind(records, stats::setNames(records[c(2, 1, 3)], names(records)))
-      }
-      rlang::exec(
-        as_observations, records, "events",
-        directed = FALSE, vertices = who, time = "time", !!!told
-      )
-    }
-  )
-}
-
-# Visits of 30 kinds of bee to 20 kinds of flower, by how common each is. With an effect,
-# long tongues prefer deep flowers, or common bees rare flowers.
-web_study <- function(values, visits = 3000) {
-  list(
-    values = values, effect = 0.4,
-    population = function() {
-      size <- stats::rnorm(50)
-      type <- seq_len(50) > 30
-      data.frame(
-        name = paste0(ifelse(type, "flower", "bee"), 1:50), type = type,
-        common = exp(0.5 * size + stats::rnorm(50)), length = 4 + 12 * type + size
-      )
-    },
-    observe = function(who, effect) {
-      trait <- if (values == "length") who$length - 12 * who$type else log(who$common)
-      apart <- abs(outer(trait[!who$type], trait[who$type], "-"))
-      rate <- outer(who$common[!who$type], who$common[who$type]) * exp(-effect * apart)
-      web <- matrix(stats::rpois(600, visits * rate / sum(rate)), 30)
-      dimnames(web) <- unname(split(who$name, who$type))
-      as_observations(web, "events", vertices = who)
-    }
-  )
-}
-
-# A gathering lasts for a bout of several scans, each of which misses a fifth of those
-# who are there.
-bout_study <- function(values, bias = 1, ...) {
-  list(
-    values = values, untold = list(cluster = NULL), ...,
-    population = function() animals(bias),
-    observe = function(who, effect, told = list(cluster = bout)) {
-      trait <- if (values == "degree") scale(log(who$visible)) else who[[values]]
-      present <- gatherings(who, function(host) exp(-effect * abs(trait - trait[host])))
-      bout <- rep(seq_len(200), 1 + stats::rgeom(200, 0.25))
-      seen <- present[bout, ] * (stats::runif(length(bout) * nrow(who)) < 0.8)
-      rlang::exec(as_observations, seen, "groups", vertices = who, !!!told)
-    }
-  )
-}
-
-# Of a list of 200 genes, 20 were measured. They share a signal, and are of other kinds
-# than the rest. With an effect, those of one kind share a second signal.
-panel_study <- list(
-  values = "kind",
-  population = function() {
-    is_measured <- seq_len(200) <= 20
-    kind <- ifelse(is_measured, 0:1, stats::runif(200) < 0.05)
-    data.frame(name = paste0("gene", 1:200), kind = kind)
-  },
-  observe = function(who, effect) {
-    signals <- matrix(stats::rnorm(3 * 40), 40)
-    x <- matrix(stats::rnorm(20 * 40), 40, dimnames = list(NULL, who$name[1:20])) +
-      0.7 * signals[, 3] + 0.4 * effect * signals[, 1 + who$kind[1:20]]
-    as_observations(x, "samples", sign = "positive", vertices = who)
-  }
-)
-
-# 15 subjects give 3 or 4 samples each, and differ in every variable.
-subject_study <- list(
-  values = "degree", untold = list(cluster = NULL),
-  population = variable_study("samples", stats::rnorm, 0.05, 25)$population,
-  observe = function(who, effect, told = list(cluster = subject)) {
-    subject <- rep(1:15, rep_len(3:4, 15))
-    noise <- function() stats::rnorm(15)[subject] + 0.5 * stats::rnorm(length(subject))
-    x <- replicate(nrow(who), noise()) + 2 * effect * replicate(40, noise())[, who$module]
-    rlang::exec(as_observations, x, "samples", sign = "positive", density = 0.05, !!!told)
-  }
-)
-
 studies <- list(
   "groups: animals join at random" = group_study("degree", effect = 2),
   "groups: one sex seen three times as often" = group_study("sex", bias = 3),
@@ -245,17 +143,9 @@ studies <- list(
   "groups: the same, with counts and age" =
     group_study("age", bias = 3, clans = 8, index = "count"),
   "groups: two sites, as strata" = site_study,
-  "groups: bouts, as clusters" = bout_study("degree", effect = 2),
-  "groups: bouts, and one sex seen more" = bout_study("sex", bias = 3),
   "events: some are busier" = event_study("strength", FALSE),
   "events: the same, directed" = event_study("strength", TRUE),
   "events: teams, and managers five times as busy" = event_study("manager", TRUE, 5, 4),
-  "events: bursts of records" = burst_study("strength"),
-  "events: bursts, recorded by both" = burst_study("degree", both_record = TRUE),
-  "events: bursts, and the busy talk longer" = burst_study("strength", talkative = 0.5),
-  "events: the same, by age" = burst_study("age", talkative = 0.5),
-  "events: a web of counts" = web_study("strength"),
-  "events: the same, by length of tongue and flower" = web_study("length"),
   "series: smooth" = variable_study("series", smooth_noise, 0.1, 200),
   "series: random walks" =
     variable_study("series", function(rows) cumsum(stats::rnorm(rows)), 0.1, 200),
@@ -264,8 +154,6 @@ studies <- list(
     variable_study("series", smooth_noise, 0.1, 200, spiky, "spearman"),
   "samples: 25, normal" = variable_study("samples", stats::rnorm, 0.05, 25),
   "samples: 25, skewed" = variable_study("samples", stats::rnorm, 0.05, 25, spiky),
-  "samples: several of each subject, as clusters" = subject_study,
-  "samples: 180 of 200 variables not measured" = panel_study,
   "flows: log-normal noise" = flow_study(log_normal(0.7)),
   "flows: gamma noise, directed" = flow_study(gamma_noise, "directed"),
   "flows: overdispersed counts, two modes" = flow_study(overdispersed, "two-mode"),

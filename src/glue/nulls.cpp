@@ -42,6 +42,8 @@ Observations observations_of(const Rcpp::List& observations) {
           static_cast<std::size_t>(number("most_links")),
           Rf_asReal(observations["threshold"]),
           vector_of<double>(observations["event_weights"]),
+          vector_of<double>(observations["lingering"]),
+          Rf_asReal(observations["variance"]),
           vector_of(observations["cluster_sizes"]),
           vector_of(observations["visit_of"]),
           vector_of(observations["visit_cluster"]),

@@ -1,4 +1,5 @@
 source(system.file("bench", "studies.R", package = "wemnet"), local = TRUE)
+source(system.file("bench", "studies-records.R", package = "wemnet"), local = TRUE)
 
 observed <- function(...) suppressMessages(as_observations(...))
 

@@ -1,8 +1,10 @@
 // The partners in events, given how many each individual sent and received.
 // Two events trade a member, unless someone would meet themselves. A refused
 // trade counts as a trial, so the law is uniform over the tables of events. A
-// step is two trials per event.
+// step is two trials per event. Where some individuals linger, a trade must
+// also pass Metropolis's rule on how well the durations fit their new pairs.
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -18,7 +20,13 @@ namespace {
 class SwappedPartners : public Redrawn {
  public:
   SwappedPartners(const Observed& observed, Monitor& /*monitor*/)
-      : Redrawn(observed), start_(data_.members) {}
+      : Redrawn(observed), start_(data_.members) {
+    if (!data_.lingering.empty()) {
+      for (const double weight : data_.event_weights) {
+        log_durations_.push_back(std::log(weight));
+      }
+    }
+  }
 
   double distance() const override {
     return std::inner_product(start_.begin(), start_.end(),
@@ -68,12 +76,30 @@ class SwappedPartners : public Redrawn {
     });
   }
 
+  // How much worse a duration fits if `newcomer` takes this place in `members`.
+  double misfit(std::size_t place, std::uint32_t newcomer) const {
+    const std::vector<double>& lingering = data_.lingering;
+    const double rest =
+        log_durations_[place / 2] - lingering[data_.members[place ^ 1]];
+    const double before = rest - lingering[data_.members[place]];
+    const double after = rest - lingering[newcomer];
+    return (after * after - before * before) / (2 * data_.variance);
+  }
+
   void redraw(std::uint32_t begin, std::uint32_t end, Random& random,
               Monitor& monitor) override {
     const std::uint32_t places = 2 * (end - begin);
-    std::uint32_t* const members = &data_.members[std::size_t{2} * begin];
+    const std::size_t offset = std::size_t{2} * begin;
+    std::uint32_t* const members = data_.members.data() + offset;
     const std::uint32_t side = data_.has_sides ? 1 : 0;
+    const bool is_uniform = log_durations_.empty();
     Random local = random;  // A local state stays in registers.
+    const auto cost = [&](std::uint32_t place, std::uint32_t from) {
+      return misfit(offset + place, members[from]);
+    };
+    const auto passes = [&](double total) {
+      return total <= 0 || local.uniform() < std::exp(-total);
+    };
     monitor.for_each(places, [&](std::size_t /*trial*/) {
       const auto [first, second] = local.below(places, places);
       const std::uint32_t i = first | side;
@@ -82,17 +108,20 @@ class SwappedPartners : public Redrawn {
       if (side == 1 && (first | second) % 2 == 0) {
         const std::uint32_t k = local.below(places) | side;
         if (i != j && j != k && k != i && members[j] != members[i - 1] &&
-            members[k] != members[j - 1] && members[i] != members[k - 1]) {
+            members[k] != members[j - 1] && members[i] != members[k - 1] &&
+            (is_uniform || passes(cost(i, j) + cost(j, k) + cost(k, i)))) {
           std::swap(members[i], members[j]);
           std::swap(members[j], members[k]);
         }
-      } else if (members[i] != members[j ^ 1] && members[j] != members[i ^ 1]) {
+      } else if (members[i] != members[j ^ 1] && members[j] != members[i ^ 1] &&
+                 (is_uniform || passes(cost(i, j) + cost(j, i)))) {
         std::swap(members[i], members[j]);
       }
     });
     random = local;
   }
 
+  std::vector<double> log_durations_;
   std::vector<std::uint32_t> start_;
 };
 

@@ -47,6 +47,11 @@ struct Observations {
   // The rest may be empty.
   std::vector<double> event_weights;  // What each event adds to its link.
 
+  // For encounters: log(weight) is normal around the sum of the `lingering` of
+  // its two members, with this `variance`.
+  std::vector<double> lingering;  // By individual.
+  double variance = 1;
+
   // For samples, by row: the rows of its cluster, which follow each other. The
   // clusters of a stratum are equally large.
   std::vector<std::uint32_t> cluster_sizes;
