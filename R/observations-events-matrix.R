@@ -22,7 +22,7 @@ is_too_wide_for_ends <- function(x) {
   if (ncol(x) == 3 && nrow(x) != 3) {
     wemnet_warn(
       "Each row of `x` is taken as one event, with its two ends. If so, name them in ",
-      "`from` and `to`. If the cells count events, pass as.table(x).",
+      "`from` and `to`. If the cells count events, name its rows.",
       class = "wemnet_shape"
     )
     return(FALSE)

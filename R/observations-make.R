@@ -55,7 +55,7 @@
 #' ```
 #'
 #' A matrix of two or three columns without row names lists the ends of events instead,
-#' unless it is 3 by 3; `as.table(x)` marks it as counts. For a table of events between
+#' unless it is 3 by 3; name its rows to mark it as counts. For a table of events between
 #' two modes, give `directed = TRUE` or a logical `type` in `vertices`. Either way the
 #' modes stay apart, and a trait of one is correlated with that of the other.
 #'

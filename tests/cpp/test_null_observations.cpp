@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -88,22 +89,12 @@ std::map<Table, double> allowed_tables(Observations data) {
   return normalised(law);
 }
 
-}  // namespace
-
-TEST_CASE("swaps of observations visit every allowed table uniformly") {
-  const Case given =
-      GENERATE(Case{"groups", {{0, 1, 2}, {0, 1}, {2, 3}, {0}, {}}},
-               Case{"groups", {{0, 1}, {2}, {0, 3}, {1, 3}, {2}}, false, {2}},
-               Case{"events", {{0, 1}, {0, 1}, {2, 3}, {0, 4}}},
-               Case{"events", {{0, 1}, {0, 1}, {2, 3}, {1, 0}}, true},
-               Case{"events", {{0, 1}, {1, 2}, {2, 0}}, true},
-               Case{"events", {{0, 1}, {2, 3}, {0, 2}, {4, 1}}, false, {2}});
-  const Observed observed = observed_from(given);
-  const std::map<Table, double> law = allowed_tables(observed.observations);
+void check_law(const std::string& kind, const Observed& observed,
+               const std::map<Table, double>& law) {
   REQUIRE(law.size() > 1);
-  CHECK(freedom_of(given.kind, observed).links);
+  CHECK(freedom_of(kind, observed).links);
 
-  const auto model = null_of(given.kind, observed);
+  const auto model = null_of(kind, observed);
   std::map<Table, double> counts;
   Random random(1);
   Monitor monitor;
@@ -116,6 +107,63 @@ TEST_CASE("swaps of observations visit every allowed table uniformly") {
   }
   CHECK(counts.size() == law.size());
   CHECK(fits(counts, law));
+}
+
+}  // namespace
+
+TEST_CASE("swaps of observations visit every allowed table uniformly") {
+  const Case given =
+      GENERATE(Case{"groups", {{0, 1, 2}, {0, 1}, {2, 3}, {0}, {}}},
+               Case{"groups", {{0, 1}, {2}, {0, 3}, {1, 3}, {2}}, false, {2}},
+               Case{"events", {{0, 1}, {0, 1}, {2, 3}, {0, 4}}},
+               Case{"events", {{0, 1}, {0, 1}, {2, 3}, {1, 0}}, true},
+               Case{"events", {{0, 1}, {1, 2}, {2, 0}}, true},
+               Case{"events", {{0, 1}, {2, 3}, {0, 2}, {4, 1}}, false, {2}});
+  const Observed observed = observed_from(given);
+  check_law(given.kind, observed, allowed_tables(observed.observations));
+}
+
+TEST_CASE("encounters go to pairs by the likelihood of their durations") {
+  const bool has_sides = GENERATE(false, true);
+  Observed observed =
+      observed_from({"events", {{0, 1}, {1, 2}, {2, 0}, {3, 4}}, has_sides});
+  Observations& data = observed.observations;
+  data.event_weights = {1, 2, 4, 3};
+  data.lingering = {0, 0.3, 0.6, 0.1, 0.8};
+  data.variance = 0.5;
+  std::map<Table, double> law = allowed_tables(data);
+  for (auto& [table, chance] : law) {
+    for (std::size_t row = 0; row < table.size(); ++row) {
+      const double left = std::log(data.event_weights[row]) -
+                          data.lingering[table[row][0]] -
+                          data.lingering[table[row][1]];
+      chance *= std::exp(-left * left / (2 * data.variance));
+    }
+  }
+  check_law("events", observed, normalised(law));
+}
+
+TEST_CASE("visits to clusters trade whole, and uniformly") {
+  // Two clusters of two groups. 0 and 2 are seen twice in one, the rest once.
+  Observed observed =
+      observed_from({"groups", {{0, 1}, {0, 3}, {2, 1}, {2, 4}}});
+  Observations& data = observed.observations;
+  data.visit_of = {0, 2, 0, 3, 1, 4, 1, 5};
+  data.visit_cluster = {0, 1, 0, 0, 1, 1};
+  data.class_begin = {0, 2, 6};
+  std::map<Table, double> law;
+  for (const Row& twice : {Row{0, 2}, Row{2, 0}}) {
+    Row once{1, 1, 3, 4};
+    do {
+      if (once[0] != once[1] && once[2] != once[3]) {
+        Observations dealt = data;
+        dealt.members = {twice[0], once[0], twice[0], once[1],
+                         twice[1], once[2], twice[1], once[3]};
+        law[table_of(dealt)] = 1;
+      }
+    } while (std::next_permutation(once.begin(), once.end()));
+  }
+  check_law("clusters", observed, normalised(law));
 }
 
 TEST_CASE("observations that allow no other network say so") {

@@ -44,7 +44,7 @@ test_that("events are counted, and individuals without a link are kept", {
   expect_equal(assortativity_weighted(calls), rw_t_directed, tolerance = 1e-6)
   both_ways <- rbind(events, list("b", "a"), list("d", "d"))
   expect_message(
-    calls <- as_observations(both_ways, "events"), "1 event of some.*directed"
+    calls <- as_observations(both_ways, "events", directed = TRUE), "1 event of some"
   )
   expect_equal(igraph::ecount(as_weighted_graph(calls)), 5)
   merged <- observed(both_ways, "events", directed = FALSE)
