@@ -35,8 +35,16 @@ line_of <- function(records, at) records$line[findInterval(at - 1, records$befor
 field_factor <- function(records, at) {
   fields <- field_text_cpp(records, at)
   quoted <- grep("\"", fields$distinct, fixed = TRUE)
-  fields$distinct[quoted] <- gsub("[\"\\\\]\"", "\"", fields$distinct[quoted])
+  fields$distinct[quoted] <- without_escapes(fields$distinct[quoted])
   structure(fields$code, levels = fields$distinct, class = "factor")
+}
+
+# A backslash escapes a quote only where quotes are not doubled, as RFC 4180 has them.
+without_escapes <- function(text) {
+  is_standard <- !grepl("\"", gsub("\"\"", "", text, fixed = TRUE), fixed = TRUE)
+  ifelse(
+    is_standard, gsub("\"\"", "\"", text, fixed = TRUE), gsub("[\"\\\\]\"", "\"", text)
+  )
 }
 
 field_text <- function(records, at) as.character(field_factor(records, at))
@@ -67,6 +75,16 @@ required_numbers <- function(records, at, lines, what, most = NULL, least = 1) {
 record_text <- function(records, rows) {
   text <- field_text(records, fields_of(records, rows))
   unname(split(text, rep(seq_along(rows), records$count[rows])))
+}
+
+# Each of the `rows` as it is written, with the quotes at its two ends.
+written_records <- function(records, rows) {
+  last <- records$before[rows] + records$count[rows]
+  start <- pmax(records$start[records$before[rows] + 1] - 1L, 0L)
+  end <- pmin(records$start[last] + records$size[last] + 1L, length(records$bytes))
+  whole <- list(bytes = records$bytes, start = start, size = end - start)
+  text <- field_text_cpp(whole, seq_along(rows))
+  text$distinct[text$code]
 }
 
 comment_text <- function(records, which) {

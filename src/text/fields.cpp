@@ -43,6 +43,13 @@ class Splitter {
  private:
   enum class Role : std::uint8_t { kText, kBlank, kSeparator, kSymbol, kEnd };
 
+  // Where the search for a closing quote ended, and after how many line breaks.
+  struct Search {
+    std::size_t at;
+    int breaks;
+    bool is_closed;
+  };
+
   Role role(std::size_t at) const {
     return at < text_.size() ? roles_[static_cast<unsigned char>(text_[at])]
                              : Role::kEnd;
@@ -110,36 +117,44 @@ class Splitter {
     }
   }
 
-  // False if the quote is part of the text, as in: "Big" Lake. The search ends
-  // at the next lone quote, so all searches together take linear time.
+  // False if the quote is part of the text, as in: "Big" Lake. RFC 4180 comes
+  // first, and backslashes count only in a field that breaks its rules.
   bool read_quoted() {
+    Search found = find_closing_quote(false);
+    if (!found.is_closed) {
+      found = find_closing_quote(true);
+    }
+    if (found.is_closed) {
+      add_field(at_ + 1, found.at);
+      at_ = found.at + 1;
+      line_ += found.breaks;
+    } else if (fields_.open_quote_line == 0 &&
+               (found.breaks > 0 || found.at == text_.size())) {
+      fields_.open_quote_line = line_;
+    }
+    return found.is_closed;
+  }
+
+  // It ends at the next lone quote, so all searches together take linear time.
+  Search find_closing_quote(bool has_escapes) const {
     int breaks = 0;
     for (std::size_t at = at_ + 1; at < text_.size(); ++at) {
       if (text_[at] == '\n' && (++breaks, !dialect_.quotes_span_lines)) {
-        break;
+        return {at, breaks, false};
       }
       if (text_[at] != '"') {
         continue;
       }
-      if (at + 1 < text_.size() && text_[at + 1] == '"' &&
-          text_[at - 1] != '\\') {
+      const bool is_escaped = has_escapes && text_[at - 1] == '\\';
+      if (!is_escaped && at + 1 < text_.size() && text_[at + 1] == '"') {
         ++at;
       } else if (ends_field(at + 1) && !is_escaped_within(at)) {
-        add_field(at_ + 1, at);
-        at_ = at + 1;
-        line_ += breaks;
-        return true;
-      } else if (text_[at - 1] != '\\') {
-        if (breaks == 0) {
-          return false;
-        }
-        break;
+        return {at, breaks, true};
+      } else if (!is_escaped) {
+        return {at, breaks, false};
       }
     }
-    if (fields_.open_quote_line == 0) {
-      fields_.open_quote_line = line_;
-    }
-    return false;
+    return {text_.size(), breaks, false};
   }
 
   // Whether a quote after a backslash is inside a field rather than its end.
