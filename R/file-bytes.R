@@ -21,10 +21,27 @@ read_bytes <- function(path) {
   compression <- compression_of(bytes)
   if (!is.null(compression)) {
     bytes <- decompress(bytes, compression, check_file_bytes) %||%
+      decompress_padded(bytes, compression) %||%
       wemnet_abort("`file` is damaged: its compressed data are cut short or changed.")
   }
   if (length(bytes) == 0) wemnet_abort("`file` (", show_values(path), ") is empty.")
   bytes
+}
+
+# Tapes and block devices fill a file up with zeros. Some zeros are the stream's own: up
+# to 3 in gzip's size, and 9 if its last part is empty, as bgzip's is.
+decompress_padded <- function(bytes, compression) {
+  if (bytes[length(bytes)] != 0) {
+    return(NULL)
+  }
+  sizes <- max(which(bytes != as.raw(0))) + c(0:3, 9)
+  for (size in sizes[sizes < length(bytes)]) {
+    plain <- decompress(bytes[seq_len(size)], compression, check_file_bytes)
+    if (!is.null(plain)) {
+      return(plain)
+    }
+  }
+  NULL
 }
 
 starts_with_bytes <- function(bytes, ...) {

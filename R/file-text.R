@@ -2,12 +2,9 @@
 
 # UTF-8 without a byte-order mark, and with a line feed at the end of each line.
 as_utf8 <- function(bytes, encoding) {
-  is_archive <- is_zip(bytes) || identical(bytes[258:262], charToRaw("ustar")) &&
-    has_byte(utils::head(bytes, 512), 0)
-  if (is_archive) {
-    wemnet_abort("`file` is an archive, not text or a workbook. Unpack it first.")
-  }
+  check_not_packed(bytes)
   used <- encoding %||% guess_encoding(bytes)
+  if (is.null(encoding) && !grepl("^UTF-(16|32)", used)) check_no_stray_bytes(bytes)
   if (used != "UTF-8") {
     if (is.null(encoding)) note_decision("The text is taken as ", used, " (`encoding`).")
     bytes <- tryCatch(
@@ -15,9 +12,39 @@ as_utf8 <- function(bytes, encoding) {
     )
   }
   if (!is_utf8_text(bytes)) {
-    wemnet_abort("`file` is not text in ", used, ". Name its encoding in `encoding`.")
+    wemnet_abort(
+      "`file` is not text in ", used, ". If it is text, name its encoding in `encoding`."
+    )
   }
   without_old_marks(bytes)
+}
+
+# What holds the data, or points to them, and no argument can make readable.
+check_not_packed <- function(bytes) {
+  is_tar <- identical(bytes[258:262], charToRaw("ustar")) &&
+    has_byte(utils::head(bytes, 512), 0)
+  if (is_zip(bytes) || is_tar || starts_with_bytes(bytes, 0x37, 0x7a, 0xbc, 0xaf)) {
+    wemnet_abort("`file` is an archive, not text or a workbook. Unpack it first.")
+  }
+  if (starts_with_bytes(bytes, 0x28, 0xb5, 0x2f, 0xfd)) {
+    wemnet_abort("`file` is compressed with zstd, which is not read. Unpack it first.")
+  }
+  if (starts_with_bytes(bytes, charToRaw("version https://git-lfs."))) {
+    wemnet_abort(
+      "`file` is a Git LFS pointer, not the data. Fetch them with \"git lfs pull\"."
+    )
+  }
+}
+
+check_no_stray_bytes <- function(bytes) {
+  at <- unlist(lapply(as.raw(0:1), grepRaw, bytes, fixed = TRUE))
+  if (length(at) > 0) {
+    line <- 1 + length(grepRaw("\n", bytes[seq_len(min(at))], fixed = TRUE, all = TRUE))
+    wemnet_abort(
+      "`file` is binary, or damaged text: line ", show_values(line), " holds the byte ",
+      if (bytes[min(at)] == 0) "0 (NUL)." else "1."
+    )
+  }
 }
 
 is_zip <- function(bytes) starts_with_bytes(bytes, 0x50, 0x4b, 3, 4)
@@ -41,7 +68,7 @@ without_old_marks <- function(bytes) {
 }
 
 guess_encoding <- function(bytes) {
-  zeros <- which(utils::head(bytes, 1000) == 0)
+  zeros <- zeros_of_wide_text(utils::head(bytes, 1000))
   if (starts_with_bytes(bytes, 0xff, 0xfe, 0, 0)) {
     "UTF-32LE"
   } else if (starts_with_bytes(bytes, 0xfe, 0xff) ||
@@ -58,4 +85,16 @@ guess_encoding <- function(bytes) {
     declared <- toupper(sub(".*=.", "", rawToChar(declared), useBytes = TRUE))
     if (declared %in% c("", "UTF-8")) "Windows-1252" else declared
   }
+}
+
+# Where the zeros are, unless they are stray: UTF-16 has one beside each end of a line.
+zeros_of_wide_text <- function(bytes) {
+  zeros <- which(bytes == 0)
+  ends <- which(bytes == 10 | bytes == 13)
+  is_wide <- if (length(ends) > 0) {
+    length(zeros) > 2 && mean(ends %in% c(zeros - 1, zeros + 1)) > 0.5
+  } else {
+    length(zeros) > length(bytes) / 20
+  }
+  if (is_wide) zeros else integer()
 }
