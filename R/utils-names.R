@@ -19,11 +19,12 @@ comparable_names <- function(names) {
 
 # `names` are distinct. Signs and marks inside numbers matter, as in "-1" and "1.5".
 warn_similar_names <- function(names, what) {
-  if (are_plain_names_cpp(names)) {
+  names <- names[!is.na(names)]
+  folded <- with_plain_digits(names)
+  if (are_plain_names_cpp(folded)) {
     return(invisible())
   }
-  names <- names[!is.na(names)]
-  folded <- to_nfc(names)
+  folded <- to_nfc(folded)
   foreign <- !stringi::stri_enc_isascii(folded)
   folded[foreign] <- stringi::stri_trans_nfkc(folded[foreign])
   folded <- stringi::stri_replace_all_regex(
@@ -37,12 +38,21 @@ warn_similar_names <- function(names, what) {
       paste(show_values(names[match(folded[i], folded)]), "and", show_values(names[i]))
     }, character(1))
     wemnet_warn(
-      what, " that differ only in case, spacing or punctuation, and are kept apart: ",
-      paste(pairs, collapse = "; "),
+      what, " that differ only in case, spacing or punctuation, or in how a number is ",
+      "written, and are kept apart: ", paste(pairs, collapse = "; "),
       if (length(later) > 5) paste0("; and ", length(later) - 5, " more"), ".",
       class = "wemnet_similar_names"
     )
   }
+}
+
+# "2.0" as "2", and "1e+05" as "100000". Codes such as "007", "1.10" and "12e4" stay.
+with_plain_digits <- function(names) {
+  pattern <- "^-?(?:(?:0|[1-9]\\d*+)[.]0++|\\d(?:[.]\\d++)?[eE][+]?\\d{1,2})$"
+  at <- grep(pattern, names, perl = TRUE, useBytes = TRUE)
+  at <- at[abs(as.double(names[at])) < 2^53]
+  if (length(at) > 0) names[at] <- as_names(as.double(names[at]))
+  names
 }
 
 in_number_order <- function(names) {
