@@ -1,7 +1,7 @@
 # Contacts: a time and two ends in each row, as SocioPatterns has them; or the time last.
 
 read_contacts <- function(bytes, conversion, dialect) {
-  cells <- read_cells(bytes, dialect)
+  cells <- read_cells(bytes, dialect, conversion)
   table <- cells$table
   if (ncol(table) < 3) wemnet_abort("`file` must have a time and two ends in each row.")
   time <- time_columns(table)
@@ -18,5 +18,9 @@ read_contacts <- function(bytes, conversion, dialect) {
   conversion$from <- conversion$from %||% ends[1]
   conversion$to <- conversion$to %||% ends[2]
   if (!is_weighted) conversion$weights <- conversion$weights %||% NA
+  if (is.null(conversion$directed) && length(gephi_column(table, ends)) == 0) {
+    note_decision("It is undirected, as contacts are (`directed`).")
+    conversion$directed <- FALSE
+  }
   list(draft_from_file_cells(cells, conversion))
 }

@@ -41,11 +41,11 @@ with_decimal_mark <- function(text, dec, is_guessed, place) {
   }
   text[grouped] <- gsub(paste0("[", groups, "]"), "", text[grouped])
   if (dec == ",") {
-    has_point <- grepl(".", text, fixed = TRUE)
+    has_point <- grepl(".", text, fixed = TRUE) & is_number_like(text)
     if (any(has_point)) {
       wemnet_abort(
-        "`file` has decimal commas, but ", show_values(text[has_point][1]),
-        " at ", place(which.max(has_point)), ". Mend it, or set `dec`."
+        "`file` is read with decimal commas, but has ", show_values(text[has_point][1]),
+        " at ", place(which.max(has_point)), ". Mend it, or set `dec = \".\"`."
       )
     }
     text <- sub("^([-+]?[0-9]*),([0-9]+([eE][-+]?[0-9]+)?)$", "\\1.\\2", text)

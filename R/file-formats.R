@@ -14,9 +14,7 @@ file_formats <- function() {
     gml = list(
       read = read_gml, mark = "(?m)^\\h*+(\\w++\\h++\"[^\"]*+\"\\h*+)?graph\\s*+\\["
     ),
-    networkx = list(
-      read = read_networkx, mark = "\\A(\\s|#.*+)*+[^{,\\n]++(?<=\\h)[{](}|')"
-    ),
+    networkx = list(read = read_networkx, mark = networkx_mark()),
     snap = list(read = read_snap, mark = "(?i)\\A(\\s|#.*+)*?#\\h*+(un)?directed\\b"),
     contacts = list(read = read_contacts),
     excel = list(read = read_workbook),
@@ -32,6 +30,19 @@ recognise_format <- function(bytes) {
       suppressWarnings(grepl(format$mark, top, perl = TRUE, useBytes = TRUE))
   }
   names(file_formats())[Position(fits, file_formats())]
+}
+
+# A format that fixes how it is written has no use for the arguments that say so.
+warn_unused_dialect <- function(dialect, format, used = NULL) {
+  if (identical(dialect$dec, ".")) used <- c(used, "dec")
+  unused <- setdiff(names(Filter(Negate(is.null), dialect)), used)
+  if (length(unused) > 0) {
+    wemnet_warn(
+      paste0("`", unused, "`", collapse = ", "),
+      if (length(unused) == 1) " is" else " are", " not used, because `file` is read as ",
+      format, "."
+    )
+  }
 }
 
 check_file_size <- function(links = 0, vertices = 0) {

@@ -6,8 +6,9 @@ find_header <- function(rows, cells, is_number, numeric, dialect) {
     return(list(row = 1, is_header = dialect$header))
   }
   has_numbers <- rowSums(is_number[, numeric, drop = FALSE]) > 0
-  named <- Position(function(row) !is.null(usual_end_columns(row)), utils::head(rows, 50))
+  named <- row_that_names_ends(rows, cells)
   if (isFALSE(has_numbers[named]) && !isFALSE(dialect$header)) {
+    if (!any(numeric)) warn_if_header_is_link(rows, named, dialect)
     return(list(row = named, is_header = TRUE))
   }
   if (is.null(dialect$header) && has_blank_diagonal(cells, is_number)) {
@@ -18,6 +19,61 @@ find_header <- function(rows, cells, is_number, numeric, dialect) {
   is_header <- dialect$header %||%
     is_header_row(rows[[row]], row, cells, numeric, has_numbers)
   list(row = row, is_header = is_header)
+}
+
+# NA if there is none, or if links come before it: two vertices may be called i and j.
+row_that_names_ends <- function(rows, cells) {
+  named <- Position(function(row) !is.null(usual_end_columns(row)), utils::head(rows, 50))
+  if (is.na(named)) {
+    return(NA_integer_)
+  }
+  columns <- intersect(usual_end_columns(rows[[named]]), seq_len(ncol(cells)))
+  ends <- cells[, columns, drop = FALSE]
+  is_link <- function(row) {
+    all(nzchar(cells[row, ]) | !nzchar(cells[named, ])) &&
+      any(ends[row, ] %in% ends[-seq_len(named - 1), ])
+  }
+  if (any(vapply(seq_len(named - 1), is_link, logical(1)))) NA_integer_ else named
+}
+
+# The names of a header that is one short of the rows, `cells`. write.table() leaves out
+# the corner above its row names; others leave out the name of the last column.
+completed_header <- function(names, cells, numeric, has_quoted_start) {
+  ends <- usual_end_columns(names)
+  has_corner <- has_row_names(cells[, 1]) && (
+    is.null(ends) || (has_quoted_start && numeric[1]) ||
+      starts_with_row_names(names, ends, cells, numeric)
+  )
+  if (has_corner) {
+    note_decision("The header is one name short, so the first column names the rows.")
+    return(c("", names))
+  }
+  if (is.null(ends) || all(cells[, ncol(cells)] == "")) names else c(names, NA)
+}
+
+# Each reading `shift`s the header by 0 or 1. It fits if the two ends are of one kind, and
+# the weights are numbers.
+starts_with_row_names <- function(names, ends, cells, numeric) {
+  fits <- function(shift) {
+    numeric[ends[1] + shift] == numeric[ends[2] + shift] &&
+      all(numeric[usual_weight_column(names) + shift])
+  }
+  if (all(cells[, ncol(cells)] == "") && fits(0)) {
+    return(FALSE)
+  }
+  if (fits(0) != fits(1)) {
+    return(fits(1))
+  }
+  meet <- function(shift) any(cells[, ends[1] + shift] %in% cells[, ends[2] + shift])
+  is_shifted <- meet(1) || !meet(0)
+  if (is_shifted) {
+    warn_layout(
+      "The header of `file` is one name short, and the first column is taken as names ",
+      "of rows. To choose, `skip` the header, set `header = FALSE`, and give the ",
+      "columns in `from`, `to` and `weights`."
+    )
+  }
+  is_shifted
 }
 
 # A matrix without labels whose diagonal is missing. Its first row would pass for labels.

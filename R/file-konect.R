@@ -16,8 +16,7 @@ read_konect <- function(bytes, conversion, dialect) {
       "`file` lists links that appear and vanish, not weights. Take one moment of it."
     )
   }
-  dialect <- new_dialect(sep = " ", dec = ".", header = FALSE, skip = 0, comment = "%")
-  cells <- read_cells(bytes, dialect)
+  cells <- read_cells(bytes, konect_dialect(bytes, dialect), conversion)
   if (ncol(cells$table) < 2) wemnet_abort("`file` must have two ends in each row.")
   counts <- if (all(is_plain_number(words[[2]]))) as.double(words[[2]])
   check_file_size(max(counts[1], 0, na.rm = TRUE), max(counts[-1], 0))
@@ -30,4 +29,20 @@ read_konect <- function(bytes, conversion, dialect) {
   declared <- if (kind == "bip") counts[2] + counts[3] else counts[2]
   if (is.null(conversion$vertices)) check_declared_vertices(draft$network, declared)
   list(draft)
+}
+
+# The format's own, but for a `sep` or `dec` that the user gave and the rows have.
+konect_dialect <- function(bytes, given) {
+  top <- split_lines(bytes, comments = "%", most = 200)
+  rows <- field_text(top, seq_along(top$line))
+  occurs <- function(mark) !is.null(mark) && any(grepl(mark, rows, fixed = TRUE))
+  if (identical(given$sep, "\t")) given$sep <- " "
+  dialect <- new_dialect(
+    sep = if (occurs(given$sep)) given$sep else " ",
+    dec = if (occurs(given$dec) || !occurs(".")) given$dec %||% "." else ".",
+    header = FALSE, skip = 0, comment = "%"
+  )
+  used <- names(dialect)[mapply(identical, given, dialect)]
+  warn_unused_dialect(given, "KONECT's list (see `format`)", used)
+  dialect
 }

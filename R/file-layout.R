@@ -1,7 +1,8 @@
 # What the first lines of a delimited file say about its layout.
 
-# Returns the `sep`, the `width` and `names` of the table, which of its columns are
-# `numeric`, the `first` line of its data, and the `comments` before that.
+# Returns the `sep`, the `width` and `names` of the table, the places of its `numeric`
+# columns, its `header_line` or 0, the `first` line of its data, the `comments` before
+# that, and the `cells` of its first rows. A name that the header lacks is NA.
 find_layout <- function(bytes, dialect) {
   top <- top_records(bytes, dialect)
   rows <- top$rows
@@ -32,24 +33,26 @@ find_layout <- function(bytes, dialect) {
     )
   }
   names <- if (header$is_header) rows[[header$row]] else commented$names
-  # write.table() leaves out the corner above the row names.
-  if (length(names) == width - 1 && has_row_names(cells[-seq_len(header$row), 1])) {
-    names <- c("", names)
+  body <- cells[first:nrow(cells), , drop = FALSE]
+  if (length(names) == width - 1) {
+    names <- completed_header(names, body, numeric, top$has_quoted_start)
   }
+  header_line <- if (header$is_header) lines[header$row] else commented$line
   if (is.null(dialect$header)) {
-    line <- if (header$is_header) lines[header$row] else commented$line
     note_decision(
-      if (is.null(line)) "There is no" else paste("Line", line, "is the"),
+      if (is.null(header_line)) "There is no" else paste("Line", header_line, "is the"),
       " header (`header`)."
     )
   }
-  names <- names %||% paste0("V", seq_len(width))
   before <- top$comment_lines < lines[first] & !top$comment_lines %in% commented$line
-  list(
-    sep = top$sep, width = length(names), names = names, numeric = numeric,
-    first = lines[first], comments = top$comments[before],
-    comment_lines = top$comment_lines[before]
+  layout <- list(
+    sep = top$sep, first = lines[first], cells = body,
+    names = names %||% paste0("V", seq_len(width)), comments = top$comments[before],
+    comment_lines = top$comment_lines[before],
+    header_line = header_line %||% 0
   )
+  layout$width <- length(layout$names)
+  c(layout, list(numeric = which(utils::head(numeric, layout$width))))
 }
 
 # The first `rows` with their `lines`, the `sep` that splits them, and the `comments`.
@@ -73,14 +76,19 @@ top_records <- function(bytes, dialect) {
   records <- split_records(bytes, sep %||% ",", comment, "lines", skip = skip, most = 200)
   if (length(records$line) == 0 || length(text) == 0) {
     wemnet_abort(
-      "`file` has no rows of data. If its names start with # or %, set `comment`."
+      "`file` has no rows of data", if (skip > 0) paste(" after line", show_values(skip)),
+      ".", if (length(records$comment_line) > 0) {
+        " If its names start like comments, set `comment = \"\"`."
+      }
     )
   }
   comments <- utils::tail(seq_along(records$comment_line), 400)
+  last_start <- records$start[max(records$before) + 1]
   list(
     rows = lapply(record_text(records, few(records)), trim_text), sep = sep,
     lines = records$line[few(records)], comments = comment_text(records, comments),
-    comment_lines = records$comment_line[comments]
+    comment_lines = records$comment_line[comments],
+    has_quoted_start = identical(bytes[last_start], charToRaw("\""))
   )
 }
 

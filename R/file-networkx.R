@@ -1,14 +1,22 @@
 # networkx's edge list: two ends and a Python dictionary, as in a b {'weight': 1}.
 
 read_networkx <- function(bytes, conversion, dialect) {
-  records <- split_lines(bytes, comments = "#")
+  records <- split_lines(bytes, comments = dialect$comment, skip = dialect$skip %||% 0)
   check_file_size(length(records$count))
-  parts <- stringi::stri_match_first_regex(
-    field_text(records, seq_along(records$start)),
-    "^(\\([^)]*+\\)|\\S++)\\s++(\\([^)]*+\\)|\\S++)\\s++\\{(.*)\\}$"
-  )
+  text <- field_text(records, seq_along(records$start))
+  sep <- networkx_separator(text, dialect$sep)
+  used <- c("dec", "skip", "comment", if (identical(sep, dialect$sep)) "sep")
+  if (isFALSE(dialect$header)) used <- c(used, "header")
+  warn_unused_dialect(dialect, "networkx's list (see `format`)", used)
+  parts <- networkx_parts(text, sep)
+  is_link <- !is.na(parts[, 1])
+  is_comment <- startsWith(text, "#") & (!is_link | is.null(dialect$comment))
+  is_both <- is_comment & is_link
+  report_commented_links(records, text[is_both], records$line[is_both], sep)
+  parts <- parts[!is_comment, , drop = FALSE]
+  lines <- records$line[!is_comment]
   if (anyNA(parts)) {
-    line <- records$line[which.max(is.na(parts[, 1]))]
+    line <- lines[which.max(is.na(parts[, 1]))]
     abort_at_line(records, line, "is not two ends and their attributes in braces.")
   }
   entries <- stringi::stri_match_all_regex(
@@ -27,5 +35,34 @@ read_networkx <- function(bytes, conversion, dialect) {
     with_default_weights(attributes, conversion$weights)
   ))
   conversion[c("from", "to")] <- 1:2
-  list(draft_from_table(table, conversion, file_origin(records$line, dialect$dec)))
+  list(draft_from_table(table, conversion, file_origin(lines, dialect$dec)))
+}
+
+# A row per line: all of it, its two ends, and what is in the braces. An end may be a
+# tuple, as in (0, 1).
+networkx_parts <- function(lines, sep) {
+  code <- sprintf("\\x{%x}", as.integer(charToRaw(sep)))
+  name <- if (sep == " ") "\\S++" else paste0("[^", code, "]++")
+  gap <- if (sep == " ") "\\s++" else paste0(code, " *+")
+  end <- paste0("(\\([^)]*+\\)|", name, ")", gap)
+  stringi::stri_match_first_regex(lines, paste0("^", end, end, "\\{(.*)\\}$"))
+}
+
+# The first that fits most of the first links.
+networkx_separator <- function(lines, given) {
+  lines <- utils::head(lines[endsWith(lines, "}")], 100)
+  candidates <- c(given, "\t", ",", ";", "|", " ")
+  fitting <- function(sep) sum(!is.na(networkx_parts(lines, sep)[, 1]))
+  candidates[which.max(vapply(candidates, fitting, 1))]
+}
+
+# The first line that is no comment is a link; or all are comments, and the first is one.
+networkx_mark <- function() {
+  end <- "(?:\\([^)\\n]*+\\)|[^{,;|\\n])++"
+  ends <- paste0(
+    "[^{,\\n]++(?<=\\h)|", end, "(?<=\\h)|", end, "([,;|])", end, "\\g{-1} ?"
+  )
+  link <- paste0("(?:", ends, ")[{][}']")
+  comments <- "(?:\\s|#.*+)*+"
+  paste0("\\A(?:", comments, link, "|(?=", link, ")", comments, "\\z)")
 }

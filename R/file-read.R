@@ -16,8 +16,8 @@
 #' | `"mtx"` | `%%MatrixMarket` | coordinates or an array; its symmetry; two modes unless it is square |
 #' | `"konect"` | `% sym`, `% asym` or `% bip` | the direction or two modes; weights; the counts |
 #' | `"snap"` | `# Directed` or `# Undirected` | the direction; the header; the counts |
-#' | `"networkx"` | `a b {...}` | the ends, and the attributes in the braces |
-#' | `"contacts"` | only if asked for | a time and two ends in each row, which is a link of weight 1 |
+#' | `"networkx"` | `a b {...}` | the ends, and the attributes in the braces; the separator may also be a tab, comma, semicolon or bar |
+#' | `"contacts"` | only if asked for | a time and two ends in each row, which is a link of weight 1, undirected unless you say otherwise |
 #' | `"excel"` | the signature of xlsx or xls | one sheet, as a table |
 #' | `"table"` | anything else | links or a matrix, as in [as_weighted_graph()] |
 # nolint end
@@ -40,6 +40,18 @@
 #' is never read as a link without a word. A number such as "1,200" is read only if the
 #' other numbers show what its comma means.
 #'
+#' * Quotes follow RFC 4180. A backslash escapes one only in a cell that breaks its rules.
+#'   A quoted cell may span lines, but it is an error if those look like rows.
+#' * A row with too many fields is an error, unless `from`, `to` and `weights` are all
+#'   given. Then the further fields are left out.
+#' * If the header is one name short, the first column names the rows, as [write.table()]
+#'   has it, unless the header names the ends and fits the columns as they stand.
+#' * Where the top of a file can be read in two ways, a warning of class
+#'   `wemnet_unclear_layout` names the argument that decides. Examples are a first row
+#'   that could be the size of the network, or pandas' header `0,1,2`.
+#' * Where a format has no use for `sep`, `dec`, `header`, `skip` or `comment`, a warning
+#'   says so.
+#'
 #' @section Limits:
 #' Time and memory are linear in the size of the file. The options `wemnet.max_file_bytes`
 #' and `wemnet.max_links` limit its bytes, links and vertices; see [wemnet-package]. A
@@ -52,9 +64,11 @@
 #' @param sep The separator; `" "` means any run of spaces and tabs.
 #' @param dec The decimal mark, `"."` or `","`. The other one then separates thousands.
 #' @param header Whether the first row after `skip` holds the names of the columns.
-#' @param skip The number of lines to ignore at the top.
+#' @param skip The number of lines to ignore at the top. A format is recognised below them
+#'   too.
 #' @param comment The characters that start a comment line, or `""` for none. By default
-#'   they are `#` and `%`, and it is an error if such a line looks like a link.
+#'   they are `#` and `%`, and it is an error if such a line looks like a link. After
+#'   `"# "`, the usual way to comment a link out, it is a warning.
 #' @param encoding The encoding, as for [iconv()]. By default it is UTF-8 or UTF-16, or
 #'   failing those Windows-1252.
 #' @param sheet The name or number of a sheet, if a workbook has several with data.
@@ -114,5 +128,23 @@ read_format <- function(bytes, format, encoding, conversion, dialect) {
     check_unused(dialect["sheet"], "file", "no workbook")
     bytes <- as_utf8(bytes, encoding)
   }
+  if (isTRUE(dialect$skip > 0) && !identical(format, "excel")) {
+    # A format may start below the lines to skip. If they hold its mark, they stay.
+    rest <- with_blank_top(bytes, dialect$skip)
+    below <- recognise_format(rest)
+    if (below != "table" && below == (format %||% below)) {
+      bytes <- rest
+      dialect["skip"] <- list(NULL)
+    }
+  }
   file_formats()[[format %||% recognise_format(bytes)]]$read(bytes, conversion, dialect)
+}
+
+# The first `lines` are emptied, not cut off, so that the others keep their numbers.
+with_blank_top <- function(bytes, lines) {
+  rest <- split_lines(bytes, skip = lines, most = 1)
+  if (length(rest$line) == 0) {
+    return(bytes)
+  }
+  c(rep(as.raw(10), rest$line - 1), bytes[(rest$start + 1):length(bytes)])
 }

@@ -15,7 +15,7 @@ guess_separator <- function(text) {
   if (max(lines) == 0) {
     wemnet_abort(
       "`file` has only one column, such as ", show_values(substr(text[1], 1, 100)),
-      ". Set `sep`."
+      ". If some character in it separates columns, name that in `sep`."
     )
   }
   has_blanks <- grepl("[ \t]", bare)

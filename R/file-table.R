@@ -1,7 +1,8 @@
 # A delimited table of links, or a matrix. Its first lines show the layout.
 
 read_table <- function(bytes, conversion, dialect) {
-  list(draft_from_file_cells(read_cells(bytes, dialect), conversion))
+  if (is.null(dialect$comment) && is.null(dialect$header)) warn_if_lgl(bytes)
+  list(draft_from_file_cells(read_cells(bytes, dialect, conversion), conversion))
 }
 
 file_origin <- function(lines, dec) {
@@ -37,16 +38,20 @@ draft_from_file_cells <- function(cells, conversion) {
 
 # The `table`, the `origin` of its cells, and text_of(column). A column is integer if
 # it is written as R would write that, double if it is surely numbers, and else a factor.
-read_cells <- function(bytes, dialect) {
+read_cells <- function(bytes, dialect, conversion = list()) {
   layout <- find_layout(bytes, dialect)
+  # Once the user has named the columns that matter, a row may have any number of others.
+  layout$is_open_ended <- all(lengths(conversion[c("from", "to", "weights")]) > 0)
   most <- size_limit("links") + 1000
   records <- check_quotes(split_records(
     bytes, layout$sep, dialect$comment %||% "#%", "lines",
     skip = layout$first - 1, most = most
   ))
   if (length(records$count) >= most) check_file_size(length(records$count))
-  check_comments(records, layout, dialect)
+  if (is.null(dialect$comment)) check_comments(records, layout)
+  check_no_rows_in_cells(records, layout)
   check_rows_fit(records, layout)
+  layout$names <- with_last_name(layout)
   rows <- without_repeated_header(records, layout)
   text_of <- function(column) field_factor(records, field_in(records, rows, column))
   columns <- lapply(seq_len(layout$width), function(column) {
@@ -57,34 +62,28 @@ read_cells <- function(bytes, dialect) {
   used <- which(layout$names != "" | !vapply(columns, function(column) {
     identical(levels(column), "")
   }, logical(1)))
+  table <- vctrs::new_data_frame(
+    stats::setNames(columns, layout$names)[used], length(rows)
+  )
+  if (layout$header_line == 0 && is.null(dialect$header)) {
+    warn_if_first_row_is_no_link(table, layout)
+  }
   list(
-    table = vctrs::new_data_frame(
-      stats::setNames(columns, layout$names)[used], length(rows)
-    ),
-    origin = file_origin(records$line[rows], dialect$dec),
+    table = table, origin = file_origin(records$line[rows], dialect$dec),
     text_of = function(column) text_of(used[column])
   )
 }
 
-# A hashtag is a name, and a link that is commented out looks just like one.
-check_comments <- function(records, layout, dialect) {
-  later <- utils::head(seq_along(records$comment_line), 200)
-  text <- c(layout$comments, comment_text(records, later))
-  if (length(text) == 0 || !is.null(dialect$comment)) {
-    return(invisible())
-  }
-  is_link <- grepl("^[#%][^ #%]", text) & vapply(text, function(line) {
-    row <- split_line(line, layout$sep)
-    length(row) == layout$width && all(is_number_like(row[layout$numeric])) &&
-      is.null(usual_end_columns(row))
-  }, logical(1))
-  if (any(is_link)) {
-    abort_at_line(
-      records, c(layout$comment_lines, records$comment_line)[which.max(is_link)],
-      "could be a comment or a link. Set `comment` to \"#%\" or to \"\"."
+with_last_name <- function(layout) {
+  name <- paste0("V", layout$width)
+  if (anyNA(layout$names) && !layout$is_open_ended) {
+    warn_layout(
+      "The header of `file` is one name short, so the last column is called ", name,
+      ". If it is not split off by a stray separator, or a decimal comma, give the ",
+      "columns in `from`, `to` and `weights`."
     )
   }
-  note_decision("Lines that start with # or % are comments (`comment`).")
+  replace(layout$names, is.na(layout$names), name)
 }
 
 check_rows_fit <- function(records, layout) {
@@ -94,21 +93,23 @@ check_rows_fit <- function(records, layout) {
   odd <- rep(long, extra)[records$size[at] > 0]
   # Short rows are filled up, but not to many times the size of the file.
   if (as.double(layout$width) * length(records$count) > 4 * length(records$size) + 1e5) {
-    odd <- which(records$count < layout$width)
-  }
-  # Two stray quotes would make one cell of all the rows between them.
-  spanning <- c(which(diff(records$line) > 1), length(records$line))
-  at <- fields_of(records, spanning)
-  at <- at[records$size[at] > 2 * layout$width]
-  cells <- sub("^[^\n]*", "", field_text(records, at))
-  has_rows <- stringi::stri_count_fixed(cells, layout$sep) >= layout$width - 1 &
-    layout$sep != " " & grepl("[0-9]\r?\n", field_text(records, at))
-  lines <- c(records$line[odd], line_of(records, at[has_rows]))
-  if (length(lines) > 0) {
+    line <- records$line[which.max(records$count < layout$width)]
     abort_at_line(
-      records, min(lines), "does not fit a table of ", layout$width,
-      " columns separated by ", show_values(layout$sep),
-      ". It may hold a stray separator or quote; otherwise set `sep`."
+      records, line, "does not fit a table of ", layout$width, " columns: it is one of ",
+      "many that are far too short."
+    )
+  }
+  if (length(odd) > 0 && layout$is_open_ended) {
+    note_decision(
+      "Fields after column ", layout$width, " are left out, first in line ",
+      show_values(records$line[odd[1]]), "."
+    )
+  } else if (length(odd) > 0) {
+    abort_at_line(
+      records, records$line[odd[1]], "does not fit a table of ", layout$width,
+      " columns separated by ", show_values(layout$sep), ". It may hold a stray ",
+      "separator or quote; otherwise set `sep`. If the further fields do not matter, ",
+      "give the columns in `from`, `to` and `weights`."
     )
   }
 }
