@@ -86,21 +86,6 @@ check_no_rows_in_cells <- function(records, layout) {
   }
 }
 
-# Without numbers, only its words tell the header in row `named` from a link.
-warn_if_header_is_link <- function(rows, named, dialect) {
-  header <- rows[[named]]
-  others <- Filter(function(row) !identical(row, header), rows)
-  are_vertices <- any(header[usual_end_columns(header)] %in% unlist(others))
-  filled <- vapply(rows[seq_len(named)], function(row) sum(nzchar(row)), 1)
-  follows_rows <- any(filled[-named] == filled[named])
-  if (is.null(dialect$header) && (are_vertices || follows_rows)) {
-    warn_layout(
-      "The row ", show_values(header), " of `file` is taken as its header, but could be ",
-      "a link. Set `header`."
-    )
-  }
-}
-
 # Numbers at the top of a `table` without a header, which may be its size, or pandas'
 # names for its columns.
 warn_if_first_row_is_no_link <- function(table, layout) {

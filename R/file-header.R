@@ -6,9 +6,9 @@ find_header <- function(rows, cells, is_number, numeric, dialect) {
     return(list(row = 1, is_header = dialect$header))
   }
   has_numbers <- rowSums(is_number[, numeric, drop = FALSE]) > 0
-  named <- row_that_names_ends(rows, cells)
-  if (isFALSE(has_numbers[named]) && !isFALSE(dialect$header)) {
-    if (!any(numeric)) warn_if_header_is_link(rows, named, dialect)
+  named <- Position(function(row) !is.null(usual_end_columns(row)), utils::head(rows, 50))
+  could_be_header <- isFALSE(has_numbers[named]) && !isFALSE(dialect$header)
+  if (could_be_header && !is_among_links(named, rows, cells, numeric, dialect)) {
     return(list(row = named, is_header = TRUE))
   }
   if (is.null(dialect$header) && has_blank_diagonal(cells, is_number)) {
@@ -21,29 +21,40 @@ find_header <- function(rows, cells, is_number, numeric, dialect) {
   list(row = row, is_header = is_header)
 }
 
-# NA if there is none, or if links come before it: two vertices may be called i and j.
-row_that_names_ends <- function(rows, cells) {
-  named <- Position(function(row) !is.null(usual_end_columns(row)), utils::head(rows, 50))
-  if (is.na(named)) {
-    return(NA_integer_)
+# Two vertices may be called i and j. Row `named` is a link if links come before it and
+# others have its names. With one of these signs it stays the header, with a warning.
+is_among_links <- function(named, rows, cells, numeric, dialect) {
+  header <- rows[[named]]
+  columns <- usual_end_columns(header)
+  ends <- cells[, columns[columns <= ncol(cells)], drop = FALSE]
+  is_other <- !vapply(rows, identical, logical(1), header)
+  are_vertices <- !any(numeric) && any(header[columns] %in% ends[is_other, ])
+  could_be_link <- function(row) {
+    has_numbers <- all(is_number_like(cells[row, numeric]))
+    identical(nzchar(cells[row, ]), nzchar(cells[named, ])) &&
+      (!any(numeric) || (has_numbers && any(ends[row, ] %in% ends[-row, ])))
   }
-  columns <- intersect(usual_end_columns(rows[[named]]), seq_len(ncol(cells)))
-  ends <- cells[, columns, drop = FALSE]
-  is_link <- function(row) {
-    all(nzchar(cells[row, ]) | !nzchar(cells[named, ])) &&
-      any(ends[row, ] %in% ends[-seq_len(named - 1), ])
+  follows_links <- any(vapply(seq_len(named - 1), could_be_link, logical(1)))
+  if (xor(are_vertices, follows_links) && is.null(dialect$header)) {
+    warn_layout(
+      "The row ", show_values(header), " of `file` is taken as its header, but it could ",
+      "be a link, or come after some. Set `header`, and `skip` any titles."
+    )
   }
-  if (any(vapply(seq_len(named - 1), is_link, logical(1)))) NA_integer_ else named
+  are_vertices && follows_links
 }
 
 # The names of a header that is one short of the rows, `cells`. write.table() leaves out
 # the corner above its row names; others leave out the name of the last column.
 completed_header <- function(names, cells, numeric, has_quoted_start) {
-  ends <- usual_end_columns(names)
-  has_corner <- has_row_names(cells[, 1]) && (
-    is.null(ends) || (has_quoted_start && numeric[1]) ||
-      starts_with_row_names(names, ends, cells, numeric)
+  starts_with_ends <- length(names) > 1 && !any(numeric[1:2]) &&
+    any(cells[, 1] %in% cells[, 2])
+  ends <- usual_end_columns(names) %||% if (starts_with_ends) 1:2
+  is_surely_corner <- any(
+    is.null(ends), all(cells[, 1] %in% names), has_quoted_start & numeric[1]
   )
+  has_corner <- has_row_names(cells[, 1]) &&
+    (is_surely_corner || starts_with_row_names(names, ends, cells, numeric))
   if (has_corner) {
     note_decision("The header is one name short, so the first column names the rows.")
     return(c("", names))

@@ -73,6 +73,8 @@ test_that("a header that names the ends is believed when rows have one more fiel
     expect_identical(expect_doubt(lines, "V4.*`from`, `to` and `weights`"), links)
     expect_links(lines, links, from = "source", to = "target", weights = "weight")
   }
+  unnamed <- "who,whom,n / a,b,5,7 / b,c,6,8"
+  expect_identical(expect_doubt(unnamed, "one name short"), c("a b 5", "b c 6"))
   expect_links(c(header, "a,b,5, / b,c,6,"), c("a b 5", "b c 6"))
   expect_links(c(header, "r1,a,b,5 / r2,b,c,6"), c("a b 5", "b c 6"))
 
@@ -89,12 +91,19 @@ test_that("vertices called i and j make no header", {
   rows <- c("a b", "b c", "c d", "d e", "e i", "i j", "j a", "j b")
   expect_links(rows, paste(rows, 1))
   for (rows in list(c("s t", "s a", "a t"), c("a b", "c d", "i j", "e f"))) {
-    expect_doubt(rows, "could be a link. Set `header`")
+    expect_doubt(rows, "could be a link.* Set `header`")
     expect_links(rows, paste(rows, 1), header = FALSE)
   }
   expect_links("s t / s a / a t", c("s a 1", "a t 1"), header = TRUE)
   expect_links("Ties / i j / a b / i j / b c", c("a b 1", "b c 1"))
   expect_links("Focal,a / from,to,weight / a,b,2", "a b 2")
+  expect_links("Nodes,3 / from,to / 1,2 / 2,3", c("1 2 1", "2 3 1"))
+  titled <- "Focal,a / from,to / a,b"
+  expect_identical(expect_doubt(titled, "`header`, and `skip`"), "a b 1")
+  expect_links(titled, "a b 1", header = TRUE, skip = 1)
+  expect_links(
+    "a i j / a 0 1 0 / i 0 0 2 / j 3 0 0", c("j a 3", "a i 1", "i j 2")
+  )
 })
 
 test_that("a first row that may be no link is pointed out", {
