@@ -7,7 +7,8 @@ find_header <- function(rows, cells, is_number, numeric, dialect) {
   }
   has_numbers <- rowSums(is_number[, numeric, drop = FALSE]) > 0
   named <- Position(function(row) !is.null(usual_end_columns(row)), utils::head(rows, 50))
-  if (isFALSE(has_numbers[named]) && !isFALSE(dialect$header)) {
+  could_be_header <- isFALSE(has_numbers[named]) && !isFALSE(dialect$header)
+  if (could_be_header && !is_among_links(named, rows, cells, numeric, dialect)) {
     return(list(row = named, is_header = TRUE))
   }
   if (is.null(dialect$header) && has_blank_diagonal(cells, is_number)) {
@@ -18,6 +19,72 @@ find_header <- function(rows, cells, is_number, numeric, dialect) {
   is_header <- dialect$header %||%
     is_header_row(rows[[row]], row, cells, numeric, has_numbers)
   list(row = row, is_header = is_header)
+}
+
+# Two vertices may be called i and j. Row `named` is a link if links come before it and
+# others have its names. With one of these signs it stays the header, with a warning.
+is_among_links <- function(named, rows, cells, numeric, dialect) {
+  header <- rows[[named]]
+  columns <- usual_end_columns(header)
+  ends <- cells[, columns[columns <= ncol(cells)], drop = FALSE]
+  is_other <- !vapply(rows, identical, logical(1), header)
+  are_vertices <- !any(numeric) && any(header[columns] %in% ends[is_other, ])
+  could_be_link <- function(row) {
+    has_numbers <- all(is_number_like(cells[row, numeric]))
+    identical(nzchar(cells[row, ]), nzchar(cells[named, ])) &&
+      (!any(numeric) || (has_numbers && any(ends[row, ] %in% ends[-row, ])))
+  }
+  follows_links <- any(vapply(seq_len(named - 1), could_be_link, logical(1)))
+  if (xor(are_vertices, follows_links) && is.null(dialect$header)) {
+    warn_layout(
+      "The row ", show_values(header), " of `file` is taken as its header, but it could ",
+      "be a link, or come after some. Set `header`, and `skip` any titles."
+    )
+  }
+  are_vertices && follows_links
+}
+
+# The names of a header that is one short of the rows, `cells`. write.table() leaves out
+# the corner above its row names; others leave out the name of the last column.
+completed_header <- function(names, cells, numeric, has_quoted_start) {
+  starts_with_ends <- length(names) > 1 && !any(numeric[1:2]) &&
+    any(cells[, 1] %in% cells[, 2])
+  ends <- usual_end_columns(names) %||% if (starts_with_ends) 1:2
+  is_surely_corner <- any(
+    is.null(ends), all(cells[, 1] %in% names), has_quoted_start & numeric[1]
+  )
+  has_corner <- has_row_names(cells[, 1]) &&
+    (is_surely_corner || starts_with_row_names(names, ends, cells, numeric))
+  if (has_corner) {
+    note_decision("The header is one name short, so the first column names the rows.")
+    return(c("", names))
+  }
+  if (is.null(ends) || all(cells[, ncol(cells)] == "")) names else c(names, NA)
+}
+
+# Each reading `shift`s the header by 0 or 1. It fits if the two ends are of one kind, and
+# the weights are numbers.
+starts_with_row_names <- function(names, ends, cells, numeric) {
+  fits <- function(shift) {
+    numeric[ends[1] + shift] == numeric[ends[2] + shift] &&
+      all(numeric[usual_weight_column(names) + shift])
+  }
+  if (all(cells[, ncol(cells)] == "") && fits(0)) {
+    return(FALSE)
+  }
+  if (fits(0) != fits(1)) {
+    return(fits(1))
+  }
+  meet <- function(shift) any(cells[, ends[1] + shift] %in% cells[, ends[2] + shift])
+  is_shifted <- meet(1) || !meet(0)
+  if (is_shifted) {
+    warn_layout(
+      "The header of `file` is one name short, and the first column is taken as names ",
+      "of rows. To choose, `skip` the header, set `header = FALSE`, and give the ",
+      "columns in `from`, `to` and `weights`."
+    )
+  }
+  is_shifted
 }
 
 # A matrix without labels whose diagonal is missing. Its first row would pass for labels.
