@@ -19,20 +19,68 @@ declared_draft <- function(network, is_arc, place, conversion) {
   draft_from_network(network, conversion, function(i) place(rows[i]))
 }
 
+# A format that fixes how it is written has no use for the arguments that say so.
+warn_unused_dialect <- function(dialect, format, used = NULL) {
+  if (identical(dialect$dec, ".")) used <- c(used, "dec")
+  unused <- setdiff(names(Filter(Negate(is.null), dialect)), used)
+  if (length(unused) > 0) {
+    wemnet_warn(
+      paste0("`", unused, "`", collapse = ", "),
+      if (length(unused) == 1) " is" else " are", " not used, because `file` is read as ",
+      format, "."
+    )
+  }
+}
+
+truth_words <- c(true = TRUE, "1" = TRUE, false = FALSE, "0" = FALSE)
+
+direction_words <- c(directed = TRUE, undirected = FALSE, mutual = FALSE)
+
+# Which links are arcs, by the word on each in `links`, or else by that on the `graph`.
+# The format has `words` for TRUE and FALSE, and a default, `is_directed`.
+declared_directions <- function(links, graph, words, is_directed, conversion) {
+  meaning_of <- function(text) {
+    distinct <- unique(text)
+    unname(words[tolower(trim_text(as.character(distinct)))])[match(text, distinct)]
+  }
+  is_arc <- meaning_of(links)
+  unknown <- unique(links[is.na(is_arc) & !is.na(links)])
+  if (length(unknown) > 0) {
+    note_decision(
+      "Links marked ", show_values(unknown), " have the direction of the graph."
+    )
+  }
+  stated <- if (is.na(graph)) is_directed else meaning_of(graph)
+  if (is.na(stated) && anyNA(is_arc) && is.null(conversion$directed)) {
+    wemnet_warn(
+      "`file` gives its direction as ", show_values(graph), ", which is not understood, ",
+      "so it is taken as ", if (!is_directed) "un", "directed. Set `directed`."
+    )
+  }
+  if (is.na(stated)) stated <- conversion$directed %||% is_directed
+  list(links = replace(is_arc, is.na(is_arc), stated), graph = stated)
+}
+
 # Gives a weight of 1 to the links that have no value in the attribute that will be used.
 with_default_weights <- function(attributes, weights) {
-  name <- if (rlang::is_string(weights)) {
-    intersect(weights, names(attributes))
-  } else {
-    names(attributes)[usual_weight_column(names(attributes))]
-  }
+  name <- weight_attribute(names(attributes), weights)
   values <- if (length(name) == 1) attributes[[name]]
-  is_absent <- is.na(values) & !is.nan(values)
-  if (any(is_absent)) {
+  absent <- which(is_absent(values))
+  if (length(absent) > 0) {
     note_decision("Links without a value have weight 1.")
-    attributes[[name]][is_absent] <- 1
+    attributes[[name]][absent] <- 1
   }
   attributes
+}
+
+# NaN is a value that the file says is missing.
+is_absent <- function(values) is.na(values) & !is.nan(values)
+
+weight_attribute <- function(names, weights) {
+  if (rlang::is_string(weights)) {
+    return(intersect(weights, names))
+  }
+  if ("weight" %in% names) "weight" else names[usual_weight_column(names)]
 }
 
 # A format that declares a matrix leaves no room for a guess about half of one.

@@ -1,6 +1,7 @@
 # UCINET's DL: keywords and labels, and after `data:` one or several matrices or lists.
 
 read_dl <- function(bytes, conversion, dialect) {
+  warn_unused_dialect(dialect, "UCINET's DL")
   records <- check_quotes(split_records(bytes, blanks = ",=", symbols = "!|"))
   words <- field_text(records, seq_along(records$start))
   plain <- tolower(words)
@@ -41,13 +42,8 @@ dl_matrices <- function(header, at, words, records, conversion) {
       found <- if (any(role == side)) words[own[role == side]] else header$labels[[side]]
       if (length(found) > 0) unique_names(found)
     })
-    own <- own[role == "cell"]
-    values <- field_numbers(records, own)
-    odd <- own[is.na(values)]
-    odd <- odd[!is_missing_mark(words[odd])]
-    required_numbers(records, odd, line_of(records, odd), "a number")
-    # UCINET writes a missing value as 1e38.
-    x <- t(replace(0 * shape, shape, replace(values, which(values >= 1e37), NA)))
+    values <- dl_numbers(records, own[role == "cell"], "a number")
+    x <- t(replace(0 * shape, shape, values))
     if (is_half) x <- x + t(x) - diag(diag(x), nrow(x))
     is_one_set <- is.null(labels[[1]]) || setequal(labels[[1]], labels[[2]])
     if (!header$is_two_mode && !is_one_set) labels[2] <- list(NULL)
@@ -55,6 +51,12 @@ dl_matrices <- function(header, at, words, records, conversion) {
     form <- if (header$is_two_mode) "incidence" else "adjacency"
     declared_matrix_draft(x, form, conversion)
   })
+}
+
+# UCINET writes a missing value as 1e38.
+dl_numbers <- function(records, at, what) {
+  numbers <- numbers_or_missing(records, at, what)
+  replace(numbers, which(numbers >= 1e37), NaN)
 }
 
 # Which cells the file lists. Transposed, for the file goes by rows.
@@ -81,10 +83,8 @@ dl_lists <- function(header, at, words, records, conversion) {
   vertices <- dl_vertices(header, at[column == 1], at[is_target], words, records)
   has_value <- c(column[-1] == 3 & is_pairs, FALSE)[is_target]
   valued <- at[is_target][has_value] + 1L
-  weight <- replace(
-    rep(NA_real_, length(has_value)), has_value,
-    required_numbers(records, valued, line_of(records, valued), "a weight")
-  )
+  weight <- rep(NA_real_, length(has_value))
+  weight[has_value] <- dl_numbers(records, valued, "a weight")
   from <- vertices$from[cumsum(column == 1)[is_target]]
   lapply(seq_len(header$count), function(own) {
     kept <- which(level[is_target] == own)

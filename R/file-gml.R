@@ -1,20 +1,42 @@
 # GML: keys with values, where a value may be a list of the same in brackets.
 
 read_gml <- function(bytes, conversion, dialect) {
-  records <- split_records(bytes, comments = "#", quotes = "lines", symbols = "[]")
+  warn_unused_in_markup(bytes, dialect, "GML")
+  records <- split_records(
+    without_gml_comments(bytes), comments = "#", quotes = "lines", symbols = "[]"
+  )
   pairs <- gml_pairs(check_quotes(records))
   graphs <- pairs$id[pairs$depth == 0 & pairs$key == "graph" & pairs$is_list]
   if (length(graphs) == 0) wemnet_abort("`file` has no `graph [`, which GML needs.")
   top <- cummax(pairs$id * (pairs$depth == 0))
-  lapply(unname(split(pairs, factor(top, graphs))), gml_network, conversion)
+  lapply(unname(split(pairs, factor(top, graphs))), gml_network, conversion, dialect$dec)
+}
+
+# A # starts a comment unless it is in a string, in a word, or a value, as in `fill #F00`.
+without_gml_comments <- function(bytes) {
+  if (length(grepRaw("#", bytes, fixed = TRUE)) == 0) {
+    return(bytes)
+  }
+  pattern <- r"{(?x)
+    (?(DEFINE)
+      (?<letter> [^][ \t\r\n] )
+      (?<inner_quote> \\" (?= (?&letter) | [ \t] [^"\n]*+ " (?!(?&letter)) ) )
+    )
+    (?: (?: " (?: [^"\\]++ | (?&inner_quote) | \\ )*+ " )++
+      | [A-Za-z_] (?&letter)*+ [ \t]++ (?! " | \#\s ) (?&letter)++
+      | (?!\#) (?&letter)++
+    ) (*SKIP)(*FAIL) | \# [^\n]*+
+  }"
+  charToRaw(gsub(pattern, "", rawToChar(bytes), perl = TRUE, useBytes = TRUE))
 }
 
 # A row per key, with its `depth` among the brackets.
 gml_pairs <- function(records) {
   at <- seq_along(records$start)
   words <- field_text(records, at)
-  byte_before <- records$bytes[pmax(records$start, 1)]
-  is_quoted <- records$start > 0 & byte_before == charToRaw("\"")
+  is_quote <- function(offset) records$bytes[offset + 1] == charToRaw("\"")
+  is_quoted <- records$start > 0 & is_quote(pmax(records$start - 1, 0)) &
+    is_quote(records$start + records$size)
   opens <- words == "[" & !is_quoted
   closes <- words == "]" & !is_quoted
   depth <- cumsum(opens - closes)
@@ -35,14 +57,17 @@ gml_pairs <- function(records) {
   )
 }
 
-gml_network <- function(pairs, conversion) {
+gml_network <- function(pairs, conversion, dec) {
+  naming <- which(pairs$key %in% naming_attributes)
+  pairs$is_quoted[naming[is_long_integer(pairs$value[naming])]] <- TRUE
   parent <- cummax(pairs$id * (pairs$depth == 1))
   columns_of <- function(owners, owner, depth) {
     own <- pairs$depth == depth & !pairs$is_list & owner %in% owners
-    attribute_columns(
+    columns <- attribute_columns(
       match(owner[own], owners), pairs$key[own], pairs$value[own], length(owners),
       pairs$is_quoted[own]
     )
+    with_commas_read(columns, dec)
   }
   is_a <- function(key) pairs$depth == 1 & pairs$is_list & pairs$key == key
   nested <- pairs$depth > 0 & pairs$is_list & pairs$key == "graph"
@@ -59,17 +84,19 @@ gml_network <- function(pairs, conversion) {
   ends <- match_ends(ids, place, function(end) {
     as_names(edges[[end]] %||% rep(NA, sum(is_a("edge"))))
   })
-  is_directed <- tolower(own[["directed"]] %||% 0) %in% c("1", "true")
   # Gephi writes the direction on each edge.
-  is_arc <- (edges[["directed"]] %||% NA) == 1
-  is_arc[is.na(is_arc)] <- is_directed
+  directions <- declared_directions(
+    edges[["directed"]] %||% rep(NA, nrow(ends)), own[["directed"]] %||% NA,
+    c(truth_words, direction_words), FALSE, conversion
+  )
   edges[c("source", "target", "directed")] <- NULL
+  edges <- with_default_weights(edges, conversion$weights)
   network <- new_network(
     ends, length(ids),
-    directed = is_directed,
+    directed = directions$graph,
     vertex_attributes = lapply(nodes, function(x) if (is.character(x)) to_nfc(x) else x),
-    link_attributes = with_default_weights(edges, conversion$weights),
+    link_attributes = with_weights_read(edges, conversion$weights, dec, place),
     graph_attributes = own[!names(own) %in% c("directed", "multigraph")]
   )
-  declared_draft(network, is_arc, place, conversion)
+  declared_draft(network, directions$links, place, conversion)
 }

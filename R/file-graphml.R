@@ -1,6 +1,7 @@
 # GraphML: keys, and one or several graphs whose nodes and edges have data for them.
 
 read_graphml <- function(bytes, conversion, dialect) {
+  warn_unused_in_markup(bytes, dialect, "GraphML")
   root <- parse_xml(bytes, "graphml")
   graphs <- xml_at(root, "graph")
   if (length(graphs$at) == 0) wemnet_abort("`file` has no <graph>.")
@@ -13,11 +14,11 @@ read_graphml <- function(bytes, conversion, dialect) {
     type = xml_attribute(declared, "attr.type", default = "string"),
     scope = xml_attribute(declared, "for", default = "all")
   )
-  networks <- lapply(xml_each(graphs), graphml_network, keys, conversion)
+  networks <- lapply(xml_each(graphs), graphml_network, keys, conversion, dialect$dec)
   stats::setNames(networks, xml_attribute(graphs, "id", default = ""))
 }
 
-graphml_network <- function(graph, keys, conversion) {
+graphml_network <- function(graph, keys, conversion, dec) {
   check_xml_parts(graph, c(
     hyperedge = "hyperedges", "*/graph" = "a nested graph",
     locator = "a graph that lies in another file"
@@ -27,7 +28,9 @@ graphml_network <- function(graph, keys, conversion) {
     used <- xml_attribute(data, "key")
     own <- keys$scope == scope |
       keys$scope == "all" & (keys$id %in% used | !is.na(keys$default) & scope != "graph")
-    xml_columns(keys[own, ], data$owner, used, xml_content(data), length(parents$at))
+    size <- length(parents$at)
+    columns <- xml_columns(keys[own, ], data$owner, used, xml_content(data), size)
+    xml_typed_columns(columns, keys[own, ], dec)
   }
   nodes <- xml_at(graph, "node")
   edges <- xml_at(graph, "edge")
@@ -35,13 +38,17 @@ graphml_network <- function(graph, keys, conversion) {
   ids <- xml_attribute(nodes, "id")
   vertices <- columns_of("node", nodes)
   vertices[["id"]] <- vertices[["id"]] %||% to_nfc(ids)
-  attributes <- columns_of("edge", edges)
-  is_directed <- xml_attribute(graph, "edgedefault", "directed") != "undirected"
-  is_arc <- xml_attribute(edges, "directed", default = tolower(is_directed))
+  directions <- declared_directions(
+    xml_attribute(edges, "directed"), xml_attribute(graph, "edgedefault"),
+    c(truth_words, direction_words), TRUE, conversion
+  )
   network <- new_network(
     xml_ends(edges, ids), length(ids),
-    directed = is_directed, vertex_attributes = vertices, link_attributes = attributes,
+    directed = directions$graph, vertex_attributes = vertices,
+    link_attributes = with_weights_read(
+      columns_of("edge", edges), conversion$weights, dec, xml_place
+    ),
     graph_attributes = columns_of("graph", graph)
   )
-  declared_draft(network, is_arc %in% c("true", "1"), xml_place, conversion)
+  declared_draft(network, directions$links, xml_place, conversion)
 }

@@ -1,6 +1,7 @@
 # Matrix Market: a banner, the size, and then coordinates or all cells by column.
 
 read_matrix_market <- function(bytes, conversion, dialect) {
+  warn_unused_dialect(dialect, "Matrix Market")
   records <- split_records(bytes, comments = "%", quotes = "none")
   banner <- matrix_market_banner(records)
   if (length(records$count) == 0) wemnet_abort("`file` is cut short: it gives no size.")
@@ -27,7 +28,7 @@ read_matrix_market <- function(bytes, conversion, dialect) {
     c(cells$i, cells$j[mirrored]), c(cells$j, cells$i[mirrored]),
     x = c(cells$x, banner$mirror * cells$x[mirrored]), dims = size[1:2]
   )
-  if (!is_square) note_decision("It is two-mode, since it is not square (`form`).")
+  if (!is_square) note_decision("It is two-mode, since it is not square.")
   list(declared_matrix_draft(x, if (is_square) "adjacency" else "incidence", conversion))
 }
 
@@ -61,7 +62,11 @@ matrix_market_coordinates <- function(records, rows, size, banner) {
   }
   list(
     i = column(1, "a row", size[1]), j = column(2, "a column", size[2]),
-    x = if (banner$has_values) column(3, "a number") else rep(1, length(rows))
+    x = if (banner$has_values) {
+      numbers_or_missing(records, field_in(records, rows, 3), "a number", lines)
+    } else {
+      rep(1, length(rows))
+    }
   )
 }
 
@@ -75,6 +80,6 @@ matrix_market_array <- function(records, rows, size, banner) {
   first <- if (banner$mirror == 0) rep(1, size[2]) else columns + (banner$mirror < 0)
   list(
     i = sequence(size[1] - first + 1, first), j = rep(columns, size[1] - first + 1),
-    x = required_numbers(records, at, line_of(records, at), "a number")
+    x = numbers_or_missing(records, at, "a number")
   )
 }

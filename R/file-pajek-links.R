@@ -42,7 +42,7 @@ pajek_pairs <- function(section, block, records, is_arc, relation) {
   weight <- field_numbers(records, at[[3]])
   odd <- which(is.na(weight))
   odd <- odd[!grepl(pajek_drawing, field_text(records, at[[3]][odd]), ignore.case = TRUE)]
-  required_numbers(records, at[[3]][odd], lines[odd], "a weight")
+  weight[odd] <- numbers_or_missing(records, at[[3]][odd], "a weight")
   options <- pajek_options(records, rows, c(color = "c", label = "l"))
   pajek_rows(ends[[1]], ends[[2]], is_arc, lines, relation, weight, !!!options)
 }
@@ -66,12 +66,12 @@ pajek_matrix <- function(section, block, records, relation, directed) {
   is_two_mode <- first > 0 && length(at) != block$size^2
   size <- if (is_two_mode) c(first, block$size - first) else rep(block$size, 2)
   check_declared_count(prod(size), length(at), "cells in its matrix")
-  cells <- required_numbers(records, at, line_of(records, at), "a number")
-  kept <- which(cells != 0)
+  cells <- numbers_or_missing(records, at, "a number")
+  kept <- which(is.na(cells) | cells != 0)
   from <- (kept - 1) %/% size[2] + 1
   to <- (kept - 1) %% size[2] + 1
   is_symmetric <- !is_two_mode && !isTRUE(directed) &&
-    all(cells[kept] == cells[(to - 1) * size[2] + from])
+    identical(cells[kept], cells[(to - 1) * size[2] + from])
   if (is_symmetric && is.null(directed)) {
     note_decision("A symmetric matrix is undirected (`directed`).")
   }

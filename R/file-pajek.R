@@ -4,6 +4,7 @@
 pajek_titles <- c("network", "partition", "vector", "permutation", "cluster", "hierarchy")
 
 read_pajek <- function(bytes, conversion, dialect) {
+  warn_unused_dialect(dialect, "Pajek")
   records <- split_records(bytes, comments = "%#")
   blocks <- pajek_blocks(records)
   kinds <- vapply(blocks, `[[`, "", "kind")
@@ -76,7 +77,7 @@ pajek_traits <- function(blocks, kinds, records) {
     check_declared_count(block$size, length(at), paste("values in a", block$kind))
     owner <- max(fitting[1], fitting[fitting < i])
     name <- sub("[.](clu|vec)( .*)?$", "", block$name, ignore.case = TRUE)
-    values <- list(required_numbers(records, at, line_of(records, at), "a number"))
+    values <- list(numbers_or_missing(records, at, "a number"))
     traits[[owner]] <- c(
       traits[[owner]], stats::setNames(values, if (name == "") block$kind else name)
     )
@@ -95,7 +96,7 @@ pajek_networks <- function(block, traits, records, conversion) {
   if (length(relations) == 0) relations <- ""
   networks <- lapply(relations, function(relation) {
     own <- if (length(relations) == 1) links else links[links$relation == relation, ]
-    attributes <- Filter(function(x) !all(is.na(x)), own[-(1:5)])
+    attributes <- Filter(function(x) !all(is_absent(x)), own[-(1:5)])
     network <- new_network(
       cbind(own$from, own$to), block$size,
       directed = any(startsWith(keywords, "arcs")) && !any(startsWith(keywords, "edges")),
