@@ -17,16 +17,12 @@ without_gml_comments <- function(bytes) {
   if (length(grepRaw("#", bytes, fixed = TRUE)) == 0) {
     return(bytes)
   }
-  pattern <- r"{(?x)
-    (?(DEFINE)
-      (?<letter> [^][ \t\r\n] )
-      (?<inner_quote> \\" (?= (?&letter) | [ \t] [^"\n]*+ " (?!(?&letter)) ) )
-    )
-    (?: (?: " (?: [^"\\]++ | (?&inner_quote) | \\ )*+ " )++
-      | [A-Za-z_] (?&letter)*+ [ \t]++ (?! " | \#\s ) (?&letter)++
-      | (?!\#) (?&letter)++
-    ) (*SKIP)(*FAIL) | \# [^\n]*+
-  }"
+  letter <- "[^][ \t\r\n]"
+  inner_quote <- sprintf(r"{\\"(?=%1$s|[ \t][^"\n]*+"(?!%1$s))}", letter)
+  string <- sprintf(r"{(?:"(?:[^"\\]++|%s|\\)*+")++}", inner_quote)
+  pair <- sprintf(r"{[A-Za-z_]%1$s*+[ \t]++(?!"|#\s)%1$s++}", letter)
+  word <- sprintf("(?!#)%s++", letter)
+  pattern <- sprintf("(?:%s|%s|%s)(*SKIP)(*FAIL)|#[^\n]*+", string, pair, word)
   charToRaw(gsub(pattern, "", rawToChar(bytes), perl = TRUE, useBytes = TRUE))
 }
 
