@@ -19,19 +19,6 @@ declared_draft <- function(network, is_arc, place, conversion) {
   draft_from_network(network, conversion, function(i) place(rows[i]))
 }
 
-# A format that fixes how it is written has no use for the arguments that say so.
-warn_unused_dialect <- function(dialect, format, used = NULL) {
-  if (identical(dialect$dec, ".")) used <- c(used, "dec")
-  unused <- setdiff(names(Filter(Negate(is.null), dialect)), used)
-  if (length(unused) > 0) {
-    wemnet_warn(
-      paste0("`", unused, "`", collapse = ", "),
-      if (length(unused) == 1) " is" else " are", " not used, because `file` is read as ",
-      format, "."
-    )
-  }
-}
-
 truth_words <- c(true = TRUE, "1" = TRUE, false = FALSE, "0" = FALSE)
 
 direction_words <- c(directed = TRUE, undirected = FALSE, mutual = FALSE)

@@ -18,7 +18,8 @@ read_workbook <- function(bytes, conversion, dialect) {
   text <- ifelse(is.na(text), "", paste0("\"", text, "\""))
   rows <- do.call(paste, c(unname(split(text, col(text))), sep = ","))
   dialect$sep <- ","
-  cells <- read_cells(charToRaw(enc2utf8(paste0(rows, "\n", collapse = ""))), dialect)
+  bytes <- charToRaw(enc2utf8(paste0(rows, "\n", collapse = "")))
+  cells <- read_cells(bytes, dialect, conversion)
   cells$origin <- sparing_numbers(cells$origin, sheet$text[sheet$is_number])
   draft <- draft_from_file_cells(cells, conversion)
   if (are_weights_in_file(conversion$weights)) check_no_dates(draft, sheet)

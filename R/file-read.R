@@ -28,6 +28,10 @@
 #'   undirected, and any other in a format that declares one is directed.
 #' * A link without a value has weight 1, except in GraphML and tables, where its weight
 #'   is missing. Two vertices with one label stay two.
+#' * A weight that is marked as missing (`NaN`, `NA`, or DL's `1E+38`) is missing. A date
+#'   among the weights in a workbook is an error.
+#' * In GEXF, a value of an attribute "weight" comes before the edge's own weight, and that
+#'   before the attribute's default.
 #' * Nested graphs, hyperedges and weights that change over time are errors.
 #' * XML needs the package xml2, and workbooks need readxl. No file makes wemnet open
 #'   another file or the network.
@@ -63,6 +67,8 @@
 #' @param format One of the formats above, to overrule what is recognised.
 #' @param sep The separator; `" "` means any run of spaces and tabs.
 #' @param dec The decimal mark, `"."` or `","`. The other one then separates thousands.
+#'   In a workbook it applies to cells of text. Pajek, DL and Matrix Market always have a
+#'   point.
 #' @param header Whether the first row after `skip` holds the names of the columns.
 #' @param skip The number of lines to ignore at the top. A format is recognised below them
 #'   too.
@@ -127,6 +133,8 @@ read_format <- function(bytes, format, encoding, conversion, dialect) {
   if (!identical(format, "excel")) {
     check_unused(dialect["sheet"], "file", "no workbook")
     bytes <- as_utf8(bytes, encoding)
+  } else {
+    warn_unused_dialect(list(encoding = encoding), "a workbook")
   }
   if (isTRUE(dialect$skip > 0) && !identical(format, "excel")) {
     # A format may start below the lines to skip. If they hold its mark, they stay.

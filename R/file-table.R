@@ -38,7 +38,7 @@ draft_from_file_cells <- function(cells, conversion) {
 
 # The `table`, the `origin` of its cells, and text_of(column). A column is integer if
 # it is written as R would write that, double if it is surely numbers, and else a factor.
-read_cells <- function(bytes, dialect, conversion = list()) {
+read_cells <- function(bytes, dialect, conversion) {
   layout <- find_layout(bytes, dialect)
   # Once the user has named the columns that matter, a row may have any number of others.
   layout$is_open_ended <- all(lengths(conversion[c("from", "to", "weights")]) > 0)

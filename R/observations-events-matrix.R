@@ -23,7 +23,7 @@ is_too_wide_for_ends <- function(x) {
     wemnet_warn(
       "Each row of `x` is taken as one event, with its two ends. If so, name them in ",
       "`from` and `to`. If the cells count events, name its rows.",
-      class = "wemnet_shape"
+      class = "wemnet_unclear_layout"
     )
     return(FALSE)
   }

@@ -67,7 +67,7 @@ warn_of_reused_numbers <- function(group, others, headings) {
       "Rows of `x` that lie far apart have the same group, and are taken as one.",
       regrouping_advice(headings, names(others)[tells_apart]),
       " If not, sort the rows by group.",
-      class = "wemnet_shape"
+      class = "wemnet_unclear_layout"
     )
   }
 }
@@ -92,13 +92,13 @@ warn_of_listed_members <- function(members, group, others) {
       "individual. If it lists several, give each a row: with `m` from strsplit() of ",
       "that column, data.frame(group = rep(seq_along(m), lengths(m)), member = ",
       "unlist(m)).",
-      class = "wemnet_shape"
+      class = "wemnet_unclear_layout"
     )
   } else if (any(holds_members) && (has_no_pairs || length(others) == 1)) {
     wemnet_warn(
       "Column ", show_values(names(others)[holds_members][1]), " of `x` has names of ",
       "members too, but they do not count as seen.", stacking_advice,
-      class = "wemnet_shape"
+      class = "wemnet_unclear_layout"
     )
   }
 }

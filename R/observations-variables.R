@@ -67,7 +67,7 @@ warn_of_correlations <- function(x) {
       "`x` is symmetric, as a matrix of correlations is, and its columns are now ",
       "correlated again. Pass the measurements that it was computed from. If they are ",
       "lost, as_weighted_graph() makes a network of it.",
-      class = "wemnet_shape"
+      class = "wemnet_unclear_layout"
     )
   }
 }
@@ -86,7 +86,7 @@ warn_of_row_numbers <- function(x) {
     wemnet_warn(
       "Column ", name, " of `x` rises in equal steps, as times and row numbers do, but ",
       "is taken as a variable. Pass `time = ", name, "`, or `time = NA` if it is one.",
-      class = "wemnet_shape"
+      class = "wemnet_unclear_layout"
     )
   }
 }

@@ -19,12 +19,11 @@ comparable_names <- function(names) {
 
 # `names` are distinct. Signs and marks inside numbers matter, as in "-1" and "1.5".
 warn_similar_names <- function(names, what) {
-  names <- names[!is.na(names)]
-  folded <- with_plain_digits(names)
-  if (are_plain_names_cpp(folded)) {
+  if (are_plain_names_cpp(names)) {
     return(invisible())
   }
-  folded <- to_nfc(folded)
+  names <- names[!is.na(names)]
+  folded <- to_nfc(with_plain_digits(names))
   foreign <- !stringi::stri_enc_isascii(folded)
   folded[foreign] <- stringi::stri_trans_nfkc(folded[foreign])
   folded <- stringi::stri_replace_all_regex(

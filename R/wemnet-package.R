@@ -54,7 +54,7 @@
 #' | `wemnet_two_mode` | warning | a graph looks two-mode, but has no `type` |
 #' | `wemnet_direction` | warning | events may have no direction |
 #' | `wemnet_runs` | warning | one encounter may be many rows |
-#' | `wemnet_shape` | warning | observations may be laid out in another way |
+#' | `wemnet_unclear_layout` | warning | a file or a table may be laid out in another way |
 #' | `wemnet_small_counts` | warning | weights for `"activity"` are events |
 #' | `wemnet_spiky_series` | warning | series need Spearman's correlation |
 #' | `wemnet_inaccurate` | warning | local values missed their accuracy |

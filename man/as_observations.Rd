@@ -18,11 +18,18 @@ as_observations(
   sign = NULL,
   density = NULL,
   vertices = NULL,
-  na.rm = FALSE
+  na.rm = FALSE,
+  count = NULL,
+  time = NULL,
+  gap = NULL,
+  strata = NULL,
+  cluster = NULL,
+  threshold = NULL
 )
 }
 \arguments{
-\item{x}{The observations: a matrix, a \code{Matrix} or a data frame.}
+\item{x}{The observations: a matrix, a \code{Matrix} or a data frame, and for events also a
+\code{table} or an igraph graph.}
 
 \item{kind}{\code{"groups"}, \code{"events"}, \code{"series"} or \code{"samples"}. It is never guessed.}
 
@@ -31,26 +38,50 @@ as_observations(
 \item{index}{For groups, \code{"simple_ratio"} (the default), \code{"half_weight"} or \code{"count"}.
 asnipe's \code{"SRI"} and \code{"HWI"} will do too.}
 
-\item{group, member}{For a table of sightings, the names or numbers of those columns.}
+\item{group, member}{For a table of sightings, the names or numbers of those columns.
+\code{group} may be several, if numbers begin again each day.}
 
 \item{from, to}{For events, the names or numbers of the columns with the two ends.}
 
-\item{directed}{Whether events have a direction. By default they have if some pair
-occurs in both orders.}
+\item{directed}{Whether events have a direction. By default those of a matrix of counts
+or between two modes have, and those of a graph if it has. Others have, with a
+warning, if some pair occurs in both orders.}
 
 \item{method}{For series and samples, \code{"pearson"} (the default) or \code{"spearman"}.}
 
-\item{sign, density}{Which correlations become links, as in \code{\link[=as_weighted_graph]{as_weighted_graph()}}.}
+\item{sign, density, threshold}{Which correlations become links, as in
+\code{\link[=as_weighted_graph]{as_weighted_graph()}}.}
 
-\item{vertices}{A data frame of all individuals: their names in the first column, and
-their traits in the others. If the columns of \code{x} have no names, it has a row for
-each, in their order. Individuals without a link are kept.}
+\item{vertices}{A data frame of all individuals: their names in the first column or as
+row names, and their traits in the other columns. If the columns of \code{x} have no
+names, it has a row for each, in their order. Those that were never seen or measured
+stay in the graph, but take no part in tests and intervals.}
 
 \item{na.rm}{Whether to leave out, with a message, groups, events and samples that have
 a missing value. Constant variables and series with gaps then get no links.}
+
+\item{count}{The column that says how many events a row stands for, in whole numbers.
+For sightings, 0 means absent and any other number present. \code{NA} says that there is
+no such column.}
+
+\item{time}{The column of times: numbers, dates, date-times, or text like
+\code{"2024-03-31 14:05:20"}. It is never a variable or an individual. Series are sorted
+by it, and each step must be within 15\% of the usual one. \code{NA} says that there is no
+such column.}
+
+\item{gap}{For events with \code{time}: records of one pair that are at most this far apart
+are one encounter. It is a \code{difftime}, or a number: of days for dates, and of seconds
+for date-times. \code{NA} says that all rows are independent.}
+
+\item{strata}{The day, site or batch of each row: the names of one or more columns, or
+a value per row. Every later test and interval keeps to them, unless it is given
+others.}
+
+\item{cluster}{Which rows are not independent, such as the sightings of one bout or
+the samples of one subject, in the same form. Not for series.}
 }
 \value{
-An object of class \code{wemnet_observations}, which prints what it holds.
+An object of class \code{wemnet_observations}.
 }
 \description{
 Weights are seldom seen as such. They are computed from who was in which group, who
@@ -60,51 +91,136 @@ tests and error bars draw the observations again instead, and build the network 
 each time. Every function that takes a network takes it, and \code{\link[=as_weighted_graph]{as_weighted_graph()}}
 gives its igraph graph.
 }
-\section{The four kinds}{
-\tabular{llll}{
-   \code{kind} \tab \code{x} \tab Weight \tab The null keeps \cr
-   \code{"groups"} \tab who was in which group \tab \code{index} \tab group sizes, sightings of each \cr
-   \code{"events"} \tab a row per contact or message \tab the count \tab events sent and received \cr
-   \code{"series"} \tab time by variables \tab correlation \tab the spectrum of each series \cr
-   \code{"samples"} \tab samples by variables \tab correlation \tab the values of each variable \cr
+\details{
+You say what each column means. If you have not, and the data suggest that the answer
+depends on it, a warning or an error names the argument that settles it. Print the
+result to see what was understood.
+}
+\section{Groups}{
+
+Who was in which group. \code{x} is a table with a row per sighting, or a matrix of 0 and 1
+with a row per group and a column per individual.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{day flock bird present      as_observations(x, "groups",
+  1     1    a       1        group = c("day", "flock"), member = "bird",
+  1     1    b       0        count = "present", strata = "day")
+  2     1    b       1
+}\if{html}{\out{</div>}}
+
+The weight is an association \code{index}. With \eqn{x} groups that hold both, and \eqn{n_i}
+sightings of \eqn{i}, the simple ratio is \eqn{x / (n_i + n_j - x)}, and the
+half-weight is \eqn{2 x / (n_i + n_j)}. The null swaps individuals between groups, and
+keeps the size of each group and the sightings of each individual.
 }
 
-\itemize{
-\item \strong{Groups} are a matrix with a row per group and a column per individual, or a table
-with a row per sighting. With \eqn{x} groups that hold both, and \eqn{n_i} sightings
-of \eqn{i}, the simple ratio is \eqn{x / (n_i + n_j - x)}, and the half-weight is
-\eqn{2 x / (n_i + n_j)}. The null swaps individuals between groups.
-\item \strong{Events} with the same individual at both ends are left out, with a message. The
-null swaps partners. Between two modes, such as bees and flowers, give
-\code{directed = TRUE}, or a logical \code{type} in \code{vertices}, so that the modes stay apart.
-\item \strong{Series} must be evenly spaced. The null gives each series random phases. It
-continues the series by its mirror image first, which makes the phases the signs of
-its cosine transform, so that trends and unequal ends do no harm. For Spearman's
-correlation it does so with the ranks, which is the safe choice for spiky signals.
-\item \strong{Samples} are shuffled, apart for each variable. Counts that add up to a fixed
-total in each sample, as from sequencing, correlate for that reason alone, and this
-null does not allow for it. Transform them first.
+\section{Events}{
+
+Who met, called or visited whom. \code{x} is a table with a row per record, or an igraph
+graph with a link per record. The weight is the number of records, or the sum of their
+\code{count}. Those with the same individual at both ends are left out, with a message.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{second  i  j                as_observations(x, "events", from = "i", to = "j",
+    20  a  b                  directed = FALSE, time = "second", gap = 20)
+    40  b  a
+   500  a  b
+}\if{html}{\out{</div>}}
+
+These are two encounters of one pair, and a link of weight 3. The null swaps partners
+between events or encounters, and keeps how many each individual sent and received. If
+the encounters of some individuals last longer than chance explains, swaps that give
+them long encounters are favoured accordingly.
+
+\code{x} may also be a matrix or a \code{\link[=table]{table()}} that counts events from its rows to its
+columns. These are two modes unless they have the same names, or are equally many and
+one side has no names.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{        clover  thyme       as_observations(x, "events")
+bombus      12      0
+apis         3      7
+}\if{html}{\out{</div>}}
+
+A matrix of two or three columns without row names lists the ends of events instead,
+unless it is 3 by 3; name its rows to mark it as counts. For a table of events between
+two modes, give \code{directed = TRUE} or a logical \code{type} in \code{vertices}. Either way the
+modes stay apart, and a trait of one is correlated with that of the other.
+
+Each counted event is taken to be independent. If one bee made all twelve visits in a
+row, record its time, or give the bout as \code{cluster}. Counts take no memory until a test
+draws the single events; \link{wemnet} has the limit on their sum.
 }
 
-Groups, events and samples are taken to be independent. Merge a burst of records of one
-encounter into one row, or thin them, or the null will be too narrow.
+\section{Series}{
 
-These nulls say that there is no structure at all among the individuals or variables.
-A trait needs another question; see \code{\link[=assortativity_test]{assortativity_test()}}.
+Signals over time, with a column per variable and evenly spaced rows. The weight is
+their correlation.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{second   v1   v2   v3       as_observations(x, "series", time = "second",
+     0  0.3  1.2  0.8         sign = "positive", density = 0.1)
+     2  0.5  1.1  0.2
+}\if{html}{\out{</div>}}
+
+The null gives each series random phases, and keeps its spectrum. It continues the
+series by its mirror image first, which makes the phases the signs of its cosine
+transform, so that trends and unequal ends do no harm. For Spearman's correlation it
+does so with the ranks, which is the safe choice for spiky signals.
+}
+
+\section{Samples}{
+
+Variables in independent samples, with a column per variable. The weight is their
+correlation. With \code{strata}, each variable is first centred, or ranked, within each.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{batch  gene1  gene2  gene3  as_observations(x, "samples", strata = "batch",
+    A    5.1    0.2    3.3    sign = "absolute", threshold = 0.3)
+    B    7.4    1.9    3.0
+}\if{html}{\out{</div>}}
+
+The null shuffles the samples, apart for each variable. Counts from sequencing share a
+total in each sample, and correlate for that reason alone. Divide each row by its sum,
+and use \code{method = "spearman"}. Do not take centred log-ratios, which add correlations
+of their own. \code{vignette("which-test")} has the false alarms of both.
+}
+
+\section{Strata and clusters}{
+
+Strata differ for reasons that are not your subject, so nothing is moved from one to
+another. The rows of a cluster are alike because they repeat one occasion, so they move
+together. Each cluster must lie within one stratum, and an encounter ends where its
+stratum or cluster does.
+
+Intervals draw whole clusters, and need some twenty of them. In the null of groups and
+events, two individuals trade all that they did in a cluster, if they were seen equally
+often there. In that of samples, clusters of equal size trade places.
+
+All these nulls say that there is no structure at all among the individuals or
+variables. A trait needs another question; see \code{\link[=assortativity_test]{assortativity_test()}}.
 }
 
 \examples{
 seen <- data.frame(
-  group = c(1, 1, 2, 2, 2, 3, 3, 4, 4, 5, 5, 6),
-  member = c("a", "b", "a", "b", "c", "b", "c", "c", "d", "c", "d", "a")
+  day = c(1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2),
+  flock = c(1, 1, 2, 2, 2, 3, 3, 1, 1, 2, 2, 3),
+  bird = c("a", "b", "a", "b", "c", "b", "c", "c", "d", "c", "d", "a")
 )
-flocks <- as_observations(seen, "groups")
+flocks <- as_observations(seen, "groups", group = c("day", "flock"), member = "bird")
 flocks
 assortativity_weighted(flocks)
 
+contacts <- data.frame(
+  second = c(20, 40, 60, 60, 500), i = c("a", "b", "a", "c", "a"),
+  j = c("b", "a", "b", "d", "c")
+)
+as_observations(contacts, "events", directed = FALSE, time = "second", gap = 20)
+
+web <- rbind(bombus = c(clover = 12, thyme = 0), apis = c(3, 7))
+as_observations(web, "events")
+
 set.seed(1)
-cars <- as_observations(mtcars, "samples", sign = "absolute", density = 0.5)
-assortativity_test(cars)
+cars <- as_observations(
+  mtcars[1:7], "samples", strata = "cyl", sign = "absolute", threshold = 0.3
+)
+cars
+assortativity_summary(cars)
 }
 \references{
 L. Bejder, D. Fletcher and S. Brager, Anim. Behav. 56, 719 (1998), for

@@ -16,7 +16,8 @@ as_weighted_graph(
   loops = NULL,
   sign = NULL,
   density = NULL,
-  na.rm = FALSE
+  na.rm = FALSE,
+  threshold = NULL
 )
 }
 \arguments{
@@ -36,9 +37,10 @@ vertices, as when both count from 1, or a matrix of one mode by the other.
 \item{from, to}{The names or numbers of the columns that hold the ends of the links.}
 
 \item{vertices}{For a table of links, a data frame of all the vertices in order: their
-names in the first column, and their attributes in the others.}
+names in the first column or as row names, and their attributes in the others.}
 
-\item{directed}{Whether the links have a direction.}
+\item{directed}{Whether the links have a direction. \code{TRUE} makes the links of an
+undirected two-mode graph go from \code{type = FALSE} to \code{TRUE}.}
 
 \item{loops}{Whether to keep links from a vertex to itself.}
 
@@ -51,6 +53,9 @@ The count is rounded, and links that tie with the last one are kept too, so that
 order of the input has no bearing. Loops do not take part.}
 
 \item{na.rm}{Whether to drop links whose weight is missing.}
+
+\item{threshold}{The least weight that a link must have, after \code{sign} and before
+\code{density}, such as a correlation of 0.3.}
 }
 \value{
 An igraph graph with the edge attribute \code{weight}, or a list of them.

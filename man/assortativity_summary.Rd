@@ -56,7 +56,8 @@ error, and those two are categories, with a warning.}
 observations, and otherwise the first.}
 
 \item{strata, replicates}{For \code{"observations"}: the day, site or batch of each row, to
-draw within, and the number of draws.}
+draw within in place of any that \code{\link[=as_observations]{as_observations()}} was given, and the number of
+draws.}
 }
 \value{
 A data frame with 4 rows, or 16 for a directed graph, or 2 with \code{values} or
@@ -89,8 +90,9 @@ coverage.
 \itemize{
 \item \code{"observations"}: the same individuals or variables are observed again, with the same
 effort. Groups, events or samples are drawn with replacement, and series in blocks
-whose length follows their autocorrelation. \eqn{se^2} is the variance of the draws,
-plus half their squared shift from the estimate.
+whose length follows their autocorrelation. Encounters and clusters are drawn whole.
+\eqn{se^2} is the variance of the draws, plus half their squared shift from the
+estimate.
 \item \code{"vertices"}: other vertices are drawn from the same population. Each is left out in
 turn, and degrees, strengths and any \code{density} are taken anew. That jackknife counts
 the noise of a link at both its ends, so half the variance under \code{"links"} is taken

@@ -50,7 +50,8 @@ with a row per vertex and a column per replicate.}
 
 \item{strata}{For \code{"vertices"}, a group for each vertex, or the name of a vertex
 attribute; traits then move only within groups. For observations, the day, site or
-batch of each row, or the name of that column; they are then drawn only within those.}
+batch of each row, or the names of those columns; they are then drawn only within
+those. This replaces any \code{strata} that \code{\link[=as_observations]{as_observations()}} was given.}
 
 \item{replicates}{The number of null values to draw. By default a list or a matrix as
 \code{null} is used whole.}
@@ -130,7 +131,8 @@ would give.
 
 Every variable of series or samples is observed equally often, so there a trait is
 simply permuted over the vertices, and \code{strata} are then groups of vertices.
-If it is smooth in space, bring surrogates as \code{null}.
+If it is smooth in space, bring surrogates as \code{null}. Vertices that were never seen or
+measured keep their trait, so they take no part in either test.
 }
 
 \examples{

@@ -27,14 +27,18 @@ Without a header, the columns are called \code{V1}, \code{V2} and so on.}
 
 \item{sep}{The separator; \code{" "} means any run of spaces and tabs.}
 
-\item{dec}{The decimal mark, \code{"."} or \code{","}. The other one then separates thousands.}
+\item{dec}{The decimal mark, \code{"."} or \code{","}. The other one then separates thousands.
+In a workbook it applies to cells of text. Pajek, DL and Matrix Market always have a
+point.}
 
 \item{header}{Whether the first row after \code{skip} holds the names of the columns.}
 
-\item{skip}{The number of lines to ignore at the top.}
+\item{skip}{The number of lines to ignore at the top. A format is recognised below them
+too.}
 
 \item{comment}{The characters that start a comment line, or \code{""} for none. By default
-they are \verb{#} and \verb{\%}, and it is an error if such a line looks like a link.}
+they are \verb{#} and \verb{\%}, and it is an error if such a line looks like a link. After
+\code{"# "}, the usual way to comment a link out, it is a warning.}
 
 \item{encoding}{The encoding, as for \code{\link[=iconv]{iconv()}}. By default it is UTF-8 or UTF-16, or
 failing those Windows-1252.}
@@ -60,8 +64,8 @@ guess, and its counts are checked. One message tells what was decided.
    \code{"mtx"} \tab \verb{\%\%MatrixMarket} \tab coordinates or an array; its symmetry; two modes unless it is square \cr
    \code{"konect"} \tab \verb{\% sym}, \verb{\% asym} or \verb{\% bip} \tab the direction or two modes; weights; the counts \cr
    \code{"snap"} \tab \verb{# Directed} or \verb{# Undirected} \tab the direction; the header; the counts \cr
-   \code{"networkx"} \tab \verb{a b \{...\}} \tab the ends, and the attributes in the braces \cr
-   \code{"contacts"} \tab only if asked for \tab a time and two ends in each row, which is a link of weight 1 \cr
+   \code{"networkx"} \tab \verb{a b \{...\}} \tab the ends, and the attributes in the braces; the separator may also be a tab, comma, semicolon or bar \cr
+   \code{"contacts"} \tab only if asked for \tab a time and two ends in each row, which is a link of weight 1, undirected unless you say otherwise \cr
    \code{"excel"} \tab the signature of xlsx or xls \tab one sheet, as a table \cr
    \code{"table"} \tab anything else \tab links or a matrix, as in \code{\link[=as_weighted_graph]{as_weighted_graph()}} \cr
 }
@@ -73,6 +77,10 @@ guess, and its counts are checked. One message tells what was decided.
 undirected, and any other in a format that declares one is directed.
 \item A link without a value has weight 1, except in GraphML and tables, where its weight
 is missing. Two vertices with one label stay two.
+\item A weight that is marked as missing (\code{NaN}, \code{NA}, or DL's \code{1E+38}) is missing. A date
+among the weights in a workbook is an error.
+\item In GEXF, a value of an attribute "weight" comes before the edge's own weight, and that
+before the attribute's default.
 \item Nested graphs, hyperedges and weights that change over time are errors.
 \item XML needs the package xml2, and workbooks need readxl. No file makes wemnet open
 another file or the network.
@@ -87,6 +95,19 @@ header if it looks like one. Names stay text: "007", "1e5" and "NA" are names. A
 that should be a number and is not is an error that names its line, and a row of totals
 is never read as a link without a word. A number such as "1,200" is read only if the
 other numbers show what its comma means.
+\itemize{
+\item Quotes follow RFC 4180. A backslash escapes one only in a cell that breaks its rules.
+A quoted cell may span lines, but it is an error if those look like rows.
+\item A row with too many fields is an error, unless \code{from}, \code{to} and \code{weights} are all
+given. Then the further fields are left out.
+\item If the header is one name short, the first column names the rows, as \code{\link[=write.table]{write.table()}}
+has it, unless the header names the ends and fits the columns as they stand.
+\item Where the top of a file can be read in two ways, a warning of class
+\code{wemnet_unclear_layout} names the argument that decides. Examples are a first row
+that could be the size of the network, or pandas' header \verb{0,1,2}.
+\item Where a format has no use for \code{sep}, \code{dec}, \code{header}, \code{skip} or \code{comment}, a warning
+says so.
+}
 }
 
 \section{Limits}{

@@ -44,7 +44,8 @@ error, and those two are categories, with a warning.}
 
 \item{strata}{For \code{"vertices"}, a group for each vertex, or the name of a vertex
 attribute; traits then move only within groups. For observations, the day, site or
-batch of each row, or the name of that column; they are then drawn only within those.}
+batch of each row, or the names of those columns; they are then drawn only within
+those. This replaces any \code{strata} that \code{\link[=as_observations]{as_observations()}} was given.}
 
 \item{replicates}{The number of null values to draw. By default a list or a matrix as
 \code{null} is used whole.}

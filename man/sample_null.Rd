@@ -27,7 +27,8 @@ name of another edge attribute, or a number per link.}
 
 \item{strata}{For \code{"vertices"}, a group for each vertex, or the name of a vertex
 attribute; traits then move only within groups. For observations, the day, site or
-batch of each row, or the name of that column; they are then drawn only within those.}
+batch of each row, or the names of those columns; they are then drawn only within
+those. This replaces any \code{strata} that \code{\link[=as_observations]{as_observations()}} was given.}
 
 \item{count}{\code{NULL} for one network, or the length of a list of them.}
 }

@@ -30,6 +30,7 @@ A request above a limit is refused before its memory is taken.\tabular{llll}{
    Option \tab Default \tab At most \tab What it limits \cr
    \code{wemnet.max_links} \tab 2e8 \tab 1e9 \tab links, and vertices, that are grown, read or drawn \cr
    \code{wemnet.max_updates} \tab 1e11 \tab 1e18 \tab weight updates of one network or fit \cr
+   \code{wemnet.max_events} \tab 5e7 \tab 1e9 \tab the sum of the counts in a test or an interval \cr
    \code{wemnet.max_file_bytes} \tab 1e9 \tab 2e9 \tab a file, also after unpacking \cr
 }
 
@@ -53,13 +54,16 @@ message about a decision \code{wemnet_message}. Some have a further class to cat
    \code{wemnet_checkpoint_locked} \tab error \tab another process is using it \cr
    \code{wemnet_too_small} \tab either \tab a network is too small to fit, or to tell much \cr
    \code{wemnet_undefined} \tab warning \tab a result is \code{NaN} \cr
-   \code{wemnet_unweighted} \tab warning \tab weights may be under another name \cr
+   \code{wemnet_unweighted} \tab warning \tab weights or counts may be in an unused column \cr
    \code{wemnet_zero_weights} \tab warning \tab links of weight 0 count in the degrees \cr
    \code{wemnet_distances} \tab warning \tab distances are read as weights \cr
    \code{wemnet_similar_names} \tab warning \tab two names may be one vertex \cr
    \code{wemnet_totals} \tab warning \tab a row or column looks like totals \cr
    \code{wemnet_blank_values} \tab warning \tab blank text is taken as a type \cr
    \code{wemnet_two_mode} \tab warning \tab a graph looks two-mode, but has no \code{type} \cr
+   \code{wemnet_direction} \tab warning \tab events may have no direction \cr
+   \code{wemnet_runs} \tab warning \tab one encounter may be many rows \cr
+   \code{wemnet_unclear_layout} \tab warning \tab a file or a table may be laid out in another way \cr
    \code{wemnet_small_counts} \tab warning \tab weights for \code{"activity"} are events \cr
    \code{wemnet_spiky_series} \tab warning \tab series need Spearman's correlation \cr
    \code{wemnet_inaccurate} \tab warning \tab local values missed their accuracy \cr

@@ -15,13 +15,21 @@ bool is_letter_or_digit(char letter) {
   return (letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9');
 }
 
+// "2.0" and "1e5" may be other ways to write a whole number.
+bool may_be_decimal(std::string_view name) {
+  return name.find_first_not_of("-0123456789.eE") == std::string_view::npos &&
+         name.find_first_of(".eE") != std::string_view::npos &&
+         name.find_first_of("0123456789") <= 1;
+}
+
 }  // namespace
 
 bool are_plain_names(const std::vector<std::string_view>& names) {
   std::vector<std::uint64_t> hashes;
   hashes.reserve(names.size());
   for (const std::string_view name : names) {
-    if (name.empty() || name.front() == ' ' || name.back() == ' ') {
+    if (name.empty() || name.front() == ' ' || name.back() == ' ' ||
+        may_be_decimal(name)) {
       return false;
     }
     std::uint64_t hash = 0;

@@ -135,7 +135,7 @@ test_that("the advice on a doubtful matrix leads to the right graph", {
   )
 
   narrow <- matrix(1:12, 4)
-  expect_warning(observed(narrow, "events"), "name its rows", class = "wemnet_shape")
+  expect_warning(observed(narrow, "events"), "name its rows", class = "wemnet_unclear_layout")
   expect_output(print(observed(narrow, "events", from = 1, to = 2, count = NA)), "4 events")
   rownames(narrow) <- letters[1:4]
   expect_equal(weight_matrix(observed(narrow, "events"))[1:4, 5:7], narrow)

@@ -38,7 +38,7 @@ test_that("group numbers that begin again each day lead to both columns", {
   expect_six_groups(seen, group = c("day", "flock"), member = "bird")
   expect_six_groups(seen, group = 1:2)
   apart <- transform(seen, bird = paste0(bird, day))
-  expect_warning(observed(apart, "groups", member = "bird"), advice, class = "wemnet_shape")
+  expect_warning(observed(apart, "groups", member = "bird"), advice, class = "wemnet_unclear_layout")
   expect_refused(
     observed(apart, "groups", member = "bird", strata = "day") |> quietly(),
     "`strata`.*both columns in `group`"
@@ -47,7 +47,7 @@ test_that("group numbers that begin again each day lead to both columns", {
 
 test_that("members in one cell, or in several columns, get advice that works", {
   cells <- data.frame(group = 1:6, member = c("a;b", "a;b;c", "b;c", "c;d", "c;d", "a"))
-  expect_warning(observed(cells, "groups"), "strsplit", class = "wemnet_shape")
+  expect_warning(observed(cells, "groups"), "strsplit", class = "wemnet_unclear_layout")
   m <- strsplit(cells$member, ";")
   expect_six_groups(data.frame(group = rep(seq_along(m), lengths(m)), member = unlist(m)))
 

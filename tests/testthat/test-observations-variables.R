@@ -12,7 +12,7 @@ test_that("a column of times is no variable, if `time` names it", {
   expected <- strength_of_correlations(x)
   numbered <- data.frame(X = 1:24, x)
   for (kind in c("series", "samples")) {
-    expect_warning(correlated(numbered, kind), "`time = \"X\"`", class = "wemnet_shape")
+    expect_warning(correlated(numbered, kind), "`time = \"X\"`", class = "wemnet_unclear_layout")
     expect_equal(weight_matrix(correlated(numbered, kind, time = "X")), expected)
     expect_equal(dim(weight_matrix(correlated(numbered, kind, time = NA))), c(6, 6))
   }
@@ -35,7 +35,7 @@ test_that("a column of times is no variable, if `time` names it", {
 test_that("a matrix of correlations gets a warning", {
   for (kind in c("series", "samples")) {
     expect_warning(
-      correlated(stats::cor(mtcars), kind), "as_weighted_graph", class = "wemnet_shape"
+      correlated(stats::cor(mtcars), kind), "as_weighted_graph", class = "wemnet_unclear_layout"
     )
   }
   set.seed(2)
