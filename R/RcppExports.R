@@ -61,6 +61,10 @@ can_allocate_cpp <- function(bytes) {
     .Call(`_wemnet_can_allocate_cpp`, bytes)
 }
 
+number_encounters_cpp <- function(network, settings, times, gap) {
+    .Call(`_wemnet_number_encounters_cpp`, network, settings, times, gap)
+}
+
 split_fields_cpp <- function(bytes, dialect, skip, most) {
     .Call(`_wemnet_split_fields_cpp`, bytes, dialect, skip, most)
 }
@@ -159,10 +163,6 @@ visit_steered_cpp <- function(null, scoring, target, tolerance, draws, visit) {
 
 observed_network_cpp <- function(observations) {
     .Call(`_wemnet_observed_network_cpp`, observations)
-}
-
-number_runs_cpp <- function(keys, times, order, gap) {
-    .Call(`_wemnet_number_runs_cpp`, keys, times, order, gap)
 }
 
 excess_assortativity_cpp <- function(null, scoring, draws) {

@@ -73,8 +73,9 @@ listed_vertices <- function(vertices, linked) {
   check_that(vertices, is.data.frame(vertices) && ncol(vertices) > 0, "a data frame")
   clean <- function(names) stringi::stri_trim_both(to_nfc(as_names(names)))
   names <- clean(vertices[[1]])
-  has_row_names <- is.character(attr(vertices, "row.names"))
-  if (has_row_names && !all(linked %in% names) && any(linked %in% clean(rownames(vertices)))) {
+  is_keyed_by_rows <- is.character(attr(vertices, "row.names")) &&
+    !all(linked %in% names) && any(linked %in% clean(rownames(vertices)))
+  if (is_keyed_by_rows) {
     note_decision("The row names of `vertices` name the vertices.")
     vertices <- list2DF(c(list(name = rownames(vertices)), vertices))
     names <- clean(vertices[[1]])

@@ -30,8 +30,8 @@
 #'   is missing. Two vertices with one label stay two.
 #' * A weight that is marked as missing (`NaN`, `NA`, or DL's `1E+38`) is missing. A date
 #'   among the weights in a workbook is an error.
-#' * In GEXF, a value of an attribute "weight" comes before the edge's own weight, and that
-#'   before the attribute's default.
+#' * In GEXF, a value of an attribute "weight" comes before the edge's own weight, and
+#'   that before the attribute's default.
 #' * Nested graphs, hyperedges and weights that change over time are errors.
 #' * XML needs the package xml2, and workbooks need readxl. No file makes wemnet open
 #'   another file or the network.

@@ -66,7 +66,8 @@ map_scored <- function(graph, weights, scoring, work, combine = identity) {
 inform_of_shared_mean <- function(input, scored, scoring) {
   network <- input$network
   is_trait <- is.numeric(scored$source) && !scoring$has_function
-  if (is_trait && !network$directed && scoring$follows_direction && is_two_mode(network)) {
+  lacks_direction <- !network$directed && scoring$follows_direction
+  if (is_trait && lacks_direction && is_two_mode(network)) {
     wemnet_inform(
       "`graph` has two modes and no direction, so the trait is pooled over both, and ",
       "a difference between the modes counts as disassortativity. To correlate one ",

@@ -27,8 +27,8 @@ clustered_core <- function(observations, rows, kept) {
 }
 
 # A visit is all that one of the `members` did in one of the `clusters`. Visits are of one
-# class if they agree in the sums of `totals` and in `kept_apart`, so trades within a class
-# keep how often each individual was seen. All four have a row per sighting.
+# class if they agree in the sums of `totals` and in `kept_apart`, so trades within a
+# class keep how often each individual was seen. All four have a row per sighting.
 visits_of <- function(members, clusters, totals, kept_apart) {
   visit <- c(vctrs::vec_group_id(cbind(members, clusters)))
   first <- which(!duplicated(visit))

@@ -20,7 +20,9 @@ single_events <- function(observations, rows) {
 fit_lingering <- function(durations, members, size) {
   centred <- log(durations) - mean(log(durations))
   encounter <- rep(seq_along(durations), each = 2)
-  design <- Matrix::sparseMatrix(encounter, members, x = 1, dims = c(length(centred), size))
+  design <- Matrix::sparseMatrix(
+    encounter, members, x = 1, dims = c(length(durations), size)
+  )
   totals <- function(values) as.vector(Matrix::crossprod(design, values))
   counts <- tabulate(members, size)
   variance <- mean(centred^2)

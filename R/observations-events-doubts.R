@@ -27,12 +27,13 @@ warn_of_event_counts <- function(others, known) {
   }
 }
 
-# Counts are small whole numbers. They are skewed, or each pair has one row with its total.
-# Times and row numbers rise through many values.
+# Counts are whole numbers that differ by a good part of their size, as years do not. They
+# are skewed, or each pair has one row with its total. Times and row numbers rise through
+# many values.
 is_like_counts <- function(values, other_columns) {
   values <- if (is.numeric(values)) stats::na.omit(as_double(values))
   is_whole <- length(values) > 1 && all(is.finite(values) & values == floor(values))
-  if (!is_whole || min(values) < 0 || max(values) - min(values) < max(min(values) / 4, 1)) {
+  if (!is_whole || min(values) < 0 || max(values) <= 1.25 * min(values)) {
     return(FALSE)
   }
   is_running <- is_rising(values) &&
@@ -118,8 +119,10 @@ has_runs <- function(pair, times, strata) {
   early_share(moment) - early_share(dealt) > max(0.25, 2 / sqrt(repeats))
 }
 
-warn_if_ends_differ <- function(ends) {
-  if (nrow(ends) >= 20 && !any(ends[, 1] %in% ends[, 2])) {
+warn_if_ends_differ <- function(events) {
+  are_apart <- function(ends) !any(ends[, 1] %in% ends[, 2])
+  start <- utils::head(events$ends, rows_to_inspect)
+  if (link_count(events) >= 20 && are_apart(start) && are_apart(events$ends)) {
     wemnet_warn(
       "Nobody is in both columns of `x`, but the null would pair any two. If there are ",
       "two modes, pass `directed = TRUE`, or a logical `type` in `vertices`.",

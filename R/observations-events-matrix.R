@@ -88,7 +88,7 @@ count_matrix_sides <- function(x) {
   }
   if (any(rows %in% columns)) {
     wemnet_warn(
-      "The rows and the columns of `x` are taken as two modes, since their names differ. ",
+      "The rows and the columns of `x` are taken as two modes, for their names differ. ",
       "But they share ", show_values(intersect(rows, columns)), ". If one name is one ",
       "individual, pass as.data.frame(as.table(x)), with `count = \"Freq\"` and ",
       "`directed = TRUE`. If not, give them other names.",
@@ -139,11 +139,11 @@ counted_once <- function(cells, directed) {
   keep_links(cells, which(cells$ends[, 1] <= cells$ends[, 2]))
 }
 
-# The `type` of each vertex. Those that only `vertices` lists keep theirs, if it is a mode.
+# The `type` of each vertex. Those that only `vertices` lists keep any that they have.
 with_mode <- function(individuals, sides, type) {
   if (!is.logical(type) || anyNA(type)) {
     if (!is.null(type)) {
-      wemnet_abort("`vertices` has a column \"type\", but that names the modes. Rename it.")
+      wemnet_abort("`vertices` has a column \"type\", which names the modes. Rename it.")
     }
     type <- logical(individuals$size)
   }

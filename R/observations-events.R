@@ -10,14 +10,15 @@ observe_events <- function(records, drops_missing) {
   names <- in_number_order(ends$names[!is.na(ends$names)])
   individuals <- place_individuals(names, length(names), records$vertices)
   place <- as.double(individuals$place[match(ends$names, names)])
-  events <- new_network(
-    matrix(place[ends$codes[kept, ]], ncol = 2), individuals$size, rep(1, sum(kept)),
-    vertex_attributes = individuals$vertices
-  )
+  pairs <- keep_rows(ends$codes, kept)
+  if (!identical(place, as.double(seq_along(place)))) pairs[] <- place[pairs]
+  events <- new_network(pairs, individuals$size, vertex_attributes = individuals$vertices)
   has_modes <- is_two_mode(events) && link_count(events) > 0
   events <- with_event_direction(events, records$directed, has_modes)
   others <- without_columns(x, c(columns, roles$columns))
-  if (!roles$is_said[["count"]]) warn_of_event_counts(others, x[c(columns, roles$columns)])
+  if (!roles$is_said[["count"]]) {
+    warn_of_event_counts(others, x[c(columns, roles$columns)])
+  }
   if (!roles$is_said[["gap"]] && is.null(roles$clusters)) {
     warn_of_runs(events, which(kept), roles, others)
   }
@@ -27,7 +28,7 @@ observe_events <- function(records, drops_missing) {
     directed = events$directed, has_sides = events$directed || has_modes,
     counts = units$counts, durations = units$durations, gap = roles$gap
   )
-  row_of <- replace(rep(NA_integer_, nrow(x)), kept, units$row_of)
+  row_of <- if (all(kept)) units$row_of else units$row_of[places_among(kept)]
   new_observations(
     "events", individuals, length(units$first), row_of, without_columns(x, columns), data,
     roles
@@ -46,19 +47,22 @@ event_columns <- function(x, roles, from, to) {
   columns
 }
 
+# Most tables have none of these faults, and are spared a pass over their rows.
 usable_events <- function(ends, roles, drops_missing) {
-  from <- ends$codes[, 1]
-  to <- ends$codes[, 2]
-  is_blank <- is.na(ends$names)
-  kept <- roles$kept &
-    complete_rows(is_blank[from] | is_blank[to], drops_missing, "with one end only")
-  if (!is.null(roles$counts)) kept <- kept & roles$counts > 0
-  is_alone <- kept & from == to
-  if (any(is_alone)) {
-    events <- count_of(sum(roles$counts[is_alone] %||% is_alone), "event")
-    note_decision("Left out ", events, " of someone with themselves.")
+  kept <- roles$kept
+  if (anyNA(ends$names)) {
+    is_blank <- is.na(ends$names)
+    has_one_end <- is_blank[ends$codes[, 1]] | is_blank[ends$codes[, 2]]
+    kept <- kept & complete_rows(has_one_end, drops_missing, "with one end only")
   }
-  kept & !is_alone
+  if (!is.null(roles$counts)) kept <- kept & roles$counts > 0
+  if (has_loops_cpp(ends$codes)) {
+    is_alone <- kept & ends$codes[, 1] == ends$codes[, 2]
+    events <- count_of(sum(roles$counts[is_alone] %||% is_alone), "event")
+    if (any(is_alone)) note_decision("Left out ", events, " of someone with themselves.")
+    kept <- kept & !is_alone
+  }
+  kept
 }
 
 # `directed` is what the user said, or NULL.
@@ -70,12 +74,12 @@ with_event_direction <- function(events, directed, has_modes) {
     }
   }
   events$directed <- directed %||% (has_modes || guess_event_direction(events))
-  if (!events$directed && !has_modes) warn_if_ends_differ(events$ends)
+  if (!events$directed && !has_modes) warn_if_ends_differ(events)
   events
 }
 
 guess_event_direction <- function(events) {
-  pairs <- reciprocity_cpp(events)
+  pairs <- reciprocity_cpp(with_weights(events, weights_or_ones(events)))
   directed <- pairs$mirrored + pairs$unequal > 0
   if (directed) {
     wemnet_warn(
@@ -94,18 +98,16 @@ guess_event_direction <- function(events) {
 # The rows of the observations, from the records that are `kept`: the `first` record of
 # each, the row of each record, and the `counts` or `durations` for new_sightings().
 event_units <- function(events, roles, kept) {
-  counts <- roles$counts[kept]
+  counts <- keep_rows(roles$counts, kept)
   if (is.null(roles$gap)) {
     records <- seq_len(link_count(events))
     return(list(first = records, row_of = records, counts = counts))
   }
-  ends <- with_lower_end_first(events)$ends
-  keys <- list(roles$strata[kept], roles$clusters[kept], ends[, 1], ends[, 2])
-  runs <- number_encounters(keys[lengths(keys) == sum(kept)], roles$times[kept], roles$gap)
-  durations <- if (is.null(counts)) {
-    as.double(tabulate(runs$run_of, length(runs$first)))
+  units <- number_encounters(events, roles, kept)
+  units$durations <- if (is.null(counts)) {
+    as.double(tabulate(units$row_of, length(units$first)))
   } else {
-    c(rowsum(counts, runs$run_of))
+    c(rowsum(counts, units$row_of))
   }
-  list(first = runs$first, row_of = runs$run_of, durations = durations)
+  units
 }

@@ -135,7 +135,8 @@ matrix_sightings <- function(x, roles, drops_missing) {
     )
   }
   is_missing <- seq_len(nrow(x)) %in% group[is.na(cells$weights)]
-  is_whole <- roles$kept & complete_rows(is_missing, drops_missing, "with a missing value")
+  is_whole <- roles$kept &
+    complete_rows(is_missing, drops_missing, "with a missing value")
   row_of <- places_among(is_whole)
   kept <- is_whole[group]
   list(

@@ -203,7 +203,7 @@ as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = N
       roles <- new_roles(x, said, drops_missing)
       observe_groups(x, roles, index, group, member, vertices, drops_missing)
     } else {
-      links <- list(method = method, sign = sign, density = density, threshold = threshold)
+      links <- mget(c("method", "sign", "density", "threshold"))
       roles <- new_roles(x, said, drops_missing)
       observe_variables(x, kind, roles, links, vertices, drops_missing)
     }

@@ -21,10 +21,10 @@ new_roles <- function(x, said, drops_missing) {
     cluster = columns("cluster")
   )
   source <- function(role) role_source(colnames(x)[at[[role]]], role)
+  times <- if (is_given("time")) as_times(table[[at$time]], source("time"))
   found <- list(
     count = if (is_given("count")) as_counts(table[[at$count]], source("count")),
-    time = if (is_given("time")) as_times(table[[at$time]], source("time")),
-    strata = row_labels(said$strata, x, "strata"),
+    time = times$numbers, strata = row_labels(said$strata, x, "strata"),
     cluster = row_labels(said$cluster, x, "cluster")
   )
   kept <- rep(TRUE, nrow(x))
@@ -33,7 +33,7 @@ new_roles <- function(x, said, drops_missing) {
   }
   list(
     counts = found$count, times = found$time,
-    gap = if (is_given("gap")) as_gap(said$gap, found$time),
+    gap = if (is_given("gap")) as_gap(said$gap, times),
     strata = found$strata, clusters = found$cluster, columns = unique(unlist(at)),
     time_source = source("time"), kept = kept, is_said = lengths(said) > 0
   )

@@ -50,6 +50,11 @@ complete_rows <- function(is_missing, drops_missing, fault) {
   !is_missing
 }
 
+# Copies of large tables take most of the time, so none is made in vain.
+keep_rows <- function(x, kept) {
+  if (is.null(x) || all(kept)) x else vctrs::vec_slice(x, kept)
+}
+
 column_label <- function(x, column) {
   paste("column", show_values(colnames(x)[column] %||% column))
 }

@@ -1,6 +1,6 @@
 # Times: how they are read, and what they say about encounters and series.
 
-# Numbers, with the `unit` "days" or "secs" unless they came as plain numbers.
+# The `numbers`, and their `unit`: "days", "secs", or NULL if they came as plain numbers.
 as_times <- function(column, source) {
   if (is_text(column)) column <- parse_times(as.character(column), source)
   if (inherits(column, "difftime")) units(column) <- "secs"
@@ -14,11 +14,11 @@ as_times <- function(column, source) {
       describe(column[[1]]), "."
     )
   }
-  times <- as_double(column)
-  if (any(is.infinite(times))) {
-    wemnet_abort(source, " is infinite in row ", which.max(is.infinite(times)), ".")
+  numbers <- as_double(column)
+  if (!is.finite(sum(numbers, na.rm = TRUE)) && any(is.infinite(numbers))) {
+    wemnet_abort(source, " is infinite in row ", which.max(is.infinite(numbers)), ".")
   }
-  structure(times, unit = unit)
+  list(numbers = numbers, unit = unit)
 }
 
 # Only ISO 8601 says in which order the day and the month come.
@@ -62,7 +62,7 @@ parse_iso_times <- function(text) {
 
 as_gap <- function(gap, times) {
   if (is.null(times)) wemnet_abort("`gap` needs `time`, the column of times.")
-  unit <- attr(times, "unit")
+  unit <- times$unit
   if (inherits(gap, "difftime")) {
     if (is.null(unit)) {
       wemnet_abort("`gap` must be a plain number, in the unit of `time`, which has none.")
@@ -72,18 +72,19 @@ as_gap <- function(gap, times) {
   structure(check_number(gap, min = 0), unit = unit)
 }
 
-# A code for the encounter of each record. Its records agree in all the `keys`, and each
-# is at most `gap` after the one before.
-number_encounters <- function(keys, times, gap) {
-  keys <- lapply(keys, as.integer)
-  order <- do.call(order, c(keys, list(times, method = "radix")))
+# The encounters among the `events`, which are the records that are `kept`: the `first`
+# record of each, and the encounter of each record as `row_of`.
+number_encounters <- function(events, roles, kept) {
+  times <- keep_rows(roles$times, kept)
+  labels <- cbind(roles$strata, roles$clusters)
+  settings <- if (is.null(labels)) integer() else c(vctrs::vec_group_id(labels))[kept]
   # 0.3 - 0.2 is not 0.1.
-  rounding <- 4 * .Machine$double.eps * max(abs(range(times, 0)))
-  number_runs_cpp(keys, times, order, gap + rounding)
+  rounding <- 4 * .Machine$double.eps * max(times, -min(times, 0))
+  number_encounters_cpp(events, settings, times, roles$gap + rounding)
 }
 
-# The rows of a series in order of time, within each stratum. Months and the clock's jitter
-# make steps differ a little.
+# The rows of a series in order of time, within each stratum. Months and the clock's
+# jitter make steps differ a little.
 in_time_order <- function(roles, tolerance = 0.15) {
   rows <- which(roles$kept)
   if (is.null(roles$times)) {

@@ -175,6 +175,19 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// number_encounters_cpp
+Rcpp::List number_encounters_cpp(const Rcpp::List& network, const Rcpp::IntegerVector& settings, SEXP times, double gap);
+RcppExport SEXP _wemnet_number_encounters_cpp(SEXP networkSEXP, SEXP settingsSEXP, SEXP timesSEXP, SEXP gapSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type times(timesSEXP);
+    Rcpp::traits::input_parameter< double >::type gap(gapSEXP);
+    rcpp_result_gen = Rcpp::wrap(number_encounters_cpp(network, settings, times, gap));
+    return rcpp_result_gen;
+END_RCPP
+}
 // split_fields_cpp
 Rcpp::List split_fields_cpp(SEXP bytes, const Rcpp::List& dialect, int skip, double most);
 RcppExport SEXP _wemnet_split_fields_cpp(SEXP bytesSEXP, SEXP dialectSEXP, SEXP skipSEXP, SEXP mostSEXP) {
@@ -459,19 +472,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// number_runs_cpp
-Rcpp::List number_runs_cpp(const Rcpp::List& keys, SEXP times, const Rcpp::IntegerVector& order, double gap);
-RcppExport SEXP _wemnet_number_runs_cpp(SEXP keysSEXP, SEXP timesSEXP, SEXP orderSEXP, SEXP gapSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type keys(keysSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type times(timesSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::IntegerVector& >::type order(orderSEXP);
-    Rcpp::traits::input_parameter< double >::type gap(gapSEXP);
-    rcpp_result_gen = Rcpp::wrap(number_runs_cpp(keys, times, order, gap));
-    return rcpp_result_gen;
-END_RCPP
-}
 // excess_assortativity_cpp
 Rcpp::List excess_assortativity_cpp(const Rcpp::List& null, const Rcpp::List& scoring, const Rcpp::List& draws);
 RcppExport SEXP _wemnet_excess_assortativity_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP drawsSEXP) {
@@ -602,6 +602,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_empty_triangle_cpp", (DL_FUNC) &_wemnet_empty_triangle_cpp, 3},
     {"_wemnet_are_valid_weights_cpp", (DL_FUNC) &_wemnet_are_valid_weights_cpp, 1},
     {"_wemnet_can_allocate_cpp", (DL_FUNC) &_wemnet_can_allocate_cpp, 1},
+    {"_wemnet_number_encounters_cpp", (DL_FUNC) &_wemnet_number_encounters_cpp, 4},
     {"_wemnet_split_fields_cpp", (DL_FUNC) &_wemnet_split_fields_cpp, 4},
     {"_wemnet_outline_xml_cpp", (DL_FUNC) &_wemnet_outline_xml_cpp, 1},
     {"_wemnet_field_text_cpp", (DL_FUNC) &_wemnet_field_text_cpp, 2},
@@ -627,7 +628,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
     {"_wemnet_visit_steered_cpp", (DL_FUNC) &_wemnet_visit_steered_cpp, 6},
     {"_wemnet_observed_network_cpp", (DL_FUNC) &_wemnet_observed_network_cpp, 1},
-    {"_wemnet_number_runs_cpp", (DL_FUNC) &_wemnet_number_runs_cpp, 4},
     {"_wemnet_excess_assortativity_cpp", (DL_FUNC) &_wemnet_excess_assortativity_cpp, 3},
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},
     {"_wemnet_quick_graph_cpp", (DL_FUNC) &_wemnet_quick_graph_cpp, 5},

@@ -78,39 +78,6 @@ Rcpp::List observed_network_cpp(const Rcpp::List& observations) {
   return glue::report(network);
 }
 
-// Taken in this `order`, a record begins a run if it differs from the one
-// before in any of the `keys`, or comes over `gap` later. Gives the `first`
-// record of each run, and the run of each record as `run_of`. All count from 1.
-// [[Rcpp::export(rng = false)]]
-Rcpp::List number_runs_cpp(const Rcpp::List& keys, SEXP times,
-                           const Rcpp::IntegerVector& order, double gap) {
-  Monitor monitor = glue::new_monitor();
-  std::vector<const int*> columns;
-  for (SEXP key : keys) {
-    columns.push_back(INTEGER(key));
-  }
-  const double* const time = VECTOR(glue::view_of(times));
-  const int* const records = order.begin();
-  const auto size = static_cast<std::size_t>(order.size());
-  std::vector<int> first;
-  std::vector<int> run_of(size);
-  int before = 0;
-  monitor.for_each(size, [&](std::size_t place) {
-    const int record = records[place] - 1;
-    const auto differs = [&](const int* key) {
-      return key[record] != key[before];
-    };
-    if (place == 0 || time[record] - time[before] > gap ||
-        std::any_of(columns.begin(), columns.end(), differs)) {
-      first.push_back(record + 1);
-    }
-    run_of[static_cast<std::size_t>(record)] = static_cast<int>(first.size());
-    before = record;
-  });
-  return Rcpp::List::create(Rcpp::Named("first") = first,
-                            Rcpp::Named("run_of") = run_of);
-}
-
 // [[Rcpp::export(rng = false)]]
 Rcpp::List excess_assortativity_cpp(const Rcpp::List& null,
                                     const Rcpp::List& scoring,

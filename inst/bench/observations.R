@@ -82,7 +82,7 @@ report_cost("ten million records with time and gap vs one", time[3], time[1], 12
 for (count in c(1, 1e6)) {
   web <- bquote(web <- as.table(matrix(.(count) * (1 + rpois(1e6, 3)), 1000)))
   megabytes <- fresh_footprint(quote(as_observations(web, "events")), web)[["megabytes"]]
-  cat(sprintf("a million cells that count about %g each: %.0f MB\n", 4 * count, megabytes))
+  cat(sprintf("a million cells of about %g events: %.0f MB\n", 4 * count, megabytes))
 }
 
 networks <- replicate(150, sample_wem(1000, q = 10), simplify = FALSE)

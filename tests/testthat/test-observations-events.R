@@ -105,14 +105,20 @@ test_that("a matrix or a table of counts is events from rows to columns", {
     expect_equal(assortativity_weighted(events), 0.452381, tolerance = 1e-6)
     expect_output(print(events), "23 events.*directed, with two modes of 3")
   }
-  expect_equal(weight_matrix(observed(cells[, 1:2], "events"))[1:3, 4:5], unname(cells[, 1:2]))
+  expect_equal(
+    weight_matrix(observed(cells[, 1:2], "events"))[1:3, 4:5], unname(cells[, 1:2])
+  )
   wins <- matrix(c(NA, 1, 0, 5, NA, 2, 3, 4, NA), 3, dimnames = list(1:3, 1:3))
   fights <- weight_matrix(observed(wins[, 3:1], "events"))
   expect_equal(fights, unname(replace(wins, is.na(wins), 0)))
-  expect_equal(weight_matrix(observed(wins, "events", directed = FALSE)), fights + t(fights))
+  expect_equal(
+    weight_matrix(observed(wins, "events", directed = FALSE)), fights + t(fights)
+  )
   expect_refused(observed(replace(cells, 4, 0.5), "events"), "row 1, column \"y\"")
   expect_refused(observed(replace(cells, 4, NA), "events"), "row 1, column \"y\".*na.rm")
-  expect_output(print(observed(replace(cells, 4, NA), "events", na.rm = TRUE)), "22 events")
+  expect_output(
+    print(observed(replace(cells, 4, NA), "events", na.rm = TRUE)), "22 events"
+  )
   expect_output(print(observed(cells, "events", strata = c(1, 1, 2))), "Strata: 2")
   traits <- data.frame(id = c("z", "y", "x", "c", "b", "a"), size = 6:1)
   expect_equal(
@@ -123,7 +129,9 @@ test_that("a matrix or a table of counts is events from rows to columns", {
 
 test_that("the advice on a doubtful matrix leads to the right graph", {
   pairs <- matrix(c(0, 2, 1, 2, 0, 3, 1, 3, 0), 3)
-  expect_warning(observed(pairs, "events"), "`directed = FALSE`", class = "wemnet_direction")
+  expect_warning(
+    observed(pairs, "events"), "`directed = FALSE`", class = "wemnet_direction"
+  )
   expect_equal(weight_matrix(observed(pairs, "events", directed = FALSE)), pairs)
 
   wins <- table(winner = c("a", "a", "b"), loser = c("b", "c", "c"))
@@ -135,14 +143,20 @@ test_that("the advice on a doubtful matrix leads to the right graph", {
   )
 
   narrow <- matrix(1:12, 4)
-  expect_warning(observed(narrow, "events"), "name its rows", class = "wemnet_unclear_layout")
-  expect_output(print(observed(narrow, "events", from = 1, to = 2, count = NA)), "4 events")
+  expect_warning(
+    observed(narrow, "events"), "name its rows", class = "wemnet_unclear_layout"
+  )
+  expect_output(
+    print(observed(narrow, "events", from = 1, to = 2, count = NA)), "4 events"
+  )
   rownames(narrow) <- letters[1:4]
   expect_equal(weight_matrix(observed(narrow, "events"))[1:4, 5:7], narrow)
 
   labelled <- data.frame(bee = c("a", "b"), x = 1:2, y = 3:4, z = 5:6)
   expect_refused(observed(labelled, "events"), "row.names = 1")
-  expect_output(print(observed(data.frame(labelled, row.names = 1), "events")), "21 events")
+  expect_output(
+    print(observed(data.frame(labelled, row.names = 1), "events")), "21 events"
+  )
 })
 
 test_that("two modes are correlated with each other, or a message says how", {
@@ -169,10 +183,14 @@ test_that("two modes are correlated with each other, or a message says how", {
     expect_told(assortativity_weighted(graph, values), pooled, "directed = TRUE")
   }
   expect_silent(assortativity_weighted(graph, "strength", weights = 1:4))
-  expect_equal(assortativity_weighted(as_weighted_graph(graph, directed = TRUE), "size"), 0.8)
+  expect_equal(
+    assortativity_weighted(as_weighted_graph(graph, directed = TRUE), "size"), 0.8
+  )
 
   set.seed(3)
-  both_ways <- observed(mixed[c(1:20, 1:20), ], "events", vertices = who, directed = TRUE, gap = NA)
+  both_ways <- observed(
+    mixed[c(1:20, 1:20), ], "events", vertices = who, directed = TRUE, gap = NA
+  )
   for (drawn in sample_null(both_ways, count = 20)) {
     ends <- igraph::as_edgelist(drawn, names = FALSE)
     expect_true(all(who$type[ends[, 1]] != who$type[ends[, 2]]))
@@ -184,7 +202,9 @@ test_that("a reversed pair gets a warning, unless the direction is given", {
     i = c("a", "b", "a", "a", "b", "d"), j = c("b", "a", "c", "d", "c", "e")
   )
   coefficient <- function(...) assortativity_weighted(observed(contacts, "events", ...))
-  expect_warning(guessed <- coefficient(), "`directed = FALSE`", class = "wemnet_direction")
+  expect_warning(
+    guessed <- coefficient(), "`directed = FALSE`", class = "wemnet_direction"
+  )
   expect_within(guessed, 0.158, 5e-4)
   expect_identical(expect_silent(coefficient(directed = TRUE)), guessed)
   expect_within(expect_silent(coefficient(directed = FALSE)), -0.176, 5e-4)
@@ -239,7 +259,9 @@ test_that("nulls and intervals move whole encounters", {
   encounters <- observed(records, "events", directed = TRUE, time = "at", gap = 1)
   set.seed(5)
   drawn <- sample_null(encounters, count = 30)
-  expect_equal(unique(lapply(drawn, function(g) sort(weights_of(g)))), list(c(1, 10, 100)))
+  expect_equal(
+    unique(lapply(drawn, function(g) sort(weights_of(g)))), list(c(1, 10, 100))
+  )
   expect_gt(length(unique(lapply(drawn, weight_matrix))), 3)
 
   records <- badge_records()
@@ -264,13 +286,17 @@ test_that("rows that look like runs get a warning, and independent ones none", {
     expect_warning(contacts(x), "`time` and `gap`", class = "wemnet_runs")
   }
   expect_warning(contacts(shuffled, time = "at"), class = "wemnet_runs")
-  expect_output(print(expect_no_warning(contacts(shuffled, time = "at", gap = 20))), "150 enc")
+  expect_output(
+    print(expect_no_warning(contacts(shuffled, time = "at", gap = 20))), "150 enc"
+  )
   expect_no_warning(contacts(records, gap = NA))
   for (trial in 1:30) {
     size <- sample(c(40, 400, 4000), 1)
     people <- sample(4:40, 1)
     ends <- matrix(sample.int(people, 2 * size, TRUE, stats::rlnorm(people)), size)
-    clean <- data.frame(from = ends[, 1], to = ends[, 2], at = sort(sample(30, size, TRUE)))
+    clean <- data.frame(
+      from = ends[, 1], to = ends[, 2], at = sort(sample(30, size, TRUE))
+    )
     expect_no_warning(contacts(clean, time = "at"))
     expect_no_warning(contacts(clean[order(clean$from), 1:2]))
   }
@@ -289,7 +315,9 @@ test_that("the hospital's contacts are read in one call", {
 })
 
 test_that("`vertices` may be keyed by its row names", {
-  who <- data.frame(sex = c(0, 0, 1, 1, 1, 0), row.names = c("z", "y", "x", "c", "b", "a"))
+  who <- data.frame(
+    sex = c(0, 0, 1, 1, 1, 0), row.names = c("z", "y", "x", "c", "b", "a")
+  )
   for (make in list(
     function(...) observed(visits, "events", count = "visits", ...)$graph,
     function(...) converted(visits, ...)

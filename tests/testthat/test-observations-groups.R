@@ -9,7 +9,9 @@ six_sightings <- function() {
 
 expect_six_groups <- function(...) {
   groups <- testthat::expect_no_warning(observed(..., kind = "groups"))
-  testthat::expect_equal(weight_matrix(groups), weight_matrix(observed(six_groups(), "groups")))
+  testthat::expect_equal(
+    weight_matrix(groups), weight_matrix(observed(six_groups(), "groups"))
+  )
 }
 
 test_that("absences count only until `count` names their column", {
@@ -38,7 +40,9 @@ test_that("group numbers that begin again each day lead to both columns", {
   expect_six_groups(seen, group = c("day", "flock"), member = "bird")
   expect_six_groups(seen, group = 1:2)
   apart <- transform(seen, bird = paste0(bird, day))
-  expect_warning(observed(apart, "groups", member = "bird"), advice, class = "wemnet_unclear_layout")
+  expect_warning(
+    observed(apart, "groups", member = "bird"), advice, class = "wemnet_unclear_layout"
+  )
   expect_refused(
     observed(apart, "groups", member = "bird", strata = "day") |> quietly(),
     "`strata`.*both columns in `group`"
@@ -67,5 +71,7 @@ test_that("columns with a role are no individuals", {
   wide <- data.frame(day = rep(1:2, each = 3), at = 1:6, six_groups())
   expect_six_groups(wide, strata = "day", time = "at")
   expect_six_groups(as.matrix(wide), strata = "day", cluster = "at")
-  expect_refused(observed(wide[-1], "groups", time = "at", gap = 1), "`gap` does not apply")
+  expect_refused(
+    observed(wide[-1], "groups", time = "at", gap = 1), "`gap` does not apply"
+  )
 })

@@ -40,8 +40,12 @@ test_that("rows that are repeated within their cluster add nothing", {
   bout <- rep(1:40, 4)
   for (make in list(
     function(rows, ...) observed(seen[rows, ], "groups", vertices = who, ...),
-    function(rows, ...) observed(events[rows, ], "events", vertices = who, directed = TRUE, ...),
-    function(rows, ...) observed(samples[rows, ], "samples", vertices = who, sign = "positive", ...)
+    function(rows, ...) {
+      observed(events[rows, ], "events", vertices = who, directed = TRUE, ...)
+    },
+    function(
+      rows, ...) observed(samples[rows, ], "samples", vertices = who, sign = "positive", ...
+    )
   )) {
     both <- list(make(1:40), make(bout, cluster = bout))
     errors <- lapply(both, function(x) {

@@ -12,7 +12,9 @@ test_that("a column of times is no variable, if `time` names it", {
   expected <- strength_of_correlations(x)
   numbered <- data.frame(X = 1:24, x)
   for (kind in c("series", "samples")) {
-    expect_warning(correlated(numbered, kind), "`time = \"X\"`", class = "wemnet_unclear_layout")
+    expect_warning(
+      correlated(numbered, kind), "`time = \"X\"`", class = "wemnet_unclear_layout"
+    )
     expect_equal(weight_matrix(correlated(numbered, kind, time = "X")), expected)
     expect_equal(dim(weight_matrix(correlated(numbered, kind, time = NA))), c(6, 6))
   }
@@ -24,7 +26,7 @@ test_that("a column of times is no variable, if `time` names it", {
   expect_equal(drawn[[1]], drawn[[2]])
   for (rows in list(-7, c(1:6, 6:24))) {
     expect_refused(
-      correlated(numbered[rows, ], time = "X"), "\"X\".*not evenly spaced: row 7.*`strata`"
+      correlated(numbered[rows, ], time = "X"), "\"X\".*evenly spaced: row 7.*`strata`"
     )
   }
   runs <- correlated(numbered[-7, ], time = "X", strata = rep(1:2, c(6, 17)))
@@ -35,7 +37,8 @@ test_that("a column of times is no variable, if `time` names it", {
 test_that("a matrix of correlations gets a warning", {
   for (kind in c("series", "samples")) {
     expect_warning(
-      correlated(stats::cor(mtcars), kind), "as_weighted_graph", class = "wemnet_unclear_layout"
+      correlated(stats::cor(mtcars), kind), "as_weighted_graph",
+      class = "wemnet_unclear_layout"
     )
   }
   set.seed(2)
