@@ -81,6 +81,7 @@ assortativity_test <- function(graph, values = NULL, ..., types = NULL, weights 
 
 run_assortativity_test <- function(x, seed, weights, scoring, testing, data_name) {
   map_scored(x, weights, scoring, function(input, scored) {
+    inform_of_shared_mean(input, scored, scoring)
     correlated <- what_is_correlated(input, scored, scoring)
     plan <- plan_test(input, scored, scoring, correlated, testing, seed)
     has_trait <- is.numeric(scored$source) && !scoring$has_function

@@ -70,6 +70,9 @@ observation_errors <- function(input, scored, scoring, estimate, strata, replica
   observations <- observations_for("resample", input)
   score <- observation_scorer(input, scored, scoring)
   strata <- rows_by_stratum(observations, strata)
+  if (length(strata) > 1 && all(lengths(strata) == 1)) {
+    wemnet_abort("`strata` has one row in each, so there is nothing to draw again.")
+  }
   bootstrap <- if (!is.null(observations$clusters)) {
     cluster_bootstrap(observations, strata)
   } else if (!is.null(observations$data$counts)) {
@@ -92,14 +95,11 @@ observation_errors <- function(input, scored, scoring, estimate, strata, replica
 new_bootstrap <- function(draw, lost) list(draw = draw, lost = lost)
 
 row_bootstrap <- function(observations, strata) {
-  if (length(strata) > 1 && all(lengths(strata) == 1)) {
-    wemnet_abort("`strata` has one row in each, so there is nothing to draw again.")
-  }
   block <- if (observations$kind == "series") block_length(observations, strata) else 1
   draw <- function() {
     observed_network(observations, as.integer(unlist(lapply(strata, draw_blocks, block))))
   }
-  new_bootstrap(draw, block / observations$rows)
+  new_bootstrap(draw, max(block, length(strata)) / observations$rows)
 }
 
 # The single events are drawn without listing them.
@@ -113,7 +113,7 @@ count_bootstrap <- function(observations, strata) {
     }))
     observed_network(observations, rows[drawn > 0], drawn[drawn > 0])
   }
-  new_bootstrap(draw, 1 / sum(counts))
+  new_bootstrap(draw, length(strata) / sum(counts))
 }
 
 cluster_bootstrap <- function(observations, strata) {
@@ -124,6 +124,13 @@ cluster_bootstrap <- function(observations, strata) {
     wemnet_abort(
       "There is only one `cluster`", if (length(strata) > 1) " in each of the `strata`",
       ", so there is nothing to draw again."
+    )
+  }
+  if (sum(lengths(clusters) - 1) < 9) {
+    wemnet_warn(
+      "There are only ", sum(lengths(clusters)), " clusters to draw from, so the ",
+      "intervals are too narrow. They need some twenty.",
+      class = "wemnet_few_clusters"
     )
   }
   draw <- function() {

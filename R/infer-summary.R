@@ -69,6 +69,7 @@ assortativity_summary <- function(graph, values = NULL, ..., types = NULL, weigh
   force(strata)
   stack <- function(tables) as_summary(stack_tables(tables), tables)
   map_scored(graph, weights, scoring, combine = stack, function(input, scored) {
+    inform_of_shared_mean(input, scored, scoring)
     resample <- resample %||% if (input$kind == "graph") "links" else "observations"
     rows <- estimate_rows(input, scored, scoring, resample, strata, replicates)
     with_intervals(rows, level, resample)

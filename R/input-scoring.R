@@ -53,11 +53,7 @@ new_scored <- function(network, source, target, ranked, nominal = FALSE) {
 map_scored <- function(graph, weights, scoring, work, combine = identity) {
   map_inputs(
     graph, weights,
-    function(input) {
-      scored <- score_network(input$network, scoring, igraph_of(input))
-      inform_of_shared_mean(input, scored, scoring)
-      work(input, scored)
-    },
+    function(input) work(input, score_network(input$network, scoring, igraph_of(input))),
     combine,
     is_directed = scoring$is_directed, keeps_weights = scoring$has_function
   )

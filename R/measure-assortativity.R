@@ -101,7 +101,10 @@ assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL,
 }
 
 coefficients_of <- function(graph, weights, scoring) {
-  work <- function(input, scored) coefficient_of(scored)
+  work <- function(input, scored) {
+    inform_of_shared_mean(input, scored, scoring)
+    coefficient_of(scored)
+  }
   map_scored(graph, weights, scoring, work, combine = unlist)
 }
 

@@ -15,22 +15,24 @@ observation_null <- function(input, strata, kept, network, moves_clusters = TRUE
   kind <- if (has_clusters && input$kind != "samples") "clusters" else input$kind
   sampler <- new_sampler(kind, network, observations = core)
   is_fixed <- !any(unlist(null_freedom_cpp(sampler)))
-  has_strata <- !is.null(strata %||% observations$strata)
+  within <- if (!is.null(strata %||% observations$strata)) ", within each stratum"
   if (is_fixed) {
     wemnet_warn(
       "The ", if (has_clusters) "clusters of ", input$kind, " in `graph` allow no swap",
-      if (has_strata) " within these `strata`", ", so the null can change nothing.",
+      within, ", so the null can change nothing.",
       class = "wemnet_fixed_null"
     )
   }
-  within <- c(
-    if (kind == "events" && !is.null(observations$data$gap)) ", in whole encounters",
-    if (kind == "samples" && has_clusters) ", in whole clusters",
-    if (has_strata) ", within each stratum"
-  )
-  new_core_null(
-    "observations", sampler, is_fixed, input, kept, paste(within, collapse = "")
-  )
+  within <- paste0(moved_whole(core, kind), within)
+  new_core_null("observations", sampler, is_fixed, input, kept, within)
+}
+
+moved_whole <- function(core, kind) {
+  if (kind == "events" && length(core$event_weights) > 0) {
+    ", in whole encounters"
+  } else if (length(core$cluster_sizes) > 0) {
+    ", in whole clusters"
+  }
 }
 
 # For core_observations(), from the `rows` of each stratum.

@@ -27,20 +27,47 @@ warn_of_event_counts <- function(others, known) {
   }
 }
 
-# Counts are whole numbers that differ by a good part of their size, as years do not. They
-# are skewed, or each pair has one row with its total. Times and row numbers rise through
-# many values.
-is_like_counts <- function(values, other_columns) {
-  values <- if (is.numeric(values)) stats::na.omit(as_double(values))
-  is_whole <- length(values) > 1 && all(is.finite(values) & values == floor(values))
-  if (!is_whole || min(values) < 0 || max(values) <= 1.25 * min(values)) {
+# Counts are whole numbers that differ by a good part of their size, as years do not.
+# Times and row numbers rise through many values.
+is_like_counts <- function(column, other_columns) {
+  values <- stats::na.omit(whole_numbers_in(column))
+  if (length(values) < 2 || max(values) <= 1.25 * min(values)) {
     return(FALSE)
   }
   is_running <- is_rising(values) &&
     (all(diff(values) == 1) || length(unique(values)) > max(10, length(values) / 10))
-  skewness <- mean(scale(values)^3)
-  is_skewed <- skewness > max(0.3, 3 * sqrt(6 / length(values)))
-  !is_running && (is_skewed || !has_repeated_rows(other_columns))
+  !is_running && (is_uneven(values) || is_tallied(other_columns))
+}
+
+# NULL unless all are such, from 0.
+whole_numbers_in <- function(column) {
+  if (is_text(column) && all(is_plain_number(column) | is.na(column))) {
+    column <- as.double(as.character(column))
+  }
+  if (!is.numeric(column) && !is.logical(column)) {
+    return(NULL)
+  }
+  values <- as_double(column)
+  known <- values[!is.na(values)]
+  if (all(is.finite(known) & known >= 0 & known == floor(known))) values
+}
+
+# The numbers of days and sites come in blocks, or about equally often.
+is_uneven <- function(values) {
+  times <- tabulate(vctrs::vec_group_id(values))
+  misfit <- sum((times - mean(times))^2) / mean(times)
+  is_skewed <- mean(scale(values)^3) > max(0.3, 3 * sqrt(6 / length(values)))
+  is_lumpy <- misfit > stats::qchisq(0.999, length(times) - 1) && !is_in_blocks(values)
+  max(values) > 1 && (is_skewed || is_lumpy)
+}
+
+# Whether each pair has one row for each day, site or the like. The first two `columns`
+# are the ends. An id or a time tells all rows apart, and so shows nothing.
+is_tallied <- function(columns) {
+  is_coarse <- vapply(columns, function(column) {
+    is.atomic(column) && vctrs::vec_unique_count(column) <= length(column) / 2
+  }, logical(1))
+  !has_repeated_rows(columns[is_coarse | seq_along(columns) <= 2])
 }
 
 has_repeated_rows <- function(columns) {
@@ -58,7 +85,7 @@ warn_of_runs <- function(events, rows, roles, others) {
   if (!events$directed && is_listed_both_ways(events)) {
     wemnet_warn(
       "Every pair in `x` occurs as often in one order as in the other, as when both ",
-      "record each contact. ", advice,
+      "record each contact. If so, keep only the rows in one order. ", advice,
       class = "wemnet_runs"
     )
     return(invisible())
@@ -66,12 +93,16 @@ warn_of_runs <- function(events, rows, roles, others) {
   events <- keep_links(events, seq_len(min(length(rows), rows_to_inspect)))
   rows <- rows[seq_len(link_count(events))]
   ends <- with_lower_end_first(events)$ends
-  times <- (roles$times %||% likely_times(others))[rows]
-  if (is.null(times) && is_sorted_by_individual(events$ends, ends)) {
-    return(invisible())
-  }
   strata <- roles$strata[rows] %||% integer(length(rows))
-  if (has_runs(vctrs::vec_group_id(cbind(strata, ends)), times %||% rows, strata)) {
+  pair <- vctrs::vec_group_id(cbind(strata, ends))
+  clocks <- if (!is.null(roles$times)) {
+    list(roles$times[rows])
+  } else {
+    columns <- lapply(Filter(is.atomic, others), `[`, rows)
+    columns <- Filter(function(column) may_be_times(column, pair), columns)
+    c(if (!is_sorted_by_individual(events$ends, ends)) list(rows), columns)
+  }
+  if (any(vapply(clocks, has_runs, logical(1), pair, strata))) {
     wemnet_warn(
       "The same pair often recurs at once in `x`, as when a contact is recorded for as ",
       "long as it lasts. ", advice,
@@ -86,10 +117,13 @@ is_listed_both_ways <- function(events) {
   nrow(ends) >= 20 && sum(ends[, 1]) == sum(ends[, 2]) && identical(key(1, 2), key(2, 1))
 }
 
-likely_times <- function(others) {
-  is_time <- vapply(others, inherits, logical(1), "POSIXct") |
-    seq_along(others) %in% time_columns(others) & vapply(others, is.numeric, logical(1))
-  if (any(is_time)) as_double(others[[which.max(is_time)]])
+# Times have many values, also within a pair. Numbers of rows are none.
+may_be_times <- function(column, pair) {
+  pairs <- max(pair, 0)
+  later_values <- vctrs::vec_unique_count(data.frame(pair, column)) - pairs
+  is_numbering <- is.numeric(column) && isTRUE(mean(diff(column) == 1) > 0.9)
+  vctrs::vec_unique_count(column) >= 30 && !is_numbering &&
+    later_values > (length(pair) - pairs) / 3
 }
 
 # Then the order of the rows says nothing about time.
@@ -102,7 +136,7 @@ is_in_blocks <- function(x) !is.unsorted(vctrs::vec_group_id(x))
 
 # Whether a pair recurs within a tenth of its usual wait far more often than it does with
 # the times dealt out again. A fixed stride deals them, so that no random number is used.
-has_runs <- function(pair, times, strata) {
+has_runs <- function(times, pair, strata) {
   repeats <- length(pair) - max(pair, 0)
   if (repeats < 30 || anyNA(times)) {
     return(FALSE)

@@ -1,9 +1,13 @@
 # The forms that events come in, each to a table with a row per record.
 
 # Events as the user gave them: `x`, and the arguments of as_observations() that read it.
-# `said` is for new_roles().
-new_records <- function(x, from, to, directed, vertices, said) {
-  list(x = x, from = from, to = to, directed = directed, vertices = vertices, said = said)
+# `said` is for new_roles(). If `x` was a matrix of counts, `cell_rows` is a factor with
+# the row that each record stood in.
+new_records <- function(x, from, to, directed, vertices, said, cell_rows = NULL) {
+  list(
+    x = x, from = from, to = to, directed = directed, vertices = vertices, said = said,
+    cell_rows = cell_rows
+  )
 }
 
 # The same, with a data frame as `x` that has a row per record.
@@ -12,9 +16,13 @@ as_record_table <- function(records, drops_missing) {
   if (inherits(x, "igraph")) {
     return(graph_as_records(records))
   }
-  columns <- c(records[c("from", "to")], records$said[c("count", "time", "gap")])
+  said <- records$said
+  columns <- c(records[c("from", "to")], said[c("count", "time", "gap")])
+  columns <- Filter(is_given, columns)
   if (is.table(x)) check_unused(columns, "x", "a table of counts")
-  if (all(lengths(columns) == 0) && is_count_matrix(x)) {
+  has_roles <- length(columns) > 0 || names_columns(said$strata, x) ||
+    names_columns(said$cluster, x)
+  if (is.table(x) || (!has_roles && is_count_matrix(x))) {
     return(matrix_as_records(records, drops_missing))
   }
   if (!is.data.frame(x)) {

@@ -1,47 +1,43 @@
 # Events that come as a matrix of counts, from its rows to its columns.
 
-# Any other matrix lists the two ends of each event, as a table does.
+# Any other matrix or data frame lists the two ends of each event.
 is_count_matrix <- function(x) {
-  if (is.table(x)) {
+  if (!is.null(colnames(x)) && identical(rownames(x), colnames(x))) {
     return(TRUE)
   }
-  is_numeric <- if (is.data.frame(x)) {
-    all(vapply(x, is.numeric, logical(1)))
-  } else {
-    !is.character(x)
-  }
-  if (!is_numeric || !is.null(usual_end_columns(colnames(x)))) {
-    return(FALSE)
-  }
-  has_labels <- (!is.data.frame(x) || is.character(attr(x, "row.names"))) &&
-    !all(is_plain_number(rownames(x)))
-  has_labels || (!is.data.frame(x) && is_too_wide_for_ends(x))
+  has_text <- any(vapply(if (is.data.frame(x)) x else list(x), is_text, logical(1)))
+  !has_text && is.null(usual_end_columns(colnames(x))) && has_shape_of_counts(x)
 }
 
-is_too_wide_for_ends <- function(x) {
-  if (ncol(x) == 3 && nrow(x) != 3) {
+has_shape_of_counts <- function(x) {
+  has_labels <- has_own_row_names(x) && !all(is_plain_number(rownames(x)))
+  is_counts <- if (is.data.frame(x)) {
+    has_labels && ncol(x) > 3
+  } else {
+    has_labels || ncol(x) > 3 || all(dim(x) == 3)
+  }
+  if (!is_counts) warn_if_may_be_counts(x, has_labels)
+  is_counts
+}
+
+has_own_row_names <- function(x) {
+  if (is.data.frame(x)) is.character(attr(x, "row.names")) else !is.null(rownames(x))
+}
+
+warn_if_may_be_counts <- function(x, has_labels) {
+  if (has_labels || (!is.data.frame(x) && (ncol(x) == 3 || has_own_row_names(x)))) {
     wemnet_warn(
       "Each row of `x` is taken as one event, with its two ends. If so, name them in ",
-      "`from` and `to`. If the cells count events, name its rows.",
+      "`from` and `to`.", count_matrix_advice,
       class = "wemnet_unclear_layout"
     )
-    return(FALSE)
   }
-  ncol(x) > 2 || !is.null(rownames(x)) && identical(rownames(x), colnames(x))
 }
 
-check_not_labelled_counts <- function(x) {
-  is_numeric <- vapply(x, is.numeric, logical(1))
-  is_labelled <- ncol(x) > 2 && is_text(x[[1]]) && all(is_numeric[-1]) &&
-    anyDuplicated(x[[1]]) == 0 && !looks_numeric(x[[1]])
-  if (is_labelled && is.null(usual_end_columns(names(x)))) {
-    wemnet_abort(
-      "It is unclear which of the columns ", show_values(names(x), 20), " of `x` hold ",
-      "the two ends. Name them in `from` and `to`. If `x` counts events from its rows ",
-      "to its columns, pass data.frame(x, row.names = 1)."
-    )
-  }
-}
+count_matrix_advice <- paste(
+  " If its cells count events from its rows to its columns, give it row names and only",
+  "numbers, and pass as.table(as.matrix(x))."
+)
 
 # A record per cell. `strata` and `cluster` have a value per row of the matrix.
 matrix_as_records <- function(records, drops_missing) {
@@ -75,7 +71,8 @@ matrix_as_records <- function(records, drops_missing) {
   name_of <- function(end) names[individuals$place[cells$ends[, end]]]
   table <- data.frame(from = name_of(1), to = name_of(2), count = cells$weights)
   said[c("count", "gap")] <- list("count", NA)
-  new_records(table, 1, 2, records$directed %||% TRUE, list2DF(traits), said)
+  cell_rows <- factor(cells$link_attributes$row, seq_len(rows))
+  new_records(table, 1, 2, records$directed %||% TRUE, list2DF(traits), said, cell_rows)
 }
 
 count_matrix_sides <- function(x) {

@@ -26,23 +26,29 @@ observe_events <- function(records, drops_missing) {
   data <- new_sightings(
     as.integer(t(events$ends[units$first, , drop = FALSE])), rep(2L, length(units$first)),
     directed = events$directed, has_sides = events$directed || has_modes,
-    counts = units$counts, durations = units$durations, gap = roles$gap
+    counts = units$counts, durations = units$durations, gap = roles$gap,
+    cell_rows = records$cell_rows
   )
   row_of <- if (all(kept)) units$row_of else units$row_of[places_among(kept)]
-  new_observations(
-    "events", individuals, length(units$first), row_of, without_columns(x, columns), data,
-    roles
-  )
+  table <- if (is.null(records$cell_rows)) without_columns(x, columns)
+  new_observations("events", individuals, length(units$first), row_of, table, data, roles)
 }
 
 event_columns <- function(x, roles, from, to) {
   if (!is.null(from) || !is.null(to)) {
     return(unlist(link_columns(x, "x", from, to, weights = NA)))
   }
+  if (ncol(x) < 2) wemnet_abort("`x` must have a column for each end of an event.")
   free <- setdiff(seq_along(x), roles$columns)
-  if (length(free) < 2) wemnet_abort("`x` must have a column for each end of an event.")
-  check_not_labelled_counts(x[free])
-  columns <- free[unlist(link_columns(x[free], "x", weights = NA))]
+  if (length(free) < 2) {
+    wemnet_abort("Name the two ends of each event in `from` and `to`.")
+  }
+  columns <- tryCatch(
+    free[unlist(link_columns(x[free], "x", weights = NA))],
+    wemnet_error = function(error) {
+      wemnet_abort(conditionMessage(error), count_matrix_advice)
+    }
+  )
   note_end_columns(names(x)[columns])
   columns
 }

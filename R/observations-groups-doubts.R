@@ -10,16 +10,16 @@ varies_within <- function(values, codes) {
 warn_of_absences <- function(group, member, others) {
   is_roll_call <- length(group) == length(unique(group)) * length(unique(member))
   may_tell <- vapply(others, function(column) {
-    has_zeros <- (is.numeric(column) || is.logical(column)) &&
-      any(column %in% 0) && all(column >= 0 & column == floor(column), na.rm = TRUE)
+    has_zeros <- 0 %in% whole_numbers_in(column)
     (has_zeros || is_roll_call) && varies_within(column, group) &&
       varies_within(column, member)
   }, logical(1))
   if (any(may_tell)) {
     name <- show_values(names(others)[may_tell][1])
     wemnet_warn(
-      "Each row of `x` counts as a sighting, whatever column ", name, " says. If 0 or ",
-      "FALSE there means absent, pass `count = ", name, "`, and if not, `count = NA`.",
+      "Each row of `x` counts as a sighting, whatever column ", name, " says. If it ",
+      "tells who was absent, write that as 0 or FALSE, and pass `count = ", name,
+      "`. If not, pass `count = NA`.",
       class = "wemnet_unweighted"
     )
   }
@@ -50,31 +50,31 @@ abort_repeated_sighting <- function(row, seen, group, member, others, headings) 
   )
 }
 
-# A number comes back later in the table, with a new value in another column.
+# A group spans several dates. Or its number comes back later in the table, with a new
+# value in another column.
 warn_of_reused_numbers <- function(group, others, headings) {
-  if (is_in_blocks(group)) {
-    return(invisible())
-  }
+  comes_back <- !is_in_blocks(group)
   tells_apart <- vapply(others, function(column) {
-    if (!is.atomic(column)) {
+    if (!varies_within(column, group)) {
       return(FALSE)
     }
     finer <- data.frame(group, column)
-    is_in_blocks(column) && is_in_blocks(finer) && vctrs::vec_duplicate_any(finer)
+    inherits(column, "Date") || comes_back && is_in_blocks(column) &&
+      is_in_blocks(finer) && vctrs::vec_duplicate_any(finer)
   }, logical(1))
   if (any(tells_apart)) {
     wemnet_warn(
-      "Rows of `x` that lie far apart have the same group, and are taken as one.",
+      "Rows of `x` that seem to be of different occasions are taken as one group.",
       regrouping_advice(headings, names(others)[tells_apart]),
-      " If not, sort the rows by group.",
+      " If not, leave that column out.",
       class = "wemnet_unclear_layout"
     )
   }
 }
 
 stacking_advice <- paste(
-  " If the members stand in several columns of a matrix `m`, stack them:",
-  "data.frame(group = c(row(m)), member = c(m)), with `na.rm = TRUE`."
+  " If the members stand in several columns, stack them: with `m` from as.matrix() of",
+  "those, data.frame(group = c(row(m)), member = c(m)), with `na.rm = TRUE`."
 )
 
 # `members` has the name in each row, and `others` includes the column of the group.

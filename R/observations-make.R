@@ -9,7 +9,8 @@
 #'
 #' You say what each column means. If you have not, and the data suggest that the answer
 #' depends on it, a warning or an error names the argument that settles it. Print the
-#' result to see what was understood.
+#' result to see what was understood. No check can find every case: counts that are spread
+#' evenly, for example, look like the numbers of sites.
 #'
 #' @section Groups:
 #' Who was in which group. `x` is a table with a row per sighting, or a matrix of 0 and 1
@@ -54,10 +55,11 @@
 #' apis         3      7
 #' ```
 #'
-#' A matrix of two or three columns without row names lists the ends of events instead,
-#' unless it is 3 by 3; name its rows to mark it as counts. For a table of events between
-#' two modes, give `directed = TRUE` or a logical `type` in `vertices`. Either way the
-#' modes stay apart, and a trait of one is correlated with that of the other.
+#' A narrow matrix or data frame could also list the ends of events, and gets a warning;
+#' `as.table()` marks it as counts. For a list of events between two modes, give
+#' `directed = TRUE` or a logical `type` in `vertices`. Either way the modes stay apart,
+#' and a trait of one is correlated with that of the other. One name is one individual,
+#' so if both modes are numbered from 1, paste a letter to one of them.
 #'
 #' Each counted event is taken to be independent. If one bee made all twelve visits in a
 #' row, record its time, or give the bout as `cluster`. Counts take no memory until a test
@@ -65,7 +67,8 @@
 #'
 #' @section Series:
 #' Signals over time, with a column per variable and evenly spaced rows. The weight is
-#' their correlation.
+#' their correlation over all rows, also with `strata`. If runs differ in their means,
+#' centre each first.
 #'
 #' ```
 #' second   v1   v2   v3       as_observations(x, "series", time = "second",
@@ -80,7 +83,8 @@
 #'
 #' @section Samples:
 #' Variables in independent samples, with a column per variable. The weight is their
-#' correlation. With `strata`, each variable is first centred, or ranked, within each.
+#' correlation. With `strata`, each variable is first centred within each. For Spearman's
+#' correlation its ranks are taken within each, and divided by the size of the stratum.
 #'
 #' ```
 #' batch  gene1  gene2  gene3  as_observations(x, "samples", strata = "batch",
@@ -136,7 +140,7 @@
 #'   such column.
 #' @param gap For events with `time`: records of one pair that are at most this far apart
 #'   are one encounter. It is a `difftime`, or a number: of days for dates, and of seconds
-#'   for date-times. `NA` says that all rows are independent.
+#'   for date-times and durations. `NA` says that all rows are independent.
 #' @param strata The day, site or batch of each row: the names of one or more columns, or
 #'   a value per row. Every later test and interval keeps to them, unless it is given
 #'   others.

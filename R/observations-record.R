@@ -40,12 +40,14 @@ new_observations <- function(kind, individuals, rows, row_of, table, data, roles
 # Groups, or events, which are groups of two: the `members` of one after another. Those of
 # an event are not interchangeable if it `has_sides`. A row of events stands for `counts`
 # independent ones. With a `gap` it is instead one encounter, of `durations` records.
+# `cell_rows` are those of new_records().
 new_sightings <- function(members, group_sizes, index = "count", directed = FALSE,
                           has_sides = FALSE, counts = NULL, durations = NULL,
-                          gap = NULL) {
+                          gap = NULL, cell_rows = NULL) {
   list(
     members = members, group_sizes = group_sizes, index = index, directed = directed,
-    has_sides = has_sides, counts = counts, durations = durations, gap = gap
+    has_sides = has_sides, counts = counts, durations = durations, gap = gap,
+    cell_rows = cell_rows
   )
 }
 

@@ -11,8 +11,9 @@
 new_roles <- function(x, said, drops_missing) {
   # A large sparse matrix is made a table only if a column of it is asked for.
   delayedAssign("table", if (is.data.frame(x)) x else as.data.frame(as.matrix(x)))
-  is_given <- function(role) !is.null(said[[role]]) && !is_unweighted(said[[role]])
-  column <- function(role) if (is_given(role)) column_at(table, said[[role]], role)
+  column <- function(role) {
+    if (is_given(said[[role]])) column_at(table, said[[role]], role)
+  }
   columns <- function(role) {
     if (names_columns(said[[role]], x)) match(said[[role]], colnames(x))
   }
@@ -21,9 +22,9 @@ new_roles <- function(x, said, drops_missing) {
     cluster = columns("cluster")
   )
   source <- function(role) role_source(colnames(x)[at[[role]]], role)
-  times <- if (is_given("time")) as_times(table[[at$time]], source("time"))
+  times <- if (is_given(said$time)) as_times(table[[at$time]], source("time"))
   found <- list(
-    count = if (is_given("count")) as_counts(table[[at$count]], source("count")),
+    count = if (is_given(said$count)) as_counts(table[[at$count]], source("count")),
     time = times$numbers, strata = row_labels(said$strata, x, "strata"),
     cluster = row_labels(said$cluster, x, "cluster")
   )
@@ -33,11 +34,14 @@ new_roles <- function(x, said, drops_missing) {
   }
   list(
     counts = found$count, times = found$time,
-    gap = if (is_given("gap")) as_gap(said$gap, times),
+    gap = if (is_given(said$gap)) as_gap(said$gap, times),
     strata = found$strata, clusters = found$cluster, columns = unique(unlist(at)),
     time_source = source("time"), kept = kept, is_said = lengths(said) > 0
   )
 }
+
+# NA says that there is nothing to give.
+is_given <- function(argument) !is.null(argument) && !is_unweighted(argument)
 
 role_source <- function(columns, role) {
   if (length(columns) == 0) {
@@ -61,22 +65,25 @@ known_rows <- function(values, source, drops_missing) {
 
 # place(i) says where count i stood.
 as_counts <- function(column, source, place = name_row) {
-  if (is_text(column)) column <- replace(as.character(column), is_blank_cell(column), NA)
+  if (is_text(column)) {
+    column <- as.character(column)
+    column[by_distinct(column, is_missing_mark)] <- NA
+  }
   counts <- as_numbers(column, source, "row", place)
   bad <- which(counts < 0 | counts != floor(counts) | is.infinite(counts))
   if (length(bad) > 0) {
     wemnet_abort(
       source, " must count events, in whole numbers from 0, but has ",
-      show_values(counts[bad[1]]), " in ", place(bad[1]), "."
+      format(counts[bad[1]], digits = 16), " in ", place(bad[1]), "."
     )
   }
   counts
 }
 
-is_blank_cell <- function(text) {
-  text <- as.character(text)
-  distinct <- unique(text)
-  is_missing_mark(distinct)[match(text, distinct)]
+# convert(x), where that is slow and values repeat.
+by_distinct <- function(x, convert) {
+  distinct <- unique(x)
+  convert(distinct)[match(x, distinct)]
 }
 
 names_columns <- function(labels, x) {

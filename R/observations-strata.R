@@ -29,8 +29,13 @@ rows_by_stratum <- function(observations, strata) {
 as_strata <- function(observations, strata) {
   rows <- observations$rows
   row_of <- observations$row_of
+  cell_rows <- observations$data$cell_rows
+  if (!is.null(cell_rows)) {
+    strata <- row_labels(strata, NULL, "strata", nlevels(cell_rows))[cell_rows]
+  }
   has_encounters <- !is.null(observations$data$gap)
   unit <- if (has_encounters) "encounter" else observation_kinds[[observations$kind]]$row
+  if (!is.null(observations$data$counts)) unit <- "row with events"
   rule <- paste0(
     unit, " (", rows, ")",
     if (length(row_of) != rows) paste0(" or per row of the table (", length(row_of), ")")

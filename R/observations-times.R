@@ -3,6 +3,8 @@
 # The `numbers`, and their `unit`: "days", "secs", or NULL if they came as plain numbers.
 as_times <- function(column, source) {
   if (is_text(column)) column <- parse_times(as.character(column), source)
+  # Nanoseconds since 1970 do not fit a double.
+  if (inherits(column, "integer64")) column <- since_first(column)
   if (inherits(column, "difftime")) units(column) <- "secs"
   unit <- if (inherits(column, "Date")) {
     "days"
@@ -21,43 +23,57 @@ as_times <- function(column, source) {
   list(numbers = numbers, unit = unit)
 }
 
-# Only ISO 8601 says in which order the day and the month come.
-iso_time <- paste0(
-  "^(\\d{4}-\\d{2}-\\d{2})(?:[ T](\\d{1,2}:\\d{2})(:\\d{2}(?:\\.\\d+)?)?",
-  " ?(?:Z|UTC|([-+])(\\d{2}):?(\\d{2})?)?)?$"
-)
+since_first <- function(times) {
+  check_installed_for("bit64", "integer64 numbers")
+  times - min(times, na.rm = TRUE)
+}
 
 parse_times <- function(text, source) {
-  distinct <- unique(text)
-  known <- trim_text(distinct)
-  known[is_missing_mark(known)] <- NA
-  are_numbers <- is_plain_number(known)
-  times <- if (isTRUE(are_numbers[!is.na(known)][1])) {
-    as.double(replace(known, !are_numbers, NA))
+  start <- utils::head(text, 100)
+  first <- start[!is_missing_mark(start)][1]
+  times <- if (isTRUE(is_plain_number(trim_text(first)))) {
+    by_distinct(text, function(text) {
+      as.double(replace(text, !is_plain_number(trim_text(text)), NA))
+    })
   } else {
-    parse_iso_times(known)
+    parse_iso_times(text)
   }
-  bad <- distinct[is.na(times) & !is.na(known)]
+  unread <- which(is.na(times))
+  bad <- unread[!by_distinct(text[unread], is_missing_mark)]
   if (length(bad) > 0) {
     wemnet_abort(
-      source, " has ", show_values(bad[1]), " in row ", match(bad[1], text), ", which ",
+      source, " has ", show_values(text[bad[1]]), " in row ", bad[1], ", which ",
       "cannot be read as a time. Text must be all numbers, or all like \"2024-03-31\" ",
       "or \"2024-03-31 14:05:20\". Convert any other with as.POSIXct(format = )."
     )
   }
-  times[match(text, distinct)]
+  times
 }
 
+# Only ISO 8601 says in which order the day and the month come. Days and clocks are read
+# apart, for each has few values.
 parse_iso_times <- function(text) {
-  parts <- stringi::stri_match_first_regex(text, iso_time)
-  if (all(is.na(parts[, 3]))) {
-    return(as.Date(parts[, 2], "%Y-%m-%d"))
+  text <- stringi::stri_trim_both(text)
+  days <- by_distinct(stringi::stri_sub(text, 1, 10), function(day) {
+    as.Date(replace(day, !grepl("^[0-9]{4}-[0-9]{2}-[0-9]{2}$", day), NA), "%Y-%m-%d")
+  })
+  clocks <- stringi::stri_sub(text, 11)
+  if (!any(nzchar(clocks) & !is.na(days))) {
+    return(days)
   }
-  part <- function(place, absent) ifelse(is.na(parts[, place]), absent, parts[, place])
-  clock <- paste0(parts[, 2], " ", part(3, "00:00"), part(4, ":00"))
-  ahead <- 3600 * as.double(part(6, 0)) + 60 * as.double(part(7, 0))
-  as.POSIXct(clock, "UTC", format = "%Y-%m-%d %H:%M:%OS") -
-    ifelse(part(5, "+") == "+", ahead, -ahead)
+  .POSIXct(86400 * as.double(days) + by_distinct(clocks, seconds_of_day), "UTC")
+}
+
+# In UTC, from what follows the date. A bare date is midnight.
+seconds_of_day <- function(clock) {
+  parts <- stringi::stri_match_first_regex(clock, paste0(
+    "^(?:[ T]([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?|60))?",
+    " ?(?:Z|UTC|([-+]\\d{2}):?(\\d{2})?)?)?$"
+  ))
+  part <- function(place) as.double(replace(parts[, place], is.na(parts[, place]), 0))
+  sign <- ifelse(grepl("-", parts[, 5], fixed = TRUE), -1, 1)
+  minutes <- 60 * (part(2) - part(5)) + part(3) - sign * part(6)
+  replace(60 * minutes + part(4), is.na(parts[, 1]), NA)
 }
 
 as_gap <- function(gap, times) {
@@ -83,9 +99,14 @@ number_encounters <- function(events, roles, kept) {
   number_encounters_cpp(events, settings, times, roles$gap + rounding)
 }
 
-# The rows of a series in order of time, within each stratum. Months and the clock's
-# jitter make steps differ a little.
-in_time_order <- function(roles, tolerance = 0.15) {
+# Months and the clock's jitter make steps differ a little.
+is_uneven_step <- function(steps, tolerance = 0.15) {
+  usual <- stats::median(steps[steps > 0], na.rm = TRUE)
+  steps <= 0 | abs(steps - usual) > tolerance * usual
+}
+
+# The rows of a series in order of time, within each stratum.
+in_time_order <- function(roles) {
   rows <- which(roles$kept)
   if (is.null(roles$times)) {
     return(rows)
@@ -93,15 +114,15 @@ in_time_order <- function(roles, tolerance = 0.15) {
   strata <- roles$strata %||% integer(length(roles$times))
   rows <- rows[order(strata[rows], roles$times[rows])]
   is_within <- diff(strata[rows]) == 0
-  steps <- diff(roles$times[rows])
-  usual <- stats::median(steps[is_within & steps > 0])
-  bad <- which(is_within & (steps == 0 | abs(steps - usual) > tolerance * usual))
+  steps <- replace(diff(roles$times[rows]), !is_within, NA)
+  bad <- which(is_uneven_step(steps))
   if (length(bad) > 0) {
     first <- bad[which.min(rows[bad + 1])]
     wemnet_abort(
       roles$time_source, " is not evenly spaced: row ", rows[first + 1], " is ",
-      format(steps[first]), " after row ", rows[first], ", but the usual step is ",
-      format(usual), ". If there are several runs, give the run of each row in `strata`."
+      format(steps[first]), " after row ", rows[first], ", and the usual step is ",
+      format(stats::median(steps, na.rm = TRUE)),
+      ". If there are several runs, give the run of each row in `strata`."
     )
   }
   if (any(is_within & diff(rows) < 0)) note_decision("The rows are sorted by `time`.")

@@ -5,9 +5,10 @@ observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
   links <- checked_link_rules(links)
   table <- role_columns(x, roles)
   x <- without_columns(x, roles$columns)
-  x <- if (is.data.frame(x)) number_columns(x) else as_number_matrix(as.matrix(x), "x")
+  if (kind == "series" && !roles$is_said[["time"]]) warn_of_uneven_dates(x)
+  x <- variables_as_matrix(x)
   warn_of_correlations(x)
-  if (!roles$is_said[["time"]]) warn_of_row_numbers(x)
+  if (!roles$is_said[["time"]] || !is.null(roles$times)) warn_of_row_numbers(x)
   usable <- usable_cells(x, kind, roles$kept, drops_missing)
   rows <- if (kind == "series") in_time_order(roles) else which(roles$kept)
   rows <- rows[usable$rows[rows]]
@@ -35,6 +36,20 @@ observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
   check_rows_per_stratum(observe(links$sign %||% "positive", most_links, links$threshold))
 }
 
+variables_as_matrix <- function(x) {
+  if (!is.data.frame(x)) {
+    return(as_number_matrix(as.matrix(x), "x"))
+  }
+  labels <- names(x)[-1][!vapply(x[-1], is_cell_column, logical(1))]
+  if (length(labels) > 0) {
+    wemnet_abort(
+      "Column ", show_values(labels), " of `x` must hold numbers, to be a variable. ",
+      "Leave it out, or name it in `time`, `strata` or `cluster`."
+    )
+  }
+  number_columns(x)
+}
+
 checked_link_rules <- function(links) {
   methods <- c("pearson", "spearman")
   list(
@@ -56,39 +71,6 @@ check_rows_per_stratum <- function(observations) {
     )
   }
   observations
-}
-
-warn_of_correlations <- function(x) {
-  is_symmetric <- nrow(x) == ncol(x) && nrow(x) > 2 &&
-    isTRUE(all.equal(x[1, ], x[, 1], tolerance = 1e-5, check.attributes = FALSE)) &&
-    isSymmetric(unname(x), tol = 1e-5)
-  if (is_symmetric) {
-    wemnet_warn(
-      "`x` is symmetric, as a matrix of correlations is, and its columns are now ",
-      "correlated again. Pass the measurements that it was computed from. If they are ",
-      "lost, as_weighted_graph() makes a network of it.",
-      class = "wemnet_unclear_layout"
-    )
-  }
-}
-
-# Most steps are equal, for times may begin again, and rows may have been left out.
-warn_of_row_numbers <- function(x) {
-  steps <- diff(x[seq_len(min(nrow(x), 200)), , drop = FALSE])
-  rising <- if (nrow(x) > 2) which(colMeans(steps > 0) > 0.75)
-  is_even <- vapply(rising, function(column) {
-    usual <- stats::median(steps[, column])
-    isTRUE(mean(abs(steps[, column] / usual - 1) < 0.05) > 0.75)
-  }, logical(1))
-  if (any(is_even)) {
-    column <- rising[is_even][1]
-    name <- show_values(colnames(x)[column] %||% column)
-    wemnet_warn(
-      "Column ", name, " of `x` rises in equal steps, as times and row numbers do, but ",
-      "is taken as a variable. Pass `time = ", name, "`, or `time = NA` if it is one.",
-      class = "wemnet_unclear_layout"
-    )
-  }
 }
 
 # Which `rows` and `columns` to use. A gap in one series must not shift the others.

@@ -20,9 +20,11 @@ print.wemnet_observations <- function(x, ...) {
 describe_rows <- function(observations) {
   data <- observations$data
   table_rows <- sum(!is.na(observations$row_of))
-  source <- paste(", from", count_of(table_rows, "row"))
+  noun <- if (is.null(data$cell_rows)) "row" else "cell"
+  source <- paste(", from", count_of(table_rows, noun))
   if (!is.null(data$gap)) {
-    unit <- c(days = " days", secs = " seconds")[attr(data$gap, "unit")]
+    unit <- c(days = " day", secs = " second")[attr(data$gap, "unit")]
+    if (data$gap != 1) unit <- sprintf("%ss", unit)
     return(paste0(
       count_of(observations$rows, "encounter"), source, "; records of a pair at most ",
       format(c(data$gap)), unit, " apart are one"

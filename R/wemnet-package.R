@@ -54,13 +54,14 @@
 #' | `wemnet_two_mode` | warning | a graph looks two-mode, but has no `type` |
 #' | `wemnet_direction` | warning | events may have no direction |
 #' | `wemnet_runs` | warning | one encounter may be many rows |
-#' | `wemnet_unclear_layout` | warning | a file or a table may be laid out in another way |
+#' | `wemnet_unclear_layout` | warning | a table may be laid out in another way |
 #' | `wemnet_small_counts` | warning | weights for `"activity"` are events |
 #' | `wemnet_spiky_series` | warning | series need Spearman's correlation |
 #' | `wemnet_inaccurate` | warning | local values missed their accuracy |
 #' | `wemnet_fixed_null` | warning | a null model can change nothing |
 #' | `wemnet_fixed_values` | warning | fixed values look computed from the graph |
 #' | `wemnet_slow_mixing` | warning | a chain gave too few effective replicates |
+#' | `wemnet_few_clusters` | warning | too few clusters for an interval |
 #' | `wemnet_few_replicates` | warning | too few replicates were asked for |
 #' | `wemnet_no_isolated` | warning | a fit misses isolated vertices |
 #' | `wemnet_incomplete_groups` | warning | some runs lack a group of a summary |

@@ -71,7 +71,7 @@ such column.}
 
 \item{gap}{For events with \code{time}: records of one pair that are at most this far apart
 are one encounter. It is a \code{difftime}, or a number: of days for dates, and of seconds
-for date-times. \code{NA} says that all rows are independent.}
+for date-times and durations. \code{NA} says that all rows are independent.}
 
 \item{strata}{The day, site or batch of each row: the names of one or more columns, or
 a value per row. Every later test and interval keeps to them, unless it is given
@@ -94,7 +94,8 @@ gives its igraph graph.
 \details{
 You say what each column means. If you have not, and the data suggest that the answer
 depends on it, a warning or an error names the argument that settles it. Print the
-result to see what was understood.
+result to see what was understood. No check can find every case: counts that are spread
+evenly, for example, look like the numbers of sites.
 }
 \section{Groups}{
 
@@ -139,10 +140,11 @@ bombus      12      0
 apis         3      7
 }\if{html}{\out{</div>}}
 
-A matrix of two or three columns without row names lists the ends of events instead,
-unless it is 3 by 3; name its rows to mark it as counts. For a table of events between
-two modes, give \code{directed = TRUE} or a logical \code{type} in \code{vertices}. Either way the
-modes stay apart, and a trait of one is correlated with that of the other.
+A narrow matrix or data frame could also list the ends of events, and gets a warning;
+\code{as.table()} marks it as counts. For a list of events between two modes, give
+\code{directed = TRUE} or a logical \code{type} in \code{vertices}. Either way the modes stay apart,
+and a trait of one is correlated with that of the other. One name is one individual,
+so if both modes are numbered from 1, paste a letter to one of them.
 
 Each counted event is taken to be independent. If one bee made all twelve visits in a
 row, record its time, or give the bout as \code{cluster}. Counts take no memory until a test
@@ -152,7 +154,8 @@ draws the single events; \link{wemnet} has the limit on their sum.
 \section{Series}{
 
 Signals over time, with a column per variable and evenly spaced rows. The weight is
-their correlation.
+their correlation over all rows, also with \code{strata}. If runs differ in their means,
+centre each first.
 
 \if{html}{\out{<div class="sourceCode">}}\preformatted{second   v1   v2   v3       as_observations(x, "series", time = "second",
      0  0.3  1.2  0.8         sign = "positive", density = 0.1)
@@ -168,7 +171,8 @@ does so with the ranks, which is the safe choice for spiky signals.
 \section{Samples}{
 
 Variables in independent samples, with a column per variable. The weight is their
-correlation. With \code{strata}, each variable is first centred, or ranked, within each.
+correlation. With \code{strata}, each variable is first centred within each. For Spearman's
+correlation its ranks are taken within each, and divided by the size of the stratum.
 
 \if{html}{\out{<div class="sourceCode">}}\preformatted{batch  gene1  gene2  gene3  as_observations(x, "samples", strata = "batch",
     A    5.1    0.2    3.3    sign = "absolute", threshold = 0.3)

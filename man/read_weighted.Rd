@@ -79,8 +79,8 @@ undirected, and any other in a format that declares one is directed.
 is missing. Two vertices with one label stay two.
 \item A weight that is marked as missing (\code{NaN}, \code{NA}, or DL's \code{1E+38}) is missing. A date
 among the weights in a workbook is an error.
-\item In GEXF, a value of an attribute "weight" comes before the edge's own weight, and that
-before the attribute's default.
+\item In GEXF, a value of an attribute "weight" comes before the edge's own weight, and
+that before the attribute's default.
 \item Nested graphs, hyperedges and weights that change over time are errors.
 \item XML needs the package xml2, and workbooks need readxl. No file makes wemnet open
 another file or the network.

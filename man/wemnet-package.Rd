@@ -63,13 +63,14 @@ message about a decision \code{wemnet_message}. Some have a further class to cat
    \code{wemnet_two_mode} \tab warning \tab a graph looks two-mode, but has no \code{type} \cr
    \code{wemnet_direction} \tab warning \tab events may have no direction \cr
    \code{wemnet_runs} \tab warning \tab one encounter may be many rows \cr
-   \code{wemnet_unclear_layout} \tab warning \tab a file or a table may be laid out in another way \cr
+   \code{wemnet_unclear_layout} \tab warning \tab a table may be laid out in another way \cr
    \code{wemnet_small_counts} \tab warning \tab weights for \code{"activity"} are events \cr
    \code{wemnet_spiky_series} \tab warning \tab series need Spearman's correlation \cr
    \code{wemnet_inaccurate} \tab warning \tab local values missed their accuracy \cr
    \code{wemnet_fixed_null} \tab warning \tab a null model can change nothing \cr
    \code{wemnet_fixed_values} \tab warning \tab fixed values look computed from the graph \cr
    \code{wemnet_slow_mixing} \tab warning \tab a chain gave too few effective replicates \cr
+   \code{wemnet_few_clusters} \tab warning \tab too few clusters for an interval \cr
    \code{wemnet_few_replicates} \tab warning \tab too few replicates were asked for \cr
    \code{wemnet_no_isolated} \tab warning \tab a fit misses isolated vertices \cr
    \code{wemnet_incomplete_groups} \tab warning \tab some runs lack a group of a summary \cr

@@ -14,8 +14,8 @@ measure_study <- function(study) {
   }
   untold <- if (!is.null(study$untold)) without_telling(study)
   c(
-    false_alarms = rejections(study, 1000, replicates = 99),
-    power = rejections(study, 500, effect = 1, replicates = 99),
+    false_alarms = rejections(study, 1000),
+    power = rejections(study, 500, effect = 1),
     covered(study, 500),
     untold_alarms = if (is.null(untold)) NA else rejections(untold, 200, replicates = 39),
     untold_covered = if (is.null(untold)) NA else covered(untold, 200)[["covered"]]

@@ -47,6 +47,7 @@ test_that("no igraph graph is built unless the user or their function gets one",
 test_that("numbered vertices keep their names as they were written", {
   names_in <- function(text) igraph::V(read_quietly(paste("from,to /", text)))$name
   expect_identical(names_in("100000,0 / 9,10"), c("0", "9", "10", "100000"))
-  expect_setequal(names_in("7,007 / 1e2,100"), c("7", "007", "1e2", "100"))
+  expect_warning(names <- names_in("7,007 / 1e2,100"), class = "wemnet_similar_names")
+  expect_setequal(names, c("7", "007", "1e2", "100"))
   expect_identical(names_in("-1,2000000000 / 3,-1"), c("-1", "3", "2000000000"))
 })

@@ -34,8 +34,11 @@ test_that("a column of counts is used if named, and gets a warning if not", {
   daily$row <- 1:300
   expect_no_warning(observed(daily[1:3], "events", directed = TRUE))
   expect_no_warning(observed(daily[-3], "events", directed = TRUE))
-  daily$seen <- 1 + stats::rgeom(300, 0.3)
-  expect_warning(observed(daily[-4], "events", directed = TRUE), "count = \"seen\"")
+  expect_no_warning(observed(daily, "events", directed = TRUE))
+  counts <- 1 + stats::rgeom(300, 0.3)
+  for (seen in list(counts, as.character(counts), stats::rpois(300, 10))) {
+    expect_warning(observed(cbind(daily, seen), "events", directed = TRUE), "= \"seen\"")
+  }
 })
 
 test_that("counts give the tests and the intervals of as many rows", {
@@ -98,8 +101,9 @@ test_that("a matrix or a table of counts is events from rows to columns", {
   web <- stats::xtabs(visits ~ bee + plant, visits)
   cells <- matrix(web, 3, dimnames = unname(dimnames(web)))
   for (x in list(
-    web, cells, as.data.frame(cells), Matrix::Matrix(cells), stats::addmargins(web),
-    table(visits[rep(1:4, visits$visits), 1:2]), cbind(unname(cells), 0)
+    web, cells, as.data.frame(cbind(cells, w = 0)), Matrix::Matrix(cells),
+    stats::addmargins(web), table(visits[rep(1:4, visits$visits), 1:2]),
+    cbind(unname(cells), 0)
   )) {
     events <- expect_no_warning(observed(x, "events"))
     expect_equal(assortativity_weighted(events), 0.452381, tolerance = 1e-6)
@@ -119,7 +123,10 @@ test_that("a matrix or a table of counts is events from rows to columns", {
   expect_output(
     print(observed(replace(cells, 4, NA), "events", na.rm = TRUE)), "22 events"
   )
-  expect_output(print(observed(cells, "events", strata = c(1, 1, 2))), "Strata: 2")
+  sites <- observed(cells, "events", strata = c(1, 1, 2), count = NA)
+  expect_output(print(sites), "from 4 cells.*Strata: 2")
+  drawn <- sample_null(observed(cells, "events"), strata = c(1, 1, 2), count = 5)
+  expect_equal(sapply(drawn, function(g) g["c", "z"]), rep(20, 5))
   traits <- data.frame(id = c("z", "y", "x", "c", "b", "a"), size = 6:1)
   expect_equal(
     assortativity_weighted(observed(cells, "events", vertices = traits), "size"),
@@ -142,21 +149,22 @@ test_that("the advice on a doubtful matrix leads to the right graph", {
     1 * upper.tri(diag(3))
   )
 
-  narrow <- matrix(1:12, 4)
-  expect_warning(
-    observed(narrow, "events"), "name its rows", class = "wemnet_unclear_layout"
-  )
-  expect_output(
-    print(observed(narrow, "events", from = 1, to = 2, count = NA)), "4 events"
-  )
-  rownames(narrow) <- letters[1:4]
-  expect_equal(weight_matrix(observed(narrow, "events"))[1:4, 5:7], narrow)
-
-  labelled <- data.frame(bee = c("a", "b"), x = 1:2, y = 3:4, z = 5:6)
-  expect_refused(observed(labelled, "events"), "row.names = 1")
-  expect_output(
-    print(observed(data.frame(labelled, row.names = 1), "events")), "21 events"
-  )
+  cells <- matrix(1:12, 4)
+  numbered <- matrix(cells, 4, dimnames = list(101:104, c("x", "y", "z")))
+  for (x in list(cells, numbered, data.frame(numbered, row.names = letters[1:4]))) {
+    expect_warning(
+      listed <- observed(x, "events", count = NA), "as.table",
+      class = "wemnet_unclear_layout"
+    )
+    told <- observed(x, "events", from = 1, to = 2, count = NA)
+    expect_equal(weight_matrix(told), weight_matrix(listed))
+    rownames(x) <- 101:104
+    expect_equal(
+      weight_matrix(observed(as.table(as.matrix(x)), "events"))[1:4, 5:7], cells
+    )
+  }
+  labelled <- data.frame(bee = letters[1:4], cells)
+  expect_refused(observed(labelled, "events"), "`from` and `to`.*give it row names")
 })
 
 test_that("two modes are correlated with each other, or a message says how", {
@@ -248,6 +256,8 @@ test_that("times are numbers, dates, date-times or their text", {
     expect_equal(c(encounters(at, 59), encounters(at, 60), encounters(at, 61)), 3:1)
   }
   expect_equal(encounters(clock, as.difftime(1, units = "mins")), 2)
+  skip_if_not_installed("bit64")
+  expect_equal(encounters(bit64::as.integer64("1700000000000000000") + seconds, 60), 2)
   days <- as.Date("2024-02-28") + c(0, 1, 3)
   expect_equal(encounters(days, 1), 2)
   expect_equal(encounters(format(days), as.difftime(48, units = "hours")), 1)
@@ -282,7 +292,8 @@ test_that("rows that look like runs get a warning, and independent ones none", {
   once <- records[!duplicated(records$at %/% 2000), 1:2]
   turned <- stats::setNames(once[2:1], names(once))
   shuffled <- records[sample.int(nrow(records)), ]
-  for (x in list(records, records[1:2], rbind(once, turned))) {
+  by_pair <- records[order(records$from, records$to), ]
+  for (x in list(records, records[1:2], by_pair, rbind(once, turned))) {
     expect_warning(contacts(x), "`time` and `gap`", class = "wemnet_runs")
   }
   expect_warning(contacts(shuffled, time = "at"), class = "wemnet_runs")

@@ -43,6 +43,8 @@ test_that("group numbers that begin again each day lead to both columns", {
   expect_warning(
     observed(apart, "groups", member = "bird"), advice, class = "wemnet_unclear_layout"
   )
+  dated <- transform(apart, day = as.Date("2024-05-01") + day)[order(apart$flock), ]
+  expect_warning(observed(dated, "groups", member = "bird"), advice)
   expect_refused(
     observed(apart, "groups", member = "bird", strata = "day") |> quietly(),
     "`strata`.*both columns in `group`"

@@ -26,6 +26,7 @@ test_that("stored strata serve every test and interval, unless others are given"
   expect_refused(read(strata = "site", cluster = "day"), "both columns in `cluster`")
   nested <- read(strata = "site", cluster = c("site", "day"))
   expect_output(print(nested), "Strata: 3.*Clusters: 6")
+  expect_warning(assortativity_summary(nested, 1:19), class = "wemnet_few_clusters")
   expect_refused(
     assortativity_summary(read(strata = "day", cluster = "day")), "only one `cluster`"
   )
@@ -43,9 +44,9 @@ test_that("rows that are repeated within their cluster add nothing", {
     function(rows, ...) {
       observed(events[rows, ], "events", vertices = who, directed = TRUE, ...)
     },
-    function(
-      rows, ...) observed(samples[rows, ], "samples", vertices = who, sign = "positive", ...
-    )
+    function(rows, ...) {
+      observed(samples[rows, ], "samples", vertices = who, sign = "positive", ...)
+    }
   )) {
     both <- list(make(1:40), make(bout, cluster = bout))
     errors <- lapply(both, function(x) {
@@ -59,6 +60,17 @@ test_that("rows that are repeated within their cluster add nothing", {
     expect_within(stats::sd(drawn[[2]]) / spread, 1, 0.08)
     expect_within(mean(drawn[[2]]), mean(drawn[[1]]), 0.12 * spread)
   }
+})
+
+test_that("strata that mean nothing leave the error as it is, however small", {
+  set.seed(6)
+  events <- data.frame(from = sample(12, 600, TRUE), to = sample(13:25, 600, TRUE))
+  calls <- observed(events, "events", directed = TRUE)
+  age <- stats::rnorm(25)
+  errors <- sapply(list(NULL, rep(1:300, 2)), function(strata) {
+    assortativity_summary(calls, age, strata = strata, replicates = 400)$se[2]
+  })
+  expect_within(errors[2] / errors[1], 1, 0.15)
 })
 
 test_that("the null of clusters keeps strengths and strata", {

@@ -24,6 +24,10 @@ test_that("a column of times is no variable, if `time` names it", {
     withr::with_seed(1, weight_matrix(sample_null(correlated(x, time = "month"))))
   })
   expect_equal(drawn[[1]], drawn[[2]])
+  expect_warning(correlated(months[24:1, 6:1]), "`time = \"month\"`")
+  expect_no_warning(correlated(months[6:1]))
+  expect_refused(correlated(months), "\"month\".*`time`")
+  expect_warning(correlated(cbind(numbered, t = 24:1), time = "X"), "Column \"t\"")
   for (rows in list(-7, c(1:6, 6:24))) {
     expect_refused(
       correlated(numbered[rows, ], time = "X"), "\"X\".*evenly spaced: row 7.*`strata`"

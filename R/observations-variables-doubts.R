@@ -1,0 +1,51 @@
+# Signs that a table of variables means more than the user has said.
+
+warn_of_correlations <- function(x) {
+  is_symmetric <- nrow(x) == ncol(x) && nrow(x) > 2 &&
+    isTRUE(all.equal(x[1, ], x[, 1], tolerance = 1e-5, check.attributes = FALSE)) &&
+    isSymmetric(unname(x), tol = 1e-5)
+  if (is_symmetric) {
+    wemnet_warn(
+      "`x` is symmetric, as a matrix of correlations is, and its columns are now ",
+      "correlated again. Pass the measurements that it was computed from. If they are ",
+      "lost, as_weighted_graph() makes a network of it.",
+      class = "wemnet_unclear_layout"
+    )
+  }
+}
+
+# Most steps are equal, for times may begin again, and rows may have been left out.
+warn_of_row_numbers <- function(x) {
+  steps <- diff(x[seq_len(min(nrow(x), 200)), , drop = FALSE])
+  is_steady <- pmax(colMeans(steps > 0), colMeans(steps < 0)) > 0.75
+  steady <- if (nrow(x) > 2) which(is_steady)
+  is_even <- vapply(steady, function(column) {
+    usual <- stats::median(steps[, column])
+    isTRUE(mean(abs(steps[, column] / usual - 1) < 0.05) > 0.75)
+  }, logical(1))
+  if (any(is_even)) {
+    names <- colnames(x)[steady[is_even]] %||% steady[is_even]
+    wemnet_warn(
+      "Column ", show_values(names), " of `x` goes in equal steps, as times and row ",
+      "numbers do, but is taken as a variable. Pass `time = ", show_values(names[1]),
+      "`, or leave it out. If it is a variable, pass `time = NA`.",
+      class = "wemnet_unclear_layout"
+    )
+  }
+}
+
+# A first column of dates only names the rows.
+warn_of_uneven_dates <- function(x) {
+  if (!is.data.frame(x) || ncol(x) == 0 || is_cell_column(x[[1]])) {
+    return(invisible())
+  }
+  times <- tryCatch(as_times(x[[1]], "")$numbers, wemnet_error = function(error) NULL)
+  if (any(is_uneven_step(diff(times)), na.rm = TRUE)) {
+    name <- show_values(names(x)[1])
+    wemnet_warn(
+      "The rows of `x` are taken as evenly spaced and in order, but column ", name,
+      " says otherwise. Pass `time = ", name, "`, or `time = NA` to ignore it.",
+      class = "wemnet_unclear_layout"
+    )
+  }
+}
