@@ -9,8 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "wemnet/support/buffer.h"
-
 namespace {
 
 using namespace wemnet;
@@ -58,7 +56,7 @@ Rcpp::List number_encounters_cpp(const Rcpp::List& network,
 
   const double* const time = VECTOR(glue::view_of(times));
   const int* const setting = settings.size() > 0 ? settings.begin() : nullptr;
-  Buffer<Record> records(links.size());
+  std::vector<Record> records(links.size());
   monitor.for_each(links.size(), [&](std::size_t row) {
     const auto [from, to] = ends_of(row);
     records[next[from]++] = {to, setting == nullptr ? 0 : setting[row],
