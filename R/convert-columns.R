@@ -38,7 +38,7 @@ link_columns <- function(x, name, from = NULL, to = NULL, weights = NULL) {
   } else {
     usual_end_columns(names(x))
   }
-  free <- setdiff(which(!is_index_column(x)), c(ends, weight))
+  free <- setdiff(which(!is_index_column(x, ends, weight)), c(ends, weight))
   if (is.null(weights)) {
     weight <- free[usual_weight_column(names(x)[free])]
   }
@@ -92,12 +92,26 @@ column_at <- function(x, column, argument) {
 }
 
 # Row numbers, as write.csv() and Gephi add them, are no data.
-is_index_column <- function(x) {
+is_index_column <- function(x, ends, weight) {
   is_running <- function(column) {
     all(diff(suppressWarnings(as.double(as_names(utils::head(column, 100))))) %in% 1)
   }
-  ncol(x) > 3 & (names(x) == "" | plain_heading(names(x)) %in% c("x", "id", "1") &
-    vapply(x, function(column) is.atomic(column) && is_running(column), logical(1)))
+  is_index <- names(x) == "" | plain_heading(names(x)) %in% c("x", "id", "1") &
+    vapply(x, function(column) is.atomic(column) && is_running(column), logical(1))
+  if (ncol(x) > 3) {
+    return(is_index)
+  }
+  seq_along(x) == 1 & (ncol(x) == 3 && is_index[1] && ends_last(x, ends, weight))
+}
+
+# Whether the ends are the last two of three columns, whose first could be row numbers.
+ends_last <- function(x, ends, weight) {
+  if (length(c(ends, weight, usual_weight_column(names(x)))) > 0) {
+    return(setequal(ends, 2:3))
+  }
+  numeric <- vapply(x, looks_numeric, logical(1))
+  !any(numeric[2:3]) || identical(names(x)[2:3], c("V1", "V2")) ||
+    (names(x)[1] == "" && numeric[1] && anyDuplicated(x[[1]]) == 0)
 }
 
 guess_ends <- function(x, free, name) {

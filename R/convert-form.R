@@ -87,6 +87,7 @@ named_rows_list_links <- function(x, name) {
 
 numbers_list_links <- function(x, name, has_row_names) {
   if (has_row_names || names(x)[1] == "") {
+    if (!has_row_names) warn_if_numbered_links(x[-1], name)
     return(FALSE)
   }
   if (nrow(x) != ncol(x)) {
@@ -101,6 +102,22 @@ numbers_list_links <- function(x, name, has_row_names) {
     all(is_missing_mark(diag(cells)) | grepl("^(0|inf)$", diag(cells), TRUE))
   if (!is_clear) abort_form(name, "adjacency")
   FALSE
+}
+
+# The cells `x` beside a column of row numbers. Counts, unlike ends, are often equal.
+warn_if_numbered_links <- function(x, name) {
+  is_narrow <- ncol(x) <= 3 | length(usual_weight_column(names(x))) > 0
+  if (ncol(x) %in% c(1, nrow(x)) || !is_narrow || !all(vapply(x[1:2], is.numeric, NA))) {
+    return(invisible())
+  }
+  ends <- c(x[[1]], x[[2]])
+  if (is_counted_from_one(ends + 1) && any(ends > 1) && mean(x[[1]] == x[[2]]) < 0.2) {
+    wemnet_warn(
+      "`", name, "` is read as a two-mode matrix, but could be a table of links with ",
+      "row numbers. Set `form` to \"links\" or \"incidence\".",
+      class = "wemnet_unclear_layout"
+    )
+  }
 }
 
 abort_form <- function(name, other) {

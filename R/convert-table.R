@@ -51,6 +51,7 @@ table_weights <- function(x, column, conversion, origin) {
     return(rep(1, nrow(x)))
   }
   if (is.null(column)) {
+    if (nrow(x) > 1) check_no_column_number(weights, x)
     check_length(weights, nrow(x), "`weights`", "row")
     return(as_numbers(weights, "`weights`", "row"))
   }
@@ -58,6 +59,15 @@ table_weights <- function(x, column, conversion, origin) {
   if (is.null(weights)) note_decision("The weights are column ", heading, " (`weights`).")
   source <- paste0("Column ", heading, " of `", conversion$name, "`")
   cells_as_numbers(x[[column]], source, origin, conversion$drops_missing)
+}
+
+check_no_column_number <- function(weights, x) {
+  if (is.numeric(weights) && isTRUE(weights %in% seq_along(x))) {
+    wemnet_abort(
+      "`weights` must have one value per row (", show_values(nrow(x)), "), not 1. For ",
+      "column ", weights, ", write `weights = \"V", weights, "\"`."
+    )
+  }
 }
 
 check_ends <- function(draft, name) {
