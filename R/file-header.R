@@ -47,8 +47,8 @@ is_among_links <- function(named, rows, cells, numeric, dialect) {
 # The names of a header that is one short of the rows, `cells`. write.table() leaves out
 # the corner above its row names; others leave out the name of the last column.
 completed_header <- function(names, cells, numeric, has_quoted_start) {
-  starts_with_ends <- length(names) > 1 && !any(numeric[1:2]) &&
-    any(cells[, 1] %in% cells[, 2])
+  starts_with_ends <- length(names) > 1 &&
+    !any(numeric[1:2], all(is_missing_mark(cells[, 2])))
   ends <- usual_end_columns(names) %||% if (starts_with_ends) 1:2
   is_surely_corner <- any(
     is.null(ends), all(cells[, 1] %in% names), has_quoted_start & numeric[1]
@@ -65,18 +65,26 @@ completed_header <- function(names, cells, numeric, has_quoted_start) {
 # Each reading `shift`s the header by 0 or 1. It fits if the two ends are of one kind, and
 # the weights are numbers.
 starts_with_row_names <- function(names, ends, cells, numeric) {
+  has_weights <- function(shift) all(numeric[usual_weight_column(names) + shift])
   fits <- function(shift) {
-    numeric[ends[1] + shift] == numeric[ends[2] + shift] &&
-      all(numeric[usual_weight_column(names) + shift])
+    numeric[ends[1] + shift] == numeric[ends[2] + shift] && has_weights(shift)
   }
-  if (all(cells[, ncol(cells)] == "") && fits(0)) {
+  if (all(cells[, ncol(cells)] == "", fits(0))) {
     return(FALSE)
+  }
+  numbers <- suppressWarnings(as.double(cells[, 1]))
+  if (all(numbers[1] %in% 0:1, diff(numbers) %in% 1, has_weights(1))) {
+    return(TRUE)
   }
   if (fits(0) != fits(1)) {
     return(fits(1))
   }
   meet <- function(shift) any(cells[, ends[1] + shift] %in% cells[, ends[2] + shift])
-  is_shifted <- meet(1) || !meet(0)
+  is_numbered <- could_number_rows(numbers)
+  if (!meet(0) || all(is_numbered, meet(1))) {
+    return(TRUE)
+  }
+  is_shifted <- is_numbered || meet(1)
   if (is_shifted) {
     warn_layout(
       "The header of `file` is one name short, and the first column is taken as names ",
@@ -85,6 +93,12 @@ starts_with_row_names <- function(names, ends, cells, numeric) {
     )
   }
   is_shifted
+}
+
+# Distinct `numbers`, as rows keep them when some are picked, or all are sorted.
+could_number_rows <- function(numbers) {
+  !anyNA(numbers) &&
+    (!is.unsorted(numbers) || max(numbers) == length(numbers) || length(numbers) > 100)
 }
 
 # A matrix without labels whose diagonal is missing. Its first row would pass for labels.

@@ -16,7 +16,7 @@ read_konect <- function(bytes, conversion, dialect) {
       "`file` lists links that appear and vanish, not weights. Take one moment of it."
     )
   }
-  cells <- read_cells(bytes, konect_dialect(bytes, dialect), conversion)
+  cells <- read_cells(bytes, konect_dialect(bytes, dialect), conversion, own_mark = "%")
   if (ncol(cells$table) < 2) wemnet_abort("`file` must have two ends in each row.")
   counts <- if (all(is_plain_number(words[[2]]))) as.double(words[[2]])
   check_file_size(max(counts[1], 0, na.rm = TRUE), max(counts[-1], 0))
@@ -40,7 +40,7 @@ konect_dialect <- function(bytes, given) {
   dialect <- new_dialect(
     sep = if (occurs(given$sep)) given$sep else " ",
     dec = if (occurs(given$dec) || !occurs(".")) given$dec %||% "." else ".",
-    header = FALSE, skip = 0, comment = "%"
+    header = FALSE, skip = 0, comment = if (identical(given$comment, "%")) "%"
   )
   used <- names(dialect)[mapply(identical, given, dialect)]
   warn_unused_dialect(given, "KONECT's list (see `format`)", used)

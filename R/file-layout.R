@@ -2,7 +2,8 @@
 
 # Returns the `sep`, the `width` and `names` of the table, the places of its `numeric`
 # columns, its `header_line` or 0, the `first` line of its data, the `comments` before
-# that, and the `cells` of its first rows. A name that the header lacks is NA.
+# that, the `cells` of its first rows, and whether it `is_spaced` after separators. A name
+# that the header lacks is NA.
 find_layout <- function(bytes, dialect) {
   top <- top_records(bytes, dialect)
   rows <- top$rows
@@ -49,7 +50,7 @@ find_layout <- function(bytes, dialect) {
     sep = top$sep, first = lines[first], cells = body,
     names = names %||% paste0("V", seq_len(width)), comments = top$comments[before],
     comment_lines = top$comment_lines[before],
-    header_line = header_line %||% 0
+    header_line = header_line %||% 0, is_spaced = top$is_spaced
   )
   layout$width <- length(layout$names)
   c(layout, list(numeric = which(utils::head(numeric, layout$width))))
@@ -88,6 +89,7 @@ top_records <- function(bytes, dialect) {
     rows = lapply(record_text(records, few(records)), trim_text), sep = sep,
     lines = records$line[few(records)], comments = comment_text(records, comments),
     comment_lines = records$comment_line[comments],
+    is_spaced = any(bytes[records$start] == charToRaw(" ")),
     has_quoted_start = identical(bytes[last_start], charToRaw("\""))
   )
 }

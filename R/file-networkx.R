@@ -12,7 +12,8 @@ read_networkx <- function(bytes, conversion, dialect) {
   is_link <- !is.na(parts[, 1])
   is_comment <- startsWith(text, "#") & (!is_link | is.null(dialect$comment))
   is_both <- is_comment & is_link
-  report_commented_links(records, text[is_both], records$line[is_both], sep)
+  is_fatal <- !is_usual_comment(text[is_both], sep)
+  report_commented_links(records, records$line[is_both], is_fatal)
   parts <- parts[!is_comment, , drop = FALSE]
   lines <- records$line[!is_comment]
   if (anyNA(parts)) {
@@ -20,7 +21,7 @@ read_networkx <- function(bytes, conversion, dialect) {
     abort_at_line(records, line, "is not two ends and their attributes in braces.")
   }
   entries <- stringi::stri_match_all_regex(
-    parts[, 4], "'([^']*+)': (?:'([^']*+)'|(?:np\\.\\w++\\()?([^,)]*+))",
+    parts[, 4], "'([^']*+)': *+(?:'([^']*+)'|(?:np\\.\\w++\\()?([^,)]*+))",
     omit_no_match = TRUE
   )
   owner <- rep(seq_along(entries), vapply(entries, nrow, 1L))

@@ -45,14 +45,21 @@
 #' other numbers show what its comma means.
 #'
 #' * Quotes follow RFC 4180. A backslash escapes one only in a cell that breaks its rules.
-#'   A quoted cell may span lines, but it is an error if those look like rows.
+#'   A quoted cell may span lines, but it is an error if those look like rows, unless the
+#'   first cell of its row is quoted too.
 #' * A row with too many fields is an error, unless `from`, `to` and `weights` are all
 #'   given. Then the further fields are left out.
-#' * If the header is one name short, the first column names the rows, as [write.table()]
-#'   has it, unless the header names the ends and fits the columns as they stand.
-#' * Where the top of a file can be read in two ways, a warning of class
-#'   `wemnet_unclear_layout` names the argument that decides. Examples are a first row
-#'   that could be the size of the network, or pandas' header `0,1,2`.
+#' * If the header is one name short, a first column that counts from 0 or 1 names the
+#'   rows, as [write.table()] has it. So does any other without repeats, unless the header
+#'   fits the columns better as they stand; then a warning says so.
+#' * Row numbers under a blank name are no weights. If only numbers follow, and the header
+#'   does not name the ends, the table is a matrix. A warning names `form` if its first
+#'   two columns could be ends.
+#' * A warning of class `wemnet_unclear_layout` names the argument that decides if the
+#'   first row could be the size of the network, or pandas' header `0,1,2`, or if comments
+#'   such as `# 2018` and `# 2019` could be the vertices of LGL. Not every line of sizes
+#'   can be told from a link, so `skip` one that you know of. A header such as `i,j` gets
+#'   the warning too if a vertex has one of its names.
 #' * Where a format has no use for `sep`, `dec`, `header`, `skip` or `comment`, a warning
 #'   says so.
 #'
@@ -73,8 +80,11 @@
 #' @param skip The number of lines to ignore at the top. A format is recognised below them
 #'   too.
 #' @param comment The characters that start a comment line, or `""` for none. By default
-#'   they are `#` and `%`, and it is an error if such a line looks like a link. After
-#'   `"# "`, the usual way to comment a link out, it is a warning.
+#'   they are `#` and `%`, and it is an error if such a line looks like a link. It is a
+#'   warning after `"# "`, the usual way to comment a link out, for a short row, and in
+#'   SNAP and KONECT. A line that reads like a remark, such as `% version 2` or
+#'   `% Karate club, Zachary, 1977`, is left out without either, so set `comment` if names
+#'   may start with these characters.
 #' @param encoding The encoding, as for [iconv()]. By default it is UTF-8 or UTF-16, or
 #'   failing those Windows-1252.
 #' @param sheet The name or number of a sheet, if a workbook has several with data.

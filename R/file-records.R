@@ -96,10 +96,14 @@ comment_text <- function(records, which) {
 
 split_lines <- function(bytes, ...) split_records(bytes, "\n", quotes = "none", ...)
 
-abort_at_line <- function(records, line, ...) {
+quoted_line <- function(records, line) {
   lines <- split_lines(records$bytes, skip = line - 1, most = 1)
   text <- substr(field_text(lines, seq_along(lines$start)), 1, 100)
-  wemnet_abort("Line ", show_values(line), " of `file` (", show_values(text), ") ", ...)
+  paste0("Line ", show_values(line), " of `file` (", show_values(text), ")")
+}
+
+abort_at_line <- function(records, line, ...) {
+  wemnet_abort(quoted_line(records, line), " ", ...)
 }
 
 line_namer <- function(lines) function(i) paste("line", show_values(lines[i]))

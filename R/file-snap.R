@@ -10,8 +10,7 @@ read_snap <- function(bytes, conversion, dialect) {
   kind <- declared("^#\\s*(directed|undirected)\\b")
   counts <- as.double(c(declared("\\bedges: *([0-9]+)"), declared("\\bnodes: *([0-9]+)")))
   check_file_size(max(counts[1], 0, na.rm = TRUE), max(counts[2], 0, na.rm = TRUE))
-  dialect$comment <- dialect$comment %||% "#"
-  cells <- read_cells(bytes, dialect, conversion)
+  cells <- read_cells(bytes, dialect, conversion, own_mark = "#")
   if (!is.na(kind)) conversion$directed <- conversion$directed %||% (kind == "directed")
   conversion$form <- conversion$form %||% "links"
   draft <- draft_from_file_cells(cells, conversion)

@@ -38,7 +38,10 @@ draft_from_file_cells <- function(cells, conversion) {
 
 # The `table`, the `origin` of its cells, and text_of(column). A column is integer if
 # it is written as R would write that, double if it is surely numbers, and else a factor.
-read_cells <- function(bytes, dialect, conversion) {
+# A format may have its `own_mark` for comments.
+read_cells <- function(bytes, dialect, conversion, own_mark = NULL) {
+  doubts_comments <- is.null(dialect$comment)
+  dialect["comment"] <- list(dialect$comment %||% own_mark)
   layout <- find_layout(bytes, dialect)
   # Once the user has named the columns that matter, a row may have any number of others.
   layout$is_open_ended <- all(lengths(conversion[c("from", "to", "weights")]) > 0)
@@ -48,7 +51,7 @@ read_cells <- function(bytes, dialect, conversion) {
     skip = layout$first - 1, most = most
   ))
   if (length(records$count) >= most) check_file_size(length(records$count))
-  if (is.null(dialect$comment)) check_comments(records, layout)
+  if (doubts_comments) check_comments(records, layout, !is.null(own_mark))
   check_no_rows_in_cells(records, layout)
   check_rows_fit(records, layout)
   layout$names <- with_last_name(layout)

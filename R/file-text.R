@@ -29,6 +29,13 @@ check_not_packed <- function(bytes) {
   if (starts_with_bytes(bytes, 0x28, 0xb5, 0x2f, 0xfd)) {
     wemnet_abort("`file` is compressed with zstd, which is not read. Unpack it first.")
   }
+  if (!is.null(compression_of(bytes))) {
+    wemnet_abort("`file` is compressed twice. Unpack it first.")
+  }
+  is_serialised <- function(top) starts_with_bytes(bytes, charToRaw(top), 0, 0, 0)
+  if (any(vapply(c("X\n", "RDX2\nX\n", "RDX3\nX\n"), is_serialised, logical(1)))) {
+    wemnet_abort("`file` holds R objects, not text. Read it with readRDS() or load().")
+  }
   if (starts_with_bytes(bytes, charToRaw("version https://git-lfs."))) {
     wemnet_abort(
       "`file` is a Git LFS pointer, not the data. Fetch them with \"git lfs pull\"."

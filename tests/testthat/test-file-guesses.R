@@ -67,7 +67,7 @@ test_that("contacts are undirected unless told", {
 
 test_that("a header that names the ends is believed when rows have one more field", {
   header <- "source,target,weight"
-  for (ends in list(letters[1:4], 1:4, c("a", "b", "a", "c"))) {
+  for (ends in list(letters[1:4], c(30, 10, 20, 40), c("a", "b", "a", "c"))) {
     lines <- c(header, paste(ends[1:3], ends[2:4], 5:7, 7:9, sep = ","))
     links <- paste(ends[1:3], ends[2:4], 5:7)
     expect_identical(expect_doubt(lines, "V4.*`from`, `to` and `weights`"), links)
@@ -83,8 +83,149 @@ test_that("a header that names the ends is believed when rows have one more fiel
   ))
   expect_links(numbered, links_t)
   bare <- gsub("\"", "", numbered)
-  expect_identical(expect_doubt(bare, "names of rows.*`skip`.*`header"), links_t)
+  expect_links(bare, links_t)
   expect_links(bare, links_t, skip = 1, header = FALSE, from = 2, to = 3, weights = "V4")
+})
+
+written_by <- function(write, x, ...) utils::capture.output(write(x, ...))
+
+test_that("row numbers under a header that is one short are row names", {
+  for (to in list(c(11, 12, 11, 13), c(2, 3, 3, 4), c("x", "y", "x", "z"))) {
+    x <- data.frame(from = c(1, 1, 2, 3), to, weight = c(2, 1, 4, 5))
+    for (rows in list(1:4, 0:3)) {
+      lines <- written_by(
+        utils::write.table, x, quote = FALSE, sep = "\t", row.names = as.character(rows)
+      )
+      expect_links(lines, do.call(paste, x))
+    }
+  }
+  x <- data.frame(from = c(1, 1, 2, 3), to = c(2, 3, 3, 4), weight = 1:4)
+  for (rows in list(c(1, 3, 4), 4:1)) {
+    expect_links(written_by(utils::write.table, x[rows, ], quote = FALSE), links_t[rows])
+  }
+  expect_links("plant bee visits / r1 a x 5 / r2 a y 6", c("a x 5", "a y 6"))
+  expect_links("x y z / a NA 1 2 / b NA 3 0", c("a y 1", "b y 3", "a z 2"), na.rm = TRUE)
+
+  picked <- "from to weight / 1 1 11 2 / 3 2 11 4"
+  expect_identical(expect_doubt(picked, "names of rows.*`skip`"), c("1 11 2", "2 11 4"))
+  noted <- "from,to,weight / 1,2,5,x / 2,3,6,y"
+  expect_identical(expect_doubt(noted, "V4"), c("1 2 5", "2 3 6"))
+  two_mode <- "who,whom,n / a,x,5,7 / b,y,6,8 / c,x,7,9"
+  expect_identical(expect_doubt(two_mode, "V4"), c("a x 5", "b y 6", "c x 7"))
+})
+
+test_that("row numbers are no weights", {
+  x <- data.frame(from = c(1, 1, 2, 3), to = c(2, 3, 3, 4))
+  links <- paste(x$from, x$to, 1)
+  expect_links(written_by(utils::write.csv, x), links)
+  expect_links(written_by(utils::write.table, x), links)
+  expect_links(written_by(utils::write.csv, x[c(4, 1), ]), links[c(4, 1)])
+  for (header in c(",source,target", ",u,v", "X,u,v")) {
+    expect_links(c(header, "0,a,b / 1,b,c / 2,c,a"), c("a b 1", "b c 1", "c a 1"))
+  }
+  convert <- function(x) written_links(suppressMessages(as_weighted_graph(x)))
+  for (written in list(x, unname(as.matrix(x)))) {
+    lines <- written_by(utils::write.csv, written)
+    expect_identical(convert(utils::read.csv(text = lines)), links)
+  }
+  expect_identical(convert(cbind(x, X = 1:4)), links_t)
+  expect_identical(convert(data.frame(X = 1:2, Y = 2:3, Z = 7:8)), c("1 2 7", "2 3 8"))
+  expect_links("from,to, / a,b,1 / b,c,2", c("a b 1", "b c 2"))
+})
+
+test_that("numbered links are not taken for a matrix in silence", {
+  ends <- cbind(c(1, 1, 2, 3), c(2, 3, 3, 4))
+  lines <- written_by(utils::write.csv, ends)
+  expect_doubt(lines, "`form`")
+  expect_links(lines, paste(ends[, 1], ends[, 2], 1), form = "links")
+  lines <- c(",u,v,weight", paste(0:3, ends[, 1], ends[, 2], 1:4, sep = ","))
+  expect_doubt(lines, "`form`")
+  expect_links(lines, links_t, form = "links")
+  expect_warning(g <- read_quietly(lines, form = "incidence"), NA)
+  expect_equal(igraph::ecount(g), 12)
+  for (cells in list(ends / 8, ends %% 2, cbind(c(0, 2, 0, 5), c(0, 1, 3, 0), 1))) {
+    expect_warning(g <- read_quietly(written_by(utils::write.csv, cells)), NA)
+    expect_equal(igraph::ecount(g), sum(cells > 0))
+  }
+})
+
+test_that("remarks are comments, without a warning", {
+  links <- c("a b 5", "b c 1", "c a 2", "c d 2")
+  for (remark in c(
+    "# Nodes: 5", "# seed 42", "% version 2", "# Zachary 1977", "% 5 5", "# a 5", "# 4",
+    "% Karate club, Zachary, 1977", "# Karate club, Zachary, 1977"
+  )) {
+    for (sep in c(" ", ",", ", ", "\t")) {
+      expect_links(c(remark, gsub(" ", sep, links)), links)
+    }
+    expect_links(c(remark, "1 2 / 4 1 / 2 4"), c("1 2 1", "4 1 1", "2 4 1"))
+  }
+  expect_links(append(links, "# part 2", 2), links)
+  expect_links("#my own network / a b / b c", c("a b 1", "b c 1"),
+    from = 1, to = 2, weights = NA
+  )
+})
+
+test_that("short rows, and links of SNAP and KONECT, that start like comments warn", {
+  two <- c("a b 1", "b c 1")
+  short <- "from,to,weight,note / a,b,1,x / % fat,b,3 / b,c,1"
+  expect_identical(expect_doubt(short, "Line 3 .*`comment`"), two)
+  expect_links(short, append(two, "% fat b 3", 1), comment = "")
+  expect_identical(expect_doubt("from,to / a,b / # kids,z / b,c", "Line 3 "), two)
+  expect_identical(expect_doubt("a b 1 / # b 3 / b c 1", "Line 2 "), two)
+  tops <- c("#" = "# Directed graph / # FromNodeId\tToNodeId", "%" = "%asym unweighted")
+  for (mark in names(tops)) {
+    with_name <- function(name) c(tops[[mark]], "a\tb", paste0(name, "\tb"), "b\tc")
+    name <- paste0(mark, "x")
+    expect_identical(expect_doubt(with_name(name), "left out.*`comment`.*quotes"), two)
+    expect_links(with_name(name), two, comment = mark)
+    expect_links(with_name(dQuote(name, FALSE)), append(two, paste(name, "b 1"), 1))
+  }
+})
+
+test_that("a cell over two lines may hold a list of numbers", {
+  for (note in c(
+    "seen on days / 3, 4, 7, 9", "Main St / Town, 12, 3456, NL", "days / 3,4,7,9",
+    "days / 3, 4, 7, 9, 11, 12"
+  )) {
+    lines <- c("from,to,weight,note", paste0("a,b,1,\"", note, "\""), "b,c,2,x")
+    expect_links(lines, c("a b 1", "b c 2"))
+    expect_links(lines, c("a b 1", "b c 2"), from = 1, to = 2, weights = "weight")
+  }
+  x <- data.frame(from = 1:2, to = 2:3, weight = 1, note = c("see\n2,3,4,x", "y"))
+  expect_links(written_by(utils::write.csv, x), c("1 2 1", "2 3 1"))
+})
+
+test_that("other lines of sizes are pointed out", {
+  for (lines in c(
+    "4 3 / 1 2 / 2 1 / 2 3 / 3 2 / 3 4 / 4 3",
+    "4 5 / 10 20 / 20 30 / 30 40 / 40 10 / 10 30",
+    "3 4 5 / 1 1 3 / 2 3 1 / 3 4 2 / 1 2 1 / 1 3 9"
+  )) {
+    expect_doubt(lines, "`skip = 1`")
+  }
+  for (rows in list(c("4 2", "1 2", "1 3", "2 3", "3 4"), c("3 2", "1 3", "3 7"))) {
+    expect_links(rows, paste(rows, 1))
+  }
+})
+
+test_that("advice on pandas' header, a column's number and packed files is of use", {
+  square <- "0,1,2 / 1,2,3 / 2,3,1 / 3,1,2"
+  expect_doubt(square, "`header`.*`form = \"links\"`")
+  expect_links(square, c("1 2 3", "2 3 1", "3 1 2"), header = TRUE, form = "links")
+  expect_refused(read_lines("a,b,1 / b,c,2", weights = 3), "`weights = \"V3\"`")
+
+  path <- withr::local_tempfile()
+  saveRDS(links_t, path)
+  expect_refused(read_weighted(path), "readRDS")
+  save(links_t, file = path)
+  expect_refused(read_weighted(path), "load")
+  bytes <- charToRaw("a,b,1\n")
+  for (time in 1:2) {
+    write_through(gzfile(path, "wb"), bytes)
+    bytes <- readBin(path, "raw", 1e3)
+  }
+  expect_refused(read_weighted(path), "compressed twice")
 })
 
 test_that("vertices called i and j make no header", {
@@ -216,6 +357,7 @@ test_that("networkx's lists are read with any delimiter", {
     expect_links(gsub("_", sep, "(0, 0)_(0, 1)_{'weight': 2}"), "(0, 0) (0, 1) 2")
   }
   expect_links("a b\t{'weight': 2}", "a b 2")
+  expect_links("a b {'weight':3} / b c {'by':'air','weight':2}", c("a b 3", "b c 2"))
   expect_links("a,b,3,{} / b,c,4,{}", c("a b 3", "b c 4"), from = 1, to = 2)
   expect_warning(read_quietly("a b {}", sep = ";"), "`sep` is not used")
 })
