@@ -51,7 +51,8 @@ completed_header <- function(names, cells, numeric, has_quoted_start) {
     !any(numeric[1:2], all(is_missing_mark(cells[, 2])))
   ends <- usual_end_columns(names) %||% if (starts_with_ends) 1:2
   is_surely_corner <- any(
-    is.null(ends), all(cells[, 1] %in% names), has_quoted_start & numeric[1]
+    is.null(ends), all(cells[, 1] %in% names),
+    has_quoted_start & (numeric[1] | is.null(usual_end_columns(names)))
   )
   has_corner <- has_row_names(cells[, 1]) &&
     (is_surely_corner || starts_with_row_names(names, ends, cells, numeric))

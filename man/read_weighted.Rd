@@ -37,8 +37,11 @@ point.}
 too.}
 
 \item{comment}{The characters that start a comment line, or \code{""} for none. By default
-they are \verb{#} and \verb{\%}, and it is an error if such a line looks like a link. After
-\code{"# "}, the usual way to comment a link out, it is a warning.}
+they are \verb{#} and \verb{\%}, and it is an error if such a line looks like a link. It is a
+warning after \code{"# "}, the usual way to comment a link out, for a short row, and in
+SNAP and KONECT. A line that reads like a remark, such as \verb{\% version 2} or
+\verb{\% Karate club, Zachary, 1977}, is left out without either, so set \code{comment} if names
+may start with these characters.}
 
 \item{encoding}{The encoding, as for \code{\link[=iconv]{iconv()}}. By default it is UTF-8 or UTF-16, or
 failing those Windows-1252.}
@@ -97,14 +100,21 @@ is never read as a link without a word. A number such as "1,200" is read only if
 other numbers show what its comma means.
 \itemize{
 \item Quotes follow RFC 4180. A backslash escapes one only in a cell that breaks its rules.
-A quoted cell may span lines, but it is an error if those look like rows.
+A quoted cell may span lines, but it is an error if those look like rows, unless the
+first cell of its row is quoted too.
 \item A row with too many fields is an error, unless \code{from}, \code{to} and \code{weights} are all
 given. Then the further fields are left out.
-\item If the header is one name short, the first column names the rows, as \code{\link[=write.table]{write.table()}}
-has it, unless the header names the ends and fits the columns as they stand.
-\item Where the top of a file can be read in two ways, a warning of class
-\code{wemnet_unclear_layout} names the argument that decides. Examples are a first row
-that could be the size of the network, or pandas' header \verb{0,1,2}.
+\item If the header is one name short, a first column that counts from 0 or 1 names the
+rows, as \code{\link[=write.table]{write.table()}} has it. So does any other without repeats, unless the header
+fits the columns better as they stand; then a warning says so.
+\item Row numbers under a blank name are no weights. If only numbers follow, and the header
+does not name the ends, the table is a matrix. A warning names \code{form} if its first
+two columns could be ends.
+\item A warning of class \code{wemnet_unclear_layout} names the argument that decides if the
+first row could be the size of the network, or pandas' header \verb{0,1,2}, or if comments
+such as \verb{# 2018} and \verb{# 2019} could be the vertices of LGL. Not every line of sizes
+can be told from a link, so \code{skip} one that you know of. A header such as \verb{i,j} gets
+the warning too if a vertex has one of its names.
 \item Where a format has no use for \code{sep}, \code{dec}, \code{header}, \code{skip} or \code{comment}, a warning
 says so.
 }

@@ -457,3 +457,13 @@ test_that("each choice that a message names can be overruled", {
     skip = 0, header = FALSE, from = 1, to = 2, weights = NA
   )
 })
+
+test_that("write.table()'s quoted row names are read under any header", {
+  links <- data.frame(who = c("a", "b"), whom = 7:8, n = c(5, 6), row.names = c("p", "q"))
+  file <- withr::local_tempfile()
+  utils::write.table(links, file)
+  graph <- suppressMessages(read_weighted(file, from = "who", to = "whom", weights = "n"))
+  expect_equal(igraph::as_data_frame(graph), data.frame(
+    from = c("a", "b"), to = c("7", "8"), weight = c(5, 6)
+  ))
+})
