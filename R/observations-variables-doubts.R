@@ -16,9 +16,11 @@ warn_of_correlations <- function(x) {
 
 # Most steps are equal, for times may begin again, and rows may have been left out.
 warn_of_row_numbers <- function(x) {
+  if (nrow(x) < 3) {
+    return(invisible())
+  }
   steps <- diff(x[seq_len(min(nrow(x), 200)), , drop = FALSE])
-  is_steady <- pmax(colMeans(steps > 0), colMeans(steps < 0)) > 0.75
-  steady <- if (nrow(x) > 2) which(is_steady)
+  steady <- which(pmax(colMeans(steps > 0), colMeans(steps < 0)) > 0.75)
   is_even <- vapply(steady, function(column) {
     usual <- stats::median(steps[, column])
     isTRUE(mean(abs(steps[, column] / usual - 1) < 0.05) > 0.75)

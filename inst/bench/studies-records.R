@@ -59,6 +59,21 @@ web_study <- function(values, visits = 3000) {
   )
 }
 
+# The same web, but a bee that has found a flower visits it several times in a row. A row
+# counts the visits of one such bout.
+foraging_study <- list(
+  values = "strength", effect = 0.6, untold = list(cluster = NULL),
+  population = web_study("strength")$population,
+  observe = function(who, effect, told = list(cluster = seq_len(nrow(bouts)))) {
+    bouts <- igraph::as_data_frame(web_study("strength", 1000)$observe(who, effect)$graph)
+    bouts <- bouts[rep(seq_len(nrow(bouts)), bouts$weight), 1:2]
+    bouts$visits <- 1 + stats::rgeom(nrow(bouts), 0.25)
+    rlang::exec(
+      as_observations, bouts, "events", count = "visits", vertices = who, !!!told
+    )
+  }
+)
+
 # A gathering lasts for a bout of several scans, each of which misses a fifth of those
 # who are there.
 bout_study <- function(values, bias = 1, ...) {
@@ -145,7 +160,8 @@ record_studies <- list(
   "180 of 200 variables not measured" = panel_study,
   "sequencing: proportions, by ranks" =
     sequencing_study(function(reads) reads / rowSums(reads), "spearman"),
-  "sequencing: centred log-ratios" = sequencing_study(centred_log_ratios, "pearson")
+  "sequencing: centred log-ratios" = sequencing_study(centred_log_ratios, "pearson"),
+  "counts of visits that come in bouts" = foraging_study
 )
 
 without_telling <- function(study) {

@@ -35,6 +35,7 @@ test_that("a column of times is no variable, if `time` names it", {
   }
   runs <- correlated(numbered[-7, ], time = "X", strata = rep(1:2, c(6, 17)))
   expect_equal(weight_matrix(runs), strength_of_correlations(x[-7, ]))
+  expect_refused(correlated(numbered[1, ]), "at least 3 rows")
   expect_refused(correlated(x, cluster = 1:24), "`cluster` does not apply")
 })
 
