@@ -3,7 +3,7 @@
 #   Rscript inst/bench/records.R [file]
 #
 # With inst/bench/records.csv as the file, it renews what the vignette shows. It takes
-# about half an hour on one core.
+# about 40 minutes on one core.
 for (name in c("harness.R", "studies.R", "studies-records.R")) {
   source(system.file("bench", name, package = "wemnet"))
 }
