@@ -4,9 +4,10 @@ test_that("each null has its level and finds an effect, on each kind of graph", 
   for (null in all_nulls) {
     for (kind in graph_kinds) {
       values <- if (null == "vertices") "x"
-      p <- null_p_values(300, function(g) p_of_19(g, values, null = null), null, kind)
+      test <- function(g, values) suppressMessages(p_of_19(g, values, null = null))
+      p <- null_p_values(300, function(g) test(g, values), null, kind)
       expect_uniform_p(p, paste(null, kind))
-      p <- null_p_values(20, function(g) p_of_19(g, "x", null = null), null, kind, 2)
+      p <- null_p_values(20, function(g) test(g, "x"), null, kind, 2)
       expect_gte(mean(p <= 0.05), 0.75, label = paste(null, kind))
     }
   }
