@@ -112,10 +112,9 @@ warn_if_numbered_links <- function(x, name) {
   }
   ends <- c(x[[1]], x[[2]])
   if (is_counted_from_one(ends + 1) && any(ends > 1) && mean(x[[1]] == x[[2]]) < 0.2) {
-    wemnet_warn(
+    warn_layout(
       "`", name, "` is read as a two-mode matrix, but could be a table of links with ",
-      "row numbers. Set `form` to \"links\" or \"incidence\".",
-      class = "wemnet_unclear_layout"
+      "row numbers. Set `form` to \"links\" or \"incidence\"."
     )
   }
 }

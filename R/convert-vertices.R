@@ -93,6 +93,9 @@ listed_vertices <- function(vertices, linked) {
       if (all(linked %in% rownames(vertices))) row_name_advice
     )
   }
-  traits <- as.list(vertices)[-1]
+  with_names_first(as.list(vertices)[-1], names)
+}
+
+with_names_first <- function(traits, names) {
   c(list(name = names), traits[names(traits) != "name"])
 }

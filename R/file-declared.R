@@ -27,8 +27,7 @@ direction_words <- c(directed = TRUE, undirected = FALSE, mutual = FALSE)
 # The format has `words` for TRUE and FALSE, and a default, `is_directed`.
 declared_directions <- function(links, graph, words, is_directed, conversion) {
   meaning_of <- function(text) {
-    distinct <- unique(text)
-    unname(words[tolower(trim_text(as.character(distinct)))])[match(text, distinct)]
+    by_distinct(text, function(x) unname(words[tolower(trim_text(as.character(x)))]))
   }
   is_arc <- meaning_of(links)
   unknown <- unique(links[is.na(is_arc) & !is.na(links)])

@@ -1,7 +1,5 @@
 # Lines of a table that can be read in two ways, of which the user has chosen neither.
 
-warn_layout <- function(...) wemnet_warn(..., class = "wemnet_unclear_layout")
-
 # For each line of `text`, the signs that it is a row. It `fits` if it has a row's fields,
 # or enough to reach a number. It `is_known` if it shares a name with the first rows, and
 # `is_odd` if it has a number where those have none.

@@ -6,7 +6,7 @@
 # themselves matter, so only half the variance `of_links` is taken off, up to that.
 vertex_errors <- function(input, scored, scoring, estimate, of_links) {
   vertices <- seq_len(input$network$vertex_count)[scored$kept]
-  takes_part <- if (input$kind == "graph") TRUE else is_observed(input$given)[vertices]
+  takes_part <- takes_part_in(input)[vertices]
   without <- if (has_variables(input) && input$given$data$is_thresholded) {
     without_variable(input$given, observation_scorer(input, scored, scoring))
   } else if (scoring$has_function) {

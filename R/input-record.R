@@ -58,6 +58,14 @@ map_inputs <- function(graph, weights, work, combine = identity, ...) {
   combine(map_elements(networks_in(graph, "graph"), "graph", one))
 }
 
+# A flag per vertex. In a finished graph all take part, with or without links.
+takes_part_in <- function(input) {
+  if (input$kind != "graph") {
+    return(is_observed(input$given))
+  }
+  rep(TRUE, input$network$vertex_count)
+}
+
 # The observations that `argument` asks to draw again.
 observations_for <- function(argument, input) {
   if (input$kind == "graph") {

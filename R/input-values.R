@@ -64,8 +64,7 @@ category_codes <- function(network, types, source) {
 # Files mark a missing trait by an empty cell or by "NA", which may also be a word.
 is_blank <- function(text, source, announces = FALSE) {
   text <- as.character(text)
-  distinct <- unique(text)
-  trimmed <- trim_text(distinct)[match(text, distinct)]
+  trimmed <- by_distinct(text, trim_text)
   if (announces && "NA" %in% trimmed) {
     wemnet_inform(source, " has the text \"NA\", which `na.rm = TRUE` takes as missing.")
   }

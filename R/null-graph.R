@@ -31,9 +31,9 @@ within_modes <- function(sampler) if (length(sampler$modes) > 0) "; and the two 
 
 # The groups of vertices within which a trait moves, or NULL for all.
 trait_strata <- function(input, strata, kept) {
-  takes_part <- if (input$kind == "graph") TRUE else is_observed(input$given)
+  takes_part <- takes_part_in(input)
   codes <- if (!is.null(strata)) vertex_strata(input$network, strata, kept & takes_part)
-  if (all(takes_part) || all(takes_part[kept])) {
+  if (all(takes_part[kept])) {
     return(codes)
   }
   apart_from_unobserved(codes %||% 0, takes_part[kept])

@@ -7,13 +7,14 @@ rows_to_inspect <- 10000
 # `others` are the columns without a role, and `known` the rest.
 warn_of_event_counts <- function(others, known) {
   is_named_so <- seq_along(others) %in% usual_weight_column(names(others))
+  times <- time_columns(others)
   others <- utils::head(others, rows_to_inspect)
   known <- as.list(utils::head(known, rows_to_inspect))
   may_count <- vapply(seq_along(others), function(column) {
     if (is_named_so[column]) {
       return(!all(others[[column]] %in% 1))
     }
-    !column %in% time_columns(others) &&
+    !column %in% times &&
       is_like_counts(others[[column]], c(known, as.list(others)[-column]))
   }, logical(1))
   if (any(may_count)) {

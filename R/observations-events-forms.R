@@ -25,9 +25,7 @@ as_record_table <- function(records, drops_missing) {
   if (is.table(x) || (!has_roles && is_count_matrix(x))) {
     return(matrix_as_records(records, drops_missing))
   }
-  if (!is.data.frame(x)) {
-    records$x <- as.data.frame(as.matrix(x), stringsAsFactors = FALSE)
-  }
+  records$x <- as_frame(x)
   records
 }
 
@@ -40,8 +38,7 @@ graph_as_records <- function(records) {
   }
   names <- vertex_names(network) %||% seq_len(network$vertex_count)
   ends <- list(from = names[network$ends[, 1]], to = names[network$ends[, 2]])
-  traits <- network$vertex_attributes
-  vertices <- list2DF(c(list(name = names), traits[names(traits) != "name"]))
+  vertices <- list2DF(with_names_first(network$vertex_attributes, names))
   directed <- if (network$directed || !is_two_mode(network)) network$directed
   new_records(
     list2DF(c(ends, network$link_attributes)), 1, 2, records$directed %||% directed,

@@ -26,10 +26,9 @@ has_own_row_names <- function(x) {
 
 warn_if_may_be_counts <- function(x, has_labels) {
   if (has_labels || (!is.data.frame(x) && (ncol(x) == 3 || has_own_row_names(x)))) {
-    wemnet_warn(
+    warn_layout(
       "Each row of `x` is taken as one event, with its two ends. If so, name them in ",
-      "`from` and `to`.", count_matrix_advice,
-      class = "wemnet_unclear_layout"
+      "`from` and `to`.", count_matrix_advice
     )
   }
 }
@@ -62,7 +61,7 @@ matrix_as_records <- function(records, drops_missing) {
   individuals <- place_individuals(sides$attributes$name, sides$count, records$vertices)
   traits <- as.list(individuals$vertices)
   names <- traits[["name"]] %||% seq_len(sides$count)
-  traits <- c(list(name = names), traits[names(traits) != "name"])
+  traits <- with_names_first(traits, names)
   if (has_modes) traits$type <- with_mode(individuals, sides, traits[["type"]])
   note_decision(
     "The cells count events from the rows to the columns, which are ",

@@ -63,11 +63,10 @@ warn_of_reused_numbers <- function(group, others, headings) {
       is_in_blocks(finer) && vctrs::vec_duplicate_any(finer)
   }, logical(1))
   if (any(tells_apart)) {
-    wemnet_warn(
+    warn_layout(
       "Rows of `x` that seem to be of different occasions are taken as one group.",
       regrouping_advice(headings, names(others)[tells_apart]),
-      " If not, leave that column out.",
-      class = "wemnet_unclear_layout"
+      " If not, leave that column out."
     )
   }
 }
@@ -87,18 +86,16 @@ warn_of_listed_members <- function(members, group, others) {
     is_text(column) && any(column %in% words & as.character(column) != members)
   }, logical(1))
   if (any(is_list)) {
-    wemnet_warn(
+    warn_layout(
       "The member ", show_values(names[is_list][1]), " in `x` is taken as one ",
       "individual. If it lists several, give each a row: with `m` from strsplit() of ",
       "that column, data.frame(group = rep(seq_along(m), lengths(m)), member = ",
-      "unlist(m)).",
-      class = "wemnet_unclear_layout"
+      "unlist(m))."
     )
   } else if (any(holds_members) && (has_no_pairs || length(others) == 1)) {
-    wemnet_warn(
+    warn_layout(
       "Column ", show_values(names(others)[holds_members][1]), " of `x` has names of ",
-      "members too, but they do not count as seen.", stacking_advice,
-      class = "wemnet_unclear_layout"
+      "members too, but they do not count as seen.", stacking_advice
     )
   }
 }

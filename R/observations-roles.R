@@ -10,7 +10,7 @@
 # `said` has the arguments `count`, `time`, `gap`, `strata` and `cluster`.
 new_roles <- function(x, said, drops_missing) {
   # A large sparse matrix is made a table only if a column of it is asked for.
-  delayedAssign("table", if (is.data.frame(x)) x else as.data.frame(as.matrix(x)))
+  delayedAssign("table", as_frame(x))
   column <- function(role) {
     if (is_given(said[[role]])) column_at(table, said[[role]], role)
   }
@@ -80,12 +80,6 @@ as_counts <- function(column, source, place = name_row) {
   counts
 }
 
-# convert(x), where that is slow and values repeat.
-by_distinct <- function(x, convert) {
-  distinct <- unique(x)
-  convert(distinct)[match(x, distinct)]
-}
-
 names_columns <- function(labels, x) {
   is.character(labels) && length(labels) > 0 && all(labels %in% colnames(x))
 }
@@ -95,10 +89,7 @@ row_labels <- function(labels, x, name, rows = nrow(x), rule = NULL) {
   if (is.null(labels)) {
     return(NULL)
   }
-  if (names_columns(labels, x)) {
-    labels <- x[, labels, drop = FALSE]
-    if (!is.data.frame(labels)) labels <- as.data.frame(as.matrix(labels))
-  }
+  if (names_columns(labels, x)) labels <- as_frame(x[, labels, drop = FALSE])
   if (inherits(labels, "POSIXlt")) labels <- as.POSIXct(labels)
   if (!(is.atomic(labels) || is.data.frame(labels)) || !NROW(labels) %in% rows) {
     wemnet_abort(
@@ -125,8 +116,7 @@ without_columns <- function(x, columns) {
 
 # Those that have one, for a later `strata` to name.
 role_columns <- function(x, roles) {
-  if (length(roles$columns) > 0) {
-    columns <- x[, roles$columns, drop = FALSE]
-    if (is.data.frame(columns)) columns else as.data.frame(as.matrix(columns))
-  }
+  if (length(roles$columns) > 0) as_frame(x[, roles$columns, drop = FALSE])
 }
+
+as_frame <- function(x) if (is.data.frame(x)) x else as.data.frame(as.matrix(x))

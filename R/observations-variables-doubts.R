@@ -5,11 +5,10 @@ warn_of_correlations <- function(x) {
     isTRUE(all.equal(x[1, ], x[, 1], tolerance = 1e-5, check.attributes = FALSE)) &&
     isSymmetric(unname(x), tol = 1e-5)
   if (is_symmetric) {
-    wemnet_warn(
+    warn_layout(
       "`x` is symmetric, as a matrix of correlations is, and its columns are now ",
       "correlated again. Pass the measurements that it was computed from. If they are ",
-      "lost, as_weighted_graph() makes a network of it.",
-      class = "wemnet_unclear_layout"
+      "lost, as_weighted_graph() makes a network of it."
     )
   }
 }
@@ -27,11 +26,10 @@ warn_of_row_numbers <- function(x) {
   }, logical(1))
   if (any(is_even)) {
     names <- colnames(x)[steady[is_even]] %||% steady[is_even]
-    wemnet_warn(
+    warn_layout(
       "Column ", show_values(names), " of `x` goes in equal steps, as times and row ",
       "numbers do, but is taken as a variable. Pass `time = ", show_values(names[1]),
-      "`, or leave it out. If it is a variable, pass `time = NA`.",
-      class = "wemnet_unclear_layout"
+      "`, or leave it out. If it is a variable, pass `time = NA`."
     )
   }
 }
@@ -44,10 +42,9 @@ warn_of_uneven_dates <- function(x) {
   times <- tryCatch(as_times(x[[1]], "")$numbers, wemnet_error = function(error) NULL)
   if (any(is_uneven_step(diff(times)), na.rm = TRUE)) {
     name <- show_values(names(x)[1])
-    wemnet_warn(
+    warn_layout(
       "The rows of `x` are taken as evenly spaced and in order, but column ", name,
-      " says otherwise. Pass `time = ", name, "`, or `time = NA` to ignore it.",
-      class = "wemnet_unclear_layout"
+      " says otherwise. Pass `time = ", name, "`, or `time = NA` to ignore it."
     )
   }
 }

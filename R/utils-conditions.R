@@ -11,6 +11,8 @@ wemnet_warn <- function(..., class = NULL, fields = list()) {
   rlang::warn(paste0(...), c(class, "wemnet_warning"), !!!fields, call = user_call())
 }
 
+warn_layout <- function(...) wemnet_warn(..., class = "wemnet_unclear_layout")
+
 wemnet_inform <- function(...) {
   rlang::inform(paste0(...), "wemnet_message", call = user_call())
 }

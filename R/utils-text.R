@@ -61,3 +61,9 @@ as_bytes <- function(text) {
   if (length(text) > 0) Encoding(text) <- "bytes"
   text
 }
+
+# convert(x), where that is slow and values repeat.
+by_distinct <- function(x, convert) {
+  distinct <- unique(x)
+  convert(distinct)[match(x, distinct)]
+}

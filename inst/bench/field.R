@@ -26,10 +26,4 @@ measure_study <- function(study) {
   )
 }
 
-rows <- t(vapply(names(studies), function(name) {
-  row <- signif(measure_study(studies[[name]]), 3)
-  message(name, ": ", paste(row, collapse = " "))
-  row
-}, numeric(10)))
-file <- c(commandArgs(trailingOnly = TRUE), "")[1]
-utils::write.csv(data.frame(study = names(studies), rows), file, row.names = FALSE)
+report_studies(studies, measure_study)

@@ -34,6 +34,17 @@ report_cost <- function(label, ours, theirs, target, unit = "s") {
   report(label, ratio, "x as much", target, ratio <= target, ours, theirs, unit)
 }
 
+# Writes a row of measure(study) per study, to the file that the script was given, if any.
+report_studies <- function(studies, measure) {
+  rows <- do.call(rbind, lapply(names(studies), function(name) {
+    row <- signif(measure(studies[[name]]), 3)
+    message(name, ": ", paste(row, collapse = " "))
+    row
+  }))
+  file <- c(commandArgs(trailingOnly = TRUE), "")[1]
+  utils::write.csv(data.frame(study = names(studies), rows), file, row.names = FALSE)
+}
+
 # The seconds that `work` takes, and how far it raises the resident memory, in MB.
 # Linux only.
 footprint <- function(work) {

@@ -22,10 +22,4 @@ measure_study <- function(study) {
   )
 }
 
-rows <- t(vapply(names(record_studies), function(name) {
-  row <- signif(measure_study(record_studies[[name]]), 3)
-  message(name, ": ", paste(row, collapse = " "))
-  row
-}, numeric(6)))
-file <- c(commandArgs(trailingOnly = TRUE), "")[1]
-utils::write.csv(data.frame(study = rownames(rows), rows), file, row.names = FALSE)
+report_studies(record_studies, measure_study)
