@@ -27,9 +27,8 @@ cat .build/clang-tidy.log
 # that the scripts share.
 Rscript -e '
   suppressWarnings(pkgload::load_all(compile = FALSE, quiet = TRUE))
-  for (name in c("harness", "true-nulls", "studies", "studies-records", "fit-cases")) {
-    source(paste0("inst/bench/", name, ".R"))
-  }
+  shared <- c("^(harness|true-nulls|fit-cases|studies)[.]R$", "^studies-")
+  for (pattern in shared) lapply(dir("inst/bench", pattern, full.names = TRUE), source)
   source("inst/reproduce/simulate.R")
   lints <- lintr::lint_dir(pattern = "[.](R|Rmd)$")
   print(lints)

@@ -34,15 +34,21 @@ report_cost <- function(label, ours, theirs, target, unit = "s") {
   report(label, ratio, "x as much", target, ratio <= target, ours, theirs, unit)
 }
 
-# Writes a row of measure(study) per study, to the file that the script was given, if any.
+# Writes a row of measure(study) per study to the script's first argument, a file, or else
+# prints them. A second argument, a pattern, renews only the rows that it matches. Each
+# study has its own seed, so a row is the same whichever others are run.
 report_studies <- function(studies, measure) {
-  rows <- do.call(rbind, lapply(names(studies), function(name) {
+  arguments <- c(commandArgs(trailingOnly = TRUE), "", "")
+  chosen <- grep(arguments[2], names(studies), value = TRUE)
+  rows <- do.call(rbind, lapply(chosen, function(name) {
+    set.seed(sum(utf8ToInt(name)))
     row <- signif(measure(studies[[name]]), 3)
     message(name, ": ", paste(row, collapse = " "))
-    row
+    data.frame(study = name, t(row))
   }))
-  file <- c(commandArgs(trailingOnly = TRUE), "")[1]
-  utils::write.csv(data.frame(study = names(studies), rows), file, row.names = FALSE)
+  if (file.exists(arguments[1])) rows <- rbind(rows, utils::read.csv(arguments[1]))
+  rows <- rows[stats::na.omit(match(names(studies), rows$study)), ]
+  utils::write.csv(rows, arguments[1], row.names = FALSE)
 }
 
 # The seconds that `work` takes, and how far it raises the resident memory, in MB.

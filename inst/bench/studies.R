@@ -177,6 +177,21 @@ rejections <- function(study, trials, effect = 0, null = study$null, replicates 
   }))
 }
 
+# How often a test that knows the true process finds the effect. It compares r^w with that
+# of the same individuals, observed again and again without the effect.
+best_power <- function(study, populations = 25, trials = 20, repeats = 60) {
+  coefficients <- function(who, effect, count) {
+    replicate(count, suppressWarnings(classes = "wemnet_warning", {
+      assortativity_weighted(run_study(study, effect, who), study$values)
+    }))
+  }
+  mean(replicate(populations, {
+    who <- study$population()
+    chance <- coefficients(who, 0, repeats)
+    abs(coefficients(who, 1, trials) - mean(chance)) > 1.96 * stats::sd(chance)
+  }), na.rm = TRUE)
+}
+
 # How often the 95% interval of r^w holds the mean over all repeats, and its width over
 # the width that would do. The individuals stay unless `resample` is "vertices".
 coverage <- function(study, trials, resample, effect = 1, replicates = 99) {

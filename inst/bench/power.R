@@ -1,0 +1,18 @@
+# False alarms and power on the harder studies of studies-traits.R and studies-flows.R.
+# The `effect` of each is one that a test knowing the true process finds 95% of the time.
+#
+#   Rscript inst/bench/power.R [file] [pattern]
+#
+# With inst/bench/power.csv as the file, it renews what the vignette shows.
+for (name in c("harness.R", "studies.R", "studies-traits.R", "studies-flows.R")) {
+  source(system.file("bench", name, package = "wemnet"))
+}
+
+measure_study <- function(study) {
+  c(
+    false_alarms = rejections(study, 1000), power = rejections(study, 500, effect = 1),
+    best_power = best_power(study)
+  )
+}
+
+report_studies(c(trait_studies, flow_studies), measure_study)
