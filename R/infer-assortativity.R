@@ -80,9 +80,8 @@ assortativity_test <- function(graph, values = NULL, ..., types = NULL, weights 
 }
 
 run_assortativity_test <- function(x, seed, weights, scoring, testing, data_name) {
-  map_scored(x, weights, scoring, function(input, scored) {
+  map_tested(x, weights, scoring, testing, function(input, scored, correlated, testing) {
     inform_of_shared_mean(input, scored, scoring)
-    correlated <- what_is_correlated(input, scored, scoring)
     plan <- plan_test(input, scored, scoring, correlated, testing, seed)
     has_trait <- is.numeric(scored$source) && !scoring$has_function
     if (has_trait && is.null(testing$null) && plan$null$name == "weights") {
@@ -96,12 +95,27 @@ run_assortativity_test <- function(x, seed, weights, scoring, testing, data_name
     null_values <- null_values_of(plan, observed, function() {
       null_coefficients(plan, scored, observed)
     })
-    title <- paste0(
-      "Weighted ", if (scored$ranked) "rank ", "assortativity",
-      if (scored$nominal) " of categories"
-    )
-    new_test(c("r^w" = observed), null_values, plan, title, data_name, scale = 1)
+    title <- coefficient_title(scored)
+    test <- new_test(c("r^w" = observed), null_values, plan, title, data_name, scale = 1)
+    if (plan$route == "double permutation" && test$effective_replicates > 0) {
+      test$null.value[] <- redrawn_mean(plan, scored)
+    }
+    test
   })
+}
+
+coefficient_title <- function(scored) {
+  paste0(
+    "Weighted ", if (scored$ranked) "rank ", "assortativity",
+    if (scored$nominal) " of categories"
+  )
+}
+
+# The null values of a double permutation stand for scores, so their mean is only near it.
+redrawn_mean <- function(plan, scored) {
+  mean(na.rm = TRUE, with_draws(min(plan$count, 99), plan$seed, function(draws) {
+    null_assortativity_cpp(plan$null$sampler$swaps, scored, draws)
+  }))
 }
 
 null_coefficients <- function(plan, scored, observed) {
@@ -112,7 +126,7 @@ null_coefficients <- function(plan, scored, observed) {
     }),
     "double permutation" = with_draws(plan$count, plan$seed, function(draws) {
       excess <- excess_assortativity_cpp(sampler, scored, draws)
-      on_scale_of(observed, excess$scores[-1], excess)
+      on_scale_of(observed, wider_scores(excess), excess)
     }),
     R = measure_in_r(plan, 1, function(replicate) core_coefficient(replicate)$value)
   )

@@ -20,11 +20,11 @@ test_choices <- utils::read.table(header = TRUE, text = "
   events   numbers     observations  'double permutation'
   events   categories  observations  'double permutation'
   series   structure   observations  'Monte Carlo'
-  series   numbers     vertices      'Monte Carlo'
-  series   categories  vertices      'Monte Carlo'
+  series   numbers     observations  'double permutation'
+  series   categories  observations  'double permutation'
   samples  structure   observations  'Monte Carlo'
-  samples  numbers     vertices      'Monte Carlo'
-  samples  categories  vertices      'Monte Carlo'
+  samples  numbers     observations  'double permutation'
+  samples  categories  observations  'double permutation'
 ")
 
 # The `null` and the `method`. Any null but that of the row gets a plain Monte Carlo test.

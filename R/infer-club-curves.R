@@ -41,7 +41,7 @@ test_clubs_twice <- function(clubs, scored, plan, is_density) {
   pairs <- choose(clubs$vertices, 2) * (1 + scored$network$directed)
   most <- if (is_density) pairs else clubs$heaviest[clubs$links + 1]
   excess$units <- excess$units / most
-  scores <- matrix(excess$scores, plan$count + 1)
+  scores <- rbind(excess$observed, wider_scores(excess))
   scores[, is.nan(clubs$phi)] <- NaN
   tested <- test_curves(scores, plan)
   band <- names(tested) != "p_value"

@@ -14,9 +14,10 @@
 #' for strengths under shuffled weights, a club is compared with the null clubs of its
 #' size, or with the next smaller ones where there are ties.
 #'
-#' A trait as the richness of groups or events gets the double permutation of
-#' [assortativity_test()]. It asks whether each club holds more weight than the sightings
-#' of its members explain, and the band is that test's, on the scale of \eqn{\phi}{phi}.
+#' A trait as the richness of observations gets the double permutation of
+#' [assortativity_test()]. It asks whether each club holds more weight than the strengths
+#' of its members and the null explain. The band is that test's, on the scale of
+#' \eqn{\phi}{phi}.
 #'
 #' @section The p-values and the band:
 #' They allow for looking at every threshold: if the null holds, the chance that any
@@ -67,7 +68,7 @@ rich_club <- function(graph, richness = "degree", ..., weights = NULL, mode = "a
 }
 
 run_rich_club_test <- function(x, seed, weights, scoring, mode, testing) {
-  map_scored(x, weights, scoring, function(input, scored) {
+  map_tested(x, weights, scoring, testing, function(input, scored, correlated, testing) {
     if (identical(scored$source, "excess_strength")) {
       wemnet_abort(
         "`richness` must belong to a vertex, but excess strength is of a link's end."
@@ -76,7 +77,6 @@ run_rich_club_test <- function(x, seed, weights, scoring, mode, testing) {
     check_finite_sums(2 * sum(input$network$weights))
     is_density <- lacks_weights(scored$network, input$weights)
     clubs <- clubs_of(scored, mode, is_density)
-    correlated <- what_is_correlated(input, scored, scoring)
     if (is_density && input$kind == "graph") correlated <- "density"
     plan <- plan_test(input, scored, scoring, correlated, testing, seed)
     tested <- test_clubs(clubs, scored, plan, mode, is_density)

@@ -25,8 +25,37 @@ own_null <- function(null, input, strata) {
     return(new_own_null("function", draw, input, strata))
   }
   networks <- networks_in(null, "null")
+  check_null_weights(networks[[1]], input)
   take <- function(place) as_network(networks[[place]], paste0("null[[", place, "]]"))
   new_own_null("networks", take, input, strata, length(networks))
+}
+
+# The networks of a list go by their `weight`, whatever the observed one goes by. The
+# `first` of them shows whether it was made with the same weights.
+check_null_weights <- function(first, input) {
+  own <- input$network$link_attributes[["weight"]]
+  used <- input$network$weights
+  if (is.null(used) || isTRUE(all.equal(own, used, check.attributes = FALSE))) {
+    return(invisible())
+  }
+  links <- quietly(as_input(first, NULL, "null[[1]]"))$network$link_attributes
+  holds <- function(weights) {
+    is.numeric(weights) && isTRUE(all.equal(sort(links[["weight"]]), sort(weights)))
+  }
+  has_column <- rlang::is_string(input$weights, names(links))
+  if (has_column || is.null(links[["weight"]]) || holds(used)) {
+    return(invisible())
+  }
+  fault <- paste(
+    "`weights` weighs only `graph`, while the networks in `null` go by their own",
+    "`weight`"
+  )
+  advice <- "Make those weights the `weight` of `graph`, and draw `null` from that."
+  if (holds(own)) wemnet_abort(fault, ", which holds the old weights. ", advice)
+  wemnet_warn(
+    fault, ". Unless they were drawn with the same weights, the test is void. ", advice,
+    class = "wemnet_null_weights"
+  )
 }
 
 # The network `x` with the vertices of `start`, in their order and with their traits.

@@ -61,8 +61,11 @@ check_null <- function(null) {
       "Make `graph` with that, and its observations are drawn again by default."
     )
   }
-  names <- setdiff(names(null_kinds_cpp()), c(names(observation_kinds), "clusters"))
-  check_choice(null, union("weights", c(names, "observations")))
+  # Only those that draw observations change both the links and the set of weights.
+  of_graphs <- Filter(
+    function(kind) !(kind$changes$links && kind$changes$set_of_weights), null_kinds_cpp()
+  )
+  check_choice(null, union("weights", c(names(of_graphs), "observations")))
 }
 
 # The null model for that argument. It moves only the vertices that are `kept`, and starts

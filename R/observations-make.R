@@ -76,10 +76,16 @@
 #'      2  0.5  1.1  0.2
 #' ```
 #'
-#' The null gives each series random phases, and keeps its spectrum. It continues the
-#' series by its mirror image first, which makes the phases the signs of its cosine
-#' transform, so that trends and unequal ends do no harm. For Spearman's correlation it
-#' does so with the ranks, which is the safe choice for spiky signals.
+#' The null replaces each series by one of two `surrogates`. With `"phases"` it keeps the
+#' spectrum of the series, or for Spearman's correlation that of its ranks. The series is
+#' first continued by its mirror image, which makes the phases the signs of its cosine
+#' transform, so that trends and unequal ends do no harm. But phases smooth spikes out.
+#' With `"shifts"` each series is moved round its end by a random lag. That keeps its
+#' values, but cuts a trend in two.
+#'
+#' By default, series get shifts if their mean kurtosis is above 3.5 and straight lines
+#' explain at most 12% of their variance, and otherwise phases. Series that are spiky and
+#' also drift suit neither. They get a warning: correlate them by ranks.
 #'
 #' @section Samples:
 #' Variables in independent samples, with a column per variable. The weight is their
@@ -146,6 +152,7 @@
 #'   others.
 #' @param cluster Which rows are not independent, such as the sightings of one bout or
 #'   the samples of one subject, in the same form. Not for series.
+#' @param surrogates For series, `"phases"` or `"shifts"`: how tests draw them again.
 #' @return An object of class `wemnet_observations`.
 #' @references L. Bejder, D. Fletcher and S. Brager, Anim. Behav. 56, 719 (1998), for
 #'   groups. A. Zalesky, A. Fornito and E. Bullmore, NeuroImage 60, 2096 (2012), for
@@ -182,7 +189,7 @@ as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = N
                             sign = NULL, density = NULL, vertices = NULL,
                             na.rm = FALSE, # nolint: object_name_linter.
                             count = NULL, time = NULL, gap = NULL, strata = NULL,
-                            cluster = NULL, threshold = NULL) {
+                            cluster = NULL, threshold = NULL, surrogates = NULL) {
   check_no_dots(...)
   check_given(x)
   if (missing(kind)) {
@@ -207,7 +214,7 @@ as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = N
       roles <- new_roles(x, said, drops_missing)
       observe_groups(x, roles, index, group, member, vertices, drops_missing)
     } else {
-      links <- mget(c("method", "sign", "density", "threshold"))
+      links <- mget(c("method", "sign", "density", "threshold", "surrogates"))
       roles <- new_roles(x, said, drops_missing)
       observe_variables(x, kind, roles, links, vertices, drops_missing)
     }

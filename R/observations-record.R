@@ -9,7 +9,8 @@ observation_kinds <- list(
     row = "event", arguments = c("from", "to", "directed", "count", "gap", "cluster")
   ),
   series = list(
-    row = "time point", arguments = c("method", "sign", "density", "threshold")
+    row = "time point",
+    arguments = c("method", "sign", "density", "threshold", "surrogates")
   ),
   samples = list(
     row = "sample", arguments = c("method", "sign", "density", "threshold", "cluster")
@@ -53,11 +54,13 @@ new_sightings <- function(members, group_sizes, index = "count", directed = FALS
 
 # Series or samples: a matrix of `cells`, whose `most_links` strongest correlations of one
 # `sign` are links, if they reach any `threshold`. The cells of a variable that was not
-# measured are 0.
-new_variables <- function(cells, method, sign, density, most_links, threshold = NULL) {
+# measured are 0. `surrogates` is the user's choice of a null for series, or NULL.
+new_variables <- function(cells, method, sign, density, most_links, threshold = NULL,
+                          surrogates = NULL) {
   list(
     cells = cells, method = method, sign = sign, density = density %||% 1,
-    is_thresholded = !is.null(density), most_links = most_links, threshold = threshold
+    is_thresholded = !is.null(density), most_links = most_links, threshold = threshold,
+    surrogates = surrogates
   )
 }
 
@@ -124,7 +127,7 @@ core_observations <- function(observations, rows, sizes = length(rows), kept = T
     members = double(), group_begin = double(), index = 0, has_sides = FALSE,
     cells = double(), sign = 0, most_links = 0, threshold = 0, event_weights = double(),
     lingering = double(), variance = 1, cluster_sizes = double(), visit_of = double(),
-    visit_cluster = double(), class_begin = double()
+    visit_cluster = double(), class_begin = double(), in_hand = double()
   )
   data <- observations$data
   if (has_variables(observations)) {

@@ -1,6 +1,6 @@
 # Observations of variables that are linked by their correlation: series and samples.
 
-# `links` has the arguments `method`, `sign`, `density` and `threshold`.
+# `links` has the arguments `method`, `sign`, `density`, `threshold` and `surrogates`.
 observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
   links <- checked_link_rules(links)
   table <- role_columns(x, roles)
@@ -26,7 +26,9 @@ observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
   most_links <- round_half_up((links$density %||% 1) * choose(count, 2))
   check_network_size(most_links, "`x` gives")
   observe <- function(sign, most_links, threshold) {
-    data <- new_variables(cells, links$method, sign, links$density, most_links, threshold)
+    data <- new_variables(
+      cells, links$method, sign, links$density, most_links, threshold, links$surrogates
+    )
     row_of <- match(seq_len(nrow(x)), rows)
     new_observations(kind, individuals, length(rows), row_of, table, data, roles)
   }
@@ -58,6 +60,9 @@ checked_link_rules <- function(links) {
     density = if (!is.null(links$density)) check_density(links$density),
     threshold = if (!is.null(links$threshold)) {
       check_number(links$threshold, min = 0, max = 1, name = "threshold")
+    },
+    surrogates = if (!is.null(links$surrogates)) {
+      check_choice(links$surrogates, c("phases", "shifts"), name = "surrogates")
     }
   )
 }

@@ -53,7 +53,8 @@ conversion_arguments <- c(
 # The same for as_observations().
 observation_arguments <- c(
   "index", "group", "member", "from", "to", "directed", "method", "sign", "density",
-  "vertices", "na.rm", "count", "time", "gap", "strata", "cluster", "threshold"
+  "vertices", "na.rm", "count", "time", "gap", "strata", "cluster", "threshold",
+  "surrogates"
 )
 
 check_no_dots <- function(..., .arguments = names(formals(sys.function(sys.parent())))) {

@@ -1,6 +1,5 @@
 #include "glue/nulls.h"
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -14,57 +13,75 @@ using namespace wemnet;
 
 // The mean of many null networks can be far denser than one, so fewer are taken
 // where they would outgrow the observed links.
-Residuals residuals_from(const Rcpp::List& swaps, const Rcpp::List& draws,
-                         Monitor& monitor) {
-  constexpr int kLeastNetworks = 4;
-  constexpr int kMostNetworks = 99;
-  const glue::Null null(swaps);
+MeanNetwork mean_of(const glue::Null& null, Random& random, Monitor& monitor) {
+  constexpr std::size_t kLeastNetworks = 4;
+  constexpr std::size_t kMostNetworks = 99;
   const cigraph::Network& observed = null.observed.network;
   const std::size_t room = 4 * observed.weights.size() + 1000000;
   const std::unique_ptr<NullModel> model =
       null.kind.make(null.observed, monitor);
-  Random random(~glue::seed_of(draws));
   model->step(random, monitor);
-  PairTotals totals;
-  int count = 0;
-  for (; count < (totals.size() < room ? kMostNetworks : kLeastNetworks);
-       ++count) {
+  MeanNetwork mean(observed.vertex_count(), observed.directed);
+  while (mean.count() <
+         (mean.pairs() < room ? kMostNetworks : kLeastNetworks)) {
     model->step(random, monitor);
-    totals.add(model->network(), -1, monitor);
+    mean.add(model->network(), monitor);
   }
-  totals.add(observed, count, monitor);
-  return {totals.links(count), observed, monitor};
+  return mean;
 }
 
-// Calls excesses(residuals, view, network, monitor), which gives one per point,
-// on the observed traits and on each permutation. Returns their `scores`, point
-// by point and the observed one first, and the observed `units`.
+Presence presence_of(const Rcpp::List& presence) {
+  return {glue::vector_of(presence["stratum_begin"]),
+          glue::vector_of(presence["vertex"]),
+          glue::vector_of<double>(presence["share"])};
+}
+
+// excesses(residuals, view, network, monitor) gives one per point, with the
+// traits where `network` has them. Returns the `observed` scores and their
+// `units`, and a row per replicate of the scores when the traits are `permuted`
+// and when the observations are `redrawn`.
 template <typename Excesses>
 Rcpp::List permute_twice(const Rcpp::List& null, const Rcpp::List& draws,
                          Excesses excesses) {
   Monitor monitor = glue::new_monitor(draws["report"]);
-  const Residuals residuals = residuals_from(null["swaps"], draws, monitor);
+  const glue::Null swaps(Rcpp::as<Rcpp::List>(null["swaps"]));
   const glue::Null traits(Rcpp::as<Rcpp::List>(null["traits"]));
-  ReplicateView view(traits.observed.network, traits.kind.changes, monitor);
-  const std::size_t rows = glue::count_of(draws) + 1;
-  const std::vector<Excess> observed =
-      excesses(residuals, view, traits.observed.network, monitor);
-  Rcpp::NumericVector scores = glue::new_numbers(rows * observed.size());
-  const auto write = [&](const std::vector<Excess>& found, std::size_t row) {
+  const Presence presence = presence_of(null["presence"]);
+  const cigraph::Network& network = traits.observed.network;
+  Random random(~glue::seed_of(draws));
+  const MeanNetwork mean = mean_of(swaps, random, monitor);
+  const Residuals residuals(network, mean, presence, monitor);
+  ReplicateView view(network, traits.kind.changes, monitor);
+  std::vector<double> scores;
+  std::vector<double> units;
+  for (const Excess& excess : excesses(residuals, view, network, monitor)) {
+    scores.push_back(excess.score);
+    units.push_back(excess.unit);
+  }
+
+  const std::size_t rows = glue::count_of(draws);
+  Rcpp::NumericVector permuted = glue::new_matrix(rows, scores.size());
+  Rcpp::NumericVector redrawn = glue::new_matrix(rows, scores.size());
+  const auto write = [&](const std::vector<Excess>& found, double* row) {
     for (std::size_t point = 0; point < found.size(); ++point) {
-      scores.begin()[point * rows + row] = found[point].score;
+      row[point * rows] = found[point].score;
     }
   };
-  write(observed, 0);
+  const std::unique_ptr<NullModel> permutation =
+      traits.kind.make(traits.observed, monitor);
+  Residuals others(network, mean, presence, monitor);
   glue::for_each_replicate(
-      traits, draws, monitor, [&](const auto& network, std::size_t place) {
-        write(excesses(residuals, view, network, monitor), place + 1);
+      swaps, draws, monitor, [&](const auto& drawn, std::size_t row) {
+        permutation->step(random, monitor);
+        write(excesses(residuals, view, permutation->network(), monitor),
+              permuted.begin() + row);
+        others.reset(drawn, monitor);
+        write(excesses(others, view, network, monitor), redrawn.begin() + row);
       });
-  std::vector<double> units(observed.size());
-  std::transform(observed.begin(), observed.end(), units.begin(),
-                 [](const Excess& excess) { return excess.unit; });
-  return Rcpp::List::create(Rcpp::Named("scores") = scores,
-                            Rcpp::Named("units") = glue::copy_of(units));
+  return Rcpp::List::create(Rcpp::Named("observed") = glue::copy_of(scores),
+                            Rcpp::Named("units") = glue::copy_of(units),
+                            Rcpp::Named("permuted") = permuted,
+                            Rcpp::Named("redrawn") = redrawn);
 }
 
 }  // namespace

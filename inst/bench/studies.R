@@ -5,10 +5,11 @@
 # which records them once. With `effect = 0` there is nothing to find about its `values`.
 
 # Individuals join a gathering by how visible they are, and by their liking for its host.
-gatherings <- function(who, liking, count = 200, size = 5) {
+gatherings <- function(who, liking, count = 200, size = 5, hosts = seq_len(nrow(who))) {
+  visible <- who$visible
   t(vapply(seq_len(count), function(gathering) {
-    odds <- who$visible * liking(sample.int(nrow(who), 1))
-    as.numeric(stats::runif(nrow(who)) < size * odds / sum(odds))
+    odds <- visible * liking(hosts[sample.int(length(hosts), 1)])
+    as.numeric(stats::runif(length(odds)) < size * odds / sum(odds))
   }, numeric(nrow(who))))
 }
 

@@ -13,12 +13,6 @@ igraph_vector_t view_or_empty(SEXP numbers) {
                                     : view_of(numbers);
 }
 
-template <typename T = std::uint32_t>
-std::vector<T> vector_of(SEXP numbers) {
-  const igraph_vector_t view = view_or_empty(numbers);
-  return {VECTOR(view), VECTOR(view) + cigraph::size_of(view)};
-}
-
 cigraph::Network network_of(const Rcpp::List& network) {
   return {links_of(network), view_or_empty(network["weights"])};
 }
@@ -47,7 +41,8 @@ Observations observations_of(const Rcpp::List& observations) {
           vector_of(observations["cluster_sizes"]),
           vector_of(observations["visit_of"]),
           vector_of(observations["visit_cluster"]),
-          vector_of(observations["class_begin"])};
+          vector_of(observations["class_begin"]),
+          vector_of(observations["in_hand"])};
 }
 
 Null::Null(const Rcpp::List& null)

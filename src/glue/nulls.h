@@ -5,11 +5,23 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 #include "nulls/observations/observations.h"
 #include "nulls/replicates.h"
+#include "wemnet/cigraph/views.h"
 
 namespace wemnet::glue {
+
+// A copy of a double vector, or nothing for NULL.
+template <typename T = std::uint32_t>
+std::vector<T> vector_of(SEXP numbers) {
+  if (Rf_isNull(numbers) == TRUE) {
+    return {};
+  }
+  const igraph_vector_t view = view_of(numbers);
+  return {VECTOR(view), VECTOR(view) + cigraph::size_of(view)};
+}
 
 // From the list that R's core_observations() makes.
 Observations observations_of(const Rcpp::List& observations);

@@ -13,12 +13,10 @@
 namespace wemnet {
 namespace {
 
+// Where the measure is undefined, there is no excess.
 Excess excess_from(double sum, double squares, double spread) {
-  if (!(spread > 0)) {
-    return {std::numeric_limits<double>::quiet_NaN(), 0};
-  }
   const double root = std::sqrt(std::max(squares, 0.0));
-  return {root > 0 ? sum / root : 0, root / spread};
+  return spread > 0 && root > 0 ? Excess{sum / root, root / spread} : Excess{};
 }
 
 double variance(const cigraph::Vector& centred, const cigraph::Vector& shares) {
@@ -42,54 +40,84 @@ struct Sums {
 
 }  // namespace
 
-void PairTotals::add(const cigraph::Network& network, double factor,
-                     Monitor& monitor) {
-  const cigraph::EdgeList links = network.links();
-  monitor.for_each(links.size(), [&](std::size_t link) {
-    const std::uint64_t from = links.from(link);
-    const std::uint64_t to = links.to(link);
-    const bool is_turned = !links.directed() && from > to;
-    totals_[is_turned ? to << 32 | from : from << 32 | to] +=
-        factor * network.weights[link];
-  });
+Residuals::Residuals(const cigraph::Network& network, const MeanNetwork& mean,
+                     const Presence& presence, Monitor& monitor)
+    : mean_(mean),
+      presence_(presence),
+      directed_(network.directed),
+      shares_(network.vertex_count(), directed_) {
+  reset(network, monitor);
 }
 
-std::vector<cigraph::WeightedLink> PairTotals::links(double divisor) const {
-  std::vector<cigraph::WeightedLink> links;
-  links.reserve(totals_.size());
-  for (const auto& [key, total] : totals_) {
-    links.push_back({static_cast<std::uint32_t>(key >> 32),
-                     static_cast<std::uint32_t>(key), total / divisor});
-  }
-  std::sort(links.begin(), links.end(), [](const auto& a, const auto& b) {
-    return std::pair(a.from, a.to) < std::pair(b.from, b.to);
-  });
-  return links;
-}
-
-Residuals::Residuals(std::vector<cigraph::WeightedLink> residuals,
-                     const cigraph::Network& observed, Monitor& monitor)
-    : residuals_(std::move(residuals)),
-      directed_(observed.directed),
-      shares_(strengths_of(observed.links(),
-                           LinkWeights(observed.weights_view()), monitor)),
-      weight_(std::accumulate(observed.weights.begin(), observed.weights.end(),
-                              0.0)) {
-  igraph_vector_scale(&shares_.source().raw(), (directed_ ? 1 : 0.5) / weight_);
+void Residuals::reset(const cigraph::Network& network, Monitor& monitor) {
+  shares_ = strengths_of(network.links(), LinkWeights(network.weights_view()),
+                         monitor);
+  mean_.take_from(network, shares_, residuals_, monitor);
+  weight_ =
+      std::accumulate(network.weights.begin(), network.weights.end(), 0.0);
+  const double scale = weight_ > 0 ? 1 / weight_ : 0;
+  igraph_vector_scale(&shares_.source().raw(), directed_ ? scale : scale / 2);
   if (directed_) {
-    igraph_vector_scale(&shares_.target().raw(), 1 / weight_);
+    igraph_vector_scale(&shares_.target().raw(), scale);
   }
 }
 
-template <typename Product>
-Excess Residuals::excess(Product product, double spread,
+// Within one stratum (x - a)(y - b) = xy - (xb - ab/2) - (ya - ab/2), where a
+// and b are the means, and the brackets the offsets. A vertex that was seen in
+// several has the mean of its offsets there.
+void Residuals::set_offsets(Traits& source, Traits& target) const {
+  std::vector<double> leaving(source.size());  // Both by type.
+  std::vector<double> arriving(source.size());
+  const std::vector<std::uint32_t>& begin = presence_.stratum_begin;
+  for (std::size_t stratum = 1; stratum < begin.size(); ++stratum) {
+    const auto for_each_present = [&](auto use) {
+      for (auto entry = begin[stratum - 1]; entry < begin[stratum]; ++entry) {
+        const std::uint32_t vertex = presence_.vertex[entry];
+        const double share = presence_.share[entry];
+        use(source[vertex], target[vertex], share,
+            share * shares_.source()[vertex], share * shares_.target()[vertex]);
+      }
+    };
+    double all_out = std::numeric_limits<double>::min();
+    double all_in = all_out;
+    for_each_present([&](Trait& x, Trait& y, double, double out, double in) {
+      leaving[x.type] += out * x.value;
+      arriving[y.type] += in * y.value;
+      all_out += out;
+      all_in += in;
+    });
+    double by_chance = 0;
+    for_each_present([&](Trait& x, Trait&, double, double out, double) {
+      by_chance += out / all_out * x.value * (arriving[x.type] / all_in);
+    });
+    for_each_present([&](Trait& x, Trait& y, double share, double, double) {
+      x.offset += share * (x.value * arriving[x.type] / all_in - by_chance / 2);
+      y.offset += share * (y.value * leaving[y.type] / all_out - by_chance / 2);
+    });
+    for_each_present([&](Trait& x, Trait& y, double, double, double) {
+      leaving[x.type] = arriving[y.type] = 0;
+    });
+  }
+}
+
+Excess Residuals::excess(Traits source, Traits target, double spread,
                          Monitor& monitor) const {
+  set_offsets(source, target);
+  const auto product = [](const Trait& x, const Trait& y) {
+    // Looked up, for the processor could not predict a branch.
+    static constexpr std::array<double, 2> kIfAlike{0, 1};
+    return x.value * y.value * kIfAlike[x.type == y.type ? 1 : 0] - x.offset -
+           y.offset;
+  };
   Sums all;
   monitor.for_blocks(residuals_.size(), [&](auto begin, auto end) {
     Sums block;
     for (std::size_t i = begin; i < end; ++i) {
-      const auto [from, to, residual] = residuals_[i];
-      const double term = residual * product(from, to);
+      const auto [high, low, down, up] = residuals_[i];
+      double term = down * product(source[high], target[low]);
+      if (directed_) {
+        term += up * product(source[low], target[high]);
+      }
       block.add({term, term * term});
     }
     all.add(block);
@@ -109,9 +137,13 @@ Excess Residuals::of_values(const Scoring& scoring, Monitor& monitor) const {
     values = ranks.values();
   }
   const EndVectors traits = centred(values, shares_, directed_);
-  const double* const x = traits.source().data();
-  const double* const y = traits.target().data();
-  return excess([=](auto from, auto to) { return x[from] * y[to]; },
+  Traits source(size);
+  Traits target(size);
+  for (std::size_t vertex = 0; vertex < size; ++vertex) {
+    source[vertex].value = traits.source()[vertex];
+    target[vertex].value = traits.target()[vertex];
+  }
+  return excess(std::move(source), std::move(target),
                 std::sqrt(variance(traits.source(), shares_.source()) *
                           variance(traits.target(), shares_.target())),
                 monitor);
@@ -121,21 +153,18 @@ Excess Residuals::of_values(const Scoring& scoring, Monitor& monitor) const {
 Excess Residuals::of_types(const igraph_vector_t& types,
                            Monitor& monitor) const {
   const std::size_t size = shares_.source().size();
-  const std::vector<std::uint32_t> type(VECTOR(types), VECTOR(types) + size);
-  const std::size_t count = *std::max_element(type.begin(), type.end()) + 1;
-  std::vector<double> leaving(count);
-  std::vector<double> arriving(count);
+  const Levels levels(VECTOR(types), size, 0);
+  Traits traits(size);
+  std::vector<double> leaving(levels.count);
+  std::vector<double> arriving(levels.count);
   for (std::size_t vertex = 0; vertex < size; ++vertex) {
-    leaving[type[vertex]] += shares_.source()[vertex];
-    arriving[type[vertex]] += shares_.target()[vertex];
+    traits[vertex].type = levels.of[vertex];
+    leaving[levels.of[vertex]] += shares_.source()[vertex];
+    arriving[levels.of[vertex]] += shares_.target()[vertex];
   }
   const double by_chance =
       std::inner_product(leaving.begin(), leaving.end(), arriving.begin(), 0.0);
-  const auto product = [&](auto from, auto to) {
-    return static_cast<double>(type[from] == type[to]) - arriving[type[from]] -
-           leaving[type[to]] + by_chance;
-  };
-  return excess(product, 1 - by_chance, monitor);
+  return excess(traits, traits, 1 - by_chance, monitor);
 }
 
 std::vector<Excess> Residuals::of_clubs(const Levels& richness,
@@ -144,8 +173,10 @@ std::vector<Excess> Residuals::of_clubs(const Levels& richness,
   std::vector<std::array<Sums, 2>> by_level(richness.count);
   Sums all;
   monitor.for_each(residuals_.size(), [&](std::size_t i) {
-    const auto [from, to, residual] = residuals_[i];
-    const auto [low, high] = std::minmax(richness.of[from], richness.of[to]);
+    const Dyad& dyad = residuals_[i];
+    const double residual = dyad.down + dyad.up;
+    const auto [low, high] =
+        std::minmax(richness.of[dyad.high], richness.of[dyad.low]);
     for (Sums* sums : {&all, by_level[low].data(), &by_level[high][1]}) {
       sums->add({residual, residual * residual});
     }

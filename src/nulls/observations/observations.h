@@ -52,8 +52,8 @@ struct Observations {
   std::vector<double> lingering;  // By individual.
   double variance = 1;
 
-  // For samples, by row: the rows of its cluster, which follow each other. The
-  // clusters of a stratum are equally large.
+  // For samples, and for dealing, by row: the rows of its cluster, which follow
+  // each other. For samples, the clusters of a stratum are equally large.
   std::vector<std::uint32_t> cluster_sizes;
 
   // For groups and events. A visit is all that one individual did in one
@@ -61,6 +61,9 @@ struct Observations {
   std::vector<std::uint32_t> visit_of;       // By place in `members`.
   std::vector<std::uint32_t> visit_cluster;  // By visit.
   std::vector<std::uint32_t> class_begin;    // Ends with the number of visits.
+
+  // For dealing two sets of rows again, by row: 1 in the set that is drawn.
+  std::vector<std::uint32_t> in_hand;
 };
 
 // Replaces the links of `network` by those that the observations give. Memory

@@ -77,13 +77,35 @@ class RandomPhases : public Variables {
   }
 };
 
+// Each series goes round its end, by a lag of its own.
+class RandomShifts : public Variables {
+ public:
+  using Variables::Variables;
+
+ private:
+  void redraw(std::uint32_t begin, std::uint32_t end, Random& random,
+              Monitor& monitor) override {
+    for (std::size_t variable = 0; variable < data_.individuals(); ++variable) {
+      double* const cells = column(variable);
+      std::rotate(cells + begin, cells + begin + random.below(end - begin),
+                  cells + end);
+      monitor.tick(end - begin);
+    }
+  }
+};
+
 const bool kRegistered =
     register_null("samples", redrawing("samples shuffled for each variable",
                                        "the values of each variable",
                                        NullKind::Draws::kIndependent,
                                        make_null<ShuffledSamples>)) &&
     register_null(
-        "series",
+        "shifts",
+        redrawing("series shifted in time",
+                  "the values of each series, and their order",
+                  NullKind::Draws::kIndependent, make_null<RandomShifts>)) &&
+    register_null(
+        "phases",
         redrawing("series with random phases", "the spectrum of each series",
                   NullKind::Draws::kIndependent, make_null<RandomPhases>));
 
