@@ -4,50 +4,11 @@
 # The jackknife over vertices. It counts the noise of each link twice, once for each end,
 # which Snijders and Borgatti mend by halving it. That is too much where the vertices
 # themselves matter, so only half the variance `of_links` is taken off, up to that.
-vertex_errors <- function(input, scored, scoring, estimate, of_links) {
-  vertices <- seq_len(input$network$vertex_count)[scored$kept]
-  takes_part <- takes_part_in(input)[vertices]
-  without <- if (has_variables(input) && input$given$data$is_thresholded) {
-    without_variable(input$given, observation_scorer(input, scored, scoring))
-  } else if (scoring$has_function) {
-    without_links_of(input, rescorer(input, scoring))
-  } else {
-    vertices <- seq_along(vertices)
-    function(vertex) {
-      scored$network[c("ends", "weights")] <- without_vertex_cpp(scored$network, vertex)
-      scored
-    }
-  }
-  vertices <- vertices[takes_part]
-  values <- repeat_measure(length(vertices), length(of_links), function(place) {
-    estimate(without(vertices[place]))
-  })
-  variance <- (length(vertices) - 1) * colMeans(sweep(values, 2, colMeans(values))^2)
+vertex_errors <- function(input, scored, scoring, of_links) {
+  values <- without_each_vertex(input, scored, scoring)
+  values <- values[takes_part_in(input) & scored$kept, , drop = FALSE]
+  variance <- (nrow(values) - 1) * colMeans(sweep(values, 2, colMeans(values))^2)
   sqrt(variance - pmin(variance, of_links^2, na.rm = TRUE) / 2)
-}
-
-without_links_of <- function(input, rescore) {
-  network <- input$network
-  if (!is.null(network$weights)) network$link_attributes$weight <- network$weights
-  graph <- igraph_of(input)
-  function(vertex) {
-    own <- rowSums(network$ends == vertex) > 0
-    rescore(keep_links(network, which(!own)), igraph::delete_edges(graph, which(own)))
-  }
-}
-
-# Without a variable, the density is a share of the other pairs, and lets other links in.
-without_variable <- function(observations, score) {
-  size <- sum(is_observed(observations))
-  wanted <- round_half_up(observations$data$most_links * (size - 2) / size)
-  observations$data$most_links <- wanted + size
-  spare <- observed_network(observations)
-  order <- order(-spare$weights)
-  function(vertex) {
-    kept <- order[spare$ends[order, 1] != vertex & spare$ends[order, 2] != vertex]
-    kept <- kept[spare$weights[kept] >= spare$weights[kept[min(wanted, length(kept))]]]
-    score(keep_links(spare, kept))
-  }
 }
 
 # A function that scores another network of the same individuals.

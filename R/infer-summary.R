@@ -96,7 +96,7 @@ estimate_rows <- function(input, scored, scoring, resample, strata, replicates) 
   }
   rows$se <- switch(resample,
     links = rows$se,
-    vertices = vertex_errors(input, scored, scoring, estimate, rows$se),
+    vertices = vertex_errors(input, scored, scoring, rows$se),
     observation_errors(input, scored, scoring, estimate, strata, replicates)
   )
   rows$se[is.nan(rows$estimate)] <- NaN
