@@ -16,7 +16,13 @@ reference:
       - strength_distribution
       - plot.wemnet
   - title: Test and randomise
-    contents: [assortativity_test, rich_club, null_test, sample_null, sample_assortative]
+    contents:
+      - assortativity_test
+      - assortativity_compare
+      - rich_club
+      - null_test
+      - sample_null
+      - sample_assortative
   - title: Grow
     contents: [sample_wem, sample_bbv, wem_sweep, summary.wemnet_sweep]
   - title: Compare with the model

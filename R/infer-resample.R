@@ -107,10 +107,15 @@ draw_blocks <- function(rows, block) {
   rows[(outer(seq_len(block) - 2, first, `+`) %% count + 1)[seq_len(count)]]
 }
 
-# A correlation forgets as fast as the product of its two series does. Blocks are about
-# three times Bartlett's number of points per independent one, and a quarter of a run at
+# Blocks are about three times as long as an independent point, and a quarter of a run at
 # most.
 block_length <- function(observations, strata) {
+  wanted <- round(3 * points_per_independent(observations, strata) - 2)
+  max(min(wanted, max(lengths(strata)) %/% 4), 1)
+}
+
+# Bartlett's: a correlation forgets as fast as the product of its two series does.
+points_per_independent <- function(observations, strata) {
   longest <- strata[[which.max(lengths(strata))]]
   cells <- centred_cells(observations$data, longest, which(is_observed(observations)))
   cells <- matrix(cells, nrow = length(longest))
@@ -118,6 +123,5 @@ block_length <- function(observations, strata) {
   padded <- rbind(cells, matrix(0, stats::nextn(2 * count) - count, ncol(cells)))
   power <- Mod(stats::mvfft(padded))^2
   spectrum <- rowSums(sweep(power, 2, pmax(colSums(power), 1e-300), "/"))
-  bartlett <- length(spectrum) * sum(spectrum^2) / max(sum(spectrum)^2, 1e-300)
-  max(min(round(3 * bartlett - 2), count %/% 4), 1)
+  length(spectrum) * sum(spectrum^2) / max(sum(spectrum)^2, 1e-300)
 }

@@ -55,8 +55,7 @@ matrix_as_records <- function(records, drops_missing) {
   has_modes <- !is.null(sides$attributes$type)
   if (!has_modes) cells <- counted_once(cells, records$directed)
   for (role in c("strata", "cluster")) {
-    codes <- row_labels(said[[role]], NULL, role, rows)
-    said[role] <- list(codes[cells$link_attributes$row])
+    said[role] <- list(labels_of_cells(said[[role]], role, rows, cells$link_attributes$row))
   }
   individuals <- place_individuals(sides$attributes$name, sides$count, records$vertices)
   traits <- as.list(individuals$vertices)

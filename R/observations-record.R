@@ -24,7 +24,7 @@ observation_kinds <- list(
 #   row_of            which of those each row of the user's `x` belongs to; NA if left out
 #   table             the other columns of `x`, which `strata` may name
 #   data              from new_sightings() or new_variables()
-#   strata, clusters  a code for each of the `rows`, or NULL
+#   strata, clusters  a code for each of the `rows`, or NULL; strata have their `labels`
 # as_observations() adds the `graph` that they give, which users read and add traits to.
 new_observations <- function(kind, individuals, rows, row_of, table, data, roles) {
   unit <- observation_kinds[[kind]]$row

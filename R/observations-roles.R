@@ -85,6 +85,7 @@ names_columns <- function(labels, x) {
 }
 
 # A code for each row of `x`, or NA, from the names of columns or from a value per row.
+# Strata keep their `labels`, by which those of two sets of observations are matched.
 row_labels <- function(labels, x, name, rows = nrow(x), rule = NULL) {
   if (is.null(labels)) {
     return(NULL)
@@ -100,7 +101,16 @@ row_labels <- function(labels, x, name, rows = nrow(x), rule = NULL) {
       }, ", not ", describe(labels), "."
     )
   }
-  replace(c(vctrs::vec_group_id(labels)), !vctrs::vec_detect_complete(labels), NA)
+  codes <- c(vctrs::vec_group_id(labels))
+  structure(
+    replace(codes, !vctrs::vec_detect_complete(labels), NA),
+    labels = if (name == "strata") as_label_text(vctrs::vec_unique(labels))
+  )
+}
+
+as_label_text <- function(labels) {
+  columns <- if (length(dim(labels)) == 2) as_frame(labels) else list(labels)
+  do.call(paste, c(lapply(unname(as.list(columns)), as.character), sep = ", "))
 }
 
 # The columns of `x` that have no role yet.

@@ -16,7 +16,7 @@ label_of_each <- function(codes, row_of, rows, name, unit, may_differ = FALSE) {
       }
     )
   }
-  labels
+  structure(labels, labels = attr(codes, "labels"))
 }
 
 # A list with the rows of each stratum. The `strata` of a test win over the stored ones.
@@ -31,7 +31,7 @@ as_strata <- function(observations, strata) {
   row_of <- observations$row_of
   cell_rows <- observations$data$cell_rows
   if (!is.null(cell_rows)) {
-    strata <- row_labels(strata, NULL, "strata", nlevels(cell_rows))[cell_rows]
+    strata <- labels_of_cells(strata, "strata", nlevels(cell_rows), cell_rows)
   }
   has_encounters <- !is.null(observations$data$gap)
   unit <- if (has_encounters) "encounter" else observation_kinds[[observations$kind]]$row
@@ -46,6 +46,12 @@ as_strata <- function(observations, strata) {
   strata <- label_of_each(codes, row_of, rows, "strata", unit, has_encounters)
   check_nested(observations, strata)
   strata
+}
+
+# From a label for each of the `rows` of a matrix to one for each of its cells.
+labels_of_cells <- function(labels, name, rows, cell_rows) {
+  codes <- row_labels(labels, NULL, name, rows)
+  (attr(codes, "labels")[codes] %||% codes)[cell_rows]
 }
 
 check_nested <- function(observations, strata) {

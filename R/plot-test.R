@@ -38,6 +38,32 @@ plot.wemnet_test <- function(x, ...) {
   invisible(x)
 }
 
+#' @rdname assortativity_compare
+#' @export
+plot.wemnet_comparison <- function(x, ...) {
+  if (!is.null(x$null_values)) {
+    return(NextMethod())
+  }
+  # The jackknife draws nothing, so its null is a normal curve.
+  spread <- max(x$stderr, 1e-6)
+  grid <- spread * seq(-4, 4, length.out = 201)
+  density <- stats::dnorm(grid, sd = spread)
+  line <- list(type = "l", lty = 1, pch = NA)
+  series <- list(
+    new_series(grid, density, "null model", c(plain_style["col"], line)),
+    new_series(
+      rep(x$statistic[[1]], 2), c(0, max(density)), "observed",
+      c(weighted_style["col"], line), lwd = 3
+    )
+  )
+  frame <- list(
+    xlab = "difference", ylab = "Density", ylim = c(0, 1.35 * max(density)),
+    main = paste("p =", format(x$p.value, digits = 2))
+  )
+  draw_panel(series, frame, plot_arguments(...))
+  invisible(x)
+}
+
 #' @rdname rich_club
 #' @param x A result of `rich_club()`.
 #' @param ... Must be empty. For `plot()`, graphical arguments as in [plot.wemnet].

@@ -51,12 +51,12 @@ print.wemnet_mixing <- function(x, ...) {
 #' @export
 print.wemnet_test <- function(x, ...) {
   NextMethod()
-  if (!is.null(x$fixed)) {
-    writeLines(strwrap(width = 80, exdent = 2, c(
+  of_null <- if (!is.null(x$fixed)) {
+    c(
       paste0("Held fixed: ", x$fixed, "."),
-      paste0("Effective replicates: ", round(x$effective_replicates), "."),
-      x$about
-    )))
+      paste0("Effective replicates: ", round(x$effective_replicates), ".")
+    )
   }
+  writeLines(strwrap(c(of_null, x$about), width = 80, exdent = 2))
   invisible(x)
 }

@@ -1,5 +1,6 @@
 #include "glue/nulls.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <vector>
@@ -36,6 +37,21 @@ Presence presence_of(const Rcpp::List& presence) {
           glue::vector_of<double>(presence["share"])};
 }
 
+// Whether any of the `scores` is in the top or bottom 5% of its column of `rows`.
+bool has_outlier(const std::vector<double>& scores, const double* column,
+                 std::size_t rows) {
+  for (const double score : scores) {
+    const auto is_lower = [&](double other) { return other < score; };
+    const double share = static_cast<double>(std::count_if(column, column + rows, is_lower)) /
+                         static_cast<double>(rows);
+    if (share <= 0.05 || share >= 0.95) {
+      return true;
+    }
+    column += rows;
+  }
+  return false;
+}
+
 // excesses(residuals, view, network, monitor) gives one per point, with the
 // traits where `network` has them. Returns the `observed` scores and their
 // `units`, and a row per replicate of the scores when the traits are `permuted`
@@ -69,15 +85,29 @@ Rcpp::List permute_twice(const Rcpp::List& null, const Rcpp::List& draws,
   };
   const std::unique_ptr<NullModel> permutation =
       traits.kind.make(traits.observed, monitor);
+  for (std::size_t row = 0; row < rows; ++row) {
+    permutation->step(random, monitor);
+    write(excesses(residuals, view, permutation->network(), monitor),
+          permuted.begin() + row);
+  }
+
+  // Networks cost more than permutations, and can only raise the p-value. Where
+  // that is above 0.05 already, a few stand for several rows each.
+  constexpr std::size_t kFewNetworks = 199;
+  const std::size_t networks = has_outlier(scores, permuted.begin(), rows)
+                                   ? rows
+                                   : std::min(rows, kFewNetworks);
   Residuals others(network, mean, presence, monitor);
-  glue::for_each_replicate(
-      swaps, draws, monitor, [&](const auto& drawn, std::size_t row) {
-        permutation->step(random, monitor);
-        write(excesses(residuals, view, permutation->network(), monitor),
-              permuted.begin() + row);
-        others.reset(drawn, monitor);
-        write(excesses(others, view, network, monitor), redrawn.begin() + row);
-      });
+  const auto score_network = [&](const auto& drawn, std::size_t place) {
+    others.reset(drawn, monitor);
+    const std::vector<Excess> found = excesses(others, view, network, monitor);
+    for (std::size_t row = place * rows / networks;
+         row < (place + 1) * rows / networks; ++row) {
+      write(found, redrawn.begin() + row);
+    }
+  };
+  visit_replicates(swaps.kind, swaps.observed, networks, glue::seed_of(draws),
+                   monitor, score_network);
   return Rcpp::List::create(Rcpp::Named("observed") = glue::copy_of(scores),
                             Rcpp::Named("units") = glue::copy_of(units),
                             Rcpp::Named("permuted") = permuted,

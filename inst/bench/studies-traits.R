@@ -56,17 +56,24 @@ smoothness_study <- function(density = NULL, rows = 200) {
 batch_study <- function(shift = 1, common = 0, ...) {
   batch <- rep(1:3, each = 20)
   list(
-    values = "kind", strata = if (shift > 0) batch, population = two_kinds(40),
+    values = "kind", population = two_kinds(40),
     observe = function(who, effect) {
       noise <- function(columns) matrix(stats::rnorm(60 * columns), 60)
       loadings <- common * (0.5 + 0.5 * who$kind) * stats::runif(nrow(who), 0.7, 1.3)
       x <- noise(nrow(who)) + effect * noise(2)[, who$kind + 1] +
         outer(shift * stats::rnorm(3)[batch], who$kind) + outer(c(noise(1)), loadings)
       as_observations(
-        named_columns(x, who), "samples", sign = "positive", vertices = who, ...
+        named_columns(x, who), "samples",
+        sign = "positive", vertices = who, strata = if (shift > 0) batch, ...
       )
     }
   )
+}
+
+# Cells fire at random, and their glow fades. With an effect, modules fire together.
+firing <- function(rows) {
+  glow <- stats::filter(stats::rpois(rows + 50, 0.03), 0.85, "recursive")
+  utils::tail(c(glow), rows) + stats::rnorm(rows, 0, 0.1)
 }
 
 trait_studies <- list(
@@ -81,6 +88,9 @@ trait_studies <- list(
     with_effect(event_study("manager", TRUE, 5, 4), 0.3),
   "series: smoothness goes with the trait" = with_effect(smoothness_study(), 0.2),
   "series: the same, strongest tenth" = with_effect(smoothness_study(0.1), 0.2),
+  "series: spiky" =
+    with_effect(variable_study("series", smooth_noise, 0.1, 200, spiky), 0.5),
+  "series: cells that fire" = with_effect(variable_study("series", firing, 0.1, 200), 0.5),
   "samples: a batch effect goes with the trait" = with_effect(batch_study(), 0.25),
   "samples: the same, above a threshold" = with_effect(batch_study(threshold = 0.25), 0.25),
   "samples: a common signal goes with the trait" = with_effect(batch_study(0, 1), 0.25)

@@ -166,30 +166,45 @@ run_study <- function(study, effect = 0, who = study$population()) {
   suppressMessages(study$observe(who, effect * c(study[["effect"]], 1)[1]))
 }
 
+# A study that `compares` observes a list of `x` and `y`, and the effect lies between them.
+p_value_of <- function(study, data, null, replicates) {
+  test <- if (isTRUE(study$compares)) {
+    assortativity_compare(data$x, data$y, study$values, replicates = replicates)
+  } else {
+    strata <- if (identical(null, study$null)) study$strata
+    assortativity_test(
+      data, study$values, null = null, strata = strata, replicates = replicates
+    )
+  }
+  test$p.value
+}
+
+statistic_of <- function(study, data) {
+  coefficient <- function(x) mean(assortativity_weighted(x, study$values))
+  if (isTRUE(study$compares)) coefficient(data$x) - coefficient(data$y) else coefficient(data)
+}
+
+silently <- function(code) {
+  suppressMessages(suppressWarnings(code, classes = "wemnet_warning"))
+}
+
 # The share of `trials` that reject at the 5% level.
 rejections <- function(study, trials, effect = 0, null = study$null, replicates = 199) {
-  is_default <- identical(null, study$null)
   mean(replicate(trials, {
-    test <- suppressWarnings(classes = "wemnet_warning", assortativity_test(
-      run_study(study, effect), study$values,
-      null = null, strata = if (is_default) study$strata, replicates = replicates
-    ))
-    isTRUE(test$p.value <= 0.05)
+    isTRUE(silently(p_value_of(study, run_study(study, effect), null, replicates)) <= 0.05)
   }))
 }
 
 # How often a test that knows the true process finds the effect. It compares r^w with that
 # of the same individuals, observed again and again without the effect.
 best_power <- function(study, populations = 25, trials = 20, repeats = 60) {
-  coefficients <- function(who, effect, count) {
-    replicate(count, suppressWarnings(classes = "wemnet_warning", {
-      assortativity_weighted(run_study(study, effect, who), study$values)
-    }))
+  statistics <- function(who, effect, count) {
+    replicate(count, silently(statistic_of(study, run_study(study, effect, who))))
   }
   mean(replicate(populations, {
     who <- study$population()
-    chance <- coefficients(who, 0, repeats)
-    abs(coefficients(who, 1, trials) - mean(chance)) > 1.96 * stats::sd(chance)
+    chance <- statistics(who, 0, repeats)
+    abs(statistics(who, 1, trials) - mean(chance)) > 1.96 * stats::sd(chance)
   }), na.rm = TRUE)
 }
 

@@ -1,0 +1,92 @@
+# The comparison of two finished networks, by the jackknife over vertices.
+
+compare_graphs <- function(sides, weights, scoring, testing, paired) {
+  sides <- Map(score_side, sides, names(sides), list(weights), list(scoring))
+  check_comparable(lapply(sides, function(side) recipe_of(side$input)))
+  estimate <- estimates_of(sides)
+  partners <- match_vertices(sides$x$input$network, sides$y$input$network, paired)
+  stderr <- error_of_difference(
+    vertex_influence(sides$x, "x", scoring), vertex_influence(sides$y, "y", scoring),
+    partners
+  )
+  difference <- difference_of(estimate)
+  # Equal networks differ by rounding only.
+  z <- if (abs(difference) > 1e-12) difference[[1]] / stderr else 0
+  tails <- c(less = stats::pnorm(z), greater = stats::pnorm(-z))
+  is_paired <- !all(is.na(partners))
+  list(
+    statistic = difference, estimate = estimate, stderr = stderr, df = Inf,
+    p.value = c(tails, two.sided = 2 * min(tails))[[testing$alternative]],
+    null.value = c(difference = 0), alternative = testing$alternative,
+    method = paste0(", by the ", if (is_paired) "paired ", "jackknife over vertices"),
+    about = paste(
+      "Assumed:", if (is_paired) {
+        "the vertices are a sample of one population,"
+      } else {
+        "the vertices of each network are a sample of their own,"
+      }, "and both networks were recorded with the same effort."
+    )
+  )
+}
+
+# The vertex of `y` for each of `x`, or NA.
+match_vertices <- function(x, y, paired) {
+  none <- rep(NA_integer_, x$vertex_count)
+  if (isFALSE(paired)) {
+    return(none)
+  }
+  are_named <- !is.null(vertex_names(x)) && !is.null(vertex_names(y))
+  partners <- if (are_named) {
+    match(unique_names(x, "x"), unique_names(y, "y"))
+  } else if (x$vertex_count == y$vertex_count) {
+    seq_len(x$vertex_count)
+  } else {
+    none
+  }
+  shared <- sum(!is.na(partners))
+  if (isTRUE(paired) && shared == 0) {
+    wemnet_abort(
+      "`paired` is TRUE, but `x` and `y` ",
+      if (are_named) "share no vertex name." else "differ in size, and lack vertex names."
+    )
+  }
+  if (is.null(paired) && shared > 0) {
+    wemnet_inform(
+      count_of(shared, "vertex", "vertices"), " of `x` and `y` are taken to be the same, ",
+      if (are_named) "by name" else "by position", " (`paired`)."
+    )
+  }
+  partners
+}
+
+# `changes` has a number per vertex, whose squares add up to the jackknife's variance.
+# `of_links` is the standard error of the jackknife over links.
+vertex_influence <- function(side, name, scoring) {
+  # The summary then has two rows, of which the second is weighted.
+  if (!scoring$nominal) scoring$values <- scoring$values %||% "degree"
+  values <- without_each_vertex(side$input, side$scored, scoring)[, 2]
+  if (any(is.nan(values))) {
+    wemnet_abort(
+      "The coefficient of `", name, "` is undefined without its vertex ",
+      which.max(is.nan(values)), ", so it has no standard error."
+    )
+  }
+  count <- sum(!is.na(values))
+  if (count < 20) {
+    wemnet_warn(
+      "`", name, "` has only ", count, " vertices, too few to trust the jackknife.",
+      class = "wemnet_few_vertices"
+    )
+  }
+  changes <- (values - mean(values, na.rm = TRUE)) * sqrt((count - 1) / count)
+  list(
+    changes = replace(changes, is.na(changes), 0),
+    of_links = summary_rows(side$scored, scoring, with_error = TRUE)[[2]]$se
+  )
+}
+
+error_of_difference <- function(x, y, partners) {
+  shared <- sum(x$changes * y$changes[partners], na.rm = TRUE)
+  variance <- max(sum(x$changes^2) + sum(y$changes^2) - 2 * shared, 0)
+  sqrt(variance - min(variance, x$of_links^2 + y$of_links^2, na.rm = TRUE) / 2)
+}

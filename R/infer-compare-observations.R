@@ -1,0 +1,79 @@
+# The comparison of two sets of observations, by dealing their rows again.
+
+compare_observations <- function(sides, weights, scoring, testing, paired) {
+  inputs <- Map(as_input, sides, list(weights), names(sides))
+  check_comparable(lapply(inputs, recipe_of))
+  check_own_weights(inputs$x)
+  if (inputs$x$kind == "series") {
+    wemnet_abort(
+      "`x` and `y` are series, whose rows depend on each other and cannot be dealt ",
+      "again. Give a list for each, with a network per subject or per independent run. ",
+      "A long series can be cut into runs of equal length that far outlast its memory."
+    )
+  }
+  strata <- strata_of_both(lapply(inputs, `[[`, "given"), testing$strata)
+  if (inputs$x$kind == "samples" && is_given(testing$strata)) {
+    inputs <- Map(within_batches, inputs, strata)
+  }
+  traits <- Filter(rlang::is_string, scoring[c("values", "values_in", "types")])
+  pool <- pool_observations(inputs, strata, unlist(traits))
+  hands <- lapply(c(x = "x", y = "y"), function(side) {
+    hand_of(pool, pool$side == side, weights, scoring)
+  })
+  inform_of_shared_mean(hands$x$input, hands$x$scored, scoring)
+  estimate <- estimates_of(hands)
+  warn_if_few_ways(log_deals(pool), "deal the rows", testing$alternative)
+
+  # From one seed, the two hands share out the rows between them.
+  seed <- draw_seeds()
+  plans <- lapply(hands, plan_hand, pool, scoring, testing, seed)
+  null_values <- null_coefficients(plans$x, hands$x$scored) -
+    null_coefficients(plans$y, hands$y$scored)
+  test <- new_test(difference_of(estimate), c(null_values), plans$x, "", NULL, scale = 1)
+  c(test, list(estimate = estimate))
+}
+
+# The network of the rows of the `pool` that are `in_hand`.
+hand_of <- function(pool, in_hand, weights, scoring) {
+  network <- with_labels(observed_network(pool, which(in_hand)), pool)
+  input <- new_input(with_chosen_weights(network, weights), pool$kind, pool, weights)
+  list(
+    input = input, scored = score_network(input$network, scoring, igraph_of(input)),
+    in_hand = in_hand
+  )
+}
+
+plan_hand <- function(hand, pool, scoring, testing, seed) {
+  if (!scoring$has_function) {
+    null <- deal_null(hand$input, hand$in_hand, hand$scored$kept, hand$scored$network)
+    return(new_plan(null, "core", testing, seed))
+  }
+  # A function sees the weights even where links count equally.
+  weighted <- new_input(with_chosen_weights(hand$input$network, NULL), pool$kind, pool, NULL)
+  null <- deal_null(weighted, hand$in_hand, TRUE, weighted$network)
+  new_plan(null, "R", testing, seed, rescorer(hand$input, scoring))
+}
+
+# For each of the two `sets`, the label of the stratum of each row. NULL without any.
+strata_of_both <- function(sets, strata) {
+  if (is_unweighted(strata)) {
+    return(NULL)
+  }
+  is_pair <- is.list(strata) && !is.data.frame(strata)
+  check_that(strata, !is_pair || length(strata) == 2, "a list of two, for `x` and `y`")
+  labels <- Map(function(observations, strata) {
+    codes <- if (is.null(strata)) observations$strata else as_strata(observations, strata)
+    attr(codes, "labels")[codes]
+  }, sets, if (is_pair) strata else list(strata))
+  if (all(lengths(labels) == 0)) {
+    return(NULL)
+  }
+  if (!any(labels$x %in% labels$y)) {
+    wemnet_abort(
+      "No stratum is in both `x` and `y`, so no row can be dealt from one to the other. ",
+      "`strata = NA` deals across them all. If they are days whose rows are alike, also ",
+      "give them as `cluster` to as_observations()."
+    )
+  }
+  labels
+}

@@ -1,0 +1,145 @@
+# Two sets of observations as one, over the individuals of both.
+
+# Observations with the rows of `inputs$x` and then of `inputs$y`, and the `side` of each.
+# `strata` has the labels of the rows of each, or is NULL. The vertex attributes that are
+# named in `traits` must agree.
+pool_observations <- function(inputs, strata, traits) {
+  sets <- lapply(inputs, `[[`, "given")
+  places <- places_in_pool(inputs$x$network, inputs$y$network)
+  rows <- vapply(sets, `[[`, numeric(1), "rows")
+  pool <- list(
+    kind = sets$x$kind, size = max(unlist(places)), rows = sum(rows),
+    vertices = pool_vertices(lapply(inputs, `[[`, "network"), places, traits),
+    side = rep(names(sets), rows),
+    strata = if (!is.null(strata)) c(vctrs::vec_group_id(unlist(strata, FALSE, FALSE))),
+    clusters = pool_clusters(sets)
+  )
+  pool$data <- if (has_variables(pool)) {
+    pool_samples(sets, places, pool$size)
+  } else {
+    pool_sightings(sets, places)
+  }
+  if (!has_variables(pool)) check_same_individuals(pool)
+  pool
+}
+
+# For each of the two networks, the place of each of its vertices among those of both.
+places_in_pool <- function(x, y) {
+  if (!is.null(vertex_names(x)) && !is.null(vertex_names(y))) {
+    names <- list(x = unique_names(x, "x"), y = unique_names(y, "y"))
+    return(lapply(names, match, union(names$x, names$y)))
+  }
+  if (x$vertex_count != y$vertex_count) {
+    wemnet_abort(
+      "`x` has ", x$vertex_count, " individuals and `y` has ", y$vertex_count, ", and ",
+      "without names they cannot be matched. Name the columns of both."
+    )
+  }
+  list(x = seq_len(x$vertex_count), y = seq_len(x$vertex_count))
+}
+
+unique_names <- function(network, name) {
+  names <- comparable_names(vertex_names(network))
+  if (anyDuplicated(names) > 0) {
+    wemnet_abort(
+      "`", name, "` has the vertex name ", show_values(names[anyDuplicated(names)]),
+      " twice, so its vertices cannot be matched."
+    )
+  }
+  names
+}
+
+# An attribute is that of `x`, or of `y` where `x` has none.
+pool_vertices <- function(networks, places, traits) {
+  everyone <- seq_len(max(unlist(places)))
+  attributes <- lapply(networks, `[[`, "vertex_attributes")
+  names <- union(names(attributes$x), names(attributes$y))
+  lapply(stats::setNames(nm = names), function(name) {
+    both <- Map(function(own, places) own[[name]][match(everyone, places)], attributes, places)
+    if (is.null(both$x) || is.null(both$y)) {
+      return(both$x %||% both$y)
+    }
+    differs <- which(as.character(both$x) != as.character(both$y))
+    if (name %in% traits && length(differs) > 0) {
+      wemnet_abort(
+        "The trait `", name, "` differs between `x` and `y` for ",
+        count_of(length(differs), "individual"), ", but rows can be dealt again only if ",
+        "each has one value. Give one for both, or compare the finished networks."
+      )
+    }
+    if (is.factor(both$x) != is.factor(both$y)) both <- lapply(both, as.character)
+    c(both$x, both$y)[everyone + length(everyone) * is.na(both$x)]
+  })
+}
+
+pool_clusters <- function(sets) {
+  clusters <- lapply(sets, `[[`, "clusters")
+  if (is.null(clusters$x) != is.null(clusters$y)) {
+    wemnet_abort(
+      "Only one of `x` and `y` has a `cluster`, so their rows cannot be dealt alike. ",
+      "Give it to both."
+    )
+  }
+  if (!is.null(clusters$x)) c(clusters$x, max(clusters$x) + clusters$y)
+}
+
+pool_sightings <- function(sets, places) {
+  x <- sets$x$data
+  y <- sets$y$data
+  counts_of <- function(set) set$data$counts %||% rep(1, set$rows)
+  new_sightings(
+    c(places$x[x$members], places$y[y$members]), c(x$group_sizes, y$group_sizes),
+    x$index, x$directed, x$has_sides,
+    counts = if (!is.null(c(x$counts, y$counts))) c(counts_of(sets$x), counts_of(sets$y)),
+    durations = c(x$durations, y$durations), gap = x$gap
+  )
+}
+
+# Each set is standardised, or a difference in the means would become a correlation.
+pool_samples <- function(sets, places, size) {
+  measured <- Map(function(set, places) places[is_observed(set)], sets, places)
+  if (!setequal(measured$x, measured$y)) {
+    wemnet_abort(
+      "`x` and `y` must have measured the same variables, but ",
+      length(union(measured$x, measured$y)) - length(intersect(measured$x, measured$y)),
+      " are in one only. Keep the columns that both have."
+    )
+  }
+  standardised <- Map(function(set, measured) {
+    own <- centred_cells(set$data, seq_len(set$rows), which(is_observed(set)), set$strata)
+    cells <- matrix(0, set$rows, size)
+    cells[, measured] <- sweep(own, 2, sqrt(pmax(colMeans(own^2), 1e-300)), "/")
+    cells
+  }, sets, measured)
+  cells <- rbind(standardised$x, standardised$y)
+  utils::modifyList(sets$x$data, list(cells = cells, method = "pearson"))
+}
+
+# Whoever is in one set only should be rare enough for that to be chance.
+check_same_individuals <- function(pool) {
+  data <- pool$data
+  row_of <- rep(seq_len(pool$rows), data$group_sizes)
+  times <- if (is.null(pool$clusters)) {
+    data$counts[row_of] %||% rep(1, length(row_of))
+  } else {
+    visits <- vctrs::vec_group_id(cbind(data$members, pool$clusters[row_of]))
+    as.double(!duplicated(visits))
+  }
+  is_x <- pool$side[row_of] == "x"
+  seen <- rowsum(cbind(times * is_x, times * !is_x), data$members)
+  advice <- " For other individuals, compare the networks from as_weighted_graph()."
+  if (!any(seen[, 1] > 0 & seen[, 2] > 0)) {
+    wemnet_abort("`x` and `y` have no individual in common.", advice)
+  }
+  shares <- colSums(seen) / sum(seen)
+  chance <- shares[1]^rowSums(seen) + shares[2]^rowSums(seen)
+  alone <- sum(seen[, 1] == 0 | seen[, 2] == 0)
+  if (stats::ppois(alone - 1, sum(chance), lower.tail = FALSE) < 0.001) {
+    wemnet_warn(
+      count_of(alone, "individual"), " of ", nrow(seen), " were seen in only one of `x` ",
+      "and `y`, which is more than chance explains. The test may find that change alone. ",
+      "Keep those who were there throughout.", advice,
+      class = "wemnet_other_individuals"
+    )
+  }
+}

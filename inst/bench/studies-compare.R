@@ -1,0 +1,130 @@
+# Studies in the form of studies.R that compare two networks. They build on those of
+# studies-records.R and studies-traits.R.
+
+# Two seasons of the same individuals. There is a `usual` effect in both, and `y` has the
+# study's own effect on top. observe(who, effect, effort) records one season.
+seasons <- function(values, population, observe, usual, efforts = c(1, 3)) {
+  list(
+    values = values, population = population, compares = TRUE,
+    observe = function(who, effect) {
+      list(x = observe(who, usual, efforts[1]), y = observe(who, usual + effect, efforts[2]))
+    }
+  )
+}
+
+# Flocks with clans, where birds prefer their own age. A bout is seen in several scans.
+flocks <- function(in_bouts = FALSE, sites = 1) {
+  function(who, effect, effort) {
+    # The second site is watched less in the longer season.
+    counts <- if (sites == 1) 100 * effort else c(100 * effort - 50, 50)
+    seen <- do.call(rbind, lapply(seq_along(counts), function(site) {
+      gatherings(who, count = counts[site], function(host) {
+        4^(who$clan == who$clan[host]) * exp(-effect * abs(who$age - who$age[host])) *
+          ifelse(sites == 1 | (who$age > 0) == (site == 1), 1, 0.3)
+      })
+    }))
+    bout <- seq_len(nrow(seen))
+    if (in_bouts) {
+      bout <- rep(bout, 1 + stats::rgeom(length(bout), 0.3))
+      seen <- seen[bout, ] * (stats::runif(length(bout) * nrow(who)) < 0.8)
+    }
+    as_observations(
+      seen, "groups", vertices = who, cluster = if (in_bouts) bout,
+      strata = if (sites > 1) rep(c("wood", "park"), counts)
+    )
+  }
+}
+
+# Genes share signals in modules. Each condition has means and spreads of its own. With an
+# effect, genes of one kind share another.
+conditions <- function(method) {
+  function(who, effect, effort) {
+    rows <- 40 * effort
+    noise <- function(columns) matrix(stats::rnorm(rows * columns), rows)
+    x <- noise(nrow(who)) + 0.8 * noise(6)[, who$module] + effect * noise(2)[, who$kind + 1]
+    x <- t(t(x) * stats::rlnorm(nrow(who), 0, 0.3) + stats::rnorm(nrow(who)))
+    as_observations(
+      named_columns(x, who), "samples",
+      sign = "positive", density = 0.15, method = method, vertices = who
+    )
+  }
+}
+
+genes <- function() cbind(two_kinds(40)(), module = sample(6, 40, TRUE, 6:1))
+
+# Scans of 20 regions. Subjects differ in how far regions of a kind go together.
+# Paired subjects keep their own level.
+subject_groups <- function(sizes, is_paired = FALSE) {
+  scan <- function(coupling) {
+    x <- matrix(stats::rnorm(1200), 60) +
+      coupling * matrix(stats::rnorm(120), 60)[, rep(1:2, 10)]
+    pmax(stats::cor(x), 0) - diag(20)
+  }
+  list(
+    values = rep(0:1, 10), compares = TRUE, population = function() NULL,
+    observe = function(who, effect) {
+      x <- stats::rnorm(sizes[1], 0.3, 0.04)
+      y <- if (is_paired) x else stats::rnorm(sizes[2], 0.3, 0.04)
+      if (is_paired) names(x) <- names(y) <- paste0("subject", seq_along(x))
+      list(x = lapply(x, scan), y = lapply(y + effect, scan))
+    }
+  )
+}
+
+# Finished networks of 80 people, whose activity and ties in part last from one year to the
+# next. With an effect, ties within an age group are stronger in `y`. Each repeat of the
+# study has new people.
+survey_study <- function(values, is_paired, n = 80) {
+  people <- function() {
+    list(
+      age = stats::rnorm(n), busy = stats::rnorm(n, 0, 0.4),
+      ties = matrix(stats::rnorm(n^2), n), names = sample.int(1e9, n)
+    )
+  }
+  survey <- function(who, effect) {
+    busy <- who$busy + stats::rnorm(n, 0, 0.2)
+    trait <- if (values == "age") who$age else busy / 0.45
+    ties <- 0.8 * who$ties + 0.6 * stats::rnorm(n^2) + outer(busy, busy, "+") -
+      (0.2 + effect) * (abs(outer(trait, trait, "-")) - 1.1)
+    weights <- (ties > 1.2) * upper.tri(ties) * exp(ties / 2)
+    graph <- igraph::graph_from_adjacency_matrix(weights, "max", weighted = TRUE)
+    igraph::vertex_attr(graph) <- list(name = paste0("p", who$names), age = who$age)
+    graph
+  }
+  list(
+    values = values, compares = TRUE, population = function() NULL,
+    observe = function(who, effect) {
+      first <- people()
+      list(x = survey(first, 0), y = survey(if (is_paired) first else people(), effect))
+    }
+  )
+}
+
+bursts <- burst_study("strength")
+
+compare_studies <- list(
+  "compare groups: 100 and 300, by degree" = with_effect(
+    seasons("degree", function() transform(animals(), age = log(visible) / 0.4), flocks(), 0.2),
+    0.5
+  ),
+  "compare groups: in bouts" = with_effect(seasons("age", animals, flocks(TRUE), 0.2), 0.5),
+  "compare groups: unequal effort at two sites" =
+    with_effect(seasons("age", animals, flocks(sites = 2), 0.2), 0.5),
+  "compare events: bursts of records" = with_effect(
+    seasons("strength", bursts$population, function(who, effect, effort) {
+      bursts$observe(who, effect)
+    }, 0.3),
+    0.5
+  ),
+  "compare samples: 40 and 120, by degree" =
+    with_effect(seasons("degree", genes, conditions("pearson"), 0), 0.5),
+  "compare samples: 40 and 120, by a trait and ranks" =
+    with_effect(seasons("kind", genes, conditions("spearman"), 0.2), 0.3),
+  "compare subjects: 8 and 16" = with_effect(subject_groups(c(8, 16)), 0.1),
+  "compare subjects: 10, paired" = with_effect(subject_groups(c(10, 10), TRUE), 0.1),
+  "compare graphs: other people, by age" = with_effect(survey_study("age", FALSE), 0.3),
+  "compare graphs: the same people, by age" = with_effect(survey_study("age", TRUE), 0.2),
+  "compare graphs: other people, by degree" = with_effect(survey_study("degree", FALSE), 0.5),
+  "compare graphs: the same people, by strength" =
+    with_effect(survey_study("strength", TRUE), 0.5)
+)
