@@ -37,7 +37,7 @@ match_vertices <- function(x, y, paired) {
   }
   are_named <- !is.null(vertex_names(x)) && !is.null(vertex_names(y))
   partners <- if (are_named) {
-    match(unique_names(x, "x"), unique_names(y, "y"))
+    match(names_to_match(x, "x"), names_to_match(y, "y"))
   } else if (x$vertex_count == y$vertex_count) {
     seq_len(x$vertex_count)
   } else {

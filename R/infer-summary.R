@@ -28,7 +28,8 @@
 #'   too narrow for new vertices, and too wide for the same animals watched again.
 #'
 #' None of them is the spread between the networks of a model, which [wem_sweep()]
-#' measures. To ask whether a value is more than chance, use [assortativity_test()].
+#' measures. To ask whether a value is more than chance, use [assortativity_test()]. To
+#' ask whether two differ, use [assortativity_compare()], and not their error bars.
 #'
 #' @param level The confidence level.
 #' @param resample `"links"`, `"vertices"` or `"observations"`. `NULL` means the last for

@@ -26,7 +26,7 @@ pool_observations <- function(inputs, strata, traits) {
 # For each of the two networks, the place of each of its vertices among those of both.
 places_in_pool <- function(x, y) {
   if (!is.null(vertex_names(x)) && !is.null(vertex_names(y))) {
-    names <- list(x = unique_names(x, "x"), y = unique_names(y, "y"))
+    names <- list(x = names_to_match(x, "x"), y = names_to_match(y, "y"))
     return(lapply(names, match, union(names$x, names$y)))
   }
   if (x$vertex_count != y$vertex_count) {
@@ -38,7 +38,7 @@ places_in_pool <- function(x, y) {
   list(x = seq_len(x$vertex_count), y = seq_len(x$vertex_count))
 }
 
-unique_names <- function(network, name) {
+names_to_match <- function(network, name) {
   names <- comparable_names(vertex_names(network))
   if (anyDuplicated(names) > 0) {
     wemnet_abort(

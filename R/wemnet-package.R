@@ -56,7 +56,12 @@
 #' | `wemnet_runs` | warning | one encounter may be many rows |
 #' | `wemnet_unclear_layout` | warning | a table may be laid out in another way |
 #' | `wemnet_small_counts` | warning | weights for `"activity"` are events |
-#' | `wemnet_spiky_series` | warning | series need Spearman's correlation |
+#' | `wemnet_spiky_series` | warning | series are spiky and also drift |
+#' | `wemnet_unclear_strata` | warning | `strata` may be of rows or of variables |
+#' | `wemnet_null_weights` | warning | null networks may have other weights |
+#' | `wemnet_other_individuals` | warning | two sets differ in who was there |
+#' | `wemnet_unequal_data` | warning | two groups differ in their amount of data |
+#' | `wemnet_few_vertices` | warning | too few vertices for a comparison |
 #' | `wemnet_inaccurate` | warning | local values missed their accuracy |
 #' | `wemnet_fixed_null` | warning | a null model can change nothing |
 #' | `wemnet_fixed_values` | warning | fixed values look computed from the graph |

@@ -37,13 +37,15 @@ Presence presence_of(const Rcpp::List& presence) {
           glue::vector_of<double>(presence["share"])};
 }
 
-// Whether any of the `scores` is in the top or bottom 5% of its column of `rows`.
+// Whether any of the `scores` is in the top or bottom 5% of its column of
+// `rows`.
 bool has_outlier(const std::vector<double>& scores, const double* column,
                  std::size_t rows) {
   for (const double score : scores) {
     const auto is_lower = [&](double other) { return other < score; };
-    const double share = static_cast<double>(std::count_if(column, column + rows, is_lower)) /
-                         static_cast<double>(rows);
+    const double share =
+        static_cast<double>(std::count_if(column, column + rows, is_lower)) /
+        static_cast<double>(rows);
     if (share <= 0.05 || share >= 0.95) {
       return true;
     }

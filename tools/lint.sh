@@ -27,8 +27,10 @@ cat .build/clang-tidy.log
 # that the scripts share.
 Rscript -e '
   suppressWarnings(pkgload::load_all(compile = FALSE, quiet = TRUE))
-  shared <- c("^(harness|true-nulls|fit-cases|studies)[.]R$", "^studies-")
-  for (pattern in shared) lapply(dir("inst/bench", pattern, full.names = TRUE), source)
+  studies <- paste0("studies", c("", "-records", "-traits", "-flows", "-compare"))
+  for (name in c("harness", "true-nulls", "fit-cases", studies)) {
+    source(paste0("inst/bench/", name, ".R"))
+  }
   source("inst/reproduce/simulate.R")
   lints <- lintr::lint_dir(pattern = "[.](R|Rmd)$")
   print(lints)

@@ -1,10 +1,11 @@
-# False alarms and power on the harder studies of studies-traits.R and studies-flows.R.
-# The `effect` of each is one that a test knowing the true process finds 95% of the time.
+# False alarms and power on the harder studies of traits, of flows and of comparisons. The
+# `effect` of each is one that a test knowing the true process finds 95% of the time.
 #
 #   Rscript inst/bench/power.R [file] [pattern]
 #
 # With inst/bench/power.csv as the file, it renews what the vignette shows.
-for (name in c("harness.R", "studies.R", "studies-traits.R", "studies-flows.R")) {
+parts <- c("", "-records", "-traits", "-flows", "-compare")
+for (name in c("harness.R", paste0("studies", parts, ".R"))) {
   source(system.file("bench", name, package = "wemnet"))
 }
 
@@ -15,4 +16,4 @@ measure_study <- function(study) {
   )
 }
 
-report_studies(c(trait_studies, flow_studies), measure_study)
+report_studies(c(trait_studies, flow_studies, compare_studies), measure_study)

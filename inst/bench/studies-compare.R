@@ -35,13 +35,14 @@ flocks <- function(in_bouts = FALSE, sites = 1) {
   }
 }
 
-# Genes share signals in modules. Each condition has means and spreads of its own. With an
-# effect, genes of one kind share another.
-conditions <- function(method) {
+# Genes share signals in modules, and each condition has means and spreads of its own. The
+# effect is a signal that those of one `kind`, or of one `module`, share.
+conditions <- function(shared_by, method) {
   function(who, effect, effort) {
     rows <- 40 * effort
     noise <- function(columns) matrix(stats::rnorm(rows * columns), rows)
-    x <- noise(nrow(who)) + 0.8 * noise(6)[, who$module] + effect * noise(2)[, who$kind + 1]
+    x <- noise(nrow(who)) + 0.4 * noise(6)[, who$module] +
+      effect * noise(7)[, who[[shared_by]] + 1]
     x <- t(t(x) * stats::rlnorm(nrow(who), 0, 0.3) + stats::rnorm(nrow(who)))
     as_observations(
       named_columns(x, who), "samples",
@@ -101,30 +102,35 @@ survey_study <- function(values, is_paired, n = 80) {
 }
 
 bursts <- burst_study("strength")
+badges <- function(who, effect, effort) bursts$observe(who, effect)
+
+by_visibility <- function() {
+  who <- animals()
+  replace(who, "age", log(who$visible) / 0.4)
+}
 
 compare_studies <- list(
-  "compare groups: 100 and 300, by degree" = with_effect(
-    seasons("degree", function() transform(animals(), age = log(visible) / 0.4), flocks(), 0.2),
-    0.5
-  ),
-  "compare groups: in bouts" = with_effect(seasons("age", animals, flocks(TRUE), 0.2), 0.5),
+  "compare groups: 100 and 300, by age" =
+    with_effect(seasons("age", animals, flocks(), 0.2), 0.6),
+  "compare groups: 100 and 300, by degree" =
+    with_effect(seasons("degree", by_visibility, flocks(), 0.2), 1.44),
+  "compare groups: in bouts" =
+    with_effect(seasons("age", animals, flocks(in_bouts = TRUE), 0.2), 0.63),
   "compare groups: unequal effort at two sites" =
-    with_effect(seasons("age", animals, flocks(sites = 2), 0.2), 0.5),
-  "compare events: bursts of records" = with_effect(
-    seasons("strength", bursts$population, function(who, effect, effort) {
-      bursts$observe(who, effect)
-    }, 0.3),
-    0.5
-  ),
+    with_effect(seasons("age", animals, flocks(sites = 2), 0.2), 1),
+  "compare events: bursts of records" =
+    with_effect(seasons("strength", bursts$population, badges, 0.3), 1.14),
   "compare samples: 40 and 120, by degree" =
-    with_effect(seasons("degree", genes, conditions("pearson"), 0), 0.5),
+    with_effect(seasons("degree", genes, conditions("module", "pearson"), 0), 0.6),
   "compare samples: 40 and 120, by a trait and ranks" =
-    with_effect(seasons("kind", genes, conditions("spearman"), 0.2), 0.3),
-  "compare subjects: 8 and 16" = with_effect(subject_groups(c(8, 16)), 0.1),
-  "compare subjects: 10, paired" = with_effect(subject_groups(c(10, 10), TRUE), 0.1),
-  "compare graphs: other people, by age" = with_effect(survey_study("age", FALSE), 0.3),
-  "compare graphs: the same people, by age" = with_effect(survey_study("age", TRUE), 0.2),
-  "compare graphs: other people, by degree" = with_effect(survey_study("degree", FALSE), 0.5),
+    with_effect(seasons("kind", genes, conditions("kind", "spearman"), 0.2), 0.3),
+  "compare subjects: 8 and 16" = with_effect(subject_groups(c(8, 16)), 0.159),
+  "compare subjects: 10, paired" = with_effect(subject_groups(c(10, 10), TRUE), 0.14),
+  "compare graphs: other people, by age" = with_effect(survey_study("age", FALSE), 0.352),
+  "compare graphs: the same people, by age" =
+    with_effect(survey_study("age", TRUE), 0.259),
+  "compare graphs: other people, by degree" =
+    with_effect(survey_study("degree", FALSE), 0.505),
   "compare graphs: the same people, by strength" =
-    with_effect(survey_study("strength", TRUE), 0.5)
+    with_effect(survey_study("strength", TRUE), 0.365)
 )

@@ -145,6 +145,28 @@ sequencing_study <- function(transform, method) {
   )
 }
 
+# A few groups are seen on each day, among those who are around on that day.
+daily_study <- function(groups_a_day) {
+  days <- 180 / groups_a_day
+  list(
+    values = "age",
+    population = function() {
+      structure(animals(), is_around = matrix(stats::runif(50 * days) < 0.6, 50))
+    },
+    observe = function(who, effect) {
+      seen <- lapply(seq_len(days), function(day) {
+        gatherings(who, count = groups_a_day, function(host) {
+          attr(who, "is_around")[, day] * exp(-effect * abs(who$age - who$age[host]))
+        })
+      })
+      as_observations(
+        do.call(rbind, seen), "groups",
+        vertices = who, strata = rep(seq_len(days), each = groups_a_day)
+      )
+    }
+  )
+}
+
 centred_log_ratios <- function(reads) log(reads + 1) - rowMeans(log(reads + 1))
 
 record_studies <- list(
@@ -161,7 +183,9 @@ record_studies <- list(
   "sequencing: proportions, by ranks" =
     sequencing_study(function(reads) reads / rowSums(reads), "spearman"),
   "sequencing: centred log-ratios" = sequencing_study(centred_log_ratios, "pearson"),
-  "counts of visits that come in bouts" = foraging_study
+  "counts of visits that come in bouts" = foraging_study,
+  "strata of three groups" = daily_study(3),
+  "strata of two groups" = daily_study(2)
 )
 
 without_telling <- function(study) {

@@ -78,14 +78,14 @@ firing <- function(rows) {
 
 trait_studies <- list(
   "groups: one sex seen five times as often" =
-    with_effect(group_study("sex", bias = 5), 0.5),
+    with_effect(group_study("sex", bias = 5), 1.11),
   "groups: the same, with clans" =
-    with_effect(group_study("sex", bias = 5, clans = 8), 0.5),
-  "groups: closed sites that differ in age" = with_effect(closed_site_study("age"), 0.5),
+    with_effect(group_study("sex", bias = 5, clans = 8), 1.2),
+  "groups: closed sites that differ in age" = with_effect(closed_site_study("age"), 0.52),
   "groups: sites that differ in sex, with visitors" =
-    with_effect(closed_site_study("sex", leak = 0.03), 0.5),
+    with_effect(closed_site_study("sex", leak = 0.03), 0.65),
   "events: teams, and managers five times as busy" =
-    with_effect(event_study("manager", TRUE, 5, 4), 0.3),
+    with_effect(event_study("manager", TRUE, 5, 4), 0.5),
   "series: smoothness goes with the trait" = with_effect(smoothness_study(), 0.2),
   "series: the same, strongest tenth" = with_effect(smoothness_study(0.1), 0.2),
   "series: spiky" =

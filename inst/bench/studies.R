@@ -196,10 +196,15 @@ rejections <- function(study, trials, effect = 0, null = study$null, replicates 
 }
 
 # How often a test that knows the true process finds the effect. It compares r^w with that
-# of the same individuals, observed again and again without the effect.
-best_power <- function(study, populations = 25, trials = 20, repeats = 60) {
+# of the same individuals, observed again and again without the effect. It knows how
+# visible each one is, and how strong clans and teams are, but not who belongs to which.
+best_power <- function(study, populations = 20, trials = 15, repeats = 40) {
   statistics <- function(who, effect, count) {
-    replicate(count, silently(statistic_of(study, run_study(study, effect, who))))
+    replicate(count, {
+      hidden <- if (!isTRUE(study$compares)) intersect(c("clan", "team"), names(who))
+      for (column in hidden) who[[column]] <- sample(who[[column]])
+      silently(statistic_of(study, run_study(study, effect, who)))
+    })
   }
   mean(replicate(populations, {
     who <- study$population()

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <numeric>
 #include <set>
 #include <string>
 #include <vector>
@@ -10,6 +11,7 @@
 #include "catch.h"
 #include "null_fixtures.h"
 #include "nulls/observations/redrawn.h"
+#include "nulls/replicates.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;
@@ -164,6 +166,39 @@ TEST_CASE("visits to clusters trade whole, and uniformly") {
     } while (std::next_permutation(once.begin(), once.end()));
   }
   check_law("clusters", observed, normalised(law));
+}
+
+TEST_CASE("whole clusters are dealt uniformly within their strata") {
+  // Event e adds 2^e, so the total weight tells which were dealt. The first
+  // stratum has three clusters, of which one is in hand, and the second two.
+  Observed observed = observed_from(
+      {"events", {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {0, 4}, {1, 3}}, false, {4}});
+  Observations& data = observed.observations;
+  data.event_weights = {1, 2, 4, 8, 16, 32};
+  data.cluster_sizes = {2, 2, 1, 1, 1, 1};
+  data.in_hand = {1, 1, 0, 0, 0, 1};
+  Observed rest = observed;
+  rest.observations.in_hand = {0, 0, 1, 1, 1, 0};
+
+  constexpr std::size_t kDeals = 6000;
+  const auto totals = [&](const Observed& start) {
+    std::vector<double> found(kDeals);
+    Monitor monitor;
+    visit_replicates(null_kinds().at("deal"), start, kDeals, 1, monitor,
+                     [&](const cigraph::Network& network, std::size_t place) {
+                       found[place] = std::accumulate(
+                           network.weights.begin(), network.weights.end(), 0.0);
+                     });
+    return found;
+  };
+  const std::vector<double> hand = totals(observed);
+  std::vector<double> others = totals(rest);
+  std::transform(others.begin(), others.end(), others.begin(),
+                 [](double total) { return 63 - total; });
+  CHECK(hand == others);
+  for (const double total : {19, 20, 24, 35, 36, 40}) {
+    CHECK(std::abs(std::count(hand.begin(), hand.end(), total) - 1000) < 100);
+  }
 }
 
 TEST_CASE("observations that allow no other network say so") {

@@ -131,10 +131,6 @@ test_that("what cannot be drawn again is said", {
   expect_refused(assortativity_test(graph_t(), null = "observations"), "as_observations")
   expect_refused(assortativity_test(graph_t(), null = "events"), "as_observations")
   expect_output(print(assortativity_test(graph_t())), "finished graph.*as_observations")
-  set.seed(8)
-  spikes <- run_study(studies[["series: spiky"]])
-  expect_warning(sample_null(spikes), "spearman", class = "wemnet_spiky_series")
-  expect_identical(assortativity_test(spikes, stats::rnorm(60))$null, "vertices")
 })
 
 test_that("activity permutes the residuals of a least-squares fit", {

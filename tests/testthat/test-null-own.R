@@ -109,3 +109,20 @@ test_that("a list is tested on the workers, with the same result under every pla
     assortativity_test(list(graph_t(), graph_t(-(1:4)))), "graph\\[\\[2\\]\\]"
   )
 })
+
+test_that("a list of null networks must have the weights in use", {
+  set.seed(1)
+  g <- sample_wem(60, q = 10)
+  logs <- log1p(weights_of(g))
+  test <- function(null, weights = logs) {
+    assortativity_test(g, weights = weights, null = null, alternative = "less")
+  }
+  plain <- sample_null(g, "weights", count = 39)
+  expect_refused(test(plain), "weighs only `graph`.*old weights")
+  expect_warning(test(sample_null(g, "strengths", count = 39)), class = "wemnet_null_weights")
+  expect_silent(test(plain, weights_of(g)))
+  expect_silent(test(sample_null(g, "weights", weights = logs, count = 39)))
+  igraph::E(g)$logs <- logs
+  expect_refused(test(plain, "logs"), "old weights")
+  expect_silent(test(sample_null(g, "weights", weights = "logs", count = 39), "logs"))
+})

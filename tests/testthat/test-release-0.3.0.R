@@ -32,7 +32,13 @@ test_that("stored observations give the tests that they gave", {
       test <- quietly(assortativity_test(observations, ..., replicates = 99))
       test$null_values
     }
-    expect_equal(c(null_values(), null_values(types = "sex")), stored$null_values[[kind]])
+    expect_equal(null_values(), stored$null_values[[kind]][1:99])
+    # The default test of a trait was corrected, but the plain permutation is as it was.
+    if (kind %in% c("series", "samples")) {
+      permuted <- null_values(types = "sex", null = "vertices")
+      expect_equal(permuted, stored$null_values[[kind]][-(1:99)])
+    }
+    expect_length(null_values(types = "sex"), 99)
   }
 })
 
