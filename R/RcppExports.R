@@ -21,6 +21,14 @@ summary_cpp <- function(network, ranked, with_error) {
     .Call(`_wemnet_summary_cpp`, network, ranked, with_error)
 }
 
+without_each_vertex_cpp <- function(network, rows) {
+    .Call(`_wemnet_without_each_vertex_cpp`, network, rows)
+}
+
+nominal_without_each_vertex_cpp <- function(network, types) {
+    .Call(`_wemnet_nominal_without_each_vertex_cpp`, network, types)
+}
+
 without_vertex_cpp <- function(network, vertex) {
     .Call(`_wemnet_without_vertex_cpp`, network, vertex)
 }

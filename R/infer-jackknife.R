@@ -1,25 +1,50 @@
 # The coefficients of the summary without each vertex in turn.
 
 # A row per vertex of the input, and a column per row of summary_rows(). A vertex that has
-# no score or takes no part gets NA, and an undefined coefficient is NaN.
+# no score or takes no part gets NA. An undefined coefficient is NaN, and so is every one
+# in a column that is undefined for the whole network.
 without_each_vertex <- function(input, scored, scoring) {
-  estimate <- function(scored) {
-    rows <- summary_rows(scored, scoring, with_error = FALSE)
-    vapply(rows, `[[`, numeric(1), "estimate")
+  rows <- summary_rows(scored, scoring, with_error = FALSE)
+  is_defined <- !is.nan(estimates_in(rows))
+  is_thresholded <- has_variables(input) && input$given$data$is_thresholded
+  values <- matrix(NaN, input$network$vertex_count, length(rows))
+  if (!is_thresholded && !scoring$has_function && !scored$ranked) {
+    values[scored$kept, is_defined] <- by_subtraction(scored, rows[is_defined])
   }
-  without <- if (has_variables(input) && input$given$data$is_thresholded) {
+  takes_part <- takes_part_in(input) & scored$kept
+  left <- which(takes_part & is.na(rowSums(values[, is_defined, drop = FALSE])))
+  without <- if (is_thresholded) {
     without_variable(input$given, observation_scorer(input, scored, scoring))
   } else if (scoring$has_function) {
     without_links_of(input, rescorer(input, scoring))
   } else {
     without_scored_vertex(scored)
   }
-  vertices <- which(takes_part_in(input) & scored$kept)
-  values <- matrix(NA_real_, input$network$vertex_count, length(estimate(scored)))
-  values[vertices, ] <- repeat_measure(length(vertices), ncol(values), function(place) {
-    estimate(without(vertices[place]))
+  values[left, ] <- repeat_measure(length(left), length(rows), function(place) {
+    estimates_in(summary_rows(without(left[place]), scoring, with_error = FALSE))
   })
+  values[, !is_defined] <- NaN
+  values[!takes_part, ] <- NA_real_
   values
+}
+
+estimates_in <- function(rows) vapply(rows, `[[`, numeric(1), "estimate")
+
+# Column after column, with NaN where subtracting from the sums would lose digits.
+by_subtraction <- function(scored, rows) {
+  if (scored$nominal) {
+    return(as.double(unlist(lapply(rows, function(row) {
+      network <- with_weights(scored$network, if (row$weighted) scored$network$weights)
+      nominal_without_each_vertex_cpp(network, scored$source)
+    }))))
+  }
+  # The default rows are for strengths too, though only the degree was scored.
+  goes_by_row <- identical(scored$source, "degree") && identical(scored$target, "degree")
+  rows <- lapply(rows, function(row) {
+    if (goes_by_row) scored$source <- scored$target <- row$values
+    c(row, list(scored = scored))
+  })
+  without_each_vertex_cpp(scored$network, rows)
 }
 
 without_scored_vertex <- function(scored) {

@@ -96,7 +96,9 @@ estimate.
 \item \code{"vertices"}: other vertices are drawn from the same population. Each is left out in
 turn, and degrees, strengths and any \code{density} are taken anew. That jackknife counts
 the noise of a link at both its ends, so half the variance under \code{"links"} is taken
-off, but never more than half its own. Time is the vertices times the links.
+off, but never more than half its own. Pearson's coefficients and that of \code{types}
+take about as long as listing the triangles. For ranks, a function as \code{values}, or
+variables with a \code{density}, time is the vertices times the links.
 \item \code{"links"}: other links are drawn, independently, among vertices with these very
 degrees and strengths. This is Newman's jackknife, \eqn{se^2 = \sum_e (r_e -
   r)^2}{se^2 = sum((r_e - r)^2)}, where \eqn{r_e} lacks link \eqn{e}; ranks are taken

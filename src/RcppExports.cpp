@@ -68,6 +68,28 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// without_each_vertex_cpp
+Rcpp::NumericVector without_each_vertex_cpp(const Rcpp::List& network, const Rcpp::List& rows);
+RcppExport SEXP _wemnet_without_each_vertex_cpp(SEXP networkSEXP, SEXP rowsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type rows(rowsSEXP);
+    rcpp_result_gen = Rcpp::wrap(without_each_vertex_cpp(network, rows));
+    return rcpp_result_gen;
+END_RCPP
+}
+// nominal_without_each_vertex_cpp
+Rcpp::NumericVector nominal_without_each_vertex_cpp(const Rcpp::List& network, SEXP types);
+RcppExport SEXP _wemnet_nominal_without_each_vertex_cpp(SEXP networkSEXP, SEXP typesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type types(typesSEXP);
+    rcpp_result_gen = Rcpp::wrap(nominal_without_each_vertex_cpp(network, types));
+    return rcpp_result_gen;
+END_RCPP
+}
 // without_vertex_cpp
 Rcpp::List without_vertex_cpp(const Rcpp::List& network, int vertex);
 RcppExport SEXP _wemnet_without_vertex_cpp(SEXP networkSEXP, SEXP vertexSEXP) {
@@ -592,6 +614,8 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_nominal_cpp", (DL_FUNC) &_wemnet_nominal_cpp, 2},
     {"_wemnet_estimate_cpp", (DL_FUNC) &_wemnet_estimate_cpp, 4},
     {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 3},
+    {"_wemnet_without_each_vertex_cpp", (DL_FUNC) &_wemnet_without_each_vertex_cpp, 2},
+    {"_wemnet_nominal_without_each_vertex_cpp", (DL_FUNC) &_wemnet_nominal_without_each_vertex_cpp, 2},
     {"_wemnet_without_vertex_cpp", (DL_FUNC) &_wemnet_without_vertex_cpp, 2},
     {"_wemnet_local_cpp", (DL_FUNC) &_wemnet_local_cpp, 3},
     {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 3},

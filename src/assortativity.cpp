@@ -8,6 +8,7 @@
 
 #include "measures/assortativity/local.h"
 #include "measures/assortativity/summary.h"
+#include "measures/assortativity/vertex_jackknife.h"
 #include "wemnet/measures/assortativity/assortativity.h"
 #include "wemnet/measures/assortativity/nominal.h"
 #include "wemnet/measures/strengths.h"
@@ -142,6 +143,32 @@ Rcpp::List summary_cpp(const Rcpp::List& network, bool ranked,
             name_of(row.estimate.coefficient.undefined)));
   }
   return rows;
+}
+
+// By row and then by vertex. The `rows` of the summary also have their scores.
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector without_each_vertex_cpp(const Rcpp::List& network,
+                                            const Rcpp::List& rows) {
+  Monitor monitor = glue::new_monitor();
+  std::vector<Definition> definitions;
+  for (const Rcpp::List row : rows) {
+    const Scoring scores = glue::scoring_of(row["scored"]);
+    definitions.push_back({{scores.source, glue::mode_of(row["source"])},
+                           {scores.target, glue::mode_of(row["target"])},
+                           Rf_asLogical(row["weighted"]) == TRUE});
+  }
+  return glue::copy_of(without_each_vertex(glue::links_of(network),
+                                           glue::weights_of(network),
+                                           definitions, monitor));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector nominal_without_each_vertex_cpp(const Rcpp::List& network,
+                                                    SEXP types) {
+  Monitor monitor = glue::new_monitor();
+  return glue::copy_of(nominal_without_each_vertex(
+      glue::links_of(network), glue::weights_of(network), glue::view_of(types),
+      monitor));
 }
 
 // The `ends` and `weights` of the links that do not touch `vertex`.

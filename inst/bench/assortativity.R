@@ -29,6 +29,17 @@ time <- median_seconds(
 )
 report_cost("the same, directed: 16 rows", time[["summary"]], time[["floor"]], 3)
 
+for (n in c(1005, 10005, 100005)) {
+  graph <- sample_wem(n, q = 10)
+  time <- median_seconds(
+    jackknife = function() assortativity_summary(graph, resample = "vertices"),
+    measures = function() vertex_measures(graph),
+    rounds = if (n < 1e5) 15 else 3
+  )
+  label <- paste("jackknife over vertices vs vertex_measures(), n =", n)
+  report_cost(label, time[[1]], time[[2]], 10)
+}
+
 # The loop in R gets its edge list ready made; ours has to read the graph.
 for (n in c(10005, 100005)) {
   graph <- sample_wem(n, q = 10)
