@@ -165,8 +165,8 @@ visit_samples_cpp <- function(null, draws, visit) {
     .Call(`_wemnet_visit_samples_cpp`, null, draws, visit)
 }
 
-visit_steered_cpp <- function(null, scoring, target, tolerance, draws, visit) {
-    invisible(.Call(`_wemnet_visit_steered_cpp`, null, scoring, target, tolerance, draws, visit))
+visit_steered_cpp <- function(null, scoring, target, tolerance, effort, draws, visit) {
+    invisible(.Call(`_wemnet_visit_steered_cpp`, null, scoring, target, tolerance, effort, draws, visit))
 }
 
 observed_network_cpp <- function(observations) {

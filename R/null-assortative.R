@@ -7,17 +7,26 @@
 #' @section Method:
 #' It begins with a draw from the null model, so it forgets `graph` even if that meets the
 #' target. It then makes the null's small moves by Metropolis's rule, against a wall
-#' around the band that steepens until the chain is often inside. After five trials per
-#' link inside the band it stops. The draws are uniform over the networks in the band that
-#' the moves can reach. Far more of those lie on the side of the null's own mean, so a
-#' large network ends near that edge; lower `tolerance` to be closer.
+#' around the band that steepens until the chain is often inside. In the long run that
+#' walk is uniform over the networks in the band that the moves can reach. Far more of
+#' those lie on the side of the null's own mean, so a large network ends near that edge;
+#' lower `tolerance` to be closer.
 #'
-#' The effort is at most 500 trials per link, or per vertex for `"vertices"`, and two
-#' million on a small graph. `Inf` and `-Inf` give the extreme that 400 of them find by
-#' annealing. That is the range that your degrees allow, or a little less. A target beyond
-#' it is an error of class `wemnet_out_of_reach`, whose element `reached` is the value at
-#' the end. If `graph` itself is nearer than the search gets, the walk begins there
-#' instead, with a warning. Memory is linear in the links.
+#' The first networks in the band are not typical of it, so the walk goes on until it has
+#' settled: the mean value around each vertex must change nearly as much in a small part
+#' of the walk as in most of it. That takes ten trials per link at a near target, and can
+#' take thousands per vertex to move a trait far on a lattice. If 500 per link, or ten
+#' million on a small graph, are not enough, there is a warning of class
+#' `wemnet_slow_mixing`. The check can miss a trapped walk, or the slow moves of a few
+#' very heavy weights: on `sample_wem(2005, q = 10)`, other coefficients of the draws
+#' were still up to 0.006 from those of a long walk. Where that matters, raise `effort`.
+#'
+#' The search for the band takes at most 500 trials per link, or per vertex for
+#' `"vertices"`, and two million on a small graph. `Inf` and `-Inf` give the extreme that
+#' 400 of them find by annealing. That is the range that your degrees allow, or a little
+#' less. A target beyond it is an error of class `wemnet_out_of_reach`, whose element
+#' `reached` is the value at the end. If `graph` itself is nearer than the search gets,
+#' the walk begins there instead, with a warning. Memory is linear in the links.
 #'
 #' @inheritParams assortativity_test
 #' @inheritParams sample_null
@@ -29,6 +38,8 @@
 #'   moves the traits.
 #' @param tolerance How far from `target` the coefficient may be.
 #' @param strata For `"vertices"`, groups of vertices within which traits move.
+#' @param effort A factor, 1 or more, on both the least and the greatest length of the
+#'   walk inside the band.
 #' @return An igraph graph, or a list of `count`, as from [sample_null()]. A trait that
 #'   was given as a vector and has moved is the vertex attribute `values` or `types`.
 #' @references M. E. J. Newman, Phys. Rev. E 67, 026126 (2003), for rewiring by
@@ -46,13 +57,14 @@
 sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
                                weights = NULL, null = "rewire", tolerance = 0.005,
                                na.rm = FALSE, # nolint: object_name_linter.
-                               strata = NULL, count = NULL) {
+                               strata = NULL, count = NULL, effort = 1) {
   check_no_dots(...)
   scoring <- new_scoring(values, types, drops_missing = na.rm)
   check_that(target, is.numeric(target) && isTRUE(!is.na(target)), "a single number")
   target <- as_double(target)
   null <- check_choice(null, c("rewire", "weights", "vertices"))
   tolerance <- check_number(tolerance, min = 1e-9, max = 2)
+  effort <- check_number(effort, min = 1, max = 1e6)
   force(strata)
   size <- if (is.null(count)) 1 else check_count(count)
   if (scoring$has_function) abort_moving_values("is a function of the graph")
@@ -62,7 +74,7 @@ sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
     if (null == "vertices") input$network <- with_trait_attribute(input$network, scoring)
     model <- as_null(null, input, strata, scored$kept)
     warn_if_structural(scored, model, "values")
-    graphs <- draw_assortative(model, scored, target, tolerance, size)
+    graphs <- draw_assortative(model, scored, target, tolerance, effort, size)
     if (is.null(count)) graphs[[1]] else graphs
   })
 }
@@ -98,25 +110,32 @@ with_trait_attribute <- function(network, scoring) {
   network
 }
 
-draw_assortative <- function(null, scored, target, tolerance, count) {
+draw_assortative <- function(null, scored, target, tolerance, effort, count) {
   as_graph <- null_graph_builder(null)
   graphs <- vector("list", count)
-  remembers <- FALSE
-  keep <- function(drawn, place, is_forgetful) {
+  remembers <- drifts <- FALSE
+  keep <- function(drawn, place, is_forgetful, has_settled) {
     reached <- coefficient_of_drawn(drawn, scored)
     if (is.finite(target) && !isTRUE(abs(reached - target) <= tolerance)) {
       abort_out_of_reach(target, null$name, reached)
     }
     remembers <<- remembers || !is_forgetful
+    drifts <<- drifts || !has_settled
     graphs[[place]] <<- as_graph(null$build(drawn))
   }
   with_draws(count, NULL, function(draws) {
-    visit_steered_cpp(null$sampler, scored, target, tolerance, draws, keep)
+    visit_steered_cpp(null$sampler, scored, target, tolerance, effort, draws, keep)
   })
   if (remembers) {
     wemnet_warn(
       "No search from a random network got as far as `graph` itself, so the walk began ",
       "there, and the result may resemble it.",
+      class = "wemnet_slow_mixing"
+    )
+  } else if (drifts && is.finite(target)) {
+    wemnet_warn(
+      "The walk reached `target` but had not settled when it ended, so the result may ",
+      "not be a uniform draw among such networks. Raise `effort` or `tolerance`.",
       class = "wemnet_slow_mixing"
     )
   }

@@ -15,7 +15,8 @@ sample_assortative(
   tolerance = 0.005,
   na.rm = FALSE,
   strata = NULL,
-  count = NULL
+  count = NULL,
+  effort = 1
 )
 }
 \arguments{
@@ -48,6 +49,9 @@ error, and those two are categories, with a warning.}
 \item{strata}{For \code{"vertices"}, groups of vertices within which traits move.}
 
 \item{count}{\code{NULL} for one network, or the length of a list of them.}
+
+\item{effort}{A factor, 1 or more, on both the least and the greatest length of the
+walk inside the band.}
 }
 \value{
 An igraph graph, or a list of \code{count}, as from \code{\link[=sample_null]{sample_null()}}. A trait that
@@ -62,17 +66,26 @@ repeated along a range of assortativities.
 
 It begins with a draw from the null model, so it forgets \code{graph} even if that meets the
 target. It then makes the null's small moves by Metropolis's rule, against a wall
-around the band that steepens until the chain is often inside. After five trials per
-link inside the band it stops. The draws are uniform over the networks in the band that
-the moves can reach. Far more of those lie on the side of the null's own mean, so a
-large network ends near that edge; lower \code{tolerance} to be closer.
+around the band that steepens until the chain is often inside. In the long run that
+walk is uniform over the networks in the band that the moves can reach. Far more of
+those lie on the side of the null's own mean, so a large network ends near that edge;
+lower \code{tolerance} to be closer.
 
-The effort is at most 500 trials per link, or per vertex for \code{"vertices"}, and two
-million on a small graph. \code{Inf} and \code{-Inf} give the extreme that 400 of them find by
-annealing. That is the range that your degrees allow, or a little less. A target beyond
-it is an error of class \code{wemnet_out_of_reach}, whose element \code{reached} is the value at
-the end. If \code{graph} itself is nearer than the search gets, the walk begins there
-instead, with a warning. Memory is linear in the links.
+The first networks in the band are not typical of it, so the walk goes on until it has
+settled: the mean value around each vertex must change nearly as much in a small part
+of the walk as in most of it. That takes ten trials per link at a near target, and can
+take thousands per vertex to move a trait far on a lattice. If 500 per link, or ten
+million on a small graph, are not enough, there is a warning of class
+\code{wemnet_slow_mixing}. The check can miss a trapped walk, or the slow moves of a few
+very heavy weights: on \code{sample_wem(2005, q = 10)}, other coefficients of the draws
+were still up to 0.006 from those of a long walk. Where that matters, raise \code{effort}.
+
+The search for the band takes at most 500 trials per link, or per vertex for
+\code{"vertices"}, and two million on a small graph. \code{Inf} and \code{-Inf} give the extreme that
+400 of them find by annealing. That is the range that your degrees allow, or a little
+less. A target beyond it is an error of class \code{wemnet_out_of_reach}, whose element
+\code{reached} is the value at the end. If \code{graph} itself is nearer than the search gets,
+the walk begins there instead, with a warning. Memory is linear in the links.
 }
 
 \examples{

@@ -471,16 +471,17 @@ BEGIN_RCPP
 END_RCPP
 }
 // visit_steered_cpp
-void visit_steered_cpp(const Rcpp::List& null, const Rcpp::List& scoring, double target, double tolerance, const Rcpp::List& draws, const Rcpp::Function& visit);
-RcppExport SEXP _wemnet_visit_steered_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP targetSEXP, SEXP toleranceSEXP, SEXP drawsSEXP, SEXP visitSEXP) {
+void visit_steered_cpp(const Rcpp::List& null, const Rcpp::List& scoring, double target, double tolerance, double effort, const Rcpp::List& draws, const Rcpp::Function& visit);
+RcppExport SEXP _wemnet_visit_steered_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP targetSEXP, SEXP toleranceSEXP, SEXP effortSEXP, SEXP drawsSEXP, SEXP visitSEXP) {
 BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type scoring(scoringSEXP);
     Rcpp::traits::input_parameter< double >::type target(targetSEXP);
     Rcpp::traits::input_parameter< double >::type tolerance(toleranceSEXP);
+    Rcpp::traits::input_parameter< double >::type effort(effortSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type visit(visitSEXP);
-    visit_steered_cpp(null, scoring, target, tolerance, draws, visit);
+    visit_steered_cpp(null, scoring, target, tolerance, effort, draws, visit);
     return R_NilValue;
 END_RCPP
 }
@@ -650,7 +651,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_null_assortativity_cpp", (DL_FUNC) &_wemnet_null_assortativity_cpp, 3},
     {"_wemnet_visit_replicates_cpp", (DL_FUNC) &_wemnet_visit_replicates_cpp, 3},
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
-    {"_wemnet_visit_steered_cpp", (DL_FUNC) &_wemnet_visit_steered_cpp, 6},
+    {"_wemnet_visit_steered_cpp", (DL_FUNC) &_wemnet_visit_steered_cpp, 7},
     {"_wemnet_observed_network_cpp", (DL_FUNC) &_wemnet_observed_network_cpp, 1},
     {"_wemnet_excess_assortativity_cpp", (DL_FUNC) &_wemnet_excess_assortativity_cpp, 3},
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},

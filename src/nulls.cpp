@@ -117,8 +117,8 @@ bool visit_samples_cpp(const Rcpp::List& null, const Rcpp::List& draws,
 // An infinite `target` asks for the extreme.
 // [[Rcpp::export(rng = false)]]
 void visit_steered_cpp(const Rcpp::List& null, const Rcpp::List& scoring,
-                       double target, double tolerance, const Rcpp::List& draws,
-                       const Rcpp::Function& visit) {
+                       double target, double tolerance, double effort,
+                       const Rcpp::List& draws, const Rcpp::Function& visit) {
   Monitor monitor = glue::new_monitor(draws["report"]);
   glue::Null model(null);
   model.observed.is_steered = true;
@@ -130,9 +130,10 @@ void visit_steered_cpp(const Rcpp::List& null, const Rcpp::List& scoring,
   const Band band = is_extreme ? Band{std::copysign(1.0, target), 1e-12}
                                : Band{target, tolerance * (1 - 1e-6)};
   visit_steered(model.kind, model.observed, *statistic, band, is_extreme,
-                glue::count_of(draws), glue::seed_of(draws), monitor,
-                [&](const auto& network, std::size_t place, bool is_forgetful) {
+                effort, glue::count_of(draws), glue::seed_of(draws), monitor,
+                [&](const auto& network, std::size_t place, bool is_forgetful,
+                    bool has_settled) {
                   visit(glue::report(network), static_cast<double>(place + 1),
-                        is_forgetful);
+                        is_forgetful, has_settled);
                 });
 }

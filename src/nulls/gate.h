@@ -36,6 +36,8 @@ class Gate {
     move_to(statistic_.reset(network, monitor));
   }
 
+  const RunningStatistic& statistic() const { return statistic_; }
+
   // A trial whose move the null model itself refuses.
   void stay() { inside += distance_ == 0 && is_open() ? 1 : 0; }
 

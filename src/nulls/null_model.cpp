@@ -4,6 +4,8 @@
 #include <array>
 #include <functional>
 
+#include "support/look_ahead.h"
+#include "wemnet/support/buffer.h"
 #include "wemnet/support/shuffle.h"
 
 namespace wemnet {
@@ -37,10 +39,30 @@ void NullModel::trade_weights(std::size_t trials, Gate& gate, Random& random,
     }
     return passes;
   };
-  monitor.for_each(trials / 2, [&](std::size_t /*trial*/) {
-    const auto [first, second] = random.below(count, count);
-    trade(first, second);
-  });
+  // Calls make(choice, link), both at random. A choice stands for a link too.
+  const auto for_each_trial = [&](std::size_t total, std::size_t choices,
+                                  auto link_of, auto make) {
+    std::array<std::array<std::uint32_t, 2>, Monitor::kBlock> drawn;
+    const auto draw = [&](std::size_t i) {
+      drawn[i] = random.below(static_cast<std::uint32_t>(choices), count);
+      for (const std::size_t link : {link_of(drawn[i][0]), drawn[i][1]}) {
+        prefetch(&weights[link]);
+        prefetch(&network_.ends[2 * link]);
+      }
+    };
+    const auto expect = [&](std::size_t i) {
+      for (const std::uint32_t link : {link_of(drawn[i][0]), drawn[i][1]}) {
+        const cigraph::WeightedLink ends = gain_of(link, 0);
+        gate.statistic().expect(ends.from, ends.to);
+      }
+    };
+    monitor.for_blocks(total, [&](std::size_t begin, std::size_t end) {
+      look_ahead(end - begin, draw, expect,
+                 [&](std::size_t i) { make(drawn[i][0], drawn[i][1]); });
+    });
+  };
+  for_each_trial(
+      trials / 2, count, [](std::uint32_t link) { return link; }, trade);
 
   // The few heaviest weights decide the coefficient, so they get trials of
   // their own. A trade is still as likely as the one that undoes it.
@@ -59,10 +81,10 @@ void NullModel::trade_weights(std::size_t trials, Gate& gate, Random& random,
         heavy.push_back(link);
       }
     }
-    monitor.for_each(
-        heavy.empty() ? 0 : trials / 4, [&](std::size_t /*trial*/) {
-          const auto [index, other] =
-              random.below(static_cast<std::uint32_t>(heavy.size()), count);
+    for_each_trial(
+        heavy.empty() ? 0 : trials / 4, heavy.size(),
+        [&](std::uint32_t index) { return heavy[index]; },
+        [&](std::uint32_t index, std::uint32_t other) {
           if (trade(heavy[index], other) && weights[heavy[index]] <= bar) {
             heavy[index] = other;
           }

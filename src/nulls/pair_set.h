@@ -5,6 +5,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "support/huge_vector.h"
+#include "support/look_ahead.h"
+
 namespace wemnet {
 
 // A bit per possible pair: the faster set, where its memory can be afforded.
@@ -20,7 +23,7 @@ class PairBits {
   void flip_if(bool condition, std::uint64_t key) {
     words_[key / 64] ^= static_cast<std::uint64_t>(condition) << (key % 64);
   }
-  const void* place_of(std::uint64_t key) const { return &words_[key / 64]; }
+  void fetch(std::uint64_t key) const { firm_prefetch(&words_[key / 64]); }
 
  private:
   static std::uint64_t bit(std::uint64_t key) {
@@ -44,6 +47,7 @@ class PairTable {
     for (; size < 3 * pairs; size *= 2) {
       --shift_;
     }
+    reserve_huge(slots_, size);
     slots_.assign(size, kVacant);
     mask_ = size - 1;
   }
@@ -51,28 +55,25 @@ class PairTable {
   bool contains(std::uint64_t key) const { return slots_[find(key)] == key; }
   void insert(std::uint64_t key) { slots_[find(key)] = key; }
 
-  // Later keys move back into the gap, so that no search stops early.
-  void erase(std::uint64_t key) {
-    std::size_t gap = find(key);
-    for (std::size_t slot = (gap + 1) & mask_; slots_[slot] != kVacant;
-         slot = (slot + 1) & mask_) {
-      if (((slot - home(slots_[slot])) & mask_) >= ((slot - gap) & mask_)) {
-        slots_[gap] = slots_[slot];
-        gap = slot;
-      }
-    }
-    slots_[gap] = kVacant;
-  }
+  void erase(std::uint64_t key) { vacate(find(key)); }
 
   void flip_if(bool condition, std::uint64_t key) {
-    if (condition && contains(key)) {
-      erase(key);
-    } else if (condition) {
-      insert(key);
+    if (condition) {
+      const std::size_t slot = find(key);
+      if (slots_[slot] == key) {
+        vacate(slot);
+      } else {
+        slots_[slot] = key;
+      }
     }
   }
 
-  const void* place_of(std::uint64_t key) const { return &slots_[home(key)]; }
+  // A search often runs on into the next line of the cache.
+  void fetch(std::uint64_t key) const {
+    const std::size_t slot = home(key);
+    firm_prefetch(&slots_[slot]);
+    firm_prefetch(&slots_[(slot + 3) & mask_]);
+  }
 
  private:
   static constexpr std::uint64_t kVacant = ~std::uint64_t{0};
@@ -87,6 +88,18 @@ class PairTable {
       slot = (slot + 1) & mask_;
     }
     return slot;
+  }
+
+  // Later keys move back into the gap, so that no search stops early.
+  void vacate(std::size_t gap) {
+    for (std::size_t slot = (gap + 1) & mask_; slots_[slot] != kVacant;
+         slot = (slot + 1) & mask_) {
+      if (((slot - home(slots_[slot])) & mask_) >= ((slot - gap) & mask_)) {
+        slots_[gap] = slots_[slot];
+        gap = slot;
+      }
+    }
+    slots_[gap] = kVacant;
   }
 
   std::vector<std::uint64_t> slots_;

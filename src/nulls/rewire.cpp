@@ -7,10 +7,13 @@
 #include <array>
 #include <cstddef>
 #include <optional>
+#include <type_traits>
 
 #include "nulls/null_model.h"
 #include "nulls/pair_set.h"
 #include "nulls/swap_plan.h"
+#include "support/huge_vector.h"
+#include "support/look_ahead.h"
 #include "wemnet/support/buffer.h"
 
 namespace wemnet {
@@ -60,6 +63,9 @@ class Rewiring : public NullModel {
         taken_(plan_.vertices * plan_.vertices, pairs_.size()),
         has_triangles_(plan_.directed && plan_.modes.empty()),
         shuffles_(weights_differ()) {
+    reserve_huge(pairs_, pairs_.size());
+    reserve_huge(network_.ends, network_.ends.size());
+    reserve_huge(network_.weights, network_.weights.size());
     monitor.for_each(pairs_.size(), [&](std::size_t i) {
       taken_.insert(keys_(pairs_[i].from, pairs_[i].to));
     });
@@ -81,20 +87,7 @@ class Rewiring : public NullModel {
   // A pair keeps its weight as it moves, so weights are traded apart.
   void steer(std::size_t trials, Gate& gate, Random& random,
              Monitor& monitor) override {
-    const auto judge = [&](bool is_legal, const auto& moves) {
-      if (!is_legal) {
-        gate.stay();
-        return false;
-      }
-      std::array<cigraph::WeightedLink, 6> changes;
-      std::size_t count = 0;
-      for (const auto& [position, pair, target] : moves) {
-        const double weight = weight_at(position);
-        changes[count++] = {pair.from, pair.to, -weight};
-        changes[count++] = {pair.from, target, weight};
-      }
-      return gate.lets_pass(changes.data(), count, random);
-    };
+    const GateJudge judge{*this, gate, random};
     const std::size_t round = std::max(network_.weights.size(), kBatch);
     for (std::size_t done = 0; done < trials; done += round) {
       try_moves(shuffles_ ? round / 2 : round, judge, random, monitor);
@@ -118,6 +111,29 @@ class Rewiring : public NullModel {
     std::uint32_t first;
     std::uint32_t second;
     bool turns;  // The second.
+  };
+
+  // Lets a legal move pass if the gate does.
+  struct GateJudge {
+    template <typename Moves>
+    bool operator()(bool is_legal, const Moves& moves) const {
+      if (!is_legal) {
+        gate.stay();
+        return false;
+      }
+      std::array<cigraph::WeightedLink, 6> changes;
+      std::size_t count = 0;
+      for (const auto& [position, pair, target] : moves) {
+        const double weight = model.weight_at(position);
+        changes[count++] = {pair.from, pair.to, -weight};
+        changes[count++] = {pair.from, target, weight};
+      }
+      return gate.lets_pass(changes.data(), count, random);
+    }
+
+    const Rewiring& model;
+    Gate& gate;
+    Random& random;
   };
 
   template <typename Judge>
@@ -189,15 +205,15 @@ class Rewiring : public NullModel {
       prefetch(pairs + trials[i].second);
     }
     random = local;
-    for (std::size_t i = 0; key.vertices > kCachedVertices && i < count; ++i) {
+    const auto fetch_places = [&](std::size_t i) {
       const auto [a, b] = pairs[trials[i].first];
       const auto [c, d] = turned(pairs[trials[i].second], trials[i].turns);
       for (const auto place : {key(a, b), key(c, d), key(a, d), key(c, b)}) {
-        prefetch(taken_.place_of(place));
+        taken_.fetch(place);
       }
-    }
+    };
     // Without a branch, for whether a swap is refused cannot be predicted.
-    for (std::size_t i = 0; i < count; ++i) {
+    const auto try_swap = [&](std::size_t i) {
       const auto [a, b] = pairs[trials[i].first];
       const auto [c, d] = turned(pairs[trials[i].second], trials[i].turns);
       const std::array keys{key(a, d), key(c, b), key(a, b), key(c, d)};
@@ -214,6 +230,27 @@ class Rewiring : public NullModel {
       const Pair targets = turned({b, d}, swaps);
       pairs[trials[i].first].to = targets.from;
       pairs[trials[i].second] = {c, targets.to};
+    };
+    if constexpr (std::is_same_v<Judge, NoJudge>) {
+      for (std::size_t i = 0; key.vertices > kCachedVertices && i < count;
+           ++i) {
+        fetch_places(i);
+      }
+      for (std::size_t i = 0; i < count; ++i) {
+        try_swap(i);
+      }
+    } else {
+      // A judge takes long enough to hide the fetching. The weights lie at the
+      // pairs' positions, unless there are loops or parallel links.
+      const auto fetch_links = [&](std::size_t i) {
+        for (const std::uint32_t position :
+             {trials[i].first, trials[i].second}) {
+          firm_prefetch(&network_.weights[position]);
+          judge.gate.statistic().expect(pairs[position].from,
+                                        pairs[position].to);
+        }
+      };
+      look_ahead(count, fetch_links, fetch_places, try_swap);
     }
   }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <vector>
 
 #include "cigraph/network.h"
 #include "wemnet/support/monitor.h"
@@ -20,11 +22,19 @@ class RunningStatistic {
   // Starts anew, which also sheds the rounding. Returns the value.
   virtual double reset(const cigraph::Network& network, Monitor& monitor) = 0;
 
+  // A hint that a change at these ends will soon be proposed.
+  virtual void expect(std::uint32_t from, std::uint32_t to) const = 0;
+
   // The value after these changes, NaN if there is none. They are forgotten
   // unless accept() comes next.
   virtual double propose(const cigraph::WeightedLink* changes,
                          std::size_t count) = 0;
   virtual void accept() = 0;
+
+  // By vertex, the weighted mean of its neighbours' values, on any scale. It
+  // shows a change in a network that the statistic itself does not.
+  virtual std::vector<double> neighbour_means(const cigraph::Network& network,
+                                              Monitor& monitor) const = 0;
 };
 
 }  // namespace wemnet

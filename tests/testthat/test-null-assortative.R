@@ -112,6 +112,33 @@ test_that("it forgets a graph that already meets the target", {
   expect_false(identical(links_of(both[[1]]), links_of(both[[2]])))
 })
 
+test_that("at a far target the walk goes on until it has settled, or warns", {
+  skip_on_cran()
+  set.seed(6)
+  # The first networks in the band give about -0.08 and 0.15.
+  g <- sample_wem(1000, q = 10)
+  unweighted <- function(...) {
+    drawn <- sample_assortative(g, 0.25, ..., count = 4)
+    mean(assortativity_weighted(drawn, weights = NA))
+  }
+  expect_within(unweighted(), unweighted(effort = 20), 0.008)
+  lattice <- igraph::make_lattice(c(20, 20))
+  apart <- which(igraph::distances(lattice) == 5, arr.ind = TRUE)
+  x <- stats::rnorm(400)
+  drawn <- sample_assortative(lattice, 0.7, x, null = "vertices", count = 4)
+  far <- vapply(drawn, function(h) {
+    stats::cor(igraph::V(h)$values[apart[, 1]], igraph::V(h)$values[apart[, 2]])
+  }, numeric(1))
+  expect_gt(mean(far), 0.25)
+
+  ring <- igraph::make_ring(3000)
+  expect_warning(
+    h <- sample_assortative(ring, 0.97, stats::rnorm(3000), null = "vertices"),
+    "had not settled", class = "wemnet_slow_mixing"
+  )
+  expect_within(assortativity_weighted(h, "values"), 0.97, 0.005)
+})
+
 test_that("what cannot be had is refused, with the reason", {
   set.seed(5)
   g <- sample_wem(200, q = 10)
@@ -124,6 +151,7 @@ test_that("what cannot be had is refused, with the reason", {
   expect_refused(sample_assortative(g, 0, "strength"), "strength, which the moves would")
   expect_refused(sample_assortative(g, 0, igraph::degree), "function")
   expect_refused(sample_assortative(g, 0, null = "vertices"), "is the degree")
+  expect_refused(sample_assortative(g, 0, effort = 0), "`effort`")
   expect_refused(sample_assortative(g, NA), "`target`")
   expect_refused(sample_assortative(g, 0, null = "strengths"), "`null`")
   expect_refused(

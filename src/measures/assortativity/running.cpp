@@ -8,6 +8,7 @@
 
 #include "wemnet/measures/assortativity/centring.h"
 #include "wemnet/measures/strengths.h"
+#include "wemnet/support/buffer.h"
 
 namespace wemnet {
 namespace {
@@ -42,8 +43,34 @@ class RunningSums : public RunningStatistic {
     return value;
   }
 
+  std::vector<double> neighbour_means(const cigraph::Network& network,
+                                      Monitor& monitor) const final {
+    const cigraph::EdgeList links = network.links();
+    std::vector<Term> traits(network.vertex_count());
+    for (std::size_t vertex = 0; vertex < traits.size(); ++vertex) {
+      traits[vertex] = term_of(network.traits_from[vertex]);
+    }
+    std::vector<double> means(traits.size());
+    monitor.for_each(links.size(), [&](std::size_t link) {
+      const double weight = network.weights[link] * scale_;
+      Term& from = traits[links.from(link)];
+      Term& to = traits[links.to(link)];
+      means[links.from(link)] += weight * to.target;
+      means[links.to(link)] += weight * from.source;
+      from.weight += weight;
+      to.weight += weight;
+    });
+    for (std::size_t vertex = 0; vertex < means.size(); ++vertex) {
+      means[vertex] /= traits[vertex].weight > 0 ? traits[vertex].weight : 1;
+    }
+    return means;
+  }
+
  protected:
   virtual void clear() = 0;
+
+  // What a vertex is worth at each end, with a weight of 0.
+  virtual Term term_of(std::uint32_t vertex) const = 0;
 
   bool directed_;
   double scale_;
@@ -71,8 +98,17 @@ class RunningValues : public RunningSums {
 
   void accept() override { accepted_ = proposed_; }
 
+  void expect(std::uint32_t from, std::uint32_t to) const override {
+    prefetch(values_.source().data() + from);
+    prefetch(values_.target().data() + to);
+  }
+
  private:
   void clear() override { accepted_ = {}; }
+
+  Term term_of(std::uint32_t vertex) const override {
+    return {0, values_.source()[vertex], values_.target()[vertex]};
+  }
 
   EndVectors values_;
   Moments accepted_;
@@ -113,6 +149,11 @@ class RunningTypes : public RunningSums {
     undo_.clear();
   }
 
+  void expect(std::uint32_t from, std::uint32_t to) const override {
+    prefetch(&type_[from]);
+    prefetch(&type_[to]);
+  }
+
  private:
   struct Margin {
     double leaving = 0;
@@ -137,6 +178,12 @@ class RunningTypes : public RunningSums {
     std::fill(margins_.begin(), margins_.end(), Margin{});
     accepted_ = {};
     undo_.clear();
+  }
+
+  // Any numbers that tell the types apart will show a change.
+  Term term_of(std::uint32_t vertex) const override {
+    const double code = type_[vertex];
+    return {0, code, code};
   }
 
   std::vector<std::uint32_t> type_;
