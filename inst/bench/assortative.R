@@ -31,6 +31,20 @@ if (requireNamespace("wdnet", quietly = TRUE)) {
   )
 }
 
+# The range narrows as the network grows, so the target is one that all sizes reach early.
+graphs <- lapply(c(1005, 10005, 100005), sample_wem, q = 10)
+for (small in 1:2) {
+  time <- median_seconds(
+    large = function() sample_assortative(graphs[[small + 1]], 0),
+    small = function() sample_assortative(graphs[[small]], 0),
+    rounds = if (small == 1) 9 else 1, warm_up = small == 1
+  )
+  links <- vapply(graphs[small + 1:0], igraph::ecount, numeric(1))
+  report_cost(
+    sprintf("target 0, %.0f links vs %.0f", links[1], links[2]), time[[1]], time[[2]], 30
+  )
+}
+
 for (n in c(10005, 100005)) {
   setup <- bquote(g <- sample_wem(.(n), q = 10))
   links <- igraph::ecount(eval(setup))
