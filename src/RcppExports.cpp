@@ -68,6 +68,28 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// without_each_vertex_cpp
+Rcpp::NumericVector without_each_vertex_cpp(const Rcpp::List& network, const Rcpp::List& rows);
+RcppExport SEXP _wemnet_without_each_vertex_cpp(SEXP networkSEXP, SEXP rowsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type rows(rowsSEXP);
+    rcpp_result_gen = Rcpp::wrap(without_each_vertex_cpp(network, rows));
+    return rcpp_result_gen;
+END_RCPP
+}
+// nominal_without_each_vertex_cpp
+Rcpp::NumericVector nominal_without_each_vertex_cpp(const Rcpp::List& network, SEXP types);
+RcppExport SEXP _wemnet_nominal_without_each_vertex_cpp(SEXP networkSEXP, SEXP typesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type types(typesSEXP);
+    rcpp_result_gen = Rcpp::wrap(nominal_without_each_vertex_cpp(network, types));
+    return rcpp_result_gen;
+END_RCPP
+}
 // without_vertex_cpp
 Rcpp::List without_vertex_cpp(const Rcpp::List& network, int vertex);
 RcppExport SEXP _wemnet_without_vertex_cpp(SEXP networkSEXP, SEXP vertexSEXP) {
@@ -449,16 +471,17 @@ BEGIN_RCPP
 END_RCPP
 }
 // visit_steered_cpp
-void visit_steered_cpp(const Rcpp::List& null, const Rcpp::List& scoring, double target, double tolerance, const Rcpp::List& draws, const Rcpp::Function& visit);
-RcppExport SEXP _wemnet_visit_steered_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP targetSEXP, SEXP toleranceSEXP, SEXP drawsSEXP, SEXP visitSEXP) {
+void visit_steered_cpp(const Rcpp::List& null, const Rcpp::List& scoring, double target, double tolerance, double effort, const Rcpp::List& draws, const Rcpp::Function& visit);
+RcppExport SEXP _wemnet_visit_steered_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP targetSEXP, SEXP toleranceSEXP, SEXP effortSEXP, SEXP drawsSEXP, SEXP visitSEXP) {
 BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type scoring(scoringSEXP);
     Rcpp::traits::input_parameter< double >::type target(targetSEXP);
     Rcpp::traits::input_parameter< double >::type tolerance(toleranceSEXP);
+    Rcpp::traits::input_parameter< double >::type effort(effortSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type visit(visitSEXP);
-    visit_steered_cpp(null, scoring, target, tolerance, draws, visit);
+    visit_steered_cpp(null, scoring, target, tolerance, effort, draws, visit);
     return R_NilValue;
 END_RCPP
 }
@@ -592,6 +615,8 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_nominal_cpp", (DL_FUNC) &_wemnet_nominal_cpp, 2},
     {"_wemnet_estimate_cpp", (DL_FUNC) &_wemnet_estimate_cpp, 4},
     {"_wemnet_summary_cpp", (DL_FUNC) &_wemnet_summary_cpp, 3},
+    {"_wemnet_without_each_vertex_cpp", (DL_FUNC) &_wemnet_without_each_vertex_cpp, 2},
+    {"_wemnet_nominal_without_each_vertex_cpp", (DL_FUNC) &_wemnet_nominal_without_each_vertex_cpp, 2},
     {"_wemnet_without_vertex_cpp", (DL_FUNC) &_wemnet_without_vertex_cpp, 2},
     {"_wemnet_local_cpp", (DL_FUNC) &_wemnet_local_cpp, 3},
     {"_wemnet_matrix_cells_cpp", (DL_FUNC) &_wemnet_matrix_cells_cpp, 3},
@@ -626,7 +651,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_null_assortativity_cpp", (DL_FUNC) &_wemnet_null_assortativity_cpp, 3},
     {"_wemnet_visit_replicates_cpp", (DL_FUNC) &_wemnet_visit_replicates_cpp, 3},
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
-    {"_wemnet_visit_steered_cpp", (DL_FUNC) &_wemnet_visit_steered_cpp, 6},
+    {"_wemnet_visit_steered_cpp", (DL_FUNC) &_wemnet_visit_steered_cpp, 7},
     {"_wemnet_observed_network_cpp", (DL_FUNC) &_wemnet_observed_network_cpp, 1},
     {"_wemnet_excess_assortativity_cpp", (DL_FUNC) &_wemnet_excess_assortativity_cpp, 3},
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},
