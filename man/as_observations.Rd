@@ -24,7 +24,8 @@ as_observations(
   gap = NULL,
   strata = NULL,
   cluster = NULL,
-  threshold = NULL
+  threshold = NULL,
+  surrogates = NULL
 )
 }
 \arguments{
@@ -79,6 +80,8 @@ others.}
 
 \item{cluster}{Which rows are not independent, such as the sightings of one bout or
 the samples of one subject, in the same form. Not for series.}
+
+\item{surrogates}{For series, \code{"phases"} or \code{"shifts"}: how tests draw them again.}
 }
 \value{
 An object of class \code{wemnet_observations}.
@@ -162,10 +165,16 @@ centre each first.
      2  0.5  1.1  0.2
 }\if{html}{\out{</div>}}
 
-The null gives each series random phases, and keeps its spectrum. It continues the
-series by its mirror image first, which makes the phases the signs of its cosine
-transform, so that trends and unequal ends do no harm. For Spearman's correlation it
-does so with the ranks, which is the safe choice for spiky signals.
+The null replaces each series by one of two \code{surrogates}. With \code{"phases"} it keeps the
+spectrum of the series, or for Spearman's correlation that of its ranks. The series is
+first continued by its mirror image, which makes the phases the signs of its cosine
+transform, so that trends and unequal ends do no harm. But phases smooth spikes out.
+With \code{"shifts"} each series is moved round its end by a random lag. That keeps its
+values, but cuts a trend in two.
+
+By default, series get shifts if their mean kurtosis is above 3.5 and straight lines
+explain at most 12\% of their variance, and otherwise phases. Series that are spiky and
+also drift suit neither. They get a warning: correlate them by ranks.
 }
 
 \section{Samples}{

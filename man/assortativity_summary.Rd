@@ -107,7 +107,8 @@ too narrow for new vertices, and too wide for the same animals watched again.
 }
 
 None of them is the spread between the networks of a model, which \code{\link[=wem_sweep]{wem_sweep()}}
-measures. To ask whether a value is more than chance, use \code{\link[=assortativity_test]{assortativity_test()}}.
+measures. To ask whether a value is more than chance, use \code{\link[=assortativity_test]{assortativity_test()}}. To
+ask whether two differ, use \code{\link[=assortativity_compare]{assortativity_compare()}}, and not their error bars.
 }
 
 \examples{

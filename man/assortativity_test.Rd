@@ -80,8 +80,11 @@ need not lie around 0: those of \code{"weights"} lie around the unweighted coeff
 \details{
 Values that are given by name, such as \code{"strength"}, or as a function, are computed
 again in each replicate, and so are ranks. A vector or an attribute stays as it is.
-That is right for a trait, but strengths that are held fixed while the weights change
-give false alarms, so a vector that is ordered like them gets a warning.
+That is right for a trait, but wrong for anything that was computed from the network,
+such as clustering, centrality or communities. As a vector, those pass for a trait and
+are significant by construction. Give numbers of that kind as a function of the graph,
+and test communities with \code{\link[=null_test]{null_test()}}, finding them anew in each replicate. A vector
+that is ordered like the strengths gets a warning, but no check can find them all.
 }
 \section{Which test is run}{
 
@@ -101,11 +104,11 @@ for \code{\link[=rich_club]{rich_club()}} of a graph without weights.\tabular{ll
    events \tab numbers \tab \code{"observations"} \tab double permutation \cr
    events \tab categories \tab \code{"observations"} \tab double permutation \cr
    series \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
-   series \tab numbers \tab \code{"vertices"} \tab Monte Carlo \cr
-   series \tab categories \tab \code{"vertices"} \tab Monte Carlo \cr
+   series \tab numbers \tab \code{"observations"} \tab double permutation \cr
+   series \tab categories \tab \code{"observations"} \tab double permutation \cr
    samples \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
-   samples \tab numbers \tab \code{"vertices"} \tab Monte Carlo \cr
-   samples \tab categories \tab \code{"vertices"} \tab Monte Carlo \cr
+   samples \tab numbers \tab \code{"observations"} \tab double permutation \cr
+   samples \tab categories \tab \code{"observations"} \tab double permutation \cr
 }
 
 
@@ -118,21 +121,31 @@ links. If it gives the same values there, they are a trait.
 \section{A trait on observations}{
 
 Drawing the observations again tests for any structure at all, so it would reject
-whenever there are clans, whatever the trait. Permuting the trait is misled by who is
-seen more. On groups and events a trait therefore gets Farine and Carter's double
-permutation: the mean of up to 99 null networks is taken from the weights, and the
-trait is permuted over the residuals \eqn{E}. With \eqn{h} the product of the centred
-traits of a pair, the test is of \eqn{\sum h E / \sqrt{\sum h^2 E^2}}{sum(h E) /
-sqrt(sum(h^2 E^2))}, whose divisor allows for the larger residuals of busy individuals.
-For the same reason it is permuted within classes of about equal sightings, some
-\eqn{\sqrt{3 n / 4}}{sqrt(3 n / 4)} of them for \eqn{n} individuals.
-The null values are shown on the scale of \eqn{r^w}, around what the sightings alone
-would give.
+whenever there are clans, whatever the trait. Permuting the trait is misled when the
+trait goes with how often one is seen, or with how smooth a series is. So on every kind
+of observations a trait gets a double permutation, which builds on that of Farine and
+Carter:
+\enumerate{
+\item The mean of up to 99 null networks is scaled to the observed strengths and taken
+from the weights. That leaves a residual \eqn{E} for each pair.
+\item With \eqn{h} the product of the centred traits of a pair, the score is
+\eqn{\sum h E / \sqrt{\sum h^2 E^2}}{sum(h E) / sqrt(sum(h^2 E^2))}. Its divisor
+allows for the larger residuals of busy individuals. With strata, the trait is
+centred among those who were seen in the same ones.
+\item The score is compared with those of the permuted trait, and with those of the real
+trait in other null networks. The p-value is the larger of the two. If the first is
+above 0.1, or 0.05 for one side, only 199 null networks are drawn for the second.
+}
 
-Every variable of series or samples is observed equally often, so there a trait is
-simply permuted over the vertices, and \code{strata} are then groups of vertices.
-If it is smooth in space, bring surrogates as \code{null}. Vertices that were never seen or
-measured keep their trait, so they take no part in either test.
+\code{null.value} is the mean coefficient of the null networks. \code{null_values} are the
+scores on the scale of the coefficient, and each of their tails is the wider of the
+two. If correlations have a \code{threshold}, null networks instead get as many links as
+the observed one. Vertices that were never seen or measured take no part.
+
+For samples, \code{strata} are batches, and the variables are correlated within them, as
+\code{\link[=as_observations]{as_observations()}} does. For series and samples, \code{strata} with a value per variable
+ask instead for a plain permutation of the trait within those groups. If a trait is
+smooth in space, bring surrogates as \code{null}.
 }
 
 \examples{
@@ -148,4 +161,7 @@ assortativity_test(g, types = age)$p.value
 }
 \references{
 D. R. Farine and G. G. Carter, Methods Ecol. Evol. 13, 144 (2022).
+}
+\seealso{
+\code{\link[=assortativity_compare]{assortativity_compare()}} for whether two networks differ.
 }

@@ -81,9 +81,10 @@ name or as a function is computed again in each replicate. Where that changes it
 for strengths under shuffled weights, a club is compared with the null clubs of its
 size, or with the next smaller ones where there are ties.
 
-A trait as the richness of groups or events gets the double permutation of
-\code{\link[=assortativity_test]{assortativity_test()}}. It asks whether each club holds more weight than the sightings
-of its members explain, and the band is that test's, on the scale of \eqn{\phi}{phi}.
+A trait as the richness of observations gets the double permutation of
+\code{\link[=assortativity_test]{assortativity_test()}}. It asks whether each club holds more weight than the strengths
+of its members and the null explain. The band is that test's, on the scale of
+\eqn{\phi}{phi}.
 }
 \section{The p-values and the band}{
 

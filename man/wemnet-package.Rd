@@ -65,7 +65,12 @@ message about a decision \code{wemnet_message}. Some have a further class to cat
    \code{wemnet_runs} \tab warning \tab one encounter may be many rows \cr
    \code{wemnet_unclear_layout} \tab warning \tab a table may be laid out in another way \cr
    \code{wemnet_small_counts} \tab warning \tab weights for \code{"activity"} are events \cr
-   \code{wemnet_spiky_series} \tab warning \tab series need Spearman's correlation \cr
+   \code{wemnet_spiky_series} \tab warning \tab series are spiky and also drift \cr
+   \code{wemnet_unclear_strata} \tab warning \tab \code{strata} may be of rows or of variables \cr
+   \code{wemnet_null_weights} \tab warning \tab null networks may have other weights \cr
+   \code{wemnet_other_individuals} \tab warning \tab two sets differ in who was there \cr
+   \code{wemnet_unequal_data} \tab warning \tab two groups differ in their amount of data \cr
+   \code{wemnet_few_vertices} \tab warning \tab too few vertices for a comparison \cr
    \code{wemnet_inaccurate} \tab warning \tab local values missed their accuracy \cr
    \code{wemnet_fixed_null} \tab warning \tab a null model can change nothing \cr
    \code{wemnet_fixed_values} \tab warning \tab fixed values look computed from the graph \cr
