@@ -11,7 +11,8 @@ for (name in c("harness.R", paste0("studies", parts, ".R"))) {
 
 measure_study <- function(study) {
   c(
-    false_alarms = rejections(study, 1000), power = rejections(study, 500, effect = 1),
+    false_alarms = rejections(study, 1000, replicates = 39),
+    power = rejections(study, 500, effect = 1),
     best_power = best_power(study)
   )
 }

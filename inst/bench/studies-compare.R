@@ -111,7 +111,7 @@ by_visibility <- function() {
 
 compare_studies <- list(
   "compare groups: 100 and 300, by age" =
-    with_effect(seasons("age", animals, flocks(), 0.2), 0.6),
+    with_effect(seasons("age", animals, flocks(), 0.2), 0.46),
   "compare groups: 100 and 300, by degree" =
     with_effect(seasons("degree", by_visibility, flocks(), 0.2), 1.44),
   "compare groups: in bouts" =
@@ -121,9 +121,11 @@ compare_studies <- list(
   "compare events: bursts of records" =
     with_effect(seasons("strength", bursts$population, badges, 0.3), 1.14),
   "compare samples: 40 and 120, by degree" =
-    with_effect(seasons("degree", genes, conditions("module", "pearson"), 0), 0.6),
+    with_effect(seasons("degree", genes, conditions("module", "pearson"), 0), 1.3),
   "compare samples: 40 and 120, by a trait and ranks" =
-    with_effect(seasons("kind", genes, conditions("kind", "spearman"), 0.2), 0.3),
+    with_effect(seasons("kind", genes, conditions("kind", "spearman"), 0.2), 0.24),
+  "compare samples: the same, 80 and 80" =
+    with_effect(seasons("kind", genes, conditions("kind", "spearman"), 0.2, c(2, 2)), 0.22),
   "compare subjects: 8 and 16" = with_effect(subject_groups(c(8, 16)), 0.159),
   "compare subjects: 10, paired" = with_effect(subject_groups(c(10, 10), TRUE), 0.14),
   "compare graphs: other people, by age" = with_effect(survey_study("age", FALSE), 0.352),

@@ -80,18 +80,20 @@ trait_studies <- list(
   "groups: one sex seen five times as often" =
     with_effect(group_study("sex", bias = 5), 1.11),
   "groups: the same, with clans" =
-    with_effect(group_study("sex", bias = 5, clans = 8), 1.2),
+    with_effect(group_study("sex", bias = 5, clans = 8), 1.15),
   "groups: closed sites that differ in age" = with_effect(closed_site_study("age"), 0.52),
   "groups: sites that differ in sex, with visitors" =
     with_effect(closed_site_study("sex", leak = 0.03), 0.65),
   "events: teams, and managers five times as busy" =
-    with_effect(event_study("manager", TRUE, 5, 4), 0.5),
-  "series: smoothness goes with the trait" = with_effect(smoothness_study(), 0.2),
-  "series: the same, strongest tenth" = with_effect(smoothness_study(0.1), 0.2),
+    with_effect(event_study("manager", TRUE, 5, 4), 0.58),
+  "series: smoothness goes with the trait" = with_effect(smoothness_study(), 0.216),
+  "series: the same, strongest tenth" = with_effect(smoothness_study(0.1), 0.265),
   "series: spiky" =
-    with_effect(variable_study("series", smooth_noise, 0.1, 200, spiky), 0.5),
-  "series: cells that fire" = with_effect(variable_study("series", firing, 0.1, 200), 0.5),
-  "samples: a batch effect goes with the trait" = with_effect(batch_study(), 0.25),
-  "samples: the same, above a threshold" = with_effect(batch_study(threshold = 0.25), 0.25),
+    with_effect(variable_study("series", smooth_noise, 0.1, 200, spiky), 0.74),
+  "series: cells that fire" =
+    with_effect(variable_study("series", firing, 0.1, 200), 0.55),
+  "samples: a batch effect goes with the trait" = with_effect(batch_study(), 0.243),
+  "samples: the same, above a threshold" =
+    with_effect(batch_study(threshold = 0.25), 0.37),
   "samples: a common signal goes with the trait" = with_effect(batch_study(0, 1), 0.25)
 )

@@ -17,8 +17,8 @@ excess_of <- function(observations, trait, strata = NULL, count = 39) {
 test_that("the score is its formula, with and without directions", {
   set.seed(1)
   for (directed in c(FALSE, TRUE)) {
-    calls <- run_study(event_study("manager", directed, 3, 4, n = 20), 3)
-    trait <- igraph::V(calls$graph)$manager + stats::rnorm(20, 0, 0.2)
+    calls <- run_study(event_study("team", directed, teams = 2, n = 20), 0.3)
+    trait <- igraph::V(calls$graph)$team + stats::rnorm(20, 0, 0.2)
     mean <- Reduce(`+`, lapply(sample_null(calls, count = 100), weight_matrix)) / 100
     expected <- literal_score(weight_matrix(calls), mean, trait)
     expect_gt(expected, 1.5)
