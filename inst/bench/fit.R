@@ -3,7 +3,7 @@
 #   Rscript inst/bench/fit.R [file]
 #
 # With inst/bench/fit.csv as the file, it renews what the vignette shows. It takes about
-# an hour on one core. Without a file it measures the cost alone.
+# 80 minutes on one core. Without a file it measures the cost alone.
 source(system.file("bench", "harness.R", package = "wemnet"))
 source(system.file("bench", "fit-cases.R", package = "wemnet"))
 
@@ -75,7 +75,7 @@ rows <- c(
     }),
     measure_case("errors", "300 vertices", 100, rates, any_start(300)),
     measure_case("errors", "5,000 vertices", 60, rates, any_start(5000)),
-    measure_case("errors", "5,000 vertices, near collapse", 20, -8, any_start(5000)),
+    measure_case("errors", "5,000 vertices, near collapse", 200, -8, any_start(5000)),
     measure_case(
       "errors", "5,000 vertices, theta = 0", 30, c(4, 0, -6),
       any_start(5000, p = 3, theta = 0, w0 = 5)
