@@ -14,7 +14,7 @@ graph_null <- function(name, input, strata, kept, network) {
     modes = modes_of(input$network, warns = changes$links)[kept],
     strata = if (changes$traits) trait_strata(input, strata, kept)
   )
-  if (name == "activity") warn_of_small_counts(network$weights)
+  if (name == "activity") warn_about_flows(network$weights)
   is_free <- unlist(null_freedom_cpp(sampler))
   within <- paste0(if (!is.null(strata)) ", within each stratum", within_modes(sampler))
   about <- if (input$kind == "graph") {
@@ -118,15 +118,33 @@ warn_if_fixed <- function(null, is_free) {
   )
 }
 
-# Pairs whose count was 0 are missing from the fit, which gives false alarms.
-warn_of_small_counts <- function(weights) {
-  is_counted <- length(weights) > 0 && all(weights == floor(weights)) && max(weights) > 1
-  if (is_counted && mean(weights <= 2) > 0.05) {
+warn_about_flows <- function(weights) {
+  if (are_small_counts(weights)) {
     wemnet_warn(
       "The weights of `graph` are small counts, on which `null = \"activity\"` gives ",
       "false alarms. They are \"events\": use as_observations(graph, \"events\", ",
       "count = \"weight\").",
       class = "wemnet_small_counts"
     )
+  } else if (crowd_at_floor(weights)) {
+    wemnet_warn(
+      "The weights of `graph` crowd at their smallest value, as if smaller flows went ",
+      "unreported. `null = \"activity\"` allows for that, but then misses many real ",
+      "effects, so a large p-value says little. See ?sample_null.",
+      class = "wemnet_floor"
+    )
   }
+}
+
+# The noise of a count shrinks as it grows, so its residual suits no other link.
+are_small_counts <- function(weights) {
+  is_counted <- length(weights) > 0 && all(weights == floor(weights)) && max(weights) > 1
+  is_counted && mean(weights <= 2) > 0.05
+}
+
+# A normal sample that has lost its lowest tenth starts 1.75 standard deviations below its
+# mean. A whole one starts lower, unless it is small.
+crowd_at_floor <- function(weights) {
+  logs <- log(weights[weights > 0])
+  length(logs) >= 100 && mean(logs) - min(logs) < 1.75 * stats::sd(logs)
 }

@@ -28,13 +28,32 @@
 #' * `"strengths"` is uniform over all non-negative weights that give the observed
 #'   strengths. They become fractions, and their histogram is not kept. A null for
 #'   counts (Poisson with fixed margins) is another distribution, and gives other answers.
-#' * `"activity"` fits \eqn{\log w_{ij} = a_i + a_j}{log w_ij = a_i + a_j} by least
-#'   squares, or \eqn{a_i + b_j} if directed, and permutes the residuals. Unlike
-#'   `"strengths"`, it keeps the noise of the data, so it suits flows and other measured
-#'   weights. It warns of small counts, which are events.
+#' * `"activity"` fits \eqn{\log w_{ij} = a_i + a_j}{log w_ij = a_i + a_j}, or
+#'   \eqn{a_i + b_j} if directed, and permutes the residuals. Unlike `"strengths"`, it
+#'   keeps the noise of the data, so it suits flows and other measured weights. See the
+#'   section on flows.
 #'
 #' If a null model can change nothing, or no link, there is a warning of class
 #' `wemnet_fixed_null`. [set.seed()] fixes the result under every version of igraph.
+#'
+#' @section Flows:
+#' Small flows often go unreported. So `"activity"` assumes a floor, as far below the
+#' smallest logarithm of a weight as the next is above it. It fits normal noise that is
+#' cut off there, and allows only the permutations that leave every weight above it. Where
+#' the weights are far above the floor, as when links are missing at random, that is least
+#' squares with free permutations. In a directed graph, the residuals of a link and of its
+#' return move together. Weights of 0 stay.
+#'
+#' It has two limits, and warns of each:
+#'
+#' * Under a floor it misses many real effects (`wemnet_floor`), for it takes the links as
+#'   given, although an effect also decides which flows are reported. In simulations with
+#'   a floor, it gave 5 to 7% false alarms at the 5% level. An effect that a test knowing
+#'   the true process finds 95% of the time was found 64 to 79% of the time when 70% of
+#'   the flows were reported, and 28 to 45% when 40% were. With links missing at random it
+#'   was found at least 89% of the time.
+#' * Small counts give false alarms (`wemnet_small_counts`). They are events: see
+#'   [as_observations()].
 #'
 #' @section Your own null:
 #' `null` may be a function from a graph to a graph, or a list or an array of null
@@ -42,11 +61,11 @@
 #' the traits of `graph` that they lack. The p-value is only as good as that null.
 #'
 #' @section Chains:
-#' `"rewire"`, `"strengths"` and the swaps of groups and events are Markov chains, with
-#' steps that take time and memory linear in their size. A step of `"rewire"` makes two or
-#' more trials per link. `sample_null()` doubles a trial run until its distance from
-#' `graph` stops growing, and leaves as many steps, 32 at least, before each network that
-#' it returns. It warns if 4,096 steps were not enough.
+#' `"rewire"`, `"strengths"`, `"activity"` and the swaps of groups and events are Markov
+#' chains, with steps that take time and memory linear in their size. A step of `"rewire"`
+#' makes two or more trials per link. `sample_null()` doubles a trial run until its
+#' distance from `graph` stops growing, and leaves as many steps, 32 at least, before each
+#' network that it returns. It warns if 4,096 steps were not enough.
 #'
 #' @inheritParams assortativity_weighted
 #' @param null The name of a null model in [sample_null()], or your own. `NULL` means

@@ -56,6 +56,7 @@
 #' | `wemnet_runs` | warning | one encounter may be many rows |
 #' | `wemnet_unclear_layout` | warning | a table may be laid out in another way |
 #' | `wemnet_small_counts` | warning | weights for `"activity"` are events |
+#' | `wemnet_floor` | warning | `"activity"` has little power above a floor |
 #' | `wemnet_spiky_series` | warning | series need Spearman's correlation |
 #' | `wemnet_inaccurate` | warning | local values missed their accuracy |
 #' | `wemnet_fixed_null` | warning | a null model can change nothing |

@@ -65,6 +65,7 @@ message about a decision \code{wemnet_message}. Some have a further class to cat
    \code{wemnet_runs} \tab warning \tab one encounter may be many rows \cr
    \code{wemnet_unclear_layout} \tab warning \tab a table may be laid out in another way \cr
    \code{wemnet_small_counts} \tab warning \tab weights for \code{"activity"} are events \cr
+   \code{wemnet_floor} \tab warning \tab \code{"activity"} has little power above a floor \cr
    \code{wemnet_spiky_series} \tab warning \tab series need Spearman's correlation \cr
    \code{wemnet_inaccurate} \tab warning \tab local values missed their accuracy \cr
    \code{wemnet_fixed_null} \tab warning \tab a null model can change nothing \cr

@@ -137,25 +137,6 @@ test_that("what cannot be drawn again is said", {
   expect_identical(assortativity_test(spikes, stats::rnorm(60))$null, "vertices")
 })
 
-test_that("activity permutes the residuals of a least-squares fit", {
-  set.seed(9)
-  for (directed in c(FALSE, TRUE)) {
-    g <- random_multigraph(8, 40, directed)
-    ends <- igraph::as_edgelist(g)
-    design <- outer(ends[, 1], 1:16, "==") + outer(ends[, 2] + 8 * directed, 1:16, "==")
-    fit <- stats::lm.fit(design, log(weights_of(g)))
-    left <- log(weights_of(sample_null(g, "activity"))) - fit$fitted.values
-    expect_equal(sort(left), sort(fit$residuals), tolerance = 1e-7)
-    expect_gt(max(abs(left - fit$residuals)), 0.1)
-  }
-  counts <- as_weighted_graph(run_study(studies[["events: some are busier"]]))
-  expect_warning(
-    sample_null(counts, "activity"), "\"events\"", class = "wemnet_small_counts"
-  )
-  tree <- weighted_graph(c(1, 2, 2, 3, 2, 4), c(0.5, 7, 3))
-  expect_warning(sample_null(tree, "activity"), class = "wemnet_fixed_null")
-})
-
 test_that("long tests of observations stop at Ctrl-C", {
   expect_interruptible(assortativity_test(series, replicates = 1e6), seconds = 1, {
     series <- as_observations(

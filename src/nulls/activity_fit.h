@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "support/bundles.h"
+#include "wemnet/support/monitor.h"
+
+namespace wemnet {
+
+struct ActivityFit {
+  std::vector<double> means;  // Per link, before the floor cuts the noise.
+  double floor = 0;
+  bool has_noise = false;  // Without any, `floor` means nothing.
+};
+
+// Fits values[i] = a[from] + a[to] + normal noise, where a value is seen only
+// above a floor. That is as far below the least value as the next is above it.
+//
+// The effects maximise the truncated likelihood, less a weak penalty on leaving
+// those of least squares, which keeps them finite. The variance of the noise
+// matches that of the data. Far above the floor, this is least squares.
+// O(nodes + links) a round, for a bounded number of rounds.
+ActivityFit fit_activity(const std::vector<double>& values,
+                         const std::vector<Pair>& pairs, std::size_t nodes,
+                         Monitor& monitor);
+
+}  // namespace wemnet
