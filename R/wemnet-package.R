@@ -56,6 +56,7 @@
 #' | `wemnet_runs` | warning | one encounter may be many rows |
 #' | `wemnet_unclear_layout` | warning | a table may be laid out in another way |
 #' | `wemnet_small_counts` | warning | weights for `"activity"` are events |
+#' | `wemnet_floor` | warning | `"activity"` has little power above a floor |
 #' | `wemnet_spiky_series` | warning | series are spiky and also drift |
 #' | `wemnet_unclear_strata` | warning | `strata` may be of rows or of variables |
 #' | `wemnet_null_weights` | warning | null networks may have other weights |

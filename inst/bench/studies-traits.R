@@ -1,8 +1,6 @@
 # Studies in the form of studies.R, in which a trait goes with something else than the
 # links: with being seen, with a site, with smoothness or with a batch.
 
-with_effect <- function(study, effect) replace(study, "effect", effect)
-
 # Nobody, or a `leak` of each site's animals, comes to the other. The trait differs
 # between the sites by two standard deviations, or the sexes by nine to one.
 closed_site_study <- function(values, leak = 0) {

@@ -162,6 +162,8 @@ studies <- list(
   "flows: weights vary by a tenth" = flow_study(log_normal(0.05), spread = 0.05)
 )
 
+with_effect <- function(study, effect) replace(study, "effect", effect)
+
 run_study <- function(study, effect = 0, who = study$population()) {
   suppressMessages(study$observe(who, effect * c(study[["effect"]], 1)[1]))
 }
