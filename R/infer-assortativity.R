@@ -49,6 +49,9 @@
 #' two. If correlations have a `threshold`, null networks instead get as many links as
 #' the observed one. Vertices that were never seen or measured take no part.
 #'
+#' Take out any signal that all variables follow. With a `threshold` it links the closest
+#' followers to everyone, and a trait that goes with following then seems to sort them.
+#'
 #' For samples, `strata` are batches, and the variables are correlated within them, as
 #' [as_observations()] does. For series and samples, `strata` with a value per variable
 #' ask instead for a plain permutation of the trait within those groups. If a trait is

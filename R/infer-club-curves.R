@@ -45,9 +45,9 @@ test_clubs_twice <- function(clubs, scored, plan, is_density) {
   scores[, is.nan(clubs$phi)] <- NaN
   tested <- test_curves(scores, plan)
   band <- names(tested) != "p_value"
-  replace(
-    tested, band, lapply(tested[band], on_scale_of, observed = clubs$phi, excess = excess)
-  )
+  replace(tested, band, lapply(tested[band], function(scores) {
+    pmin(pmax(on_scale_of(clubs$phi, scores, excess), 0), 1)
+  }))
 }
 
 check_curve_size <- function(points, replicates) {

@@ -2,8 +2,11 @@
 
 compare_graphs <- function(sides, weights, scoring, testing, paired) {
   sides <- Map(score_side, sides, names(sides), list(weights), list(scoring))
-  check_comparable(lapply(sides, function(side) recipe_of(side$input)))
+  check_comparable(scoring = scoring, lapply(sides, function(side) {
+    recipe_of(side$input, side$scored$network$directed)
+  }))
   estimate <- estimates_of(sides)
+  warn_of_shared_noise(c(sides$x$input$network$weights, sides$y$input$network$weights))
   partners <- match_vertices(sides$x$input$network, sides$y$input$network, paired)
   stderr <- error_of_difference(
     vertex_influence(sides$x, "x", scoring), vertex_influence(sides$y, "y", scoring),
@@ -24,9 +27,21 @@ compare_graphs <- function(sides, weights, scoring, testing, paired) {
         "the vertices are a sample of one population,"
       } else {
         "the vertices of each network are a sample of their own,"
-      }, "and both networks were recorded with the same effort."
+      }, "both were recorded with the same effort, and links have independent noise."
     )
   )
+}
+
+warn_of_shared_noise <- function(weights) {
+  if (length(unique(weights)) > 2 && all(weights <= 1)) {
+    wemnet_warn(
+      "All weights lie between 0 and 1, as correlations and association indices do. ",
+      "Their links share the noise of the observations, which the jackknife cannot see, ",
+      "so correlations above all give false alarms. Compare two results of ",
+      "as_observations(), or two lists of subjects.",
+      class = "wemnet_shared_noise"
+    )
+  }
 }
 
 # The vertex of `y` for each of `x`, or NA.
@@ -52,8 +67,8 @@ match_vertices <- function(x, y, paired) {
   }
   if (is.null(paired) && shared > 0) {
     wemnet_inform(
-      count_of(shared, "vertex", "vertices"), " of `x` and `y` are taken to be the same, ",
-      if (are_named) "by name" else "by position", " (`paired`)."
+      count_of(shared, "vertex", "vertices"), " of `x` and `y` are taken to be the ",
+      "same, ", if (are_named) "by name" else "by position", " (`paired`)."
     )
   }
   partners

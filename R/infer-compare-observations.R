@@ -2,7 +2,7 @@
 
 compare_observations <- function(sides, weights, scoring, testing, paired) {
   inputs <- Map(as_input, sides, list(weights), names(sides))
-  check_comparable(lapply(inputs, recipe_of))
+  check_comparable(lapply(inputs, recipe_of), scoring)
   check_own_weights(inputs$x)
   if (inputs$x$kind == "series") {
     wemnet_abort(
@@ -15,12 +15,13 @@ compare_observations <- function(sides, weights, scoring, testing, paired) {
   if (inputs$x$kind == "samples" && is_given(testing$strata)) {
     inputs <- Map(within_batches, inputs, strata)
   }
-  traits <- Filter(rlang::is_string, scoring[c("values", "values_in", "types")])
-  pool <- pool_observations(inputs, strata, unlist(traits))
-  hands <- lapply(c(x = "x", y = "y"), function(side) {
-    hand_of(pool, pool$side == side, weights, scoring)
-  })
-  inform_of_shared_mean(hands$x$input, hands$x$scored, scoring)
+  traits <- unlist(Filter(rlang::is_string, scoring[trait_arguments]))
+  pool <- pool_observations(inputs, strata, traits)
+  warn_of_unfair_deals(pool)
+  hands <- list(
+    x = hand_of(pool, pool$side == "x", weights, scoring),
+    y = quietly(hand_of(pool, pool$side == "y", weights, scoring))
+  )
   estimate <- estimates_of(hands)
   warn_if_few_ways(log_deals(pool), "deal the rows", testing$alternative)
 
@@ -37,10 +38,32 @@ compare_observations <- function(sides, weights, scoring, testing, paired) {
 hand_of <- function(pool, in_hand, weights, scoring) {
   network <- with_labels(observed_network(pool, which(in_hand)), pool)
   input <- new_input(with_chosen_weights(network, weights), pool$kind, pool, weights)
-  list(
-    input = input, scored = score_network(input$network, scoring, igraph_of(input)),
-    in_hand = in_hand
-  )
+  c(score_input(input, scoring), list(in_hand = in_hand))
+}
+
+warn_of_unfair_deals <- function(pool) {
+  sizes <- if (!is.null(pool$clusters)) {
+    lapply(c(x = "x", y = "y"), function(side) {
+      rows <- pool$side == side
+      c(rowsum(pool$data$counts[rows] %||% rep(1, sum(rows)), pool$clusters[rows]))
+    })
+  }
+  if (sum(lengths(sizes) > 1) == 2 && amounts_differ(sizes$x, sizes$y)) {
+    wemnet_warn(
+      "A cluster of `x` has about ", signif(mean(sizes$x), 2), " rows, and one of `y` ",
+      signif(mean(sizes$y), 2), ". Dealing them evens that out, which gives false ",
+      "alarms. Keep as many rows in the clusters of both.",
+      class = "wemnet_unequal_data"
+    )
+  }
+  parts <- vctrs::vec_unique_count(cbind(pool$side, pool$strata))
+  if (pool$kind == "samples" && !is.null(pool$strata) && pool$rows < 5 * parts) {
+    wemnet_warn(
+      "The `strata` hold fewer than five samples of each set, which gives up to twice ",
+      "as many false alarms. Join strata that are alike, if you can.",
+      class = "wemnet_small_strata"
+    )
+  }
 }
 
 plan_hand <- function(hand, pool, scoring, testing, seed) {
@@ -49,8 +72,9 @@ plan_hand <- function(hand, pool, scoring, testing, seed) {
     return(new_plan(null, "core", testing, seed))
   }
   # A function sees the weights even where links count equally.
-  weighted <- new_input(with_chosen_weights(hand$input$network, NULL), pool$kind, pool, NULL)
-  null <- deal_null(weighted, hand$in_hand, TRUE, weighted$network)
+  network <- with_chosen_weights(hand$input$network, NULL)
+  input <- new_input(network, pool$kind, pool, weights = NULL)
+  null <- deal_null(input, hand$in_hand, kept = TRUE, network)
   new_plan(null, "R", testing, seed, rescorer(hand$input, scoring))
 }
 
@@ -67,6 +91,9 @@ strata_of_both <- function(sets, strata) {
   }, sets, if (is_pair) strata else list(strata))
   if (all(lengths(labels) == 0)) {
     return(NULL)
+  }
+  if (any(lengths(labels) == 0)) {
+    wemnet_abort("Only one of `x` and `y` has `strata`. Give them to both.")
   }
   if (!any(labels$x %in% labels$y)) {
     wemnet_abort(

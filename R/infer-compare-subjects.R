@@ -2,11 +2,11 @@
 
 compare_subjects <- function(sides, weights, scoring, testing, paired) {
   groups <- Map(measure_subjects, sides, names(sides), list(weights), list(scoring))
-  check_comparable(c(groups$x$recipes, groups$y$recipes))
+  check_comparable(c(groups$x$recipes, groups$y$recipes), scoring)
   x <- groups$x$coefficients
   y <- groups$y$coefficients
   partners <- match_subjects(x, y, paired)
-  warn_of_unequal_data(groups$x$amounts, groups$y$amounts, partners)
+  warn_of_unequal_data(groups$x$amounts, groups$y$amounts, partners, groups$x$unit)
   design <- if (is.null(partners)) two_groups(x, y) else pairs_of(x - y[partners])
   warn_if_few_ways(design$log_ways, design$verb, testing$alternative)
   null <- new_null(
@@ -15,8 +15,8 @@ compare_subjects <- function(sides, weights, scoring, testing, paired) {
       "Assumed: the subjects are independent, and have about as much data in `x` as in",
       "`y`."
     ),
-    all_changes(FALSE), keeps_strengths = TRUE, is_chain = FALSE, is_fixed = FALSE,
-    sampler = design$draw, build = NULL
+    all_changes(FALSE), keeps_strengths = TRUE, is_chain = FALSE,
+    is_fixed = design$stderr == 0, sampler = design$draw, build = NULL
   )
   plan <- new_plan(null, "R", testing, seed = NULL)
   estimate <- c("mean r^w of x" = mean(x), "mean r^w of y" = mean(y))
@@ -38,13 +38,15 @@ measure_subjects <- function(subjects, name, weights, scoring) {
     side <- score_side(subject, name, weights, scoring)
     list(
       coefficient = defined_coefficient(side$scored, name),
-      recipe = recipe_of(side$input), amount = amount_of_data(side$input)
+      recipe = recipe_of(side$input, side$scored$network$directed),
+      amount = amount_of_data(side$input)
     )
   })
   places <- paste0(name, "[[", seq_along(measured), "]]")
   list(
     coefficients = vapply(measured, `[[`, numeric(1), "coefficient"),
     amounts = vapply(measured, `[[`, numeric(1), "amount"),
+    unit = names(measured[[1]]$amount),
     recipes = stats::setNames(lapply(measured, `[[`, "recipe"), places)
   )
 }
@@ -70,7 +72,8 @@ match_subjects <- function(x, y, paired) {
   }
   if (length(x) != length(y)) {
     wemnet_abort(
-      "`paired` is TRUE, but `x` has ", length(x), " subjects and `y` has ", length(y), "."
+      "`paired` is TRUE, but `x` has ", length(x), " subjects and `y` has ", length(y),
+      "."
     )
   }
   seq_along(x)
@@ -107,41 +110,39 @@ pairs_of <- function(differences) {
   )
 }
 
-# How many independent rows a network rests on, or NA for a finished one.
+# How much a network rests on, named for its unit.
 amount_of_data <- function(input) {
   if (input$kind == "graph") {
-    return(NA_real_)
+    return(c(vertices = as.double(input$network$vertex_count)))
   }
   observations <- input$given
-  if (input$kind == "series") {
-    rows <- rows_by_stratum(observations, NULL)
-    observations$rows / points_per_independent(observations, rows)
+  rows <- if (input$kind == "series") {
+    runs <- rows_by_stratum(observations, NULL)
+    observations$rows / points_per_independent(observations, runs)
   } else if (!is.null(observations$clusters)) {
-    as.double(vctrs::vec_unique_count(observations$clusters))
+    vctrs::vec_unique_count(observations$clusters)
   } else {
-    as.double(sum(observations$data$counts %||% observations$rows))
+    sum(observations$data$counts %||% observations$rows)
   }
+  c("independent rows" = as.double(rows))
 }
 
-# If they differ by over a tenth, and by more than chance.
-warn_of_unequal_data <- function(x, y, partners) {
-  if (anyNA(c(x, y))) {
-    return(invisible())
-  }
-  logs <- list(x = log(x), y = log(y))
-  design <- if (is.null(partners)) {
-    two_groups(logs$x, logs$y)
-  } else {
-    pairs_of(logs$x - logs$y[partners])
-  }
-  means <- vapply(logs, mean, numeric(1))
-  if (abs(diff(means)) > max(log(1.1), stats::qt(0.975, design$df) * design$stderr)) {
+warn_of_unequal_data <- function(x, y, partners, unit) {
+  if (amounts_differ(x, y, partners)) {
     wemnet_warn(
-      "The subjects of `x` have about ", signif(exp(means[[1]]), 2), " independent rows ",
-      "each, and those of `y` ", signif(exp(means[[2]]), 2), ". That alone changes the ",
-      "coefficient, so a difference may mean nothing else. Cut the observations to equal ",
-      "amounts; smoother series count for less.",
+      "The subjects of `x` have about ", signif(mean(x), 2), " ", unit, " each, and ",
+      "those of `y` ", signif(mean(y), 2), ". That alone changes the coefficient, so a ",
+      "difference may mean nothing else. Cut the data to equal amounts; smoother series ",
+      "count for less.",
       class = "wemnet_unequal_data"
     )
   }
+}
+
+# Whether they differ by over a tenth, and by more than chance.
+amounts_differ <- function(x, y, partners = NULL) {
+  x <- log(x)
+  y <- log(y)
+  design <- if (is.null(partners)) two_groups(x, y) else pairs_of(x - y[partners])
+  abs(mean(x) - mean(y)) > max(log(1.1), stats::qt(0.975, design$df) * design$stderr)
 }

@@ -18,7 +18,9 @@
 #'
 #' The null hypothesis is that one process gave both sets. If they differ in size, it
 #' expects a difference other than 0, which is printed. A rejection does not say what
-#' changed: preferences, or who is seen how often. There is no interval.
+#' changed: preferences, or who is seen how often. There is no interval. You are warned
+#' where dealing gives false alarms: if individuals came or went, if the clusters of one
+#' set are larger, or if strata hold only a few samples.
 #'
 #' Series are refused, for their rows depend on each other. Give a list of runs or of
 #' subjects for each side instead.
@@ -27,25 +29,29 @@
 #' Each network is one subject, and the difference is that of the mean coefficients. The
 #' subjects are permuted between the lists, and compared by Welch's t, so the groups may
 #' differ in spread. If they are `paired`, the signs of their differences are flipped
-#' instead. The interval is that of [t.test()].
+#' instead. The interval is that of [t.test()], so with few subjects it can exclude 0
+#' although the p-value is above 0.05. Trust the p-value then.
 #'
 #' Subjects must have about equal amounts of data in both groups. Shorter or smoother
 #' series alone change the coefficient. Subjects that are observations get a warning if
-#' their amounts differ, but a finished network does not show its own.
+#' their amounts differ. A finished network shows only its number of vertices.
 #'
 #' @section Two finished graphs:
 #' The standard error is that of the jackknife over vertices, as in
 #' [assortativity_summary()], and the p-value and the interval are from the normal
 #' distribution. If the graphs are `paired`, a vertex is left out of both at once. The
 #' question is whether the difference would remain with other vertices from the same
-#' populations. It needs some dozens of them, and cannot allow for unequal effort. If you
-#' have the observations, compare those.
+#' populations. It needs some dozens of them, and cannot allow for unequal effort.
+#'
+#' It also takes the noise of different links as independent. Correlations share the noise
+#' of their samples, and give far too many false alarms. So weights that all lie between
+#' 0 and 1 get a warning: compare the observations, or lists of subjects.
 #'
 #' @param x,y Two sets of observations, two lists of networks, or two networks, in any
 #'   form that [as_weighted_graph()] takes. For `plot()`, `x` is the result.
 #' @param ... Must be empty. For `plot()`, graphical arguments such as `main`.
 #' @param values What to correlate, as in [assortativity_weighted()]. A vector serves
-#'   every network. If their vertices differ, name a vertex attribute.
+#'   every network, so it needs names unless all have the same vertices in the same order.
 #' @param paired Whether two lists have the same subjects, or two graphs the same
 #'   vertices. These are matched by name, or else by position. `NULL` pairs lists that
 #'   have the same names, graphs that share vertex names, and graphs of one size without
@@ -63,8 +69,9 @@
 #' @return An object of class `htest`, with both coefficients as `estimate`, that of `x`
 #'   less that of `y` as `statistic`, its `p.value`, and the difference that the null
 #'   expects as `null.value`. Lists and graphs have `conf.int` and `stderr` for the
-#'   difference. Observations and lists have `null_values`, as in [null_test()]. `plot()`
-#'   marks the difference on its distribution under the null.
+#'   difference, which lies between -2 and 2. Observations and lists have `null_values`,
+#'   as in [null_test()]. `plot()` marks the difference on its distribution under the
+#'   null.
 #' @export
 #' @examples
 #' set.seed(1)
@@ -101,7 +108,8 @@ assortativity_compare <- function(x, y, values = NULL, ..., types = NULL, paired
   test <- with_wemnet_errors(
     compare(list(x = x, y = y), weights, scoring, testing, paired)
   )
-  test$method <- paste0("Difference in ", tolower(coefficient_title(scoring)), test$method)
+  title <- paste("Difference in", tolower(coefficient_title(scoring)))
+  test$method <- paste0(title, test$method)
   test$data.name <- data_name
   if (!is.null(test$stderr)) test$conf.int <- interval_of(test, level)
   structure(test, class = c("wemnet_comparison", "wemnet_test", "htest"))
@@ -139,63 +147,6 @@ choose_comparison <- function(x, y, paired, strata) {
     "a list of networks" = compare_subjects,
     observations = compare_observations,
     compare_graphs
-  )
-}
-
-# What a network's coefficient depends on, apart from the data.
-recipe_of <- function(input) {
-  data <- if (input$kind != "graph") input$given$data
-  c(
-    list(kind = input$kind, directed = input$network$directed),
-    data[intersect(c("index", "gap", "method", "sign", "density"), names(data))],
-    list(threshold = data$threshold)
-  )
-}
-
-# `recipes` are named for the networks that they are of.
-check_comparable <- function(recipes) {
-  first <- recipes[[1]]
-  for (other in seq_along(recipes)[-1]) {
-    shown <- function(recipe, part) toString(format(c(recipe[[part]] %||% "none")))
-    for (part in union(names(first), names(recipes[[other]]))) {
-      if (shown(first, part) != shown(recipes[[other]], part)) {
-        wemnet_abort(
-          "`", names(recipes)[1], "` and `", names(recipes)[other], "` differ in `", part,
-          "` (", shown(first, part), " and ", shown(recipes[[other]], part), "), which ",
-          "changes the coefficient by itself. Make both in the same way."
-        )
-      }
-    }
-  }
-}
-
-# The `input` and its `scored`, as from map_scored(), for the argument `name`.
-score_side <- function(x, name, weights, scoring) {
-  input <- as_input(
-    x, weights, name, scoring$is_directed, keeps_weights = scoring$has_function
-  )
-  scored <- score_network(input$network, scoring, igraph_of(input))
-  inform_of_shared_mean(input, scored, scoring)
-  list(input = input, scored = scored)
-}
-
-defined_coefficient <- function(scored, name) {
-  result <- core_coefficient(scored)
-  if (is.nan(result$value)) {
-    wemnet_abort(
-      "`", name, "` has no coefficient to compare: ",
-      undefined_reasons[[result$undefined]], ".",
-      if (identical(scored$source, "degree")) " `values = \"strength\"` may have one."
-    )
-  }
-  result$value
-}
-
-# Of the two `sides`, each from score_side().
-estimates_of <- function(sides) {
-  c(
-    "r^w of x" = defined_coefficient(sides$x$scored, "x"),
-    "r^w of y" = defined_coefficient(sides$y$scored, "y")
   )
 }
 

@@ -15,12 +15,25 @@ pool_observations <- function(inputs, strata, traits) {
     clusters = pool_clusters(sets)
   )
   pool$data <- if (has_variables(pool)) {
-    pool_samples(sets, places, pool$size)
+    pool_samples(sets, places, pool$size, pool$vertices[["name"]])
   } else {
     pool_sightings(sets, places)
   }
   if (!has_variables(pool)) check_same_individuals(pool)
+  if (all(vapply(sets, has_two_modes, logical(1))) && !has_two_modes_alike(pool)) {
+    wemnet_abort(
+      "The two modes of `x` and `y` are not the same. If they are matrices, both must ",
+      "have the same mode in their rows."
+    )
+  }
   pool
+}
+
+# Whether the modes of `x` also suit the events of `y`, and these do not all go backwards.
+has_two_modes_alike <- function(pool) {
+  modes <- matrix(pool$vertices[["type"]][pool$data$members], nrow = 2)
+  senders <- split(modes[1, ], pool$side)
+  all(modes[1, ] != modes[2, ]) && length(intersect(senders$x, senders$y)) > 0
 }
 
 # For each of the two networks, the place of each of its vertices among those of both.
@@ -55,7 +68,8 @@ pool_vertices <- function(networks, places, traits) {
   attributes <- lapply(networks, `[[`, "vertex_attributes")
   names <- union(names(attributes$x), names(attributes$y))
   lapply(stats::setNames(nm = names), function(name) {
-    both <- Map(function(own, places) own[[name]][match(everyone, places)], attributes, places)
+    spread <- function(own, places) own[[name]][match(everyone, places)]
+    both <- Map(spread, attributes, places)
     if (is.null(both$x) || is.null(both$y)) {
       return(both$x %||% both$y)
     }
@@ -96,13 +110,14 @@ pool_sightings <- function(sets, places) {
 }
 
 # Each set is standardised, or a difference in the means would become a correlation.
-pool_samples <- function(sets, places, size) {
+pool_samples <- function(sets, places, size, names) {
   measured <- Map(function(set, places) places[is_observed(set)], sets, places)
-  if (!setequal(measured$x, measured$y)) {
+  alone <- c(setdiff(measured$x, measured$y), setdiff(measured$y, measured$x))
+  if (length(alone) > 0) {
     wemnet_abort(
-      "`x` and `y` must have measured the same variables, but ",
-      length(union(measured$x, measured$y)) - length(intersect(measured$x, measured$y)),
-      " are in one only. Keep the columns that both have."
+      "`x` and `y` must have the same variables, but one of them lacks ",
+      show_values(names[alone] %||% alone), ", or has no variation there. Leave those ",
+      "columns out of both."
     )
   }
   standardised <- Map(function(set, measured) {
@@ -137,8 +152,8 @@ check_same_individuals <- function(pool) {
   if (stats::ppois(alone - 1, sum(chance), lower.tail = FALSE) < 0.001) {
     wemnet_warn(
       count_of(alone, "individual"), " of ", nrow(seen), " were seen in only one of `x` ",
-      "and `y`, which is more than chance explains. The test may find that change alone. ",
-      "Keep those who were there throughout.", advice,
+      "and `y`, which is more than chance explains. The test may find that change ",
+      "alone. Keep those who were there throughout.", advice,
       class = "wemnet_other_individuals"
     )
   }

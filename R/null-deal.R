@@ -17,7 +17,9 @@ deal_null <- function(input, in_hand, kept, network) {
   core <- core_observations(pool, rows, lengths(strata), kept, counts[rows])
   core$counts_equally <- is.null(network$weights)
   core$in_hand <- as.double(in_hand[rows])
-  if (!is.null(clusters)) core$cluster_sizes <- as.double(tabulate(clusters)[clusters[rows]])
+  if (!is.null(clusters)) {
+    core$cluster_sizes <- as.double(tabulate(clusters)[clusters[rows]])
+  }
   within <- paste0(
     if (!is.null(clusters)) {
       ", in whole clusters"
@@ -31,7 +33,8 @@ deal_null <- function(input, in_hand, kept, network) {
     is_fixed = FALSE, input, kept, within,
     about = paste(
       "Assumed: what is dealt is independent, and under the null one process gave both",
-      "sets. Unequal amounts of data are allowed for."
+      "sets. They may differ in their number of",
+      if (is.null(clusters)) "rows." else "clusters."
     )
   )
 }

@@ -61,11 +61,13 @@ check_null <- function(null) {
       "Make `graph` with that, and its observations are drawn again by default."
     )
   }
-  # Only those that draw observations change both the links and the set of weights.
-  of_graphs <- Filter(
-    function(kind) !(kind$changes$links && kind$changes$set_of_weights), null_kinds_cpp()
-  )
-  check_choice(null, union("weights", c(names(of_graphs), "observations")))
+  check_choice(null, union("weights", c(nulls_of_graphs(), "observations")))
+}
+
+# Only the models that draw observations change both the links and the set of weights.
+nulls_of_graphs <- function() {
+  is_redrawn <- function(kind) kind$changes$links && kind$changes$set_of_weights
+  names(Filter(Negate(is_redrawn), null_kinds_cpp()))
 }
 
 # The null model for that argument. It moves only the vertices that are `kept`, and starts

@@ -47,11 +47,8 @@
 #' It has two limits, and warns of each:
 #'
 #' * Under a floor it misses many real effects (`wemnet_floor`), for it takes the links as
-#'   given, although an effect also decides which flows are reported. In simulations with
-#'   a floor, it gave 5 to 7% false alarms at the 5% level. An effect that a test knowing
-#'   the true process finds 95% of the time was found 64 to 79% of the time when 70% of
-#'   the flows were reported, and 28 to 45% when 40% were. With links missing at random it
-#'   was found at least 89% of the time.
+#'   given, although an effect also decides which flows are reported.
+#'   `vignette("which-test")` has the figures.
 #' * Small counts give false alarms (`wemnet_small_counts`). They are events: see
 #'   [as_observations()].
 #'

@@ -55,7 +55,8 @@ matrix_as_records <- function(records, drops_missing) {
   has_modes <- !is.null(sides$attributes$type)
   if (!has_modes) cells <- counted_once(cells, records$directed)
   for (role in c("strata", "cluster")) {
-    said[role] <- list(labels_of_cells(said[[role]], role, rows, cells$link_attributes$row))
+    labels <- labels_of_cells(said[[role]], role, rows, cells$link_attributes$row)
+    said[role] <- list(labels)
   }
   individuals <- place_individuals(sides$attributes$name, sides$count, records$vertices)
   traits <- as.list(individuals$vertices)

@@ -69,7 +69,9 @@ check_no_dots <- function(..., .arguments = names(formals(sys.function(sys.paren
       ". Arguments after `...` must be named in full."
     )
   }
-  owner <- if ("graph" %in% .arguments) owner_of_argument(name, parent.frame())
+  owner <- if (any(c("graph", "y") %in% .arguments)) {
+    owner_of_argument(name, parent.frame())
+  }
   distance <- utils::adist(name, .arguments, ignore.case = TRUE)
   wemnet_abort(
     "Unknown argument `", name, " = ", deparse(dots[[1]], nlines = 1), "`.",
@@ -84,7 +86,7 @@ check_no_dots <- function(..., .arguments = names(formals(sys.function(sys.paren
 # The function that takes the argument `name`, and makes the `graph` in this `frame`. A
 # finished graph has lost its observations, and with them their tests.
 owner_of_argument <- function(name, frame) {
-  graph <- tryCatch(frame$graph, error = function(error) NULL)
+  graph <- tryCatch(frame$graph %||% frame$y, error = function(error) NULL)
   first <- if (is.list(graph) && !is.object(graph) && length(graph) > 0) graph[[1]]
   if (inherits(first %||% graph, "wemnet_observations")) {
     if (name %in% observation_arguments) "as_observations()"

@@ -62,6 +62,8 @@
 #' | `wemnet_null_weights` | warning | null networks may have other weights |
 #' | `wemnet_other_individuals` | warning | two sets differ in who was there |
 #' | `wemnet_unequal_data` | warning | two groups differ in their amount of data |
+#' | `wemnet_small_strata` | warning | strata have too few samples to deal |
+#' | `wemnet_shared_noise` | warning | compared graphs look computed from observations |
 #' | `wemnet_few_vertices` | warning | too few vertices for a comparison |
 #' | `wemnet_inaccurate` | warning | local values missed their accuracy |
 #' | `wemnet_fixed_null` | warning | a null model can change nothing |

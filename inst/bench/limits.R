@@ -42,6 +42,16 @@ smoothness_comparison <- list(
   }
 )
 
+# Compares two results of observe(who, effort), between which there is nothing to find.
+twice <- function(observe, values, population, efforts = c(1, 1)) {
+  list(
+    values = values, population = population, compares = TRUE,
+    observe = function(who, effect) {
+      list(x = observe(who, efforts[1]), y = observe(who, efforts[2]))
+    }
+  )
+}
+
 limit_studies <- list(
   "series that oscillate with one period" = series_study(function(rows) {
     sin(2 * pi * (seq_len(rows) / 23 + stats::runif(1))) + stats::rnorm(rows)
@@ -49,14 +59,26 @@ limit_studies <- list(
   "series whose trends all rise" = series_study(function(rows) {
     stats::runif(1, 0, 3) * seq_len(rows) / rows + stats::rnorm(rows)
   }),
-  "series that follow one signal, some more than others" = series_study(
-    stats::rnorm, function(x) x + outer(stats::rnorm(nrow(x)), stats::runif(ncol(x), 0, 0.6))
-  ),
+  "series that follow one signal, some more than others" =
+    series_study(stats::rnorm, function(x) {
+      x + outer(stats::rnorm(nrow(x)), stats::runif(ncol(x), 0, 0.6))
+    }),
+  "samples above a threshold, by a trait that goes with a common signal" =
+    batch_study(shift = 0, common = 1.2, threshold = 0.3),
   "series that are spiky and drift (a warning)" =
     series_study(function(rows) cumsum(stats::rnorm(rows)), function(x) exp(scale(x))),
   "animals that come and go, in strata of 20 days" = turnover_study(20),
   "animals that come and go, in daily strata" = turnover_study(1),
-  "two lists of subjects, one with smoother series (a warning)" = smoothness_comparison
+  "two lists of subjects, one with smoother series (a warning)" = smoothness_comparison,
+  "two finished networks of correlations (a warning)" = twice(function(who, effort) {
+    as_weighted_graph(batch_study(shift = 0)$observe(who, 0.7))
+  }, "kind", two_kinds(40)),
+  "two seasons with 2 and 10 groups in each cluster (a warning)" = twice(
+    function(who, effort) {
+      seen <- gatherings(who, function(host) 1, count = 20 * effort)
+      as_observations(seen, "groups", cluster = rep(1:20, effort))
+    }, "strength", animals, efforts = c(2, 10)
+  )
 )
 
 report_studies(limit_studies, function(study) {

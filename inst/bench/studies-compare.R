@@ -7,7 +7,9 @@ seasons <- function(values, population, observe, usual, efforts = c(1, 3)) {
   list(
     values = values, population = population, compares = TRUE,
     observe = function(who, effect) {
-      list(x = observe(who, usual, efforts[1]), y = observe(who, usual + effect, efforts[2]))
+      list(
+        x = observe(who, usual, efforts[1]), y = observe(who, usual + effect, efforts[2])
+      )
     }
   )
 }
@@ -51,6 +53,7 @@ conditions <- function(shared_by, method) {
   }
 }
 
+kinds_by_ranks <- conditions("kind", "spearman")
 genes <- function() cbind(two_kinds(40)(), module = sample(6, 40, TRUE, 6:1))
 
 # Scans of 20 regions. Subjects differ in how far regions of a kind go together.
@@ -72,9 +75,9 @@ subject_groups <- function(sizes, is_paired = FALSE) {
   )
 }
 
-# Finished networks of 80 people, whose activity and ties in part last from one year to the
-# next. With an effect, ties within an age group are stronger in `y`. Each repeat of the
-# study has new people.
+# Finished networks of 80 people, whose activity and ties in part last from one year to
+# the next. With an effect, ties between people who are alike are stronger in `y`. Each
+# repeat of the study has new people.
 survey_study <- function(values, is_paired, n = 80) {
   people <- function() {
     list(
@@ -123,9 +126,9 @@ compare_studies <- list(
   "compare samples: 40 and 120, by degree" =
     with_effect(seasons("degree", genes, conditions("module", "pearson"), 0), 1.3),
   "compare samples: 40 and 120, by a trait and ranks" =
-    with_effect(seasons("kind", genes, conditions("kind", "spearman"), 0.2), 0.24),
+    with_effect(seasons("kind", genes, kinds_by_ranks, 0.2), 0.24),
   "compare samples: the same, 80 and 80" =
-    with_effect(seasons("kind", genes, conditions("kind", "spearman"), 0.2, c(2, 2)), 0.22),
+    with_effect(seasons("kind", genes, kinds_by_ranks, 0.2, c(2, 2)), 0.22),
   "compare subjects: 8 and 16" = with_effect(subject_groups(c(8, 16)), 0.159),
   "compare subjects: 10, paired" = with_effect(subject_groups(c(10, 10), TRUE), 0.14),
   "compare graphs: other people, by age" = with_effect(survey_study("age", FALSE), 0.352),

@@ -168,7 +168,7 @@ run_study <- function(study, effect = 0, who = study$population()) {
   suppressMessages(study$observe(who, effect * c(study[["effect"]], 1)[1]))
 }
 
-# A study that `compares` observes a list of `x` and `y`, and the effect lies between them.
+# A study that `compares` observes a list of `x` and `y`, which differ by the effect.
 p_value_of <- function(study, data, null, replicates) {
   test <- if (isTRUE(study$compares)) {
     assortativity_compare(data$x, data$y, study$values, replicates = replicates)
@@ -183,7 +183,10 @@ p_value_of <- function(study, data, null, replicates) {
 
 statistic_of <- function(study, data) {
   coefficient <- function(x) mean(assortativity_weighted(x, study$values))
-  if (isTRUE(study$compares)) coefficient(data$x) - coefficient(data$y) else coefficient(data)
+  if (!isTRUE(study$compares)) {
+    return(coefficient(data))
+  }
+  coefficient(data$x) - coefficient(data$y)
 }
 
 silently <- function(code) {
@@ -193,7 +196,8 @@ silently <- function(code) {
 # The share of `trials` that reject at the 5% level.
 rejections <- function(study, trials, effect = 0, null = study$null, replicates = 199) {
   mean(replicate(trials, {
-    isTRUE(silently(p_value_of(study, run_study(study, effect), null, replicates)) <= 0.05)
+    p <- silently(p_value_of(study, run_study(study, effect), null, replicates))
+    isTRUE(p <= 0.05)
   }))
 }
 

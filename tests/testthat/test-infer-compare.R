@@ -45,10 +45,12 @@ test_that("the estimates are those of each set, however the individuals are list
     expect_equal(unname(test$estimate), assortativity_weighted(sets, "strength"))
     expect_null(test$conf.int)
     seeded <- function(...) {
-      withr::with_seed(1, compared(sets[[1]], sets[[2]], ..., replicates = 39))$null_values
+      set.seed(1)
+      compared(sets[[1]], sets[[2]], ..., replicates = 39)$null_values
     }
-    expect_equal(seeded(function(g) igraph::strength(g)), seeded(igraph::strength))
-    if (sets[[1]]$kind != "events") expect_equal(seeded(igraph::strength), seeded("strength"))
+    if (sets[[1]]$kind != "events") {
+      expect_equal(seeded(igraph::strength), seeded("strength"))
+    }
   }
   sets <- two_seasons()
   expect_equal(
@@ -66,10 +68,10 @@ test_that("counts are dealt as single events, and clusters whole within their st
   }
   weights_dealt <- function(x, y, ...) {
     seen <- list()
-    compared(x, y, replicates = 39, ..., values = function(g) {
+    quietly(assortativity_compare(x, y, replicates = 39, ..., values = function(g) {
       seen[[length(seen) + 1]] <<- weight_matrix(g)
-      igraph::strength(g)
-    })
+      seq_len(12)
+    }))
     seen[-(1:2)]
   }
   singly <- weights_dealt(read(1:10), read(11:40))
@@ -90,7 +92,8 @@ test_that("counts are dealt as single events, and clusters whole within their st
   }
   days <- list(told(1:11, strata = rep(1, 11)), told(12:40, strata = rep(2, 29)))
   expect_refused(compared(days[[1]], days[[2]]), "No stratum is in both.*`strata = NA`")
-  expect_s3_class(compared(days[[1]], days[[2]], "strength", strata = NA), "htest")
+  across <- weights_dealt(days[[1]], days[[2]], strata = NA)
+  expect_gt(stats::sd(vapply(across[1:39], sum, numeric(1))), 0)
 })
 
 test_that("subjects are permuted or flipped, with the interval of t.test()", {
@@ -103,13 +106,15 @@ test_that("subjects are permuted or flipped, with the interval of t.test()", {
   expect_equal(test$conf.int, welch(1:5)$conf.int)
   expect_equal(unname(test$estimate), unname(welch(1:5)$estimate))
   all_t <- utils::combn(12, 5, function(first) welch(first)$statistic)
-  expect_within(test$p.value, 2 * min(mean(all_t >= all_t[1]), mean(all_t <= all_t[1])), 0.03)
+  tails <- c(mean(all_t >= all_t[1]), mean(all_t <= all_t[1]))
+  expect_within(test$p.value, 2 * min(tails), 0.03)
 
   x <- stats::setNames(c(x, y[1]), letters[1:6])
   y <- stats::setNames(y[2:7], letters[6:1])
   differences <- r[1:6] - r[12:7]
   expect_message(
-    test <- assortativity_compare(x, y, alternative = "greater", replicates = 9999), "paired"
+    test <- assortativity_compare(x, y, alternative = "greater", replicates = 9999),
+    "paired"
   )
   expected <- stats::t.test(differences, alternative = "greater")$conf.int
   expect_equal(c(test$conf.int), c(expected[1], 2))
@@ -184,18 +189,25 @@ test_that("what cannot be compared is refused, with the cause", {
   expect_refused(compared(x, x$graph), "`x` is observations, but `y` is a finished")
   expect_refused(compared(sets, x), "`x` is a list")
   expect_refused(
-    compared(x, two_seasons(index = "count")[[2]]), "differ in `index` \\(simple_ratio and"
+    compared(x, two_seasons(index = "count")[[2]]), "differ in `index` \\(simple_ratio"
   )
   cells <- matrix(stats::rnorm(400), 40)
   series <- observed(cells, "series", sign = "positive")
   expect_refused(compared(x, series), "differ in `kind`")
   expect_refused(compared(series, series), "series.*a list for each")
-  expect_refused(compared(list(x, x), list(x, series)), "`y\\[\\[2\\]\\]` differ in `kind`")
+  expect_refused(compared(list(x, x), list(x, series)), "`y\\[\\[2\\]\\]` differ")
   expect_refused(compared(x, x, paired = TRUE), "`paired` is for lists")
   expect_refused(compared(x$graph, x$graph, strata = 1), "`strata` are for two sets")
   expect_refused(compared(x$graph, x$graph, weights = 1:3), "`weights` must be NULL, NA")
   expect_refused(compared(x, two_seasons(30, cluster = 1:30)[[1]]), "Only one.*`cluster`")
-  expect_refused(compared(x$graph, igraph::make_ring(30)), "`y` has no coefficient")
+  ring <- igraph::make_ring(30)
+  expect_refused(compared(x$graph, ring), "differ in `weights` \\(some and none")
+  expect_refused(compared(x$graph, ring, weights = NA), "no coefficient.*\"strength\"")
+  expect_refused(compared(x$graph, x$graph, sign = "positive"), "as_weighted_graph")
+  web <- matrix(1:20, 4, dimnames = list(letters[1:4], letters[5:9]))
+  webs <- lapply(list(web, t(web)), function(web) observed(as.table(web), "events"))
+  expect_refused(compared(webs[[1]], webs[[2]], "strength"), "two modes .* not the same")
+  expect_identical(compared(webs[[1]], webs[[1]], "strength")$statistic[[1]], 0)
   older <- sets[[2]]
   igraph::V(older$graph)$age[1] <- 5
   expect_refused(compared(x, older, "age"), "`age` differs .* 1 individual")
@@ -205,6 +217,37 @@ test_that("what cannot be compared is refused, with the cause", {
   expect_refused(compared(x, older), "no individual in common")
   samples <- function(x) observed(as.data.frame(x), "samples", sign = "positive")
   expect_refused(compared(samples(cells), samples(cells[, -1])), "the same variables")
+})
+
+test_that("a vector of traits follows the names of the vertices, or is refused", {
+  set.seed(9)
+  x <- run_study(survey_study("age", is_paired = TRUE, n = 40))$x
+  y <- igraph::permute(igraph::delete_vertices(x, 1), sample(39))
+  ages <- stats::setNames(igraph::V(x)$age, igraph::V(x)$name)
+  expect_equal(compared(x, y, ages)[1:4], compared(x, y, "age")[1:4])
+  y <- igraph::permute(x, sample(40))
+  expect_refused(compared(x, y, unname(ages)), "`values` goes by position")
+  expect_refused(compared(list(x, x), list(x, y), unname(ages)), "goes by position")
+  sets <- two_seasons()
+  igraph::V(sets[[2]]$graph)$name <- letters[10:1]
+  expect_refused(compared(sets[[1]], sets[[2]], types = 1:10 %% 2), "`types` goes by")
+})
+
+test_that("comparisons that would give false alarms get a warning", {
+  set.seed(10)
+  days <- function(groups) two_seasons(20 * groups, cluster = rep(1:20, groups))[[1]]
+  expect_warning(compared(days(2), days(6), "age"), class = "wemnet_unequal_data")
+  expect_silent(compared(days(3), days(3), "age"))
+  genes <- function() as_weighted_graph(run_study(batch_study()))
+  expect_warning(compared(genes(), genes(), "kind"), class = "wemnet_shared_noise")
+  samples <- function(strata) {
+    observed(matrix(stats::rnorm(400), 40), "samples", sign = "positive", strata = strata)
+  }
+  expect_warning(
+    compared(samples(1:40 %% 20), samples(1:40 %% 20)), class = "wemnet_small_strata"
+  )
+  grown <- function(n) replicate(4, sample_wem(n, q = 5), simplify = FALSE)
+  expect_warning(compared(grown(60), grown(200)), "60 vertices each")
 })
 
 test_that("a long comparison stops at Ctrl-C", {

@@ -7,11 +7,11 @@ literal_score <- function(weights, mean, trait) {
   sum(terms) / sqrt(sum((terms + t(terms))^2) / 2)
 }
 
-excess_of <- function(observations, trait, strata = NULL, count = 39) {
+excess_of <- function(observations, trait, strata = NULL) {
   input <- as_input(observations, NULL)
   scored <- score_network(input$network, new_scoring(trait), NULL)
   null <- double_permutation_null(input, strata, TRUE, scored$network)
-  excess_assortativity_cpp(null$sampler, scored, list(count = count, seed = 1, report = NULL))
+  with_draws(39, 1, function(draws) excess_assortativity_cpp(null$sampler, scored, draws))
 }
 
 test_that("the score is its formula, with and without directions", {
@@ -95,6 +95,8 @@ test_that("strata of a test are batches of samples, or else groups of variables"
   permuted <- test(read(x), strata = "module", null = "vertices")
   expect_told(test(read(x), strata = "module"), permuted, "simply permuted")
   expect_told(test(read(x), strata = who$module), permuted, "simply permuted")
-  expect_warning(test(read(x[1:12, ]), strata = who$module), class = "wemnet_unclear_strata")
+  expect_warning(
+    test(read(x[1:12, ]), strata = who$module), class = "wemnet_unclear_strata"
+  )
   expect_refused(test(read(x), strata = 1:7), "`strata`.* per sample \\(30\\)")
 })

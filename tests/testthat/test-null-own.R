@@ -119,7 +119,8 @@ test_that("a list of null networks must have the weights in use", {
   }
   plain <- sample_null(g, "weights", count = 39)
   expect_refused(test(plain), "weighs only `graph`.*old weights")
-  expect_warning(test(sample_null(g, "strengths", count = 39)), class = "wemnet_null_weights")
+  others <- sample_null(g, "strengths", count = 39)
+  expect_warning(test(others), class = "wemnet_null_weights")
   expect_silent(test(plain, weights_of(g)))
   expect_silent(test(sample_null(g, "weights", weights = logs, count = 39)))
   igraph::E(g)$logs <- logs
