@@ -49,6 +49,9 @@
 #' two. If correlations have a `threshold`, null networks instead get as many links as
 #' the observed one. Vertices that were never seen or measured take no part.
 #'
+#' If a few busy individuals hold most of a trait's variance, false alarms are somewhat
+#' more frequent, so a p-value between 0.01 and 0.05 then gets a warning.
+#'
 #' Take out any signal that all variables follow. With a `threshold` it links the closest
 #' followers to everyone, and a trait that goes with following then seems to sort them.
 #'
@@ -115,6 +118,7 @@ run_assortativity_test <- function(x, seed, weights, scoring, testing, data_name
     test <- new_test(c("r^w" = observed), null_values, plan, title, data_name, scale = 1)
     if (plan$route == "double permutation" && test$effective_replicates > 0) {
       test$null.value[] <- redrawn_mean(plan, scored)
+      if (test$p.value > 0.01 && test$p.value <= 0.05) warn_if_few_decide(scored)
     }
     test
   })

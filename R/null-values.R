@@ -49,3 +49,25 @@ likeness_to_strength <- function(values, network, weights) {
     if (length(unique(total)) > 1) abs(stats::cor(ranks, rank(total))) else 0
   }, numeric(1)))
 }
+
+# If a few busy individuals hold most of the variance of a trait, the ties among those few
+# decide the double permutation, and none of its replicates shows how they vary.
+warn_if_few_decide <- function(scored) {
+  totals <- strengths_cpp(scored$network)
+  shares <- (totals$source + totals$target) / sum(totals$source + totals$target)
+  trait <- if (scored$ranked) rank(scored$source) else scored$source
+  squares <- if (scored$nominal) {
+    of_type <- stats::ave(shares, trait, FUN = sum)
+    1 - 2 * of_type + sum(shares * of_type)
+  } else {
+    (trait - sum(shares * trait))^2
+  }
+  count <- 1 / sum((shares * squares / sum(shares * squares))^2)
+  if (isTRUE(count < min(12, sum(shares > 0) / 4))) {
+    wemnet_warn(
+      "The result rests on the ties among some ", round(count), " busy individuals. If ",
+      "they have close friends for other reasons, the p-value is somewhat too small.",
+      class = "wemnet_few_vertices"
+    )
+  }
+}

@@ -10,7 +10,8 @@
 #' * **See where it lies:** [assortativity_local()], [assortativity_contributions()].
 #' * **Describe the rest:** [vertex_measures()], [degree_spectrum()],
 #'   [strength_distribution()], [weight_distribution()].
-#' * **Test:** [assortativity_test()], [rich_club()], [null_test()].
+#' * **Test:** [assortativity_test()], [assortativity_compare()], [rich_club()],
+#'   [null_test()].
 #' * **Randomise:** [sample_null()], [sample_assortative()].
 #' * **Grow:** [sample_wem()], [sample_bbv()], [wem_sweep()], [wem_regrow()].
 #' * **Compare with the model:** [wem_fit()], [wem_theory()], [wem_weight_law()],
@@ -64,7 +65,7 @@
 #' | `wemnet_unequal_data` | warning | two groups differ in their amount of data |
 #' | `wemnet_small_strata` | warning | strata have too few samples to deal |
 #' | `wemnet_shared_noise` | warning | compared graphs look computed from observations |
-#' | `wemnet_few_vertices` | warning | too few vertices for a comparison |
+#' | `wemnet_few_vertices` | warning | a result rests on too few vertices |
 #' | `wemnet_inaccurate` | warning | local values missed their accuracy |
 #' | `wemnet_fixed_null` | warning | a null model can change nothing |
 #' | `wemnet_fixed_values` | warning | fixed values look computed from the graph |

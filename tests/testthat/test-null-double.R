@@ -76,6 +76,17 @@ test_that("traits that go with sightings, smoothness, batches or sites are teste
   expect_gt(rejections(smooth, 30, null = "vertices", replicates = 39), 0.2)
 })
 
+test_that("a trait whose variance lies with a few busy individuals is noticed", {
+  set.seed(7)
+  calls <- as_input(run_study(event_study("manager", TRUE, managers = 8)), NULL)
+  check <- function(...) {
+    warn_if_few_decide(score_network(calls$network, new_scoring(...), NULL))
+  }
+  expect_warning(check("manager"), "busy individuals", class = "wemnet_few_vertices")
+  expect_warning(check(types = "manager"), class = "wemnet_few_vertices")
+  expect_silent(check(types = rep(1:2, 30)))
+})
+
 test_that("strata of a test are batches of samples, or else groups of variables", {
   set.seed(6)
   who <- data.frame(name = letters[1:12], kind = 0:1, module = rep(1:2, each = 6))
