@@ -30,7 +30,7 @@ assortativity_compare(
 form that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. For \code{plot()}, \code{x} is the result.}
 
 \item{values}{What to correlate, as in \code{\link[=assortativity_weighted]{assortativity_weighted()}}. A vector serves
-every network. If their vertices differ, name a vertex attribute.}
+every network, so it needs names unless all have the same vertices in the same order.}
 
 \item{...}{Must be empty. For \code{plot()}, graphical arguments such as \code{main}.}
 
@@ -71,8 +71,9 @@ columns that both have, a list of a vector for each, or \code{NA} to deal across
 An object of class \code{htest}, with both coefficients as \code{estimate}, that of \code{x}
 less that of \code{y} as \code{statistic}, its \code{p.value}, and the difference that the null
 expects as \code{null.value}. Lists and graphs have \code{conf.int} and \code{stderr} for the
-difference. Observations and lists have \code{null_values}, as in \code{\link[=null_test]{null_test()}}. \code{plot()}
-marks the difference on its distribution under the null.
+difference, which lies between -2 and 2. Observations and lists have \code{null_values},
+as in \code{\link[=null_test]{null_test()}}. \code{plot()} marks the difference on its distribution under the
+null.
 }
 \description{
 A test of whether \code{\link[=assortativity_weighted]{assortativity_weighted()}}, or with \code{types}
@@ -95,7 +96,9 @@ mean or spread in each.
 
 The null hypothesis is that one process gave both sets. If they differ in size, it
 expects a difference other than 0, which is printed. A rejection does not say what
-changed: preferences, or who is seen how often. There is no interval.
+changed: preferences, or who is seen how often. There is no interval. You are warned
+where dealing gives false alarms: if individuals came or went, if the clusters of one
+set are larger, or if strata hold only a few samples.
 
 Series are refused, for their rows depend on each other. Give a list of runs or of
 subjects for each side instead.
@@ -106,11 +109,12 @@ subjects for each side instead.
 Each network is one subject, and the difference is that of the mean coefficients. The
 subjects are permuted between the lists, and compared by Welch's t, so the groups may
 differ in spread. If they are \code{paired}, the signs of their differences are flipped
-instead. The interval is that of \code{\link[=t.test]{t.test()}}.
+instead. The interval is that of \code{\link[=t.test]{t.test()}}, so with few subjects it can exclude 0
+although the p-value is above 0.05. Trust the p-value then.
 
 Subjects must have about equal amounts of data in both groups. Shorter or smoother
 series alone change the coefficient. Subjects that are observations get a warning if
-their amounts differ, but a finished network does not show its own.
+their amounts differ. A finished network shows only its number of vertices.
 }
 
 \section{Two finished graphs}{
@@ -119,8 +123,11 @@ The standard error is that of the jackknife over vertices, as in
 \code{\link[=assortativity_summary]{assortativity_summary()}}, and the p-value and the interval are from the normal
 distribution. If the graphs are \code{paired}, a vertex is left out of both at once. The
 question is whether the difference would remain with other vertices from the same
-populations. It needs some dozens of them, and cannot allow for unequal effort. If you
-have the observations, compare those.
+populations. It needs some dozens of them, and cannot allow for unequal effort.
+
+It also takes the noise of different links as independent. Correlations share the noise
+of their samples, and give far too many false alarms. So weights that all lie between
+0 and 1 get a warning: compare the observations, or lists of subjects.
 }
 
 \examples{

@@ -142,6 +142,12 @@ scores on the scale of the coefficient, and each of their tails is the wider of 
 two. If correlations have a \code{threshold}, null networks instead get as many links as
 the observed one. Vertices that were never seen or measured take no part.
 
+If a few busy individuals hold most of a trait's variance, false alarms are somewhat
+more frequent, so a p-value between 0.01 and 0.05 then gets a warning.
+
+Take out any signal that all variables follow. With a \code{threshold} it links the closest
+followers to everyone, and a trait that goes with following then seems to sort them.
+
 For samples, \code{strata} are batches, and the variables are correlated within them, as
 \code{\link[=as_observations]{as_observations()}} does. For series and samples, \code{strata} with a value per variable
 ask instead for a plain permutation of the trait within those groups. If a trait is

@@ -90,11 +90,8 @@ return move together. Weights of 0 stay.
 It has two limits, and warns of each:
 \itemize{
 \item Under a floor it misses many real effects (\code{wemnet_floor}), for it takes the links as
-given, although an effect also decides which flows are reported. In simulations with
-a floor, it gave 5 to 7\% false alarms at the 5\% level. An effect that a test knowing
-the true process finds 95\% of the time was found 64 to 79\% of the time when 70\% of
-the flows were reported, and 28 to 45\% when 40\% were. With links missing at random it
-was found at least 89\% of the time.
+given, although an effect also decides which flows are reported.
+\code{vignette("which-test")} has the figures.
 \item Small counts give false alarms (\code{wemnet_small_counts}). They are events: see
 \code{\link[=as_observations]{as_observations()}}.
 }

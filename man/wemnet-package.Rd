@@ -17,7 +17,8 @@ by Leung and Chau's Weight Evolution Model. If the vignettes were installed,
 \item \strong{See where it lies:} \code{\link[=assortativity_local]{assortativity_local()}}, \code{\link[=assortativity_contributions]{assortativity_contributions()}}.
 \item \strong{Describe the rest:} \code{\link[=vertex_measures]{vertex_measures()}}, \code{\link[=degree_spectrum]{degree_spectrum()}},
 \code{\link[=strength_distribution]{strength_distribution()}}, \code{\link[=weight_distribution]{weight_distribution()}}.
-\item \strong{Test:} \code{\link[=assortativity_test]{assortativity_test()}}, \code{\link[=rich_club]{rich_club()}}, \code{\link[=null_test]{null_test()}}.
+\item \strong{Test:} \code{\link[=assortativity_test]{assortativity_test()}}, \code{\link[=assortativity_compare]{assortativity_compare()}}, \code{\link[=rich_club]{rich_club()}},
+\code{\link[=null_test]{null_test()}}.
 \item \strong{Randomise:} \code{\link[=sample_null]{sample_null()}}, \code{\link[=sample_assortative]{sample_assortative()}}.
 \item \strong{Grow:} \code{\link[=sample_wem]{sample_wem()}}, \code{\link[=sample_bbv]{sample_bbv()}}, \code{\link[=wem_sweep]{wem_sweep()}}, \code{\link[=wem_regrow]{wem_regrow()}}.
 \item \strong{Compare with the model:} \code{\link[=wem_fit]{wem_fit()}}, \code{\link[=wem_theory]{wem_theory()}}, \code{\link[=wem_weight_law]{wem_weight_law()}},
@@ -65,12 +66,15 @@ message about a decision \code{wemnet_message}. Some have a further class to cat
    \code{wemnet_runs} \tab warning \tab one encounter may be many rows \cr
    \code{wemnet_unclear_layout} \tab warning \tab a table may be laid out in another way \cr
    \code{wemnet_small_counts} \tab warning \tab weights for \code{"activity"} are events \cr
+   \code{wemnet_floor} \tab warning \tab \code{"activity"} has little power above a floor \cr
    \code{wemnet_spiky_series} \tab warning \tab series are spiky and also drift \cr
    \code{wemnet_unclear_strata} \tab warning \tab \code{strata} may be of rows or of variables \cr
    \code{wemnet_null_weights} \tab warning \tab null networks may have other weights \cr
    \code{wemnet_other_individuals} \tab warning \tab two sets differ in who was there \cr
    \code{wemnet_unequal_data} \tab warning \tab two groups differ in their amount of data \cr
-   \code{wemnet_few_vertices} \tab warning \tab too few vertices for a comparison \cr
+   \code{wemnet_small_strata} \tab warning \tab strata have too few samples to deal \cr
+   \code{wemnet_shared_noise} \tab warning \tab compared graphs look computed from observations \cr
+   \code{wemnet_few_vertices} \tab warning \tab a result rests on too few vertices \cr
    \code{wemnet_inaccurate} \tab warning \tab local values missed their accuracy \cr
    \code{wemnet_fixed_null} \tab warning \tab a null model can change nothing \cr
    \code{wemnet_fixed_values} \tab warning \tab fixed values look computed from the graph \cr
