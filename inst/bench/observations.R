@@ -7,8 +7,11 @@ invisible(utils::capture.output(network <- asnipe::get_network(birds$gbi)))
 test_birds <- function(...) {
   assortativity_test(as_observations(birds$gbi, "groups", vertices = birds$inds), ...)
 }
+# Only a trait that may be significant needs all the null networks.
+sorting <- eigen(network)$vectors[, 2]
 time <- median_seconds(
   species = function() test_birds(types = "SPECIES"), degree = test_birds,
+  "a significant trait" = function() test_birds(sorting),
   asnipe = function() {
     utils::capture.output(invisible(asnipe::network_permutation(
       birds$gbi, association_matrix = network, permutations = 999
@@ -16,7 +19,7 @@ time <- median_seconds(
   },
   rounds = 5
 )
-for (test in c("species", "degree")) {
+for (test in c("species", "a significant trait", "degree")) {
   report_speedup(
     paste("the birds by", test, "vs network_permutation()"), time[[test]],
     time[["asnipe"]], 10
