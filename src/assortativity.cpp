@@ -151,7 +151,8 @@ Rcpp::NumericVector without_each_vertex_cpp(const Rcpp::List& network,
                                             const Rcpp::List& rows) {
   Monitor monitor = glue::new_monitor();
   std::vector<Definition> definitions;
-  for (const Rcpp::List row : rows) {
+  for (SEXP element : rows) {
+    const Rcpp::List row(element);
     const Scoring scores = glue::scoring_of(row["scored"]);
     definitions.push_back({{scores.source, glue::mode_of(row["source"])},
                            {scores.target, glue::mode_of(row["target"])},
