@@ -12,6 +12,11 @@
 #' so. All of wemnet's code is in the headers, so the only library to link is igraph. On
 #' this page, as elsewhere in wemnet, a link is what igraph calls an edge.
 #'
+#' **Your code needs an igraph C library of its own**, even though wemnet may have been
+#' installed without one. Neither wemnet nor R igraph shares the copy that is built into
+#' it. The library is `libigraph-dev` on Debian and Ubuntu, `igraph-devel` on Fedora, and
+#' `igraph` in Homebrew and conda-forge.
+#'
 #' @section Growing a network:
 #' ```
 #' igraph_error_t wemnet_game(
@@ -117,6 +122,11 @@
 #'
 #' The example at the end of this page prints a complete program.
 #'
+#' @section Compiling with `Rcpp::sourceCpp()`:
+#' The comment `// [[Rcpp::depends(wemnet)]]` in your file finds wemnet's headers, but not
+#' the igraph C library. Put that library's flags in the environment variables
+#' `PKG_CPPFLAGS` and `PKG_LIBS` first, as the last example on this page does.
+#'
 #' @section Using the header in an R package:
 #' Add `LinkingTo: wemnet` to your `DESCRIPTION`, and put these lines in `src/Makevars`:
 #'
@@ -139,4 +149,16 @@
 #'
 #' # A complete program, which grows a network and measures its assortativity.
 #' writeLines(readLines(system.file("examples", "c-interface.cpp", package = "wemnet")))
+#'
+#' # A function for R. This needs a compiler, pkg-config and the igraph C library.
+#' \dontrun{
+#' Sys.setenv(
+#'   PKG_CPPFLAGS = system("pkg-config --cflags igraph", intern = TRUE),
+#'   PKG_LIBS = system("pkg-config --libs igraph", intern = TRUE)
+#' )
+#' file <- system.file("examples", "source-cpp.cpp", package = "wemnet")
+#' writeLines(readLines(file))
+#' Rcpp::sourceCpp(file)
+#' grown_assortativity(n = 1000, seed = 1)
+#' }
 NULL

@@ -17,6 +17,11 @@ You need a compiler for C++17 or later, and the igraph C library in version 0.10
 later. If either is too old, the header stops the compilation with a message that says
 so. All of wemnet's code is in the headers, so the only library to link is igraph. On
 this page, as elsewhere in wemnet, a link is what igraph calls an edge.
+
+\strong{Your code needs an igraph C library of its own}, even though wemnet may have been
+installed without one. Neither wemnet nor R igraph shares the copy that is built into
+it. The library is \code{libigraph-dev} on Debian and Ubuntu, \code{igraph-devel} on Fedora, and
+\code{igraph} in Homebrew and conda-forge.
 }
 \section{Growing a network}{
 
@@ -134,6 +139,13 @@ c++ -std=c++17 -O2 -I"$include" program.cpp \\
 The example at the end of this page prints a complete program.
 }
 
+\section{Compiling with \code{Rcpp}{
+:sourceCpp()}:
+The comment \verb{// [[Rcpp::depends(wemnet)]]} in your file finds wemnet's headers, but not
+the igraph C library. Put that library's flags in the environment variables
+\code{PKG_CPPFLAGS} and \code{PKG_LIBS} first, as the last example on this page does.
+}
+
 \section{Using the header in an R package}{
 
 Add \code{LinkingTo: wemnet} to your \code{DESCRIPTION}, and put these lines in \code{src/Makevars}:
@@ -155,4 +167,16 @@ system.file("include", package = "wemnet")
 
 # A complete program, which grows a network and measures its assortativity.
 writeLines(readLines(system.file("examples", "c-interface.cpp", package = "wemnet")))
+
+# A function for R. This needs a compiler, pkg-config and the igraph C library.
+\dontrun{
+Sys.setenv(
+  PKG_CPPFLAGS = system("pkg-config --cflags igraph", intern = TRUE),
+  PKG_LIBS = system("pkg-config --libs igraph", intern = TRUE)
+)
+file <- system.file("examples", "source-cpp.cpp", package = "wemnet")
+writeLines(readLines(file))
+Rcpp::sourceCpp(file)
+grown_assortativity(n = 1000, seed = 1)
+}
 }

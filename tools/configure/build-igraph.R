@@ -23,9 +23,21 @@ cran_mirror <- function() {
   repos <- getOption("repos")
   if ("CRAN" %in% names(repos)) repos <- repos["CRAN"]
   if (length(repos) == 0 || any(repos == "@CRAN@")) {
-    repos <- utils::getCRANmirrors(local.only = TRUE)$URL[1]
+    repos <- getCRANmirrors(local.only = TRUE)$URL[1]
   }
   repos
+}
+
+download_from <- function(mirror) {
+  # Some mirrors send a binary package in place of the source, if they know that R asks.
+  options(HTTPUserAgent = "wemnet")
+  # The C library does not care which version of R the package asks for.
+  index <- available.packages(repos = mirror, type = "source", filters = "duplicates")
+  if (!"igraph" %in% rownames(index)) stop("It lists no package igraph.")
+  options(timeout = max(600, getOption("timeout")))
+  files <- download.packages("igraph", tempdir(), index, type = "source", quiet = TRUE)
+  if (nrow(files) == 0) stop("It did not send the file.")
+  files[1, 2]
 }
 
 download_package <- function() {
@@ -35,39 +47,23 @@ download_package <- function() {
     "No usable igraph C library is installed, so its sources are downloaded, in R",
     "igraph's source package from", paste0(place, "\n")
   )
-  # Some mirrors send a binary package in place of the source, if they know that R asks.
-  options(HTTPUserAgent = "wemnet")
-  # R tells why a download failed only in warnings.
-  causes <- character()
+  # R tells why a download failed in warnings, which it also gives for some that succeed.
+  causes <- NULL
   keep_cause <- function(warning) {
     causes <<- c(causes, conditionMessage(warning))
     invokeRestart("muffleWarning")
   }
-  downloaded <- withCallingHandlers(warning = keep_cause, {
-    # The C library does not care which version of R the package asks for.
-    index <- utils::available.packages(
-      repos = mirror, type = "source", filters = "duplicates"
-    )
-    if ("igraph" %in% rownames(index)) {
-      causes <- character()
-      options(timeout = max(600, getOption("timeout")))
-      utils::download.packages(
-        "igraph", tempdir(), index,
-        repos = mirror, type = "source", quiet = TRUE
-      )
-    } else if (nrow(index) > 0) {
-      causes <- "That repository has no package igraph."
-      NULL
+  tryCatch(
+    withCallingHandlers(download_from(mirror), warning = keep_cause),
+    error = function(error) {
+      details <- if (is.null(causes)) conditionMessage(error) else tail(causes, 2)
+      give_up("igraph could not be downloaded from ", place, ":", details = details)
     }
-  })
-  if (NROW(downloaded) == 0) {
-    give_up("igraph could not be downloaded from ", place, ":", details = tail(causes, 2))
-  }
-  downloaded[1, 2]
+  )
 }
 
 local_package <- function(path) {
-  if (!utils::file_test("-f", path)) {
+  if (!file_test("-f", path)) {
     give_up(
       "WEMNET_IGRAPH_SOURCE must be the full path of igraph's .tar.gz file, but there ",
       "is no such file as ", path
@@ -88,7 +84,7 @@ unpack <- function(package, folder) {
     archive <- gzfile(package, "rb")
     while (length(readBin(archive, "raw", 1e7)) > 0) next
     close(archive)
-    utils::untar(package, exdir = folder, tar = "internal")
+    untar(package, exdir = folder, tar = "internal")
   })
 }
 
