@@ -36,14 +36,25 @@ missing_r_packages() {
   Rscript -e 'cat(setdiff(commandArgs(TRUE), .packages(all.available = TRUE)))' "$@"
 }
 
+choose_mirror='
+  if (identical(unname(getOption("repos")["CRAN"]), "@CRAN@")) {
+    chooseCRANmirror(ind = 1, local.only = TRUE)
+  }'
+
+# download_from_cran FOLDER PACKAGE...
+download_from_cran() {
+  mkdir -p "$1"
+  Rscript -e "$choose_mirror" -e '
+    arguments <- commandArgs(TRUE)
+    files <- download.packages(arguments[-1], arguments[1], type = "source", quiet = TRUE)
+    stopifnot(nrow(files) == length(arguments) - 1)' "$@"
+}
+
 # install_from_cran LIBRARY PACKAGE...
 install_from_cran() {
-  Rscript -e '
+  Rscript -e "$choose_mirror" -e '
     arguments <- commandArgs(TRUE)
     .libPaths(c(arguments[1], .libPaths()))
-    if (identical(unname(getOption("repos")["CRAN"]), "@CRAN@")) {
-      chooseCRANmirror(ind = 1, local.only = TRUE)
-    }
     install.packages(arguments[-1], lib = arguments[1], quiet = TRUE)
     invisible(find.package(arguments[-1], arguments[1]))' "$@"
 }

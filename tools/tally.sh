@@ -32,15 +32,6 @@ run_catch() {
   cat "$1.log"
 }
 
-# install_copy LIBRARY [WRAPPER]: builds apart, so that several builds can run at once.
-install_copy() {
-  rm -rf "$1" "$1-source"
-  mkdir -p "$1" "$1-source"
-  cp -r DESCRIPTION NAMESPACE R cleanup configure inst man src tools "$1-source"
-  ${2:-} R CMD INSTALL --preclean --library="$1" "$1-source" >"$1.log" 2>&1 ||
-    { cat "$1.log"; return 1; }
-}
-
 # run_testthat LIBRARY [WRAPPER]: the R tests, on the wemnet in LIBRARY.
 run_testthat() {
   ${2:-} env NOT_CRAN=true sh -c 'R_LIBS="$0${R_LIBS:+:$R_LIBS}" Rscript tools/testthat.R "$1"' \

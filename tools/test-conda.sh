@@ -5,6 +5,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
+. tools/installing.sh
 . tools/tally.sh
 
 if ! command -v micromamba >/dev/null; then
@@ -23,9 +24,7 @@ in_conda() {
 if ! cmp -s environment.yml "$prefix/environment.yml"; then
   micromamba create -q -y -p "$prefix" --override-channels -c conda-forge -f environment.yml
   # conda-forge lacks these, which hold data and peers for the tests.
-  Rscript -e 'invisible(download.packages(commandArgs(TRUE)[-1], commandArgs(TRUE)[1],
-    repos = if (identical(unname(getOption("repos")["CRAN"]), "@CRAN@")) getCRANmirrors(local.only = TRUE)$URL[1]
-    else getOption("repos"), quiet = TRUE))' "$prefix" asnipe assortnet igraphdata
+  download_from_cran "$prefix" asnipe assortnet igraphdata
   in_conda R CMD INSTALL "$prefix"/*.tar.gz >.build/conda-peers.log 2>&1 ||
     { cat .build/conda-peers.log; exit 1; }
   cp environment.yml "$prefix"
@@ -33,7 +32,7 @@ fi
 
 if [ "${1:-}" = check ]; then
   need_to_check
-  in_conda env WEMNET_HAS_DEPENDENCIES=yes sh tools/check.sh .build/check-conda
+  in_conda env WEMNET_HAS_DEPENDENCIES=yes WEMNET_CHECK_FOLDER=.build/check-conda sh tools/check.sh
   exit
 fi
 

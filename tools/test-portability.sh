@@ -1,11 +1,13 @@
 #!/bin/sh
 # Builds the core and runs its tests with other compilers and processors, on Debian 12
-# for x86-64. The tests hold the graphs that some seeds must give. Not part of .ci/run.
+# for x86-64. The tests hold the graphs that some seeds must give. Then links the whole
+# package for Windows.
 #
-#   sh tools/test-portability.sh [clang] [fused] [arm64] [windows]
+#   sh tools/test-portability.sh [clang] [fused] [arm64] [windows] [windows_package]
 set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
+. tools/installing.sh
 . tools/tally.sh
 
 need_system g++ make pkg-config libigraph-dev catch2
@@ -101,7 +103,55 @@ run_in_wine() (
   WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" wine "$1"
 )
 
-for target in ${*:-clang fused arm64 windows}; do
+# Stands in for the R.dll of R for Windows: the names that this system's R exports.
+write_import_library() {
+  {
+    printf 'LIBRARY R.dll\nEXPORTS\n'
+    nm -D --defined-only "$(R RHOME)/lib/libR.so" | awk '{ print $3, ($2 == "T" ? "" : "DATA") }'
+  } >"$1/R.def" && x86_64-w64-mingw32-dlltool -d "$1/R.def" -l "$1/libR.a"
+}
+
+# Settings for R's make rules, like those of Rtools.
+write_mingw_settings() {
+  cat <<SETTINGS
+CC = x86_64-w64-mingw32-gcc-posix
+CXX = x86_64-w64-mingw32-g++-posix -std=gnu++17
+AR = x86_64-w64-mingw32-ar
+NM = x86_64-w64-mingw32-nm
+CFLAGS = -O2 -Wall
+CXXFLAGS = -O2 -Wall
+CPICFLAGS =
+CXXPICFLAGS =
+C_VISIBILITY =
+CXX_VISIBILITY =
+SHLIB_LD = \$(CXX)
+SHLIB_LDFLAGS = -shared -static
+LIBR = -L$1 -lR
+SYMPAT = 's/^.* [BCDRT] //p'
+SETTINGS
+}
+
+# Without an R for Windows, configure.win runs on this system, and its libigraph is then built
+# again with mingw-w64. R's own rules for Windows link the DLL, which nothing here can load.
+test_windows_package() (
+  need_to_build && need_system g++-mingw-w64-x86-64-posix || exit 1
+  WEMNET_IGRAPH_SOURCE=$(igraph_source_package) || exit 1
+  export WEMNET_IGRAPH_SOURCE
+  package=$work/windows-package
+  rcpp=$(Rscript -e 'cat(system.file("include", package = "Rcpp"))')
+  r_home=$(R RHOME)
+  copy_package "$package" && cd "$package" && sh cleanup && sh configure.win &&
+    write_import_library "$package" && write_mingw_settings "$package" >mingw.mk &&
+    rm -r libigraph/* &&
+    R_MAKEVARS_USER=$package/mingw.mk Rscript tools/configure/build-igraph.R libigraph &&
+    R CMD make -s -C src -f Makevars.win -f "$r_home/etc/Makeconf" \
+      -f "$(Rscript -e 'cat(R.home("share"))')/make/winshlib.mk" -f "$package/mingw.mk" \
+      SHLIB=wemnet.dll CLINK_CPPFLAGS="-I$rcpp" &&
+    x86_64-w64-mingw32-objdump -p src/wemnet.dll >dll.txt &&
+    grep -q R_init_wemnet dll.txt && grep 'DLL Name' dll.txt && ! grep -qi 'Name:.*igraph' dll.txt
+)
+
+for target in ${*:-clang fused arm64 windows windows_package}; do
   counted "test_$target"
 done
 close_tally

@@ -4,6 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
+. tools/installing.sh
 . tools/tally.sh
 
 releases="0.1.0:4f47f52 0.2.0:11ae976 0.3.0:a3a9e3e"

@@ -4,6 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
+. tools/installing.sh
 . tools/tally.sh
 
 need_to_test

@@ -21,15 +21,12 @@ jobs:
       - uses: r-lib/actions/setup-r@v2
         with:
           use-public-rspm: true
+      # Windows and macOS get no libigraph, so that configure builds one, as it will for
+      # most users there.
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y libigraph-dev pkg-config
-      - if: runner.os == 'macOS'
-        run: brew install igraph pkg-config
-      # Rtools has no libigraph.
       - uses: r-lib/actions/setup-r-dependencies@v2
         with:
-          extra-packages: >-
-            any::rcmdcheck
-            ${{ runner.os == 'Windows' && 'bioc::Rigraphlib' || '' }}
+          extra-packages: any::rcmdcheck
           needs: check
       - uses: r-lib/actions/check-r-package@v2
