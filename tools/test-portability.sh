@@ -111,7 +111,8 @@ write_import_library() {
   } >"$1/R.def" && x86_64-w64-mingw32-dlltool -d "$1/R.def" -l "$1/libR.a"
 }
 
-# Settings for R's make rules, like those of Rtools.
+# Settings for R's make rules, like those of Rtools. This system's Rconfig.h asks for
+# attributes that Windows lacks.
 write_mingw_settings() {
   cat <<SETTINGS
 CC = x86_64-w64-mingw32-gcc-posix
@@ -119,7 +120,7 @@ CXX = x86_64-w64-mingw32-g++-posix -std=gnu++17
 AR = x86_64-w64-mingw32-ar
 NM = x86_64-w64-mingw32-nm
 CFLAGS = -O2 -Wall
-CXXFLAGS = -O2 -Wall
+CXXFLAGS = -O2 -Wall -Wno-attributes
 CPICFLAGS =
 CXXPICFLAGS =
 C_VISIBILITY =
