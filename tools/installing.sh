@@ -7,12 +7,13 @@ copy_package() {
   cp -r DESCRIPTION NAMESPACE R cleanup configure configure.win inst man src tools "$1"
 }
 
-# install_copy LIBRARY [WRAPPER]
+# install_copy LIBRARY [WRAPPER]: with the compiler's warnings as errors.
 install_copy() {
   rm -rf "$1"
   mkdir -p "$1"
   copy_package "$1-source"
-  ${2:-} R CMD INSTALL --preclean --library="$1" "$1-source" >"$1.log" 2>&1 ||
+  ${2:-} env R_MAKEVARS_USER="$PWD/tools/strict.mk" \
+    R CMD INSTALL --preclean --library="$1" "$1-source" >"$1.log" 2>&1 ||
     { cat "$1.log"; return 1; }
 }
 

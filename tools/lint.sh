@@ -1,8 +1,8 @@
 #!/bin/sh
-# lintr, clang-format, the compiler with warnings as errors, and clang-tidy, on all but
-# generated files. Arguments pick the checks:
+# lintr, clang-format and clang-tidy, on all but generated files. Arguments pick the checks,
+# and the slow static analyser runs only if it is named:
 #
-#   sh tools/lint.sh [lintr] [format] [warnings] [tidy] [analyzer]
+#   sh tools/lint.sh [lintr] [format] [tidy] [analyzer]
 set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
@@ -33,13 +33,6 @@ lint_lintr() {
 
 lint_format() {
   clang-format --dry-run -Werror $sources $(find src inst/include tests/cpp -name '*.h')
-}
-
-# Only the files that know R: tests/cpp/Makefile builds the rest of src/ with these flags.
-lint_warnings() {
-  echo "$sources" | grep -E '^src/(glue/|[^/]*$)' |
-    xargs -P "$jobs" -n 1 g++ $flags -O2 -c -o /dev/null \
-      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror
 }
 
 # clang_tidy CHECKS: on the files that the standard input names. CHECKS amends .clang-tidy.
@@ -76,7 +69,7 @@ lint_analyzer() {
     misc-unused-alias-decls,misc-unused-using-decls,readability-redundant-preprocessor'
 }
 
-for check in ${*:-lintr format warnings tidy analyzer}; do
+for check in ${*:-lintr format tidy}; do
   counted "lint_$check"
 done
 close_tally

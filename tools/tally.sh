@@ -34,7 +34,8 @@ run_catch() {
 
 # run_testthat LIBRARY [WRAPPER]: the R tests, on the wemnet in LIBRARY.
 run_testthat() {
-  ${2:-} env NOT_CRAN=true sh -c 'R_LIBS="$0${R_LIBS:+:$R_LIBS}" Rscript tools/testthat.R "$1"' \
+  ${2:-} env NOT_CRAN=true TESTTHAT_CPUS="${TESTTHAT_CPUS:-$jobs}" \
+    sh -c 'R_LIBS="$0${R_LIBS:+:$R_LIBS}" Rscript tools/testthat.R "$1"' \
     "$PWD/$1" "$tally" || echo "0 1" >>"$tally"
 }
 

@@ -1,9 +1,9 @@
 #!/bin/sh
-# Builds the core and runs its tests with other compilers and processors, on Debian 12
-# for x86-64. The tests hold the graphs that some seeds must give. Then links the whole
-# package for Windows.
+# Builds the core, fully optimised, and runs its tests with several compilers and processors,
+# on Debian 12 for x86-64. The tests hold the graphs that some seeds must give. Then links
+# the whole package for Windows.
 #
-#   sh tools/test-portability.sh [clang] [fused] [arm64] [windows] [windows_package]
+#   sh tools/test-portability.sh [plain] [clang] [fused] [arm64] [windows] [windows_package]
 set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
@@ -70,6 +70,10 @@ core_tests() {
 cross_tests() {
   core_tests "$1" CXX="$2" FLAGS="-static -ffp-contract=fast -Wno-psabi" IGRAPH_LIBS="$work/$1/libigraph.a" \
     IGRAPH_CFLAGS="-DIGRAPH_STATIC -I$work/include -I$work/include/igraph"
+}
+
+test_plain() {
+  core_tests plain && "$work/plain/core-tests"
 }
 
 test_clang() {
@@ -152,7 +156,7 @@ test_windows_package() (
     grep -q R_init_wemnet dll.txt && grep 'DLL Name' dll.txt && ! grep -qi 'Name:.*igraph' dll.txt
 )
 
-for target in ${*:-clang fused arm64 windows windows_package}; do
+for target in ${*:-plain clang fused arm64 windows windows_package}; do
   counted "test_$target"
 done
 close_tally

@@ -1,6 +1,6 @@
 #!/bin/sh
-# Installs what is missing, then runs Catch2, plain and under the sanitizers, the
-# checks of wemnet.h, and testthat. Everything is built under .build/.
+# Installs what is missing, then runs Catch2 under the sanitizers, the checks of wemnet.h,
+# and testthat. Everything is built under .build/, with warnings as errors.
 set -eu
 cd "$(dirname "$0")/.."
 . tools/dependencies.sh
@@ -9,13 +9,13 @@ cd "$(dirname "$0")/.."
 
 need_to_test
 
-make -s -f tests/cpp/Makefile OUT=.build/cpp
-run_catch .build/cpp/core-tests
 make -s -f tests/cpp/Makefile OUT=.build/cpp-sanitized SANITIZE=address,undefined
-run_catch .build/cpp-sanitized/core-tests
-counted_tests sh tools/check-header.sh
-
+# Catch2 keeps only one core busy.
+run_catch .build/cpp-sanitized/core-tests >.build/catch.log &
 install_copy .build/library
+wait
+cat .build/catch.log
+counted_tests sh tools/check-header.sh
 run_testthat .build/library
 
 close_tally

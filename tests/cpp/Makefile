@@ -9,7 +9,7 @@ CXXFLAGS = -std=c++17 -g1 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror
 CPPFLAGS = -MMD -MP -Isrc -Iinst/include $(patsubst -I%,-isystem %,$(IGRAPH_CFLAGS))
 LDLIBS = $(IGRAPH_LIBS) $(shell pkg-config --libs catch2 2>/dev/null)
 ifdef SANITIZE
-CXXFLAGS += -O1 -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+CXXFLAGS += -Og -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 else
 CXXFLAGS += -O2
 endif

@@ -27,7 +27,7 @@ test_that("cut, repeated and changed bytes give a graph or an error of our own w
   set.seed(2)
   odd <- charToRaw("\"'*%#[]<>{},;:=!-.e0199 \t\n\n")
   for (write in format_writers()) {
-    for (trial in seq_len(as.integer(Sys.getenv("WEMNET_FUZZ_TRIALS", 30)))) {
+    for (trial in seq_len(quick_or_full(15, 100))) {
       bytes <- charToRaw(
         paste(write(random_file_graph(trial %% 2 == 0)), collapse = "\n")
       )

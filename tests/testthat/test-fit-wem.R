@@ -23,13 +23,13 @@ test_that("rising, falling and constant weights are recovered", {
 test_that("intervals and the test hold their levels", {
   skip_on_cran()
   set.seed(2)
-  results <- sapply(rep(c(6, -4, 0), 12), function(q) {
+  results <- sapply(rep(c(6, -4, 0), quick_or_full(5, 12)), function(q) {
     fit <- wem_fit(sample_wem(400, q = q), replicates = 39)
     c(covers(fit, c(1, q, 0.3, 10)), p_value = fit$p.value)
   })
-  expect_gte(min(rowSums(results[1:4, ])), 32)
-  expect_lte(sum(results["p_value", ] <= 0.05), 4)
-  expect_within(mean(results["p_value", ]), 0.5, 0.15)
+  expect_gte(min(rowSums(results[1:4, ])), quick_or_full(13, 32))
+  expect_lte(sum(results["p_value", ] <= 0.05), quick_or_full(2, 4))
+  expect_within(mean(results["p_value", ]), 0.5, quick_or_full(0.2, 0.15))
 })
 
 test_that("intervals cover all that rounds to the same counts", {
@@ -123,7 +123,8 @@ test_that("odd networks end in a verdict", {
     igraph::sample_gnp(30, 0.9)
   )) {
     links <- igraph::ecount(g)
-    for (weights in list(1, 7, sample(3, links, TRUE), c(500, rep(1, links - 1)))) {
+    weightings <- list(1, 7, sample(3, links, TRUE), c(500, rep(1, links - 1)))
+    for (weights in some_of(weightings, c(1, 4))) {
       fit <- suppressWarnings(
         wem_fit(with_weights(g, weights), replicates = 19),
         classes = "wemnet_warning"

@@ -2,7 +2,7 @@ test_that("each null has its level and finds an effect, on each kind of graph", 
   skip_on_cran()
   set.seed(1)
   for (null in all_nulls) {
-    for (kind in graph_kinds) {
+    for (kind in some_of(graph_kinds, all_nulls == null)) {
       values <- if (null == "vertices") "x"
       test <- function(g, values) suppressMessages(p_of_19(g, values, null = null))
       p <- null_p_values(300, function(g) test(g, values), null, kind)
@@ -39,10 +39,13 @@ test_that("categories, ranks and other statistics keep the level", {
     test <- function(g) p_of_19(g, ..., null = null)
     expect_uniform_p(null_p_values(300, test, null, "undirected"), null)
   }
-  check("vertices", types = "group")
-  check("weights", "excess_strength", method = "spearman")
-  check("strengths", "strength", method = "spearman")
-  check("rewire", igraph::mean_distance, test = null_test)
+  cases <- list(
+    list("vertices", types = "group"),
+    list("weights", "excess_strength", method = "spearman"),
+    list("strengths", "strength", method = "spearman"),
+    list("rewire", igraph::mean_distance, test = null_test)
+  )
+  for (case in some_of(cases, 1:2)) do.call(check, case)
 })
 
 test_that("strata remove a trait that only follows the groups", {

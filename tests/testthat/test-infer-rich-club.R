@@ -45,7 +45,7 @@ test_that("the null means are those of the same replicates, one club at a time",
 test_that("the chance of any false alarm is the level", {
   skip_on_cran()
   set.seed(3)
-  for (i in seq_along(all_nulls)) {
+  for (i in some_of(seq_along(all_nulls), c(1, 3))) {
     richness <- c("strength", "x", "degree", "degree", "degree")[i]
     least_p <- function(g) {
       min(

@@ -26,7 +26,7 @@ random_values <- function(size, names) {
 test_that("the short way gives what the long way gives, and says the same", {
   set.seed(1)
   taken <- c(matrix = 0, graph = 0)
-  for (trial in 1:400) {
+  for (trial in seq_len(quick_or_full(150, 400))) {
     size <- sample(c(1:6, 4:6), 1)
     cells <- one_of(0:3, 1:9, c(0, 0, 1), c(1:9, NA, -1))
     as_cells <- one_of(as.integer, function(cells) cells / 2)
@@ -49,5 +49,5 @@ test_that("the short way gives what the long way gives, and says the same", {
       )
     }
   }
-  expect_true(all(taken > 30))
+  expect_true(all(taken > 0.075 * trial))
 })

@@ -16,7 +16,7 @@ test_that("ranks and excess strength have their known values", {
 
 test_that("every value and method follows its formula, and so does its error", {
   set.seed(1)
-  for (trial in 1:12) {
+  for (trial in some_of(1:12, 7:10)) {
     g <- random_multigraph(directed = trial %% 2 == 0)
     # Whole weights make ties exact, and one link may hold nearly all the weight.
     igraph::E(g)$weight <- c(if (trial > 8) 1e6 else 1, sample(6, 49, TRUE))

@@ -62,7 +62,11 @@ test_that("on tiny graphs the draws are uniform over all that is allowed", {
       c(1, 2, 2, 3, 3, 1, 3, 4, 4, 5), c(1, 1, 1, 2, 5), directed = directed
     )
     igraph::V(g)$x <- x
-    key <- function(g) paste(c(as.matrix(g[]), igraph::V(g)$x), collapse = " ")
+    key <- function(g) {
+      links <- links_of(g)
+      links <- links[order(links[, 1], links[, 2]), ]
+      paste(c(links, igraph::vertex_attr(g, "x")), collapse = " ")
+    }
     pairs <- which(if (directed) diag(5) == 0 else upper.tri(diag(5)), arr.ind = TRUE)
     totals <- function(ends) tabulate(ends + 5 * directed * (col(ends) - 1), 10)
     link_sets <- Filter(

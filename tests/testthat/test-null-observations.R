@@ -1,12 +1,13 @@
 test_that("tests keep their level on field studies, and find a planted effect", {
   skip_on_cran()
   set.seed(1)
-  for (name in c(
+  names <- c(
     "groups: animals join at random", "groups: clans, and one sex seen more",
     "groups: two sites, as strata", "events: some are busier", "series: smooth",
     "events: teams, and managers five times as busy", "samples: 25, normal",
     "flows: log-normal noise"
-  )) {
+  )
+  for (name in some_of(names, c(2, 4, 7))) {
     expect_lte(rejections(studies[[name]], 120, replicates = 39), 0.11, label = name)
     expect_gte(rejections(studies[[name]], 12, 1, replicates = 99), 0.6, label = name)
   }

@@ -31,5 +31,6 @@ test_that("spiky series are shifted unless they drift, and the user can choose",
 test_that("tests of spiky series keep their level", {
   skip_on_cran()
   set.seed(3)
-  expect_lte(rejections(studies[["series: spiky"]], 200, replicates = 39), 0.085)
+  rate <- rejections(studies[["series: spiky"]], quick_or_full(100, 200), replicates = 39)
+  expect_lte(rate, quick_or_full(0.1, 0.085))
 })

@@ -34,6 +34,7 @@ test_that("a row can be grown again after a trip through CSV", {
 
 test_that("means and spreads agree with an independent simulation", {
   reference <- utils::read.csv(test_path("reference-ensembles.csv"))
+  reference <- reference[some_of(seq_along(reference$q), c(1, 4, 8)), ]
   means <- summary(seeded_sweep(10005, q = reference$q, runs = 100))
   for (pair in list(c("r", "r"), c("r_w", "rw"))) {
     sd <- reference[[paste0(pair[2], "_sd")]]

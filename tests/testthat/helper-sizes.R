@@ -1,0 +1,8 @@
+# A long study has a quick form with fewer cases, which keeps the draws of each case, so that
+# it is as sharp on what it tries. tools/check-release.sh runs the full form.
+quick_or_full <- function(quick, full) {
+  if (nzchar(Sys.getenv("WEMNET_FULL_TESTS"))) full else quick
+}
+
+# The cases at `places`, or all of them in the full form.
+some_of <- function(cases, places) quick_or_full(cases[places], cases)
