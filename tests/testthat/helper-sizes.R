@@ -1,5 +1,4 @@
-# A long study has a quick form with fewer cases, which keeps the draws of each case, so that
-# it is as sharp on what it tries. tools/check-release.sh runs the full form.
+# A long study has a quick form. tools/check-release.sh runs the full one.
 quick_or_full <- function(quick, full) {
   if (nzchar(Sys.getenv("WEMNET_FULL_TESTS"))) full else quick
 }
