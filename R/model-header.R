@@ -122,7 +122,7 @@
 #'
 #' The example at the end of this page prints a complete program.
 #'
-#' @section Compiling with `Rcpp::sourceCpp()`:
+#' @section Compiling with Rcpp's `sourceCpp()`:
 #' The comment `// [[Rcpp::depends(wemnet)]]` in your file finds wemnet's headers, but not
 #' the igraph C library. Put that library's flags in the environment variables
 #' `PKG_CPPFLAGS` and `PKG_LIBS` first, as the last example on this page does.

@@ -139,8 +139,8 @@ c++ -std=c++17 -O2 -I"$include" program.cpp \\
 The example at the end of this page prints a complete program.
 }
 
-\section{Compiling with \code{Rcpp}{
-:sourceCpp()}:
+\section{Compiling with Rcpp's \code{sourceCpp()}}{
+
 The comment \verb{// [[Rcpp::depends(wemnet)]]} in your file finds wemnet's headers, but not
 the igraph C library. Put that library's flags in the environment variables
 \code{PKG_CPPFLAGS} and \code{PKG_LIBS} first, as the last example on this page does.
