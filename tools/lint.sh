@@ -42,23 +42,11 @@ clang_tidy() {
   ! grep -v 'warnings\{0,1\} generated\.$' .build/tidy.log && [ "$status" -eq 0 ]
 }
 
-# unite NAME PATTERN: writes a file that includes the sources that match, and prints its path.
-unite() {
-  {
-    echo '#define JOIN(a, b) a##b'
-    echo '#define NUMBERED(name, number) JOIN(name, number)'
-    echo '#define kRegistered NUMBERED(kRegistered, __COUNTER__)' # Each null model has one.
-    echo "$sources" | grep "$2" | sed 's|.*|#include "&"  // NOLINT|'
-  } >".build/united-$1.cpp"
-  echo ".build/united-$1.cpp"
-}
-
-# Most checks of clang-tidy spend their time in the headers of the system, Rcpp and Catch2,
-# so they read many sources as one.
 lint_tidy() {
+  sh tools/unite.sh $(echo "$sources" | grep '^src/') >.build/united-src.cpp
+  sh tools/unite.sh tests/cpp/test_*.cpp >.build/united-tests.cpp
   {
-    unite src '^src/'
-    unite tests '^tests/cpp/test_'
+    ls .build/united-*.cpp
     echo "$sources" | grep -v -e '^src/' -e '^tests/cpp/test_'
   } | clang_tidy '-clang-analyzer-*'
 }

@@ -108,13 +108,13 @@ double floor_of(const Values& values) {
   return least - (next - least);
 }
 
-struct Moments {
+struct TailMoments {
   double mean;
   double variance;
 };
 
 // Of a standard normal variable, given that it is above `cut`.
-Moments moments_above(double cut) {
+TailMoments moments_above(double cut) {
   if (cut >
       30) {  // The tail is about to underflow, and is all but exponential.
     return {cut + 1 / cut, 1 / (cut * cut)};
@@ -138,7 +138,8 @@ void allow_for_floor(const Design& design, const Values& values,
   Values variances(values.size());
   const auto compare = [&](double noise) {
     design.monitor.for_each(values.size(), [&](std::size_t link) {
-      const Moments seen = moments_above((fit.floor - fit.means[link]) / noise);
+      const TailMoments seen =
+          moments_above((fit.floor - fit.means[link]) / noise);
       errors[link] = values[link] - fit.means[link] - noise * seen.mean;
       variances[link] = seen.variance;
     });

@@ -100,10 +100,10 @@ void check_law(const std::string& kind, const Observed& observed,
   std::map<Table, double> counts;
   Random random(1);
   Monitor monitor;
-  constexpr int kThinning = 6;
-  for (int step = 1; step <= 8000 * kThinning; ++step) {
+  constexpr int kDrawsApart = 6;
+  for (int step = 1; step <= 8000 * kDrawsApart; ++step) {
     model->step(random, monitor);
-    if (step % kThinning == 0) {
+    if (step % kDrawsApart == 0) {
       ++counts[table_of(dynamic_cast<Redrawn&>(*model).observations())];
     }
   }

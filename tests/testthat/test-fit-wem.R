@@ -29,7 +29,8 @@ test_that("intervals and the test hold their levels", {
   })
   expect_gte(min(rowSums(results[1:4, ])), quick_or_full(13, 32))
   expect_lte(sum(results["p_value", ] <= 0.05), quick_or_full(2, 4))
-  expect_within(mean(results["p_value", ]), 0.5, quick_or_full(0.2, 0.15))
+  # Three standard errors of the mean of uniform p-values.
+  expect_within(mean(results["p_value", ]), 0.5, 0.9 / sqrt(ncol(results)))
 })
 
 test_that("intervals cover all that rounds to the same counts", {

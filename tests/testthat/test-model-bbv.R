@@ -39,7 +39,7 @@ test_that("the targets follow the exact law of the rules", {
     }))
   }
   law <- law_from(1 - diag(3), 3)
-  drawn <- replicate(quick_or_full(10000, 30000), {
+  drawn <- replicate(30000, {
     grown <- grow_bbv_cpp(6, 2, delta, 1, draw_seeds(), NULL)
     ends <- matrix(grown$ends, 2)
     paste(
