@@ -76,4 +76,8 @@ counted refuses "could not be downloaded"
 head -c 2000000 "$real" >"$work/cut.tar.gz"
 put_on_mirror "$work/cut.tar.gz"
 counted refuses "is damaged"
+
+# As in a new installation of R, no mirror is chosen. This profile also changes the folder.
+echo "options(repos = c(CRAN = '@CRAN@')); setwd('/')" >"$work/no-mirror"
+counted takes "R igraph's source package" R_PROFILE_USER="$work/no-mirror"
 close_tally

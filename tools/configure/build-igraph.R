@@ -35,7 +35,9 @@ download_from <- function(mirror) {
   index <- available.packages(repos = mirror, type = "source", filters = "duplicates")
   if (!"igraph" %in% rownames(index)) stop("It lists no package igraph.")
   options(timeout = max(600, getOption("timeout")))
-  files <- download.packages("igraph", tempdir(), index, type = "source", quiet = TRUE)
+  files <- download.packages(
+    "igraph", tempdir(), index, repos = mirror, type = "source", quiet = TRUE
+  )
   if (nrow(files) == 0) stop("It did not send the file.")
   files[1, 2]
 }
@@ -56,7 +58,7 @@ download_package <- function() {
   tryCatch(
     withCallingHandlers(download_from(mirror), warning = keep_cause),
     error = function(error) {
-      details <- if (is.null(causes)) conditionMessage(error) else tail(causes, 2)
+      details <- c(conditionMessage(error), tail(causes, 2))
       give_up("igraph could not be downloaded from ", place, ":", details = details)
     }
   )
@@ -80,6 +82,7 @@ unpack <- function(package, folder) {
     )
   }
   tryCatch(warning = unreadable, error = unreadable, {
+    if (file.size(package) == 0) stop("It is empty.")
     # untar() stops before the checksum, which is at the very end.
     archive <- gzfile(package, "rb")
     while (length(readBin(archive, "raw", 1e7)) > 0) next

@@ -26,7 +26,7 @@ bool matches_its_headers() {
          (major > 0 || minor == IGRAPH_VERSION_MINOR);
 }
 
-// Calls what the package calls, so that a missing function shows here.
+// Calls what the package calls of them, so that a missing function shows here.
 bool has_working_vectors() {
   cigraph::Integers integers(1);
   cigraph::Vector numbers(1);
