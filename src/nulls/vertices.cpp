@@ -2,7 +2,9 @@
 // O(vertices) a draw.
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 
+#include "cigraph/links_at.h"
 #include "nulls/null_model.h"
 #include "wemnet/support/shuffle.h"
 
@@ -50,8 +52,8 @@ class PermutedTraits : public NullModel {
   // Two vertices of one group trade their traits.
   void steer(std::size_t trials, Gate& gate, Random& random,
              Monitor& monitor) override {
-    if (links_at_.empty()) {
-      list_links(monitor);
+    if (!links_at_) {
+      links_at_.emplace(network_.links(), network_.weights, monitor);
     }
     std::vector<std::uint32_t>& trait = network_.traits_from;
     std::vector<cigraph::WeightedLink> changes;
@@ -65,7 +67,7 @@ class PermutedTraits : public NullModel {
       changes.clear();
       for (const double sign : {-1.0, 1.0}) {
         for (const std::uint32_t vertex : {a, b}) {
-          for (const auto& [from, to, weight] : links_at_[vertex]) {
+          for (const auto& [from, to, weight] : links_at_->all(vertex)) {
             if (vertex == a || (from != a && to != a)) {
               changes.push_back({trait[from], trait[to], sign * weight});
             }
@@ -81,20 +83,7 @@ class PermutedTraits : public NullModel {
   }
 
  private:
-  void list_links(Monitor& monitor) {
-    const cigraph::EdgeList links = network_.links();
-    links_at_.resize(places_.size());
-    monitor.for_each(links.size(), [&](std::size_t link) {
-      const auto from = static_cast<std::uint32_t>(links.from(link));
-      const auto to = static_cast<std::uint32_t>(links.to(link));
-      links_at_[from].push_back({from, to, network_.weights[link]});
-      if (to != from) {
-        links_at_[to].push_back({from, to, network_.weights[link]});
-      }
-    });
-  }
-
-  std::vector<std::vector<cigraph::WeightedLink>> links_at_;  // By vertex.
+  std::optional<cigraph::LinksAt> links_at_;
   std::vector<std::uint32_t> places_;  // The vertices, group by group.
   std::vector<std::uint32_t> traits_;
   std::vector<std::size_t> group_ends_;

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "measures/assortativity/links_at.h"
+#include "measures/assortativity/neighbourhood.h"
 #include "wemnet/measures/assortativity/moments.h"
 #include "wemnet/measures/assortativity/nominal.h"
 

@@ -23,7 +23,8 @@ class DealtRows : public NullModel {
         is_dealt_(pool_.strata()) {
     for (std::size_t stratum = 0; stratum < pool_.strata(); ++stratum) {
       for (auto row = pool_.stratum_begin[stratum];
-           row < pool_.stratum_begin[stratum + 1]; row += cluster_size(row)) {
+           row < pool_.stratum_begin[stratum + 1];
+           row += pool_.cluster_size(row)) {
         is_dealt_[stratum].push_back(pool_.in_hand[row]);
       }
     }
@@ -49,10 +50,6 @@ class DealtRows : public NullModel {
   }
 
  private:
-  std::uint32_t cluster_size(std::uint32_t row) const {
-    return pool_.cluster_sizes.empty() ? 1 : pool_.cluster_sizes[row];
-  }
-
   void deal(Random& random, Monitor& monitor) {
     rows_.clear();
     std::uint32_t row = 0;
@@ -60,7 +57,7 @@ class DealtRows : public NullModel {
       std::vector<std::uint32_t>& flags = is_dealt_[stratum];
       shuffle(flags.data(), flags.size(), random, monitor);
       for (const std::uint32_t is_dealt : flags) {
-        for (const auto end = row + cluster_size(row); row < end; ++row) {
+        for (const auto end = row + pool_.cluster_size(row); row < end; ++row) {
           if (is_dealt == 1) {
             rows_.push_back(row);
           }

@@ -26,6 +26,9 @@ struct Observations {
   std::size_t rows() const { return stratum_begin.back(); }
   std::size_t strata() const { return stratum_begin.size() - 1; }
   std::size_t individuals() const { return vertex_of.size(); }
+  std::uint32_t cluster_size(std::uint32_t row) const {
+    return cluster_sizes.empty() ? 1 : cluster_sizes[row];
+  }
 
   Layout layout = Layout::kGroups;
   std::vector<std::uint32_t> stratum_begin;  // Ends with the number of rows.

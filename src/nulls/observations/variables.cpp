@@ -19,14 +19,10 @@ class Variables : public Redrawn {
     return data_.cells.data() + variable * data_.rows();
   }
 
-  std::uint32_t cluster_size(std::uint32_t row) const {
-    return data_.cluster_sizes.empty() ? 1 : data_.cluster_sizes[row];
-  }
-
  private:
   bool can_move(std::uint32_t begin, std::uint32_t end,
                 Monitor& /*monitor*/) const override {
-    return end > begin && end - begin > cluster_size(begin);
+    return end > begin && end - begin > data_.cluster_size(begin);
   }
 };
 
@@ -38,7 +34,7 @@ class ShuffledSamples : public Variables {
  private:
   void redraw(std::uint32_t begin, std::uint32_t end, Random& random,
               Monitor& monitor) override {
-    const std::size_t size = cluster_size(begin);
+    const std::size_t size = data_.cluster_size(begin);
     for (std::size_t variable = 0; variable < data_.individuals(); ++variable) {
       double* const cells = column(variable) + begin;
       if (size == 1) {
