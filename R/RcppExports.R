@@ -77,10 +77,6 @@ split_fields_cpp <- function(bytes, dialect, skip, most) {
     .Call(`_wemnet_split_fields_cpp`, bytes, dialect, skip, most)
 }
 
-outline_xml_cpp <- function(bytes) {
-    .Call(`_wemnet_outline_xml_cpp`, bytes)
-}
-
 field_text_cpp <- function(records, at) {
     .Call(`_wemnet_field_text_cpp`, records, at)
 }

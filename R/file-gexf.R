@@ -2,9 +2,7 @@
 
 read_gexf <- function(bytes, conversion, dialect) {
   warn_unused_in_markup(bytes, dialect, "GEXF")
-  graphs <- xml_at(parse_xml(bytes, "gexf"), "graph")
-  if (length(graphs$at) == 0) wemnet_abort("`file` has no <graph>.")
-  lapply(xml_each(graphs), gexf_network, conversion, dialect$dec)
+  lapply(xml_graphs(parse_xml(bytes, "gexf")), gexf_network, conversion, dialect$dec)
 }
 
 gexf_network <- function(graph, conversion, dec) {

@@ -3,8 +3,7 @@
 read_graphml <- function(bytes, conversion, dialect) {
   warn_unused_in_markup(bytes, dialect, "GraphML")
   root <- parse_xml(bytes, "graphml")
-  graphs <- xml_at(root, "graph")
-  if (length(graphs$at) == 0) wemnet_abort("`file` has no <graph>.")
+  graphs <- xml_graphs(root)
   declared <- xml_at(root, "key")
   ids <- xml_attribute(declared, "id", default = "")
   names <- xml_attribute(declared, "attr.name")
@@ -14,8 +13,8 @@ read_graphml <- function(bytes, conversion, dialect) {
     type = xml_attribute(declared, "attr.type", default = "string"),
     scope = xml_attribute(declared, "for", default = "all")
   )
-  networks <- lapply(xml_each(graphs), graphml_network, keys, conversion, dialect$dec)
-  stats::setNames(networks, xml_attribute(graphs, "id", default = ""))
+  names(graphs) <- vapply(graphs, xml_attribute, "", "id", default = "")
+  lapply(graphs, graphml_network, keys, conversion, dialect$dec)
 }
 
 graphml_network <- function(graph, keys, conversion, dec) {

@@ -1,4 +1,4 @@
-# Sets of XML elements, as positions `at` in the `outline` of their document.
+# Sets of XML elements, as positions `at` among all those at one `depth` of a `tree`.
 
 # Without its document type, a file can name no other file, and define no entity that
 # grows without end.
@@ -13,38 +13,40 @@ parse_xml <- function(bytes, format) {
   start <- grepRaw("^[[:space:]]*<[?]xml[^>]*>", utils::head(bytes, 200), value = TRUE)
   bytes[seq_along(start)] <- charToRaw(" ")
   refuse <- function(...) wemnet_abort("`file` cannot be read as ", format, ": ", ...)
-  outline <- tryCatch(
-    outline_of(bytes),
-    error = function(error) refuse(conditionMessage(error))
-  )
-  if (outline$names[1] != format) refuse("it starts with <", outline$names[1], ">.")
-  list(outline = outline, at = 1L)
+  options <- c("NONET", "NOBLANKS", "NOCDATA", "COMPACT")
+  # Other warnings are about namespaces, which are ignored.
+  on_warning <- function(w) {
+    if (grepl("Entity", w$message)) stop(w$message) else rlang::cnd_muffle(w)
+  }
+  document <- tryCatch(error = function(e) refuse(e$message), withCallingHandlers(
+    xml2::read_xml(bytes, "UTF-8", options = options), warning = on_warning
+  ))
+  tree <- rlang::env(emptyenv(), document = document, levels = list())
+  root <- xml_level(tree, 1)$names
+  if (root != format) refuse("it starts with <", root, ">.")
+  list(tree = tree, depth = 1, at = 1L)
 }
 
-outline_of <- function(bytes) {
-  options <- c("NONET", "NOBLANKS", "NOCDATA", "COMPACT")
-  document <- suppressWarnings(xml2::read_xml(bytes, "UTF-8", options = options))
-  root <- xml2::xml_find_first(document, "/*", ns = character())
-  bytes <- charToRaw(as.character(root, options = "as_xml"))
-  outline <- c(list(bytes = bytes), outline_xml_cpp(bytes))
-  names <- field_text_cpp(outline, outline$first_field)
-  fields <- diff(c(outline$first_field, length(outline$start) + 1L))
-  c(outline, list(
-    names = names$distinct, name = names$code, attributes = fields %/% 2L - 1L
-  ))
+# The `nodes` at a `depth`, their `names`, and the `parent` of each. xml2 is quick on a
+# whole set of nodes, but slow if it is asked for the children of one after another.
+xml_level <- function(tree, depth) {
+  if (length(tree$levels) < depth) {
+    sizes <- if (depth > 1) xml2::xml_length(xml_level(tree, depth - 1)$nodes) else 1
+    nodes <- xml2::xml_find_all(tree$document, strrep("/*", depth), ns = character())
+    tree$levels[[depth]] <- list(
+      nodes = nodes, names = xml2::xml_name(nodes), parent = rep(seq_along(sizes), sizes)
+    )
+  }
+  tree$levels[[depth]]
 }
 
 # The children of the `elements` with that `name`, or with any for "*", in any namespace.
 # Each has its `owner` among the `elements`.
 xml_children <- function(elements, name) {
-  outline <- elements$outline
-  counts <- outline$last_descendant[elements$at] - elements$at
-  code <- match(name, outline$names, 0L)
-  at <- if (name == "*" || code > 0) sequence(counts, elements$at + 1L) else integer()
-  if (name != "*") at <- at[outline$name[at] == code]
-  owner <- findInterval(at - 1L, elements$at)
-  kept <- which(outline$parent[at] == elements$at[owner])
-  list(outline = outline, at = at[kept], owner = owner[kept])
+  level <- xml_level(elements$tree, elements$depth + 1)
+  owner <- match(level$parent, elements$at)
+  at <- which(!is.na(owner) & (name == "*" | level$names == name))
+  list(tree = elements$tree, depth = elements$depth + 1, at = at, owner = owner[at])
 }
 
 # The elements at a path such as "nodes/node".
@@ -52,32 +54,17 @@ xml_at <- function(elements, path) {
   Reduce(xml_children, strsplit(path, "/", fixed = TRUE)[[1]], elements)
 }
 
-xml_subset <- function(elements, kept) {
-  list(outline = elements$outline, at = elements$at[kept])
+xml_subset <- function(elements, kept) replace(elements, "at", list(elements$at[kept]))
+
+# xml2's own `[` would search the nodes for duplicates.
+xml_nodes <- function(elements) {
+  nodes <- xml_level(elements$tree, elements$depth)$nodes
+  structure(.subset(nodes, elements$at), class = class(nodes))
 }
 
-xml_each <- function(elements) {
-  lapply(seq_along(elements$at), xml_subset, elements = elements)
-}
-
+# Given any namespace, xml2 no longer takes y:id for id.
 xml_attribute <- function(elements, name, default = NA_character_) {
-  outline <- elements$outline
-  counts <- outline$attributes[elements$at]
-  keys <- sequence(counts, outline$first_field[elements$at] + 2L, by = 2L)
-  owner <- rep(seq_along(counts), counts)
-  alike <- which(outline$size[keys] == nchar(name))
-  names <- field_text_cpp(outline, keys[alike])
-  found <- alike[names$code == match(name, names$distinct, 0L)]
-  values <- field_text_cpp(outline, keys[found] + 1L)
-  result <- rep(default, length(counts))
-  result[owner[found]] <- without_entities(values$distinct)[values$code]
-  result
+  xml2::xml_attr(xml_nodes(elements), name, ns = c(none = "none"), default = default)
 }
 
-xml_content <- function(elements) {
-  outline <- elements$outline
-  content <- field_text_cpp(outline, outline$first_field[elements$at] + 1L)
-  markup <- "(?s)<!--.*?-->|<[?].*?[?]>|<[^>]*>"
-  text <- stringi::stri_replace_all_regex(content$distinct, markup, "")
-  without_entities(text)[content$code]
-}
+xml_content <- function(elements) xml2::xml_text(xml_nodes(elements))

@@ -1,11 +1,15 @@
 # What the two XML formats share.
 
+xml_graphs <- function(root) {
+  graphs <- xml_at(root, "graph")
+  if (length(graphs$at) == 0) wemnet_abort("`file` has no <graph>.")
+  lapply(seq_along(graphs$at), xml_subset, elements = graphs)
+}
+
 check_xml_parts <- function(graph, parts) {
   for (path in names(parts)) {
     if (length(xml_at(graph, path)$at) > 0) {
-      wemnet_abort(
-        "`file` has ", parts[[path]], ", which a network of pairs cannot hold."
-      )
+      wemnet_abort("`file` has ", parts[[path]], ", which plain links cannot stand for.")
     }
   }
 }

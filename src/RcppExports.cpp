@@ -223,16 +223,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// outline_xml_cpp
-Rcpp::List outline_xml_cpp(SEXP bytes);
-RcppExport SEXP _wemnet_outline_xml_cpp(SEXP bytesSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type bytes(bytesSEXP);
-    rcpp_result_gen = Rcpp::wrap(outline_xml_cpp(bytes));
-    return rcpp_result_gen;
-END_RCPP
-}
 // field_text_cpp
 Rcpp::List field_text_cpp(const Rcpp::List& records, const Rcpp::IntegerVector& at);
 RcppExport SEXP _wemnet_field_text_cpp(SEXP recordsSEXP, SEXP atSEXP) {
@@ -629,7 +619,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_can_allocate_cpp", (DL_FUNC) &_wemnet_can_allocate_cpp, 1},
     {"_wemnet_number_encounters_cpp", (DL_FUNC) &_wemnet_number_encounters_cpp, 4},
     {"_wemnet_split_fields_cpp", (DL_FUNC) &_wemnet_split_fields_cpp, 4},
-    {"_wemnet_outline_xml_cpp", (DL_FUNC) &_wemnet_outline_xml_cpp, 1},
     {"_wemnet_field_text_cpp", (DL_FUNC) &_wemnet_field_text_cpp, 2},
     {"_wemnet_field_numbers_cpp", (DL_FUNC) &_wemnet_field_numbers_cpp, 2},
     {"_wemnet_column_numbers_cpp", (DL_FUNC) &_wemnet_column_numbers_cpp, 3},

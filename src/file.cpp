@@ -10,7 +10,6 @@
 #include <vector>
 
 #include "text/fields.h"
-#include "text/outline.h"
 #include "text/text_codes.h"
 
 namespace {
@@ -110,19 +109,6 @@ Rcpp::List split_fields_cpp(SEXP bytes, const Rcpp::List& dialect, int skip,
       Rcpp::Named("comment_size") = take(std::move(fields.comment_size)),
       Rcpp::Named("comment_line") = take(std::move(fields.comment_line)),
       Rcpp::Named("open_quote_line") = fields.open_quote_line);
-}
-
-// [[Rcpp::export(rng = false)]]
-Rcpp::List outline_xml_cpp(SEXP bytes) {
-  Monitor monitor = glue::new_monitor();
-  Outline outline = outline_xml(text_of(bytes), monitor);
-  return Rcpp::List::create(
-      Rcpp::Named("start") = take(std::move(outline.start)),
-      Rcpp::Named("size") = take(std::move(outline.size)),
-      Rcpp::Named("first_field") = take(std::move(outline.first_field)),
-      Rcpp::Named("parent") = take(std::move(outline.parent)),
-      Rcpp::Named("last_descendant") =
-          take(std::move(outline.last_descendant)));
 }
 
 // The `distinct` texts as they appear, and the `code` of each field among them.

@@ -122,3 +122,9 @@ test_that("GEXF has labels, attributes and directions", {
   )
   expect_refused(read_text(gexf(changing)), "change over time")
 })
+
+test_that("an attribute in another namespace is not taken for one of ours", {
+  skip_if_not_installed("xml2")
+  lines <- graphml_of(weight_key, graphml_edges())
+  expect_rw(sub("<node id", "<node xmlns:y='urn:y' y:id='z' id", lines), rw_t)
+})
