@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 . tools/installing.sh
 . tools/tally.sh
 
-releases="0.1.0:4f47f52 0.2.0:11ae976 0.3.0:a3a9e3e"
+releases="0.1.0:4f47f52 0.2.0:11ae976 0.3.0:a3a9e3e 0.4.0:6d82310"
 
 need_to_test
 need_system git
