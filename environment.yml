@@ -8,6 +8,7 @@ dependencies:
   - cxx-compiler
   - make
   - pkg-config
+  - r-callr
   - r-filelock
   - r-future
   - r-future.apply
@@ -27,7 +28,6 @@ dependencies:
   - pandoc
   - r-bit64
   - r-broom
-  - r-callr
   - r-codetools
   - r-data.table
   - r-dplyr

@@ -169,6 +169,10 @@ observed_network_cpp <- function(observations) {
     .Call(`_wemnet_observed_network_cpp`, observations)
 }
 
+count_correlations_cpp <- function(observations, enough) {
+    .Call(`_wemnet_count_correlations_cpp`, observations, enough)
+}
+
 excess_assortativity_cpp <- function(null, scoring, draws) {
     .Call(`_wemnet_excess_assortativity_cpp`, null, scoring, draws)
 }
@@ -189,8 +193,8 @@ clubs_cpp <- function(network, richness, mode) {
     .Call(`_wemnet_clubs_cpp`, network, richness, mode)
 }
 
-null_clubs_cpp <- function(null, richness, mode, sizes, observed, levels_change, is_density, draws) {
-    .Call(`_wemnet_null_clubs_cpp`, null, richness, mode, sizes, observed, levels_change, is_density, draws)
+null_clubs_cpp <- function(null, richness, mode, sizes, observed, levels_change, pairs, draws) {
+    .Call(`_wemnet_null_clubs_cpp`, null, richness, mode, sizes, observed, levels_change, pairs, draws)
 }
 
 envelope_cpp <- function(curves, lower_tail, upper_tail, level) {

@@ -20,7 +20,7 @@ open_checkpoint <- function(folder, identity, seed, caller = parent.frame()) {
   is_path <- rlang::is_string(folder) && folder != ""
   check_that(folder, is_path, "the path of a directory", "checkpoint")
   # The full path, since `measure` may change the working directory.
-  folder <- with_write_errors(folder, {
+  folder <- in_checkpoint(folder, {
     if (!dir.exists(folder)) suppressWarnings(dir.create(folder, recursive = TRUE))
     if (!dir.exists(folder)) stop("it is no directory, and cannot be made one")
     normalizePath(folder)
@@ -101,9 +101,13 @@ lock_folder <- function(folder, caller) {
 # a time limit or a lack of memory, say nothing about the file.
 read_checkpoint_file <- function(file) {
   sum <- sub(".*-(.*)[.]rds$", "\\1", file)
-  is_sound <- !dir.exists(file) && file.access(file, 4) == 0 &&
-    (nchar(sum) != 32 || sum == tools::md5sum(file))
-  bytes <- if (is_sound) read_gzip(file)
+  bytes <- if (dir.exists(file) || file.access(file, 4) != 0) {
+    NULL
+  } else if (nchar(sum) != 32) {
+    decompress(readBin(file, "raw", file.size(file)), gzfile)
+  } else if (sum == tools::md5sum(file)) {
+    read_gzip(file)
+  }
   if (is.null(bytes)) {
     return(NULL)
   }
@@ -114,7 +118,7 @@ read_checkpoint_file <- function(file) {
   if (is.list(stored) && is.numeric(stored[["format"]])) stored
 }
 
-read_gzip <- function(file) decompress(readBin(file, "raw", file.size(file)), gzfile)
+read_gzip <- function(file) read_connection(gzfile(file, "rb"), 0, identity)
 
 # A write can fail without a word, so it is read back. A rename within a folder is
 # atomic, so a part is there in full or not at all.
@@ -122,7 +126,7 @@ write_checkpoint_file <- function(contents, folder, is_trial = FALSE) {
   start <- sprintf("runs-%09.0f-", c(contents$part$rows, 0)[1])
   draft <- tempfile(start, folder, ".draft")
   on.exit(unlink(draft))
-  with_write_errors(folder, {
+  in_checkpoint(folder, {
     # Version 2 keeps text as it is, whatever the locale of the reader.
     bytes <- serialize(contents, NULL, version = 2)
     write_through(gzfile(draft, "wb"), bytes)
@@ -135,17 +139,9 @@ write_checkpoint_file <- function(contents, folder, is_trial = FALSE) {
   })
 }
 
-# R's file functions give the reason for a failure as a warning.
-with_write_errors <- function(folder, code) {
-  result <- tryCatch(code, warning = identity, error = identity)
-  if (inherits(result, "condition")) {
-    wemnet_abort(
-      "Cannot write to `checkpoint` (", show_values(folder), "): ",
-      conditionMessage(result),
-      class = "wemnet_checkpoint"
-    )
-  }
-  result
+in_checkpoint <- function(folder, code) {
+  place <- paste0("`checkpoint` (", show_values(folder), ")")
+  with_write_errors(place, code, class = "wemnet_checkpoint")
 }
 
 set_aside <- function(files) {

@@ -11,8 +11,7 @@ fingerprints_of <- function(inputs, walk = NULL) {
 # Version 2 spells out compact sequences, and does not record the locale. Its first 14
 # bytes name the version of R.
 md5_of <- function(x) {
-  file <- withr::local_tempfile()
-  writeBin(serialize(x, NULL, version = 2)[-(1:14)], file)
+  file <- local_copy(serialize(x, NULL, version = 2)[-(1:14)])
   unname(tools::md5sum(file))
 }
 
@@ -48,7 +47,7 @@ portable_form <- function(x, walk = new_walk()) {
   if (length(attributes) == 0) {
     return(content)
   }
-  names <- sort(names(attributes), method = "radix")
+  names <- names(attributes)[order(as_bytes(names(attributes)), method = "radix")]
   list(content, as_bytes(names), lapply(unname(attributes[names]), portable_form, walk))
 }
 

@@ -26,7 +26,7 @@ as_draft <- function(x, conversion) {
     }
     as_draft(x$graph, conversion)
   } else if (inherits(x, "network")) {
-    draft_from_network(network_from_statnet(x), conversion)
+    draft_from_statnet(x, conversion)
   } else if (inherits(x, "dist")) {
     wemnet_warn(
       "`", name, "` holds distances, but a weight here means closeness: far pairs ",
@@ -39,7 +39,8 @@ as_draft <- function(x, conversion) {
     wemnet_abort(
       "`", name, "` must be an igraph graph, a matrix, a table of links or a statnet ",
       "network, not ", describe(x), ".",
-      if (rlang::is_string(x)) " Read a file with read_weighted()."
+      if (rlang::is_string(x)) " Read a file with read_weighted().",
+      if (inherits(x, "qgraph")) " Pass its matrix, qgraph::getWmat(x)."
     )
   }
 }
@@ -58,6 +59,6 @@ draft_from_cells <- function(x, conversion) {
   if (is_link_table(x, conversion)) {
     return(draft_from_table(as.data.frame(x, stringsAsFactors = FALSE), conversion))
   }
-  if (is.data.frame(x)) x <- matrix_from_frame(x, conversion$name)
+  if (is.data.frame(x)) x <- matrix_from_frame(x, conversion)
   draft_from_matrix(x, conversion)
 }

@@ -17,26 +17,29 @@ cells_as_numbers <- function(cells, source, origin, allows_missing, allows_inf =
   distinct <- unique(cells)
   text <- trim_text(distinct)
   if (allows_missing) text[is_missing_mark(text)] <- NA
-  if (allows_inf) text <- sub("^([-+]?)inf(inity)?$", "\\11e999", text, TRUE)
+  if (allows_inf) text <- without_infinity(text)
   at <- match(cells, distinct)
   text <- origin$as_plain(text, function(i) origin$place(match(i, at)))
   as_numbers(text[at], source, "cell", origin$place)
 }
 
+# read.csv() and readr call the empty corner above a column of ids "X" and "...1".
 has_row_labels <- function(x) {
-  !is_cell_column(x[[1]]) || names(x)[1] == "" || names_match(x[[1]], names(x)[-1])
+  ids <- x[[1]]
+  are_ids <- is.numeric(ids) && is_counted_from_one(ids + 1) && anyDuplicated(ids) == 0
+  is_mended <- names(x)[1] %in% c("X", "...1") && !"Y" %in% names(x) &&
+    !has_text_row_names(x)
+  has_corner <- names(x)[1] == "" || (is_mended && are_ids && !looks_adjacent(x))
+  has_corner || !is_cell_column(ids) || names_match(ids, names(x)[-1])
 }
 
-matrix_from_frame <- function(x, name, origin = new_origin()) {
+matrix_from_frame <- function(x, conversion, origin = new_origin()) {
   has_labels <- has_row_labels(x)
-  rows <- if (has_labels) {
-    as_names(x[[1]])
-  } else if (is.character(attr(x, "row.names"))) {
-    rownames(x)
-  }
+  if (has_labels && names(x)[1] == "X") note_decision("Column \"X\" names the rows.")
+  rows <- if (has_labels) as_names(x[[1]]) else matrix_row_names(x, conversion)
   columns <- if (has_labels) as.list(x)[-1] else as.list(x)
   cells <- matrix(0, nrow(x), length(columns))
-  source <- paste0("`", name, "`")
+  source <- paste0("`", conversion$name, "`")
   worded <- vapply(columns, is_text, logical(1))
   cells[, !worded] <- as.double(
     unlist(lapply(unname(columns[!worded]), as_numbers, source, "row"))

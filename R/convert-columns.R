@@ -64,8 +64,8 @@ link_columns <- function(x, name, from = NULL, to = NULL, weights = NULL) {
 
 guess_weight <- function(x, free, ends, name) {
   weight <- free[vapply(x[free], looks_numeric, logical(1))]
-  if (length(weight) == 1 && is_like_times(x, ends, weight)) {
-    abort_times(x, weight, name, "name it in `weights`.")
+  if (length(weight) == 1 && times_contacts(x[[weight]], x[ends])) {
+    abort_times(x, weight, name, "name it in `weights`.", settled_by = "weights")
   }
   weight
 }
@@ -74,19 +74,21 @@ check_one_weight <- function(names, name) {
   if (length(names) > 1) {
     wemnet_abort(
       "The weights of `", name, "` could be any of the columns ", show_values(names, 20),
-      ". Name one in `weights`, or set `weights = NA` for none."
+      ". Name one in `weights`, or set `weights = NA` for none.",
+      settled_by = "weights"
     )
   }
 }
 
 column_at <- function(x, column, argument) {
-  at <- if (length(column) == 1) {
+  at <- if (is.atomic(column) && length(column) == 1) {
     # V3 is the third column, unless one has that name.
     labels <- c(names(x), paste0("V", seq_along(x)))
     by_place <- if (is.numeric(column)) seq_along(x) else labels
     (match(column, by_place) - 1) %% ncol(x) + 1
   }
   rule <- paste("one of the columns", show_values(names(x), 20))
+  if (is.function(column)) rule <- paste(rule, "in quotes")
   check_that(column, length(at) > 0 && !is.na(at), rule, argument)
   at
 }
@@ -101,6 +103,7 @@ is_index_column <- function(x, ends, weight) {
   if (ncol(x) > 3) {
     return(is_index)
   }
+  is_index[1] <- is_index[1] || (is.numeric(x[[1]]) && has_row_labels(x))
   seq_along(x) == 1 & (ncol(x) == 3 && is_index[1] && ends_last(x, ends, weight))
 }
 
@@ -111,7 +114,7 @@ ends_last <- function(x, ends, weight) {
   }
   numeric <- vapply(x, looks_numeric, logical(1))
   !any(numeric[2:3]) || identical(names(x)[2:3], c("V1", "V2")) ||
-    (names(x)[1] == "" && numeric[1] && anyDuplicated(x[[1]]) == 0)
+    (numeric[1] && has_row_labels(x) && anyDuplicated(x[[1]]) == 0)
 }
 
 guess_ends <- function(x, free, name) {
@@ -128,7 +131,8 @@ guess_ends <- function(x, free, name) {
   if (!has_weight_last || !(all(numeric) || any(x[[free[1]]] %in% x[[free[2]]]))) {
     wemnet_abort(
       "It is unclear which of the columns ", show_values(names(x), 20), " of `",
-      name, "` hold the two ends. Name them in `from` and `to`."
+      name, "` hold the two ends. Name them in `from` and `to`.",
+      settled_by = c("from", "to")
     )
   }
   free[1:2]

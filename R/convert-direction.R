@@ -41,7 +41,8 @@ stated_direction <- function(gephi, name) {
   if (length(kinds) > 1) {
     wemnet_abort(
       "Column ", show_values(names(gephi)), " of `", name, "` has both directed and ",
-      "undirected links. Set `directed` to TRUE or FALSE, which then holds for all."
+      "undirected links. Set `directed` to TRUE or FALSE, which then holds for all.",
+      settled_by = "directed"
     )
   }
   if (length(kinds) == 1) {
@@ -66,7 +67,8 @@ guess_direction <- function(pairs, is_mirrored, weights, name) {
       "`", name, "` lists ", count_of(pairs$mirrored, "pair"), " in both directions ",
       "with equal weights, and ", show_values(pairs$one_way), " in one only. If such a ",
       "pair is one link, delete its second row. Otherwise set `directed` to TRUE or ",
-      "FALSE, and every row is a link."
+      "FALSE, and every row is a link.",
+      settled_by = "directed"
     )
   }
   note_decision("It is directed, since the two directions differ (`directed`).")

@@ -38,18 +38,8 @@ finish_draft <- function(draft, conversion) {
 }
 
 with_valid_weights <- function(draft, conversion) {
-  refuse <- function(is_bad, kind, ...) {
-    if (any(is_bad)) {
-      weights <- draft$network$weights
-      source <- paste0("`", conversion$name, "`")
-      found <- describe_bad_weights(weights, is_bad, source, kind, draft$place)
-      wemnet_abort(found, ...)
-    }
-  }
   is_missing <- is.na(draft$network$weights)
-  if (!conversion$drops_missing) {
-    refuse(is_missing, "missing", " `na.rm = TRUE` drops such links.")
-  } else if (any(is_missing)) {
+  if (conversion$drops_missing && any(is_missing)) {
     dropped <- count_of(sum(is_missing), "link")
     note_decision("Dropped ", dropped, " without a weight (`na.rm`).")
     draft <- keep_in_draft(draft, !is_missing)
@@ -59,13 +49,12 @@ with_valid_weights <- function(draft, conversion) {
     draft$network$weights <- switch(conversion$sign,
       positive = weights, negative = -weights, absolute = abs(weights)
     )
-    draft <- keep_in_draft(draft, draft$network$weights > 0)
+    draft <- keep_in_draft(draft, draft$network$weights > 0 | is.na(weights))
   }
-  refuse(
-    draft$network$weights < 0, "negative", sign_advice,
-    if (is_unweighted(conversion$weights)) unweighted_advice
-  )
-  refuse(is.infinite(draft$network$weights), "infinite")
+  source <- paste0("`", conversion$name, "`")
+  check_weights(draft$network$weights, source, place = draft$place, function(argument) {
+    if (argument == "sign" && is_unweighted(conversion$weights)) unweighted_advice
+  })
   draft
 }
 

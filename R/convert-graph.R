@@ -23,8 +23,9 @@ draft_from_network <- function(network, conversion, place = name_link) {
   new_draft(network, place)
 }
 
-# statnet marks a link that was not observed by `na`; its weight is then missing.
-network_from_statnet <- function(x) {
+# statnet lists a pair that was not observed as a link, marked `na`. Its weight is
+# missing, whatever the weights of the others are.
+draft_from_statnet <- function(x, conversion) {
   check_installed_for("network", "a statnet network")
   if (network::is.hyper(x)) {
     wemnet_abort("The network is a hypergraph, but a link here has two ends.")
@@ -53,14 +54,11 @@ network_from_statnet <- function(x) {
     )
   }
   others <- columns(network::list.edge.attributes(x), of_links)
-  unseen <- as.logical(unlist(of_links("na")))
-  if (any(unseen)) {
-    if (length(others) == 0) others$weight <- rep(1, length(unseen))
-    others <- lapply(others, replace, unseen, NA)
-  }
-  new_network(
+  draft <- draft_from_network(conversion = conversion, new_network(
     matrix(as.double(ends), ncol = 2), size,
     directed = network::is.directed(x), vertex_attributes = vertices,
     link_attributes = others
-  )
+  ))
+  draft$network$weights[as.logical(unlist(of_links("na")))] <- NA
+  draft
 }

@@ -38,7 +38,7 @@ draft_from_matrix <- function(x, conversion, place = name_row) {
     if (is.null(conversion$loops) && (cells$lost_diagonal || has_loops_cpp(ends))) {
       note_decision(matrix_decisions$diagonal)
     }
-    draft <- with_matrix_direction(draft, cells, nrow(x), conversion$directed, name)
+    draft <- with_matrix_direction(draft, cells, sides, conversion$directed, name)
   }
   warn_of_named_totals(draft, name)
   draft
@@ -62,7 +62,7 @@ matrix_cells <- function(x, folds = FALSE, keeps_diagonal = TRUE) {
 }
 
 # `directed` is what the user said, or NULL.
-with_matrix_direction <- function(draft, cells, size, directed, name) {
+with_matrix_direction <- function(draft, cells, sides, directed, name) {
   decide <- function(draft, decision) {
     if (is.null(directed)) note_decision(matrix_decisions[[decision]])
     draft$network$directed <- directed %||% (decision == "differ")
@@ -71,10 +71,9 @@ with_matrix_direction <- function(draft, cells, size, directed, name) {
   if (cells$symmetry == "symmetric") {
     return(decide(draft, "symmetric"))
   }
-  # The triangle may be that of the cells as they stand, or after matching the names.
   network <- draft$network
-  is_filled <- filled_triangle(cells$ends, network$weights, size) %||%
-    filled_triangle(network$ends, network$weights, size)
+  is_filled <- filled_triangle(network, sides, sides$rows) %||%
+    filled_triangle(network, sides, sides$columns)
   if (!is.null(is_filled)) {
     return(decide(keep_in_draft(draft, is_filled), "triangle"))
   }
@@ -88,9 +87,14 @@ with_matrix_direction <- function(draft, cells, size, directed, name) {
   decide(draft, "differ")
 }
 
-# Which links lie in the one triangle that is filled, or NULL if both are.
-filled_triangle <- function(ends, weights, size) {
-  switch(empty_triangle_cpp(ends, weights, choose(size, 2)),
+# Which links lie in the one triangle that is filled, or NULL if both are. Rows and
+# columns are matched by name first, and both put in the `order` of one of them.
+filled_triangle <- function(network, sides, order) {
+  ends <- network$ends
+  places <- match(seq_len(sides$count), union(order, seq_len(sides$count)))
+  if (is.unsorted(places)) ends[] <- places[ends]
+  pairs <- choose(sum(sides$rows %in% sides$columns), 2)
+  switch(empty_triangle_cpp(ends, network$weights, pairs),
     upper = ends[, 1] >= ends[, 2],
     lower = ends[, 1] <= ends[, 2]
   )

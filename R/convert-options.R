@@ -30,6 +30,10 @@ unweighted_advice <- paste(
   "test."
 )
 
+conversion_arguments <- c(
+  setdiff(names(formals(new_conversion)), c("name", "drops_missing")), "na.rm"
+)
+
 # From the list of what came through `...`.
 as_conversion <- function(arguments, name) {
   is_known <- rlang::names2(arguments) %in% conversion_arguments
@@ -49,30 +53,12 @@ check_density <- function(density) {
 # A measure converts its input in passing. It lacks the arguments that the conversion's
 # errors and warnings name, or has `directed` and `na.rm` for other purposes.
 with_conversion_advice <- function(name, code) {
-  signal_again <- function(condition) {
-    advice <- conversion_advice(condition$message, name)
-    condition$message <- paste0(condition$message, advice)
-    rlang::cnd_signal(condition)
-  }
-  withCallingHandlers(
-    code,
-    wemnet_error = signal_again,
-    wemnet_warning = function(warning) {
-      signal_again(warning)
-      invokeRestart("muffleWarning")
-    }
-  )
-}
-
-conversion_advice <- function(text, name) {
-  is_named <- stringi::stri_detect_regex(text, paste0("`", conversion_arguments, "[` ]"))
-  # A measure's own `weights` reach the conversion of these.
-  named <- setdiff(
-    conversion_arguments[is_named], if (name %in% c("graph", "x", "y")) "weights"
-  )
-  if (length(named) > 0 && !grepl("as_weighted_graph()", text, fixed = TRUE)) {
-    give_to_conversion(named)
-  }
+  rewording(code, function(condition) {
+    # A measure's own `weights` reach the conversion of these.
+    passed_on <- if (name %in% c("graph", "x", "y")) "weights"
+    arguments <- setdiff(condition[["settled_by"]], passed_on)
+    paste0(condition$message, if (length(arguments) > 0) give_to_conversion(arguments))
+  })
 }
 
 # The choices that the conversion under way has made for the user. They are no conditions,

@@ -7,21 +7,41 @@ new_sides <- function(rows, columns, count, names, type = NULL) {
 }
 
 matrix_sides <- function(x, form, name) {
-  labels <- dimnames(x)
-  rows <- columns <- side_names(labels[[1]], "row", name)
-  if (!identical(labels[[1]], labels[[2]])) {
-    columns <- side_names(labels[[2]], "column", name)
-    if (!is.null(rows) && !is.null(columns)) columns <- original_names(columns, rows)
-  }
+  rows <- side_names(rownames(x), "row", name)
+  columns <- column_names(x, rows, form, name)
+  # write.csv() numbers the rows of a matrix that has only headings.
+  is_numbered <- !identical(rows, columns) && !any(columns %in% rows) &&
+    identical(rows, as.character(seq_along(columns))) && looks_adjacent(x)
   sides <- if ((form %||% matrix_form(x, rows, columns, name)) == "adjacency") {
-    one_mode_sides(dim(x), rows, columns, name)
+    one_mode_sides(dim(x), if (!is_numbered) rows, columns, name)
   } else {
+    if (is_numbered && is.null(form)) doubt_numbered_rows(x, name, "two modes")
     two_mode_sides(dim(x), rows, columns)
   }
   if (!is.null(sides$attributes$name)) {
     warn_similar_names(sides$attributes$name, paste0("`", name, "` has names"))
   }
   sides
+}
+
+# As they were before read.csv() mended them, if the names of the `rows` show that. It
+# makes "X7" of 7, but data.frame() also calls unnamed columns so.
+column_names <- function(x, rows, form, name) {
+  if (identical(colnames(x), rownames(x))) {
+    return(rows)
+  }
+  columns <- side_names(colnames(x), "column", name)
+  if (is.null(rows) || is.null(columns) || !(form %||% "adjacency") == "adjacency") {
+    return(columns)
+  }
+  columns <- original_names(columns, rows)
+  ids <- sub("^X([0-9]+)$", "\\1", columns)
+  are_ids <- all(is_plain_number(rows)) && (!is.null(form) || !are_row_numbers(rows))
+  if (are_ids && any(ids %in% rows)) ids else columns
+}
+
+has_one_mode <- function(x, rows, columns) {
+  if (is.null(rows) || is.null(columns)) nrow(x) == ncol(x) else setequal(rows, columns)
 }
 
 one_mode_sides <- function(size, rows, columns, name) {
@@ -60,9 +80,7 @@ side_names <- function(names, side, name) {
 }
 
 matrix_form <- function(x, rows, columns, name) {
-  is_named <- !is.null(rows) && !is.null(columns)
-  is_one_set <- if (is_named) setequal(rows, columns) else nrow(x) == ncol(x)
-  if (is_one_set) {
+  if (has_one_mode(x, rows, columns)) {
     return("adjacency")
   }
   if (any(rows %in% columns)) {
@@ -70,13 +88,15 @@ matrix_form <- function(x, rows, columns, name) {
       "The rows and columns of `", name, "` share only some names; not ",
       show_values(c(setdiff(rows, columns), setdiff(columns, rows))), ". Correct any ",
       "that are misspelt. Otherwise set `form` to \"adjacency\" if a row and a column ",
-      "of the same name are one vertex, or to \"two-mode\" if they are two."
+      "of the same name are one vertex, or to \"two-mode\" if they are two.",
+      settled_by = "form"
     )
   }
-  if (nrow(x) == ncol(x) && nrow(x) > 2 && Matrix::isSymmetric(unname_matrix(x))) {
+  if (nrow(x) > 2 && Matrix::isSymmetric(unname_matrix(x))) {
     wemnet_abort(
       "`", name, "` is symmetric, but its rows and columns share no name. If they are ",
-      "the same vertices, give them the same names. If not, set `form` to \"two-mode\"."
+      "the same vertices, give them the same names. If not, set `form` to \"two-mode\".",
+      settled_by = "form"
     )
   }
   check_not_observations(x, name)
@@ -84,10 +104,7 @@ matrix_form <- function(x, rows, columns, name) {
   "two-mode"
 }
 
-unname_matrix <- function(x) {
-  dimnames(x) <- list(NULL, NULL)
-  x
-}
+unname_matrix <- function(x) `dimnames<-`(x, list(NULL, NULL))
 
 # Rows without names under named columns are how groups are recorded.
 check_not_observations <- function(x, name) {
@@ -97,7 +114,8 @@ check_not_observations <- function(x, name) {
     wemnet_abort(
       "`", name, "` has ", nrow(x), " unnamed rows of 0 and 1 under ", ncol(x), " names.",
       observations_advice(name, "groups of individuals"),
-      " For a network of rows by columns, set `form` to \"incidence\"."
+      " For a network of rows by columns, set `form` to \"incidence\".",
+      settled_by = "form"
     )
   }
 }

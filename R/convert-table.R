@@ -14,7 +14,8 @@ draft_from_table <- function(x, conversion, origin = new_origin(),
   used <- c(unlist(columns), gephi, which(names(x) %in% c("", "weight")))
   draft <- new_draft(place = origin$place, new_network(
     ends$codes, length(ends$names), weights,
-    vertex_attributes = list(name = ends$names), link_attributes = as.list(x)[-used]
+    vertex_attributes = list(name = ends$names),
+    link_attributes = as_attributes(as.list(x)[-used])
   ))
   if (are_ends_guessed) note_end_columns(names(x)[c(columns$from, columns$to)])
   draft <- without_totals(draft, name)
@@ -48,22 +49,24 @@ note_end_columns <- function(names) {
 
 table_weights <- function(x, column, conversion, origin) {
   weights <- conversion$weights
-  if (is_unweighted(weights)) {
-    return(rep(1, nrow(x)))
-  }
+  drops_missing <- conversion$drops_missing
   if (is.null(column) && is.null(weights)) {
     note_decision("No column holds weights, so every link has weight 1 (`weights`).")
+    weights <- NA
+  }
+  if (is_unweighted(weights)) {
     return(rep(1, nrow(x)))
   }
   if (is.null(column)) {
     if (nrow(x) > 1) check_no_column_number(weights, x)
-    check_length(weights, nrow(x), "`weights`", "row")
-    return(cells_as_numbers(weights, "`weights`", new_origin(), conversion$drops_missing))
+    given <- cells_as_numbers(weights, "`weights`", new_origin(), drops_missing)
+    check_length(given, nrow(x), "`weights`", "row")
+    return(given)
   }
   heading <- show_values(names(x)[column])
   if (is.null(weights)) note_decision("The weights are column ", heading, " (`weights`).")
   source <- paste0("Column ", heading, " of `", conversion$name, "`")
-  cells_as_numbers(x[[column]], source, origin, conversion$drops_missing)
+  cells_as_numbers(x[[column]], source, origin, drops_missing)
 }
 
 check_no_column_number <- function(weights, x) {
@@ -94,7 +97,8 @@ check_no_fractions <- function(names, name) {
   if (all(is_plain_number(names)) && any(as.double(names[has_marks]) %% 1 != 0)) {
     wemnet_abort(
       "The ends in `", name, "` include fractions, so a column of weights may have been ",
-      "taken for an end. Name the columns of the two ends in `from` and `to`."
+      "taken for an end. Name the columns of the two ends in `from` and `to`.",
+      settled_by = c("from", "to")
     )
   }
 }

@@ -19,9 +19,11 @@ is_clock <- function(column) {
     any(min(column) >= c(3e8, 3e11) & max(column) < c(2.5e9, 2.5e12))
 }
 
-is_rising <- function(column) {
-  is.numeric(column) && isFALSE(is.unsorted(column)) && length(column) > 1 &&
-    column[1] < column[length(column)]
+# The one test of whether numbers could be times: they rise, through at least so many
+# `distinct` values. Each caller adds what tells times from its own kind of column.
+is_like_times <- function(column, distinct = 2) {
+  is.numeric(column) && isFALSE(is.unsorted(column)) &&
+    vctrs::vec_unique_count(column) >= distinct
 }
 
 abort_times <- function(x, column, name, ...) {
@@ -39,7 +41,7 @@ abort_times <- function(x, column, name, ...) {
 # The two ends have more in common with each other than a time has with either.
 check_not_time_first <- function(x, free, name) {
   free <- utils::head(free, 3)
-  if (sum(vapply(x[free], is.numeric, logical(1))) < 3 || !is_rising(x[[free[1]]])) {
+  if (sum(vapply(x[free], is.numeric, logical(1))) < 3 || !is_like_times(x[[free[1]]])) {
     return(invisible())
   }
   values <- lapply(x[free[1:3]], unique)
@@ -52,12 +54,13 @@ check_not_time_first <- function(x, free, name) {
     nrow(x) >= 10 & as_time > as_ends + 0.3
   )
   if (any(signs)) {
-    abort_times(x, free[1], name, "name the ends in `from` and `to`.")
+    advice <- "name the ends in `from` and `to`."
+    abort_times(x, free[1], name, advice, settled_by = c("from", "to"))
   }
 }
 
-is_like_times <- function(x, ends, column) {
-  values <- x[[column]]
-  is_clock(values) || is_rising(values) && length(unique(values)) > 2 &&
-    vctrs::vec_duplicate_any(x[ends])
+# Whether `column` has the times at which the pairs of `ends` met.
+times_contacts <- function(column, ends) {
+  is_clock(column) ||
+    (is_like_times(column, distinct = 3) && vctrs::vec_duplicate_any(ends))
 }

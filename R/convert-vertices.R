@@ -14,9 +14,7 @@ number_names <- function(columns, name) {
     key <- if (is.factor(side)) as.integer(side) else side
     code <- vctrs::vec_group_id(if (is.object(key)) as_names(key) else key)
     is_first <- diff(c(0L, cummax(code))) > 0
-    names <- stringi::stri_trim_both(
-      to_nfc(as_names(side[is_first])), "[^\\p{Wspace}\\ufeff]"
-    )
+    names <- clean_names(side[is_first])
     list(code = code, names = replace(names, names %in% "", NA))
   })
   names <- unique(unlist(lapply(sides, `[[`, "names")))
@@ -58,8 +56,9 @@ with_two_modes <- function(network, vertices) {
 }
 
 row_name_advice <- paste(
-  " The names go in its first column. If the vertices go by its row numbers, pass",
-  "cbind(name = rownames(vertices), vertices)."
+  " Its first column must hold the id of every vertex. If links go by row names, pass",
+  "cbind(name = rownames(vertices), vertices), or if they count from 0,",
+  "cbind(name = seq_len(nrow(vertices)) - 1, vertices)."
 )
 
 # The attributes of the user's `vertices`, or else of those that are `linked`.
@@ -68,14 +67,13 @@ listed_vertices <- function(vertices, linked) {
     return(list(name = linked))
   }
   check_that(vertices, is.data.frame(vertices) && ncol(vertices) > 0, "a data frame")
-  clean <- function(names) stringi::stri_trim_both(to_nfc(as_names(names)))
-  names <- clean(vertices[[1]])
-  is_keyed_by_rows <- is.character(attr(vertices, "row.names")) &&
-    !all(linked %in% names) && any(linked %in% clean(rownames(vertices)))
-  if (is_keyed_by_rows) {
+  traits <- as_attributes(vertices)
+  names <- clean_names(traits[[1]])
+  if (!all(linked %in% names) && has_ids_as_row_names(vertices, linked)) {
     note_decision("The row names of `vertices` name the vertices.")
-    vertices <- list2DF(c(list(name = rownames(vertices)), vertices))
-    names <- clean(vertices[[1]])
+    names <- clean_names(rownames(vertices))
+  } else {
+    traits <- traits[-1]
   }
   repeated <- names[duplicated(names) | is.na(names)]
   if (length(repeated) > 0) {
@@ -85,12 +83,29 @@ listed_vertices <- function(vertices, linked) {
     )
   }
   if (!all(linked %in% names)) {
+    could_go_by_rows <- all(linked %in% c(0:nrow(vertices), rownames(vertices)))
     wemnet_abort(
       "The first column of `vertices` lacks ", show_values(setdiff(linked, names)), ".",
-      if (all(linked %in% rownames(vertices))) row_name_advice else " Add a row for each."
+      if (could_go_by_rows) row_name_advice else " Add a row for each."
     )
   }
-  with_names_first(as.list(vertices)[-1], names)
+  with_names_first(traits, names)
+}
+
+clean_names <- function(x) {
+  stringi::stri_trim_both(to_nfc(as_names(x)), "[^\\p{Wspace}\\ufeff]")
+}
+
+# igraph takes only vectors, each under a name of its own. A matrix gives one per column.
+as_attributes <- function(columns) {
+  flat <- unlist(recursive = FALSE, lapply(columns, function(column) {
+    is_table <- NCOL(column) > 1 || is.data.frame(column)
+    if (is_table) as.list(as.data.frame(unclass(column))) else list(column)
+  }))
+  names <- make.unique(as.character(names(flat)))
+  made <- setdiff(names, names(columns))
+  if (length(made) > 0) note_decision("Columns are renamed to ", show_values(made), ".")
+  stats::setNames(as.list(flat), names)
 }
 
 with_names_first <- function(traits, names) {

@@ -1,13 +1,7 @@
 # From a path to the bytes of a file: pipes, compression and the limit on size.
 
 check_file_bytes <- function(size) {
-  if (size > size_limit("file_bytes")) {
-    wemnet_abort(
-      "`file` has more than ", count_of(size_limit("file_bytes"), "byte"), ", the ",
-      "limit. options(wemnet.max_file_bytes = ) raises it, up to 2e9.",
-      class = "wemnet_too_large"
-    )
-  }
+  check_size(size, "file_bytes", "`file` has at least ", count_of(size, "byte"))
 }
 
 read_bytes <- function(path) {
@@ -18,30 +12,19 @@ read_bytes <- function(path) {
   # A bare name could be taken for "stdin" or "clipboard". A pipe can be read only once.
   full_path <- file.path(normalizePath(dirname(path)), basename(path))
   bytes <- read_connection(file(full_path, "rb", raw = TRUE), size, check_file_bytes)
-  compression <- compression_of(bytes)
-  if (!is.null(compression)) {
-    bytes <- decompress(bytes, compression, check_file_bytes) %||%
-      decompress_padded(bytes, compression) %||%
-      wemnet_abort("`file` is damaged: its compressed data are cut short or changed.")
-  }
+  if (!is.null(compression_of(bytes))) bytes <- unpack(bytes)
   if (length(bytes) == 0) wemnet_abort("`file` (", show_values(path), ") is empty.")
   bytes
 }
 
 # Tapes and block devices fill a file up with zeros. Some zeros are the stream's own: up
 # to 3 in gzip's size, and 9 if its last part is empty, as bgzip's is.
-decompress_padded <- function(bytes, compression) {
-  if (bytes[length(bytes)] != 0) {
-    return(NULL)
-  }
-  sizes <- max(which(bytes != as.raw(0))) + c(0:3, 9)
-  for (size in sizes[sizes < length(bytes)]) {
-    plain <- decompress(bytes[seq_len(size)], compression, check_file_bytes)
-    if (!is.null(plain)) {
-      return(plain)
-    }
-  }
-  NULL
+unpack <- function(bytes) {
+  attempt <- function(part) decompress(part, compression_of(bytes), check_file_bytes)
+  plain <- attempt(bytes)
+  sizes <- if (is.null(plain)) max(which(bytes != as.raw(0))) + c(0:3, 9)
+  for (size in sizes[sizes < length(bytes)]) plain <- plain %||% attempt(bytes[1:size])
+  plain %||% wemnet_abort("`file` is damaged: its packed data are cut short or changed.")
 }
 
 starts_with_bytes <- function(bytes, ...) {

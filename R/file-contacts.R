@@ -6,9 +6,7 @@ read_contacts <- function(bytes, conversion, dialect) {
   if (ncol(table) < 3) wemnet_abort("`file` must have a time and two ends in each row.")
   time <- time_columns(table)
   if (length(time) == 0) {
-    is_time <- function(column) {
-      is_like_times(table, utils::head(seq_along(table)[-column], 2), column)
-    }
+    is_time <- function(column) times_contacts(table[[column]], table[-column][1:2])
     is_clocks <- vapply(table, is_clock, logical(1))
     time <- c(which(is_clocks), Filter(is_time, c(1, ncol(table))), 1)[1]
     names(cells$table)[time] <- "time"

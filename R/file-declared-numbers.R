@@ -24,8 +24,6 @@ attribute_numbers <- function(text, name, dec = NULL, place = name_row) {
   cells_as_numbers(text, source, origin, allows_missing = TRUE, allows_inf = TRUE)
 }
 
-has_comma <- function(text) any(grepl(",", text, fixed = TRUE))
-
 # An attribute that stays text is refused only by what needs it as numbers.
 numbers_or_text <- function(text, dec = NULL) {
   tryCatch(attribute_numbers(text, "", dec), wemnet_error = function(error) text)

@@ -1,5 +1,7 @@
 # Excel's workbooks. A sheet is written out as text, and read as any other table.
 
+is_zip <- function(bytes) starts_with_bytes(bytes, 0x50, 0x4b, 3, 4)
+
 is_workbook <- function(bytes) {
   starts_with_bytes(bytes, 0xd0, 0xcf, 0x11, 0xe0) ||
     (is_zip(bytes) && length(grepRaw("xl/", bytes, fixed = TRUE)) > 0)
@@ -8,8 +10,7 @@ is_workbook <- function(bytes) {
 read_workbook <- function(bytes, conversion, dialect) {
   check_installed_for("readxl", "a workbook")
   warn_unused_dialect(dialect["sep"], "a workbook")
-  path <- withr::local_tempfile(fileext = if (is_zip(bytes)) ".xlsx" else ".xls")
-  writeBin(bytes, path)
+  path <- local_copy(bytes, ending = if (is_zip(bytes)) ".xlsx" else ".xls")
   parts <- if (is_zip(bytes)) check_workbook_size(path)
   charts <- sum(grepl("(chart|dialog|macro)sheets/[^/]+$", parts))
   sheet <- choose_sheet(read_sheets_apart(path), charts, dialect$sheet)
@@ -83,21 +84,14 @@ check_workbook_size <- function(path) {
     columns <- vapply(strsplit(unique(found[, 2]), ""), function(letters) {
       sum(match(letters, LETTERS) * 26^(rev(seq_along(letters)) - 1))
     }, 1)
-    check_sheet_size(max(as.double(found[, 3]), 0), max(columns, 0))
-  }
-  parts$Name
-}
-
-check_sheet_size <- function(rows, columns) {
-  if (8 * rows * columns > size_limit("file_bytes")) {
-    wemnet_abort(
-      "`file` has a sheet with values as far as row ", show_values(rows), " and column ",
-      show_values(columns), ", which takes more than the limit of ",
-      count_of(size_limit("file_bytes"), "byte"), ". Delete any stray cells. ",
-      "options(wemnet.max_file_bytes = ) raises the limit, up to 2e9.",
-      class = "wemnet_too_large"
+    last <- c(max(as.double(found[, 3]), 0), max(columns, 0))
+    check_size(
+      8 * prod(last), "file_bytes", "`file` has a sheet with values as far as row ",
+      show_values(last[1]), " and column ", show_values(last[2]), ", which takes ",
+      count_of(8 * prod(last), "byte"), remedy = "Delete any stray cells, or raise"
     )
   }
+  parts$Name
 }
 
 # Matrices of the `text` of each cell, whether it `is_number`, and whether that number
@@ -118,26 +112,21 @@ read_sheet <- function(path, sheet) {
 # In another R process, because a damaged workbook can crash readxl. A sheet that it
 # refuses is NULL.
 read_sheets_apart <- function(path) {
-  read <- function(path) {
+  read_all <- function(path, read_sheet) {
     sapply(readxl::excel_sheets(path), simplify = FALSE, function(sheet) {
       tryCatch(read_sheet(path, sheet), error = function(error) NULL)
     })
   }
-  environment(read_sheet) <- baseenv()
-  environment(read) <- list2env(list(read_sheet = read_sheet), parent = baseenv())
-  task <- withr::local_tempfile()
-  result <- withr::local_tempfile()
-  saveRDS(list(read = read, path = path, libraries = .libPaths(), result = result), task)
-  script <- withr::local_tempfile(lines = c(
-    "task <- readRDS(commandArgs(TRUE))", ".libPaths(task$libraries)",
-    "saveRDS(task$read(task$path), task$result, compress = FALSE)"
-  ))
-  status <- suppressWarnings(system2(
-    file.path(R.home("bin"), "Rscript"), c("--vanilla", shQuote(c(script, task))),
-    stdout = FALSE, stderr = FALSE, timeout = 20 + file.size(path) %/% 5e4
-  ))
-  if (status != 0) wemnet_abort("`file` is a damaged workbook: readxl cannot read it.")
-  readRDS(result)
+  withr::local_preserve_seed() # callr draws a name for the process.
+  tryCatch(
+    callr::r(
+      read_all, list(path, rlang::set_env(read_sheet, baseenv())),
+      user_profile = FALSE, timeout = 20 + file.size(path) %/% 5e4
+    ),
+    callr_error = function(error) {
+      wemnet_abort("`file` is a damaged workbook: readxl cannot read it.")
+    }
+  )
 }
 
 # readxl refuses the sheets that are `charts`. If it refuses more, some are damaged.

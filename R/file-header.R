@@ -55,7 +55,7 @@ completed_header <- function(names, cells, numeric, has_quoted_start) {
     is.null(ends), all(cells[, 1] %in% names),
     has_quoted_start & (numeric[1] | is.null(usual_end_columns(names)))
   )
-  has_corner <- has_row_names(cells[, 1]) &&
+  has_corner <- anyDuplicated(cells[, 1]) == 0 &&
     (is_surely_corner || starts_with_row_names(names, ends, cells, numeric))
   if (has_corner) {
     note_decision("The header is one name short, so the first column names the rows.")
@@ -166,8 +166,9 @@ is_header_row <- function(fields, row, cells, numeric, has_numbers) {
 labels_matrix <- function(fields, rest, numeric) {
   is_short <- length(fields) < ncol(rest)
   labels <- if (is_short) fields else fields[-1]
+  if (all(rest[, ncol(rest)] == "")) labels <- labels[nzchar(labels)]
   has_corner <- is_short || !is_number_like(fields[1])
-  names_rows <- has_row_names(rest[, 1]) && all(rest[, 1] %in% labels) && all(numeric[-1])
+  names_rows <- !anyDuplicated(rest[, 1]) && all(rest[, 1] %in% labels, numeric[-1])
   (has_corner && names_rows) || (fields[1] == "" && all(nzchar(c(labels, rest[, 1]))))
 }
 

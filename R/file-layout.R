@@ -93,9 +93,3 @@ top_records <- function(bytes, dialect) {
     has_quoted_start = identical(bytes[last_start], charToRaw("\""))
   )
 }
-
-has_row_names <- function(column) anyDuplicated(column) == 0
-
-is_number_like <- function(text) {
-  grepl("^[-+]?([Ii]nf|[0-9.,' ]*[0-9][.]?([eE][-+]?[0-9]+)?)$", text)
-}

@@ -36,9 +36,10 @@
 #' A network with *two modes* has two kinds of vertices, and links only between the kinds.
 #' The logical vertex attribute `type` then tells the kinds apart.
 #'
-#' GraphML and GEXF need the package xml2, and workbooks need readxl. A file may be
-#' compressed with gzip, bzip2 or xz, and it may be a pipe. Nothing in a file can make
-#' wemnet open another file or connect to the internet.
+#' GraphML and GEXF need the package xml2, whose old versions, such as 1.3.3, are several
+#' times slower. Workbooks need readxl. A file may be compressed with gzip, bzip2 or xz,
+#' and it may be a pipe. Nothing in a file can make wemnet open another file or connect to
+#' the internet. JSON is not read, but jsonlite can make a table of its links.
 #'
 #' @section Rules for the formats of network programs:
 #' * A file with several networks, or with several relations among the same vertices,
@@ -141,8 +142,8 @@
 #'   file has no comments. By default they are `#` and `%`, with the checks that are
 #'   described below.
 #' @param encoding The encoding of the text, under a name that [iconv()] knows. By default
-#'   the file is read as UTF-8 or UTF-16 if it is one of these, and otherwise as
-#'   Windows-1252, or in the encoding that an XML file declares.
+#'   the file is read as UTF-8, UTF-16 or UTF-32 if stringi detects one of these, and
+#'   otherwise as Windows-1252, or in the encoding that an XML file declares.
 #' @param sheet The name or number of the sheet to read from a workbook. It is needed only
 #'   if several sheets hold data.
 #' @return An igraph graph with the edge attribute `weight`. A file with several networks

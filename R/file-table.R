@@ -19,7 +19,7 @@ draft_from_file_cells <- function(cells, conversion) {
   }
   if (!is_link_table(table, conversion)) {
     if (has_row_labels(table)) table[[1]] <- as_written(1)
-    x <- matrix_from_frame(table, conversion$name, cells$origin)
+    x <- matrix_from_frame(table, conversion, cells$origin)
     return(draft_from_matrix(x, conversion, cells$origin$place))
   }
   columns <- table_columns(table, conversion)

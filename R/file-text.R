@@ -2,16 +2,17 @@
 
 # UTF-8 without a byte-order mark, and with a line feed at the end of each line.
 as_utf8 <- function(bytes, encoding) {
-  check_not_packed(bytes)
-  used <- encoding %||% guess_encoding(bytes)
+  check_not_foreign(bytes)
+  used <- encoding %||% detect_encoding(bytes)
   if (is.null(encoding) && !grepl("^UTF-(16|32)", used)) check_no_stray_bytes(bytes)
   if (used != "UTF-8") {
     if (is.null(encoding)) note_decision("The text is taken as ", used, " (`encoding`).")
+    # `encoding` is one of iconv()'s names, half of which stringi lacks, as "UCS-2LE".
     bytes <- tryCatch(
       charToRaw(iconv(list(bytes), used, "UTF-8", sub = "\x01")), error = function(e) NULL
     )
   }
-  if (!is_utf8_text(bytes)) {
+  if (is.null(bytes) || has_byte(bytes, 1) || !stringi::stri_enc_isutf8(bytes)) {
     wemnet_abort(
       "`file` is not text in ", used, ". If it is text, name its encoding in ",
       "`encoding`; iconvlist() shows the names."
@@ -20,31 +21,45 @@ as_utf8 <- function(bytes, encoding) {
   without_old_marks(bytes)
 }
 
-# What holds the data, or points to them, and no argument can make readable.
-check_not_packed <- function(bytes) {
-  is_tar <- identical(bytes[258:262], charToRaw("ustar")) &&
-    has_byte(utils::head(bytes, 512), 0)
-  if (is_zip(bytes) || is_tar || starts_with_bytes(bytes, 0x37, 0x7a, 0xbc, 0xaf)) {
-    wemnet_abort(
-      "`file` is an archive, not text or a workbook. Unpack it first, or if it is an ",
-      "OpenDocument spreadsheet, save it as xlsx or CSV."
-    )
+# ICU judges UTF-16 by 30 bytes, which one long name can fill, so it gets several pieces.
+# Text with one stray zero reaches a confidence of 0.2.
+detect_encoding <- function(bytes) {
+  if (stringi::stri_enc_isutf8(bytes)) {
+    return("UTF-8")
   }
-  if (starts_with_bytes(bytes, 0x28, 0xb5, 0x2f, 0xfd)) {
-    wemnet_abort("`file` is compressed with zstd, which is not read. Unpack it first.")
-  }
-  if (!is.null(compression_of(bytes))) {
-    wemnet_abort("`file` is compressed twice. Unpack it first.")
-  }
-  is_serialised <- function(top) starts_with_bytes(bytes, charToRaw(top), 0, 0, 0)
-  if (any(vapply(c("X\n", "RDX2\nX\n", "RDX3\nX\n"), is_serialised, logical(1)))) {
-    wemnet_abort("`file` holds R objects, not text. Read it with readRDS() or load().")
-  }
-  if (starts_with_bytes(bytes, charToRaw("version https://git-lfs."))) {
-    wemnet_abort(
-      "`file` is a Git LFS pointer, not the data. Fetch them with \"git lfs pull\"."
-    )
-  }
+  top <- utils::head(bytes, 120)
+  pieces <- lapply(c(0, 28, 56), function(start) c(top[seq_along(top) > start], top))
+  found <- vctrs::list_unchop(stringi::stri_enc_detect(pieces))
+  found <- found[order(-found$Confidence), ]
+  wide <- grep("^UTF-(16|32)", found$Encoding[found$Confidence > 0.2], value = TRUE)
+  declared <- grepRaw("^<[?]xml[^>]*encoding=.[-_[:alnum:]]+", top, value = TRUE)
+  declared <- toupper(sub(".*=.", "", rawToChar(declared), useBytes = TRUE))
+  c(wide, setdiff(declared, c("", "UTF-8")), "Windows-1252")[1]
+}
+
+# Files that hold the data, or point to them, but that no argument can make readable. Each
+# pattern is of the first bytes.
+foreign_files <- c(
+  "PK\\x03\\x04|7z\\xbc\\xaf|.{257}ustar( +)?\\x{100}" = paste(
+    "is an archive, not text or a workbook. Unpack it first, or if it is an",
+    "OpenDocument spreadsheet, save it as xlsx or CSV."
+  ),
+  "\\x28\\xb5\\x2f\\xfd" = "is compressed with zstd, which is not read. Unpack it first.",
+  "\\x1f\\x8b|BZh[1-9]|\\xfd7zXZ" = "is compressed twice. Unpack it first.",
+  "(RDX[23]\\n)?X\\n\\x{100}{3}" = "holds R objects. Read it with readRDS() or load().",
+  "version https://git-lfs" = "is a Git LFS pointer. Fetch the data with git lfs pull.",
+  "(\\xef\\xbb\\xbf)?\\s*(\\[\\s*)?\\{\\s*\"[^\"]*\"\\s*:" = paste(
+    "is JSON, which is not read. For node-link data, jsonlite::fromJSON(file)$links, or",
+    "$edges, is a table that as_weighted_graph() takes."
+  )
+)
+
+check_not_foreign <- function(bytes) {
+  top <- as.integer(utils::head(bytes, 300))
+  # A string cannot hold the byte 0, which goes as the character 256.
+  top <- intToUtf8(replace(top, top == 0, 256))
+  found <- stringi::stri_detect_regex(top, paste0("(?s)^(?:", names(foreign_files), ")"))
+  if (any(found)) wemnet_abort("`file` ", foreign_files[found][1])
 }
 
 check_no_stray_bytes <- function(bytes) {
@@ -58,14 +73,7 @@ check_no_stray_bytes <- function(bytes) {
   }
 }
 
-is_zip <- function(bytes) starts_with_bytes(bytes, 0x50, 0x4b, 3, 4)
-
 has_byte <- function(bytes, byte) length(grepRaw(as.raw(byte), bytes, fixed = TRUE)) > 0
-
-is_utf8_text <- function(bytes) {
-  !is.null(bytes) && !has_byte(bytes, 0) && !has_byte(bytes, 1) &&
-    stringi::stri_enc_isutf8(bytes)
-}
 
 # A byte-order mark, the line ends of classic Mac OS, and the end mark of DOS.
 without_old_marks <- function(bytes) {
@@ -76,36 +84,4 @@ without_old_marks <- function(bytes) {
   if (length(returns) > 0) bytes[returns] <- as.raw(10)
   if (identical(bytes[length(bytes)], as.raw(0x1a))) bytes <- bytes[-length(bytes)]
   bytes
-}
-
-guess_encoding <- function(bytes) {
-  zeros <- zeros_of_wide_text(utils::head(bytes, 1000))
-  if (starts_with_bytes(bytes, 0xff, 0xfe, 0, 0)) {
-    "UTF-32LE"
-  } else if (starts_with_bytes(bytes, 0xfe, 0xff) ||
-               sum(zeros %% 2) > length(zeros) / 2) {
-    "UTF-16BE"
-  } else if (starts_with_bytes(bytes, 0xff, 0xfe) || length(zeros) > 0) {
-    "UTF-16LE"
-  } else if (stringi::stri_enc_isutf8(bytes)) {
-    "UTF-8"
-  } else {
-    declared <- grepRaw(
-      "^<[?]xml[^>]*encoding=.[-_[:alnum:]]+", bytes[1:99], value = TRUE
-    )
-    declared <- toupper(sub(".*=.", "", rawToChar(declared), useBytes = TRUE))
-    if (declared %in% c("", "UTF-8")) "Windows-1252" else declared
-  }
-}
-
-# Where the zeros are, unless they are stray: UTF-16 has one beside each end of a line.
-zeros_of_wide_text <- function(bytes) {
-  zeros <- which(bytes == 0)
-  ends <- which(bytes == 10 | bytes == 13)
-  is_wide <- if (length(ends) > 0) {
-    length(zeros) > 2 && mean(ends %in% c(zeros - 1, zeros + 1)) > 0.5
-  } else {
-    length(zeros) > length(bytes) / 20
-  }
-  if (is_wide) zeros else integer()
 }

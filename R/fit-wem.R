@@ -166,7 +166,7 @@
 #' plot(fit)
 wem_fit <- function(graph, ..., weights = NULL, n0 = NULL, replicates = 199,
                     seed = NULL) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   if (!is.null(n0)) n0 <- check_number(n0, min = 2, whole = TRUE)
   replicates <- check_number(replicates, min = 19, max = 1e5, whole = TRUE)
   seed <- check_seed(seed)
@@ -238,13 +238,7 @@ check_fit_cost <- function(updates) {
   advice <- paste(
     "If a change of 1 is too small to count, choose a larger `unit`.", rescaling_advice()
   )
-  if (updates > size_limit("updates")) {
-    wemnet_abort(
-      cost, ", above options(wemnet.max_updates = ", format(size_limit("updates")),
-      "). ", advice,
-      class = "wemnet_too_large"
-    )
-  }
+  check_size(updates, "updates", cost, advice = paste0(" ", advice))
   if (updates > slow_updates) wemnet_inform(cost, ", which takes minutes. ", advice)
 }
 

@@ -133,7 +133,7 @@ assortativity_test <- function(graph, values = NULL, ..., types = NULL, weights 
                                alternative = "two.sided", values_in = NULL,
                                directed = TRUE) {
   data_name <- deparse(substitute(graph), nlines = 1)
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   said <- if (!missing(directed)) directed
   scoring <- new_scoring(values, types, values_in, method, na.rm, said)
   testing <- new_testing(null, strata, if (!missing(replicates)) replicates, alternative)

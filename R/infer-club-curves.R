@@ -1,12 +1,12 @@
 # The test of a rich club at all its thresholds at once.
 
-test_clubs <- function(clubs, scored, plan, mode, is_density) {
+test_clubs <- function(clubs, scored, plan, mode, pairs) {
   if (all(is.nan(clubs$phi))) {
     warn_undefined("`phi`", "no_club")
     return(envelope_cpp(rbind(clubs$phi), TRUE, TRUE, 0))
   }
   if (plan$route == "double permutation") {
-    return(test_clubs_twice(clubs, scored, plan, is_density))
+    return(test_clubs_twice(clubs, scored, plan, pairs))
   }
   null <- plan$null
   richness_varies <- plan$route == "R" ||
@@ -19,13 +19,13 @@ test_clubs <- function(clubs, scored, plan, mode, is_density) {
   at_sizes <- function(clubs) rev(clubs$phi)[findInterval(sizes, rev(clubs$vertices))]
   curves <- if (plan$route == "R") {
     rbind(at_sizes(clubs), measure_in_r(plan, length(sizes), function(replicate) {
-      at_sizes(clubs_of(replicate, mode, is_density))
+      at_sizes(clubs_of(replicate, mode, pairs))
     }))
   } else {
     matrix(nrow = plan$count + 1, with_draws(plan$count, plan$seed, function(draws) {
       null_clubs_cpp(
         null$sampler, scored$source, mode, sizes, at_sizes(clubs),
-        richness_varies || null$changes$traits, is_density, draws
+        richness_varies || null$changes$traits, as.double(pairs), draws
       )
     }))
   }
@@ -33,13 +33,12 @@ test_clubs <- function(clubs, scored, plan, mode, is_density) {
 }
 
 # By the double permutation. A club's excess weight is put on the scale of its phi.
-test_clubs_twice <- function(clubs, scored, plan, is_density) {
+test_clubs_twice <- function(clubs, scored, plan, pairs) {
   check_curve_size(length(clubs$phi), plan$count)
   excess <- with_draws(plan$count, plan$seed, function(draws) {
     excess_clubs_cpp(plan$null$sampler, scored$source, draws)
   })
-  pairs <- choose(clubs$vertices, 2) * (1 + scored$network$directed)
-  most <- if (is_density) pairs else clubs$heaviest[clubs$links + 1]
+  most <- pairs[clubs$vertices + 1] %||% clubs$heaviest[clubs$links + 1]
   excess$units <- excess$units / most
   scores <- rbind(excess$observed, wider_scores(excess))
   scores[, is.nan(clubs$phi)] <- NaN

@@ -52,13 +52,8 @@ match_vertices <- function(x, y, paired) {
     return(none)
   }
   are_named <- !is.null(vertex_names(x)) && !is.null(vertex_names(y))
-  partners <- if (are_named) {
-    match(names_to_match(x, "x"), names_to_match(y, "y"))
-  } else if (x$vertex_count == y$vertex_count) {
-    seq_len(x$vertex_count)
-  } else {
-    none
-  }
+  places <- places_among_both(x, y)
+  partners <- if (is.null(places)) none else match(places$x, places$y)
   shared <- sum(!is.na(partners))
   if (isTRUE(paired) && shared == 0) {
     wemnet_abort(
@@ -87,22 +82,20 @@ vertex_influence <- function(side, name, scoring) {
       which.max(is.nan(values)), ", so it has no standard error."
     )
   }
-  count <- sum(!is.na(values))
+  takes_part <- !is.na(values)
+  count <- sum(takes_part)
   if (count < 20) {
     wemnet_warn(
       "`", name, "` has only ", count, " vertices, too few to trust the jackknife.",
       class = "wemnet_few_vertices"
     )
   }
-  changes <- (values - mean(values, na.rm = TRUE)) * sqrt((count - 1) / count)
-  list(
-    changes = replace(changes, is.na(changes), 0),
-    of_links = summary_rows(side$scored, scoring, with_error = TRUE)[[2]]$se
-  )
+  changes <- replace(0 * takes_part, takes_part, jackknife_changes(values[takes_part]))
+  list(changes = changes, of_links = summary_rows(side$scored, scoring, TRUE)[[2]]$se)
 }
 
 error_of_difference <- function(x, y, partners) {
   shared <- sum(x$changes * y$changes[partners], na.rm = TRUE)
   variance <- max(sum(x$changes^2) + sum(y$changes^2) - 2 * shared, 0)
-  sqrt(variance - min(variance, x$of_links^2 + y$of_links^2, na.rm = TRUE) / 2)
+  error_without_link_noise(variance, x$of_links^2 + y$of_links^2)
 }

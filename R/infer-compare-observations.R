@@ -45,7 +45,7 @@ warn_of_unfair_deals <- function(pool) {
   sizes <- if (!is.null(pool$clusters)) {
     lapply(c(x = "x", y = "y"), function(side) {
       rows <- pool$side == side
-      c(rowsum(pool$data$counts[rows] %||% rep(1, sum(rows)), pool$clusters[rows]))
+      c(rowsum(counts_of(pool)[rows], pool$clusters[rows]))
     })
   }
   if (sum(lengths(sizes) > 1) == 2 && amounts_differ(sizes$x, sizes$y)) {
@@ -72,10 +72,8 @@ plan_hand <- function(hand, pool, scoring, testing, seed) {
     null <- deal_null(hand$input, hand$in_hand, hand$scored$kept, hand$scored$network)
     return(new_plan(null, "core", testing, seed))
   }
-  # A function sees the weights even where links count equally.
-  network <- with_chosen_weights(hand$input$network, NULL)
-  input <- new_input(network, pool$kind, pool, weights = NULL)
-  null <- deal_null(input, hand$in_hand, kept = TRUE, network)
+  input <- as_seen_by_function(hand$input)
+  null <- deal_null(input, hand$in_hand, kept = TRUE, input$network)
   new_plan(null, "R", testing, seed, rescorer(hand$input, scoring))
 }
 

@@ -73,21 +73,14 @@ check_same_order <- function(x, y, both, scoring) {
   }
 }
 
-defined_coefficient <- function(scored, name) {
-  result <- core_coefficient(scored)
-  if (is.nan(result$value)) {
-    wemnet_abort(
-      "`", name, "` has no coefficient to compare: ",
-      undefined_reasons[[result$undefined]], ".", advice_on_degrees(result, scored)
-    )
-  }
-  result$value
+coefficient_to_compare <- function(scored, name) {
+  defined_coefficient(scored, "`", name, "` has no coefficient to compare")
 }
 
 # Of the two `sides`, each from score_input().
 estimates_of <- function(sides) {
   c(
-    "r^w of x" = defined_coefficient(sides$x$scored, "x"),
-    "r^w of y" = defined_coefficient(sides$y$scored, "y")
+    "r^w of x" = coefficient_to_compare(sides$x$scored, "x"),
+    "r^w of y" = coefficient_to_compare(sides$y$scored, "y")
   )
 }

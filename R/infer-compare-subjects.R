@@ -7,7 +7,7 @@ compare_subjects <- function(sides, weights, scoring, testing, paired) {
   y <- groups$y$coefficients
   partners <- match_subjects(x, y, paired)
   warn_of_unequal_data(groups$x$amounts, groups$y$amounts, partners, groups$x$unit)
-  design <- if (is.null(partners)) two_groups(x, y) else pairs_of(x - y[partners])
+  design <- design_of(x, y, partners)
   warn_if_few_ways(design$log_ways, design$verb, testing$alternative)
   null <- new_null(
     "subjects", design$title, "the coefficient of each network",
@@ -37,7 +37,7 @@ measure_subjects <- function(subjects, name, weights, scoring) {
   measured <- map_elements(subjects, name, function(subject) {
     side <- score_side(subject, name, weights, scoring)
     list(
-      coefficient = defined_coefficient(side$scored, name),
+      coefficient = coefficient_to_compare(side$scored, name),
       recipe = recipe_of(side$input, side$scored$network$directed),
       amount = amount_of_data(side$input)
     )
@@ -80,6 +80,10 @@ match_subjects <- function(x, y, paired) {
 }
 
 # In both designs, draw() gives a difference as the null allows it.
+design_of <- function(x, y, partners) {
+  if (is.null(partners)) two_groups(x, y) else pairs_of(x - y[partners])
+}
+
 two_groups <- function(x, y) {
   sizes <- c(length(x), length(y))
   variances <- function(x, y) c(stats::var(x), stats::var(y)) / sizes
@@ -143,6 +147,6 @@ warn_of_unequal_data <- function(x, y, partners, unit) {
 amounts_differ <- function(x, y, partners = NULL) {
   x <- log(x)
   y <- log(y)
-  design <- if (is.null(partners)) two_groups(x, y) else pairs_of(x - y[partners])
+  design <- design_of(x, y, partners)
   abs(mean(x) - mean(y)) > max(log(1.1), stats::qt(0.975, design$df) * design$stderr)
 }

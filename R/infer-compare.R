@@ -123,7 +123,7 @@ assortativity_compare <- function(x, y, values = NULL, ..., types = NULL, paired
   data_name <- paste(
     deparse(substitute(x), nlines = 1), "and", deparse(substitute(y), nlines = 1)
   )
-  check_no_dots(...)
+  check_graph_dots(..., .graph = y)
   check_given(x)
   check_given(y)
   said <- if (!missing(directed)) directed

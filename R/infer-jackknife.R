@@ -28,6 +28,19 @@ without_each_vertex <- function(input, scored, scoring) {
   values
 }
 
+# Their squares add up to the jackknife's variance.
+jackknife_changes <- function(values) {
+  (values - mean(values)) * sqrt(1 - 1 / length(values))
+}
+
+# The jackknife over vertices counts the noise of each link twice, once for each end,
+# which Snijders and Borgatti mend by halving its `variance`. That is too much where the
+# vertices themselves matter, so only half the variance `of_links` is taken off, up to
+# that.
+error_without_link_noise <- function(variance, of_links) {
+  sqrt(variance - pmin(variance, of_links, na.rm = TRUE) / 2)
+}
+
 estimates_in <- function(rows) vapply(rows, `[[`, numeric(1), "estimate")
 
 # Column after column, with NaN where subtracting from the sums would lose digits.

@@ -51,17 +51,20 @@ plan_test <- function(input, scored, scoring, correlated, testing, seed) {
 # For a null or a function of the user's: each replicate is scored anew, as a whole.
 plan_rescoring <- function(null, input, kept, scoring, testing, seed) {
   rescore <- rescorer(input, scoring)
-  # A function sees the weights of the graph even where links count equally.
-  are_equal <- is_unweighted(input$weights)
-  if (are_equal && scoring$has_function && has_weight_attribute(input$network)) {
-    network <- with_chosen_weights(input$network, NULL)
-    input <- new_input(network, input$kind, input$given, weights = NULL)
-  }
+  if (scoring$has_function) input <- as_seen_by_function(input)
   # Individuals without a value still take part in the observations.
   null <- as_null(null, input, testing$strata, kept | identical(null, "observations"))
   as_graph <- null_graph_builder(null)
   score <- function(network) rescore(network, as_graph(network))
   new_plan(null, "R", testing, seed, score)
+}
+
+# A function sees the weights of the graph even where links count equally.
+as_seen_by_function <- function(input) {
+  if (!is_unweighted(input$weights) || !has_weight_attribute(input$network)) {
+    return(input)
+  }
+  new_input(with_chosen_weights(input$network, NULL), input$kind, input$given, NULL)
 }
 
 # A row per replicate, of the `size` numbers that measure(scored) gives.

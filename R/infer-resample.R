@@ -1,14 +1,12 @@
 # Standard errors from repeating part of a study. estimate(scored) gives a number per row
 # of the summary.
 
-# The jackknife over vertices. It counts the noise of each link twice, once for each end,
-# which Snijders and Borgatti mend by halving it. That is too much where the vertices
-# themselves matter, so only half the variance `of_links` is taken off, up to that.
+# The jackknife over vertices. `of_links` are the errors of that over links.
 vertex_errors <- function(input, scored, scoring, of_links) {
   values <- without_each_vertex(input, scored, scoring)
   values <- values[takes_part_in(input) & scored$kept, , drop = FALSE]
-  variance <- (nrow(values) - 1) * colMeans(sweep(values, 2, colMeans(values))^2)
-  sqrt(variance - pmin(variance, of_links^2, na.rm = TRUE) / 2)
+  variance <- apply(values, 2, function(column) sum(jackknife_changes(column)^2))
+  error_without_link_noise(variance, of_links^2)
 }
 
 # A function that scores another network of the same individuals.

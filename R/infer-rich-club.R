@@ -13,8 +13,9 @@
 #'
 #' If the graph has no weights, or all weights are equal, this would be 1 for every club.
 #' In that case \eqn{\phi}{phi} is instead the density of links in the club, as in Colizza
-#' and others: \eqn{E} divided by the number of pairs in the club. The default null model
-#' is then `"rewire"`.
+#' and others: \eqn{E} divided by the number of pairs in the club. If the graph has
+#' loops, each vertex makes a pair with itself too. Only parallel links can raise the
+#' density above 1. The default null model is then `"rewire"`.
 #'
 #' The graph may be directed, and loops and parallel links count as links. If `richness`
 #' is `"degree"`, `"strength"` or a function, it is computed again in each random network.
@@ -88,7 +89,7 @@ rich_club <- function(graph, richness = "degree", ..., weights = NULL, mode = "a
                       na.rm = FALSE, # nolint: object_name_linter.
                       null = NULL, strata = NULL, replicates = 999,
                       alternative = "two.sided") {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   values <- if (!missing(richness)) richness
   scoring <- new_scoring(values, drops_missing = na.rm, name = "richness")
   testing <- new_testing(null, strata, if (!missing(replicates)) replicates, alternative)
@@ -107,10 +108,11 @@ run_rich_club_test <- function(x, seed, weights, scoring, mode, testing) {
     }
     check_finite_sums(2 * sum(input$network$weights))
     is_density <- lacks_weights(scored$network, input$weights)
-    clubs <- clubs_of(scored, mode, is_density)
+    pairs <- if (is_density) possible_pairs(scored$network)
+    clubs <- clubs_of(scored, mode, pairs)
     if (is_density && input$kind == "graph") correlated <- "density"
     plan <- plan_test(input, scored, scoring, correlated, testing, seed)
-    tested <- test_clubs(clubs, scored, plan, mode, is_density)
+    tested <- test_clubs(clubs, scored, plan, mode, pairs)
     columns <- c(
       list(threshold = thresholds_of(scored, clubs$level, mode)),
       clubs[c("vertices", "links", "phi")], tested[names(tested) != "p_value"],
@@ -139,9 +141,18 @@ lacks_weights <- function(network, weights) {
   are_equal
 }
 
-clubs_of <- function(scored, mode, is_density) {
+# In a club of 0, 1, 2 or more vertices. The observed `network` decides for its replicates
+# too whether loops are possible.
+possible_pairs <- function(network) {
+  sizes <- 0:network$vertex_count
+  pairs <- choose(sizes, 2) * (1 + network$directed) + sizes * has_loops_cpp(network$ends)
+  replace(pairs, pairs == 0, NaN)
+}
+
+# With `pairs`, phi is the density of links.
+clubs_of <- function(scored, mode, pairs) {
   clubs <- clubs_cpp(scored$network, scored$source, mode)
-  if (is_density) clubs$phi <- clubs$density
+  if (!is.null(pairs)) clubs$phi <- clubs$links / pairs[clubs$vertices + 1]
   clubs
 }
 

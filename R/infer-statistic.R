@@ -74,7 +74,7 @@ null_test <- function(graph, statistic, null = NULL, ..., weights = NULL,
                       strata = NULL, replicates = 999, alternative = "two.sided") {
   data_name <- deparse(substitute(graph), nlines = 1)
   label <- substitute(statistic)
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   check_that(statistic, is.function(statistic), "a function of a graph")
   is_name <- is.name(label) || rlang::is_call(label, "::")
   label <- if (is_name) sub(".*::", "", deparse(label)) else "statistic"

@@ -93,7 +93,7 @@ assortativity_summary <- function(graph, values = NULL, ..., types = NULL, weigh
                                   na.rm = FALSE, # nolint: object_name_linter.
                                   values_in = NULL, directed = TRUE, level = 0.95,
                                   resample = NULL, strata = NULL, replicates = 199) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   said <- if (!missing(directed)) directed
   scoring <- new_scoring(values, types, values_in, method, na.rm, said)
   level <- check_level(level)

@@ -2,7 +2,7 @@
 
 is_network_list <- function(x) {
   is_list <- is.list(x) &&
-    !inherits(x, c("igraph", "network", "wemnet_observations", "data.frame"))
+    !inherits(x, c("igraph", "network", "wemnet_observations", "data.frame", "qgraph"))
   (is_list || (is.array(x) && length(dim(x)) == 3)) && !has_foreign_method(x)
 }
 
@@ -10,6 +10,15 @@ elements_of <- function(x, name) {
   networks <- if (is.list(x)) lapply(x, identity) else slices_of(x, name)
   if (length(networks) == 0) {
     wemnet_abort("`", name, "` must be a network or a list of them, not an empty list.")
+  }
+  tables <- names(Filter(is.data.frame, networks))
+  vertices <- grep("^(vertices|nodes)$", tables, ignore.case = TRUE, value = TRUE)
+  links <- grep("^(edges|links)$", tables, ignore.case = TRUE, value = TRUE)
+  if (length(vertices) == 1 && length(links) == 1) {
+    wemnet_abort(
+      "`", name, "` holds the two tables of one network, not a list of networks. Pass ",
+      "as_weighted_graph(", name, "$", links, ", vertices = ", name, "$", vertices, ")."
+    )
   }
   networks
 }

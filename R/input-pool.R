@@ -5,7 +5,11 @@
 # named in `traits` must agree.
 pool_observations <- function(inputs, strata, traits) {
   sets <- lapply(inputs, `[[`, "given")
-  places <- places_in_pool(inputs$x$network, inputs$y$network)
+  places <- places_among_both(inputs$x$network, inputs$y$network) %||% wemnet_abort(
+    "`x` has ", sets$x$size, " individuals and `y` has ", sets$y$size, ", and without ",
+    "names they cannot be matched. Name the columns of both matrices before you give ",
+    "them to as_observations()."
+  )
   rows <- vapply(sets, `[[`, numeric(1), "rows")
   pool <- list(
     kind = sets$x$kind, size = max(unlist(places)), rows = sum(rows),
@@ -41,20 +45,15 @@ has_two_modes_alike <- function(pool) {
   all(modes[1, ] != modes[2, ]) && length(intersect(senders$x, senders$y)) > 0
 }
 
-# For each of the two networks, the place of each of its vertices among those of both.
-places_in_pool <- function(x, y) {
+# For each of two networks, the place of each of its vertices among those of both. They go
+# by name, or else by position. NULL if they can do neither.
+places_among_both <- function(x, y) {
   if (!is.null(vertex_names(x)) && !is.null(vertex_names(y))) {
     names <- list(x = names_to_match(x, "x"), y = names_to_match(y, "y"))
-    return(lapply(names, match, union(names$x, names$y)))
+    lapply(names, match, union(names$x, names$y))
+  } else if (x$vertex_count == y$vertex_count) {
+    list(x = seq_len(x$vertex_count), y = seq_len(x$vertex_count))
   }
-  if (x$vertex_count != y$vertex_count) {
-    wemnet_abort(
-      "`x` has ", x$vertex_count, " individuals and `y` has ", y$vertex_count, ", and ",
-      "without names they cannot be matched. Name the columns of both matrices before ",
-      "you give them to as_observations()."
-    )
-  }
-  list(x = seq_len(x$vertex_count), y = seq_len(x$vertex_count))
 }
 
 names_to_match <- function(network, name) {
@@ -107,7 +106,6 @@ pool_clusters <- function(sets) {
 pool_sightings <- function(sets, places) {
   x <- sets$x$data
   y <- sets$y$data
-  counts_of <- function(set) set$data$counts %||% rep(1, set$rows)
   new_sightings(
     c(places$x[x$members], places$y[y$members]), c(x$group_sizes, y$group_sizes),
     x$index, x$directed, x$has_sides,
@@ -142,7 +140,7 @@ check_same_individuals <- function(pool) {
   data <- pool$data
   row_of <- rep(seq_len(pool$rows), data$group_sizes)
   times <- if (is.null(pool$clusters)) {
-    data$counts[row_of] %||% rep(1, length(row_of))
+    counts_of(pool)[row_of]
   } else {
     visits <- vctrs::vec_group_id(cbind(data$members, pool$clusters[row_of]))
     as.double(!duplicated(visits))

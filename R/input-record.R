@@ -39,6 +39,26 @@ converted_input <- function(x, weights, name, is_directed, keeps_weights) {
   new_input(network, "graph", x, if (are_equal) NA)
 }
 
+# check_no_dots() for a function of a `.graph`, which users often give the arguments of
+# the function that makes one. A finished graph would lose observations, and their tests.
+check_graph_dots <- function(..., .graph) {
+  if (...length() == 0) {
+    return(invisible())
+  }
+  graph <- tryCatch(.graph, error = function(error) NULL)
+  if (rlang::is_bare_list(graph) && length(graph) > 0) graph <- graph[[1]]
+  is_observed <- inherits(graph, "wemnet_observations")
+  maker <- if (is_observed) "as_observations" else "as_weighted_graph"
+  name <- c(...names(), "")[1]
+  if (name %in% setdiff(names(formals(maker)), "x")) {
+    wemnet_abort(
+      "Unknown argument `", name, "`. It belongs to ", maker, "(), so give it there, ",
+      "and pass the result."
+    )
+  }
+  check_no_dots(..., .arguments = names(formals(sys.function(sys.parent()))))
+}
+
 # For a function of the user's. Their own graph keeps its class.
 igraph_of <- function(input) {
   if (inherits(input$given, "igraph")) input$given else as_igraph(input$network)

@@ -92,6 +92,7 @@ score_network <- function(network, scoring, graph) {
   } else {
     score_of(network, scoring$values, scoring$name, drops_missing, graph)
   }
+  if (scoring$nominal) warn_of_own_types(network, source)
   if (!is.null(scoring$values_in)) {
     target <- score_of(network, scoring$values_in, "values_in", drops_missing, graph)
   }
@@ -99,6 +100,17 @@ score_network <- function(network, scoring, graph) {
     warn_zero_weights(network)
   }
   new_scored(network, source, target, scoring$ranked, scoring$nominal)
+}
+
+warn_of_own_types <- function(network, codes) {
+  has_own_types <- length(codes) > 1 && length(attr(codes, "labels")) == length(codes)
+  if (has_own_types && !(network$directed && has_loops_cpp(network$ends))) {
+    warn_layout(
+      "Each vertex has a type of its own. If `graph` is a table of mixing, ",
+      "its diagonal and both its triangles count, so pass as_weighted_graph(graph, ",
+      "loops = TRUE, directed = TRUE)."
+    )
+  }
 }
 
 score_of <- function(network, values, name, drops_missing, graph) {

@@ -45,7 +45,7 @@
 #' igraph::as_data_frame(simplify_weighted(calls, weights = minutes, combine = "mean"))
 simplify_weighted <- function(graph, weights = NULL, combine = "sum", ...,
                               directed = FALSE) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   directed <- check_flag(directed)
   combine <- check_choice(combine, c("sum", "mean", "median", "min", "max"))
   # igraph would look a median up by name, among the user's own functions.

@@ -33,7 +33,7 @@ as_vertex_numbers <- function(values, source, name, drops_missing) {
 # Text that is mostly numbers has some other fault, which as_numbers() names.
 check_not_categories <- function(text, source, name) {
   labels <- unique(text[!by_distinct(text, is_missing_mark)])
-  is_number <- grepl("^[-+]?[0-9.,]*[0-9]([eE][-+]?[0-9]+)?$", trim_text(labels))
+  is_number <- is_number_like(trim_text(labels))
   if (sum(!is_number) <= sum(is_number)) {
     return(invisible())
   }
@@ -160,8 +160,8 @@ match_names <- function(network, names, source) {
     return(seq_along(names))
   }
   if (!setequal(names, wanted)) {
-    names <- comparable_names(names)
     wanted <- comparable_names(wanted)
+    names <- original_names(comparable_names(names), wanted)
   }
   listed <- function(fault, found) {
     if (length(found) > 0) paste0(fault, ": ", show_values(found), ".")

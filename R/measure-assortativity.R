@@ -153,7 +153,7 @@ assortativity_weighted <- function(graph, values = NULL, ..., weights = NULL,
   if (!is.null(quick)) {
     return(quick)
   }
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   said <- if (!missing(directed)) directed
   scoring <- new_scoring(values, types, values_in, method, na.rm, said)
   coefficients_of(graph, weights, scoring)
@@ -207,7 +207,7 @@ assortativity_contributions <- function(graph, values = NULL, ..., weights = NUL
                                         method = "pearson",
                                         na.rm = FALSE, # nolint: object_name_linter.
                                         types = NULL) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   scoring <- new_scoring(values, types, method = method, drops_missing = na.rm)
   map_scored(graph, weights, scoring, function(input, scored) {
     terms <- contributions_of(scored)
@@ -258,7 +258,7 @@ assortativity_contributions <- function(graph, values = NULL, ..., weights = NUL
 assortativity_weighted_nominal <- function(graph, types, ..., weights = NULL,
                                            na.rm = FALSE, # nolint: object_name_linter.
                                            directed = TRUE) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   said <- if (!missing(directed)) directed
   check_that(types, !is.null(types), "a vector of categories")
   scoring <- new_scoring(types = types, drops_missing = na.rm, directed = said)

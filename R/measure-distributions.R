@@ -44,7 +44,7 @@
 #' plot(weight_distribution(g))
 #' plot(strength_distribution(g))
 strength_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = NULL) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   distribution_of("strength", graph, weights, bins, pool, function(network) {
     network$directed <- FALSE
     strengths <- strengths_cpp(network)$source
@@ -56,7 +56,7 @@ strength_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = 
 #' @rdname strength_distribution
 #' @export
 weight_distribution <- function(graph, ..., weights = NULL, bins = 30, pool = NULL) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   distribution_of("weight", graph, weights, bins, pool, weights_or_ones)
 }
 

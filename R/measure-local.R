@@ -59,7 +59,7 @@ assortativity_local <- function(graph, values = NULL, ..., types = NULL, weights
                                 damping = NULL, method = "pearson",
                                 na.rm = FALSE, # nolint: object_name_linter.
                                 values_in = NULL, directed = TRUE) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   said <- if (!missing(directed)) directed
   scoring <- new_scoring(values, types, values_in, method, na.rm, said)
   if (!is.null(damping)) {

@@ -33,17 +33,18 @@
 mixing_matrix <- function(graph, types, ..., weights = NULL,
                           na.rm = FALSE, # nolint: object_name_linter.
                           directed = TRUE) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   check_that(types, !is.null(types), "a vector of categories")
-  drops_missing <- check_flag(na.rm, "na.rm")
-  is_said <- !missing(directed)
-  directed <- check_flag(directed)
+  said <- if (!missing(directed)) directed
+  scoring <- new_scoring(drops_missing = na.rm, directed = said)
   work <- function(input) {
     network <- input$network
-    network$directed <- directed && network$directed
-    mixing_of(network, vertex_types(network, types, drops_missing))
+    network$directed <- scoring$follows_direction && network$directed
+    codes <- vertex_types(network, types, scoring$drops_missing)
+    if (!inherits(input$given, "igraph")) warn_of_own_types(network, codes)
+    mixing_of(network, codes)
   }
-  map_inputs(graph, weights, work, new_result_list, is_directed = is_said && directed)
+  map_inputs(graph, weights, work, new_result_list, is_directed = scoring$is_directed)
 }
 
 mixing_of <- function(network, codes) {
@@ -64,7 +65,8 @@ mixing_of <- function(network, codes) {
   if (sum(shares) == 0) {
     warn_undefined("The mixing matrix", if (length(cell) > 0) "no_weight" else "no_links")
   }
-  order <- order(attr(codes, "order") %||% labels, method = "radix")
+  keys <- attr(codes, "order") %||% if (is.character(labels)) as_bytes(labels) else labels
+  order <- order(keys, method = "radix")
   structure(
     shares[order, order, drop = FALSE] / sum(shares),
     class = c("wemnet_mixing", "matrix", "array")

@@ -52,7 +52,7 @@
 degree_spectrum <- function(graph, ..., weights = NULL, mode = "all",
                             neighbor_mode = "all", clustering = "barrat", bins = NULL,
                             pool = NULL) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   options <- check_vertex_options(mode, neighbor_mode, clustering)
   if (!is.null(bins)) {
     bins <- check_bins(bins)

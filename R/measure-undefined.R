@@ -27,6 +27,16 @@ value_or_warn <- function(result, scored) {
   result$value
 }
 
+# The coefficient, for work that cannot go on without one. The dots say which.
+defined_coefficient <- function(scored, ..., class = NULL) {
+  result <- core_coefficient(scored)
+  if (is.nan(result$value)) {
+    reason <- undefined_reasons[[result$undefined]]
+    wemnet_abort(..., ": ", reason, ".", advice_on_degrees(result, scored), class = class)
+  }
+  result$value
+}
+
 # Strengths can vary where degrees do not, but only if the weights do.
 advice_on_degrees <- function(result, scored) {
   has_equal_degrees <- startsWith(result$undefined, "equal") &&

@@ -97,7 +97,7 @@
 #' plot(measures)
 vertex_measures <- function(graph, ..., weights = NULL, mode = "all",
                             neighbor_mode = "all", clustering = "barrat") {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   options <- check_vertex_options(mode, neighbor_mode, clustering)
   map_inputs(graph, weights, combine = stack_tables, function(input) {
     columns <- measure_vertices(input$network, options)

@@ -42,18 +42,11 @@ check_growth <- function(growth, start_links,
 }
 
 check_limit <- function(amount, what, kind, growth, lower) {
-  limit <- size_limit(kind)
-  if (amount > limit) {
-    wemnet_abort(
-      "The setting ", describe_setting(growth), " asks for about ",
-      format(amount, digits = 3), " ", what, ", above the limit of ",
-      format(limit), ". Lower ", lower,
-      if (amount <= hard_limits[[kind]]) {
-        paste0(", or raise the limit with options(wemnet.max_", kind, " = )")
-      }, ".",
-      class = "wemnet_too_large"
-    )
-  }
+  check_size(
+    amount, kind, "The setting ", describe_setting(growth), " asks for about ",
+    format(amount, digits = 3), " ", what,
+    remedy = paste0("Lower ", lower, ", or raise")
+  )
 }
 
 describe_setting <- function(setting) {

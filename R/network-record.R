@@ -86,10 +86,7 @@ describe_size <- function(network) {
 }
 
 describe_counts <- function(vertices, links) {
-  sprintf(
-    "%.0f %s and %.0f %s", vertices, if (vertices == 1) "vertex" else "vertices",
-    links, if (links == 1) "link" else "links"
-  )
+  paste(count_of(vertices, "vertex", "vertices"), "and", count_of(links, "link"))
 }
 
 abort_not_simple <- function(network, name, may_be_directed = FALSE) {

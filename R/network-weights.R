@@ -7,10 +7,9 @@ with_chosen_weights <- function(network, weights, name = "graph", ignores_loops 
   }
   if (ignores_loops) chosen[is_loop(network)] <- 0
   if (!are_valid_weights_cpp(chosen)) {
-    abort_invalid_weights(
-      chosen, weights_source(network, weights, name),
-      if (!is.null(weights)) chosen_weights_advice
-    )
+    check_weights(chosen, weights_source(network, weights, name), function(argument) {
+      paste0(give_to_conversion(argument), if (!is.null(weights)) chosen_weights_advice)
+    })
   }
   with_weights(network, chosen)
 }
@@ -122,15 +121,17 @@ give_to_conversion <- function(arguments) {
   )
 }
 
-abort_invalid_weights <- function(weights, source, more_advice) {
-  refuse <- function(bad, kind, ...) {
-    if (any(bad)) wemnet_abort(describe_bad_weights(weights, bad, source, kind), ...)
+# advise(argument) gives further advice, where that argument of the conversion would help.
+check_weights <- function(weights, source, advise, place = name_link) {
+  refuse <- function(is_bad, kind, advice = NULL, argument = NULL) {
+    if (any(is_bad)) {
+      found <- describe_bad_weights(weights, is_bad, source, kind, place)
+      if (!is.null(argument)) advice <- paste0(advice, advise(argument))
+      wemnet_abort(found, advice, settled_by = argument)
+    }
   }
-  refuse(
-    is.na(weights), "missing", " `na.rm = TRUE` drops such links.",
-    give_to_conversion("na.rm"), more_advice
-  )
-  refuse(weights < 0, "negative", sign_advice, give_to_conversion("sign"), more_advice)
+  refuse(is.na(weights), "missing", " `na.rm = TRUE` drops such links.", "na.rm")
+  refuse(weights < 0, "negative", sign_advice, "sign")
   refuse(is.infinite(weights), "infinite")
 }
 

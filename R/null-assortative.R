@@ -104,7 +104,7 @@ sample_assortative <- function(graph, target, values = NULL, ..., types = NULL,
                                weights = NULL, null = "rewire", tolerance = 0.005,
                                na.rm = FALSE, # nolint: object_name_linter.
                                strata = NULL, count = NULL, effort = 1) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   scoring <- new_scoring(values, types, drops_missing = na.rm)
   check_that(target, is.numeric(target) && isTRUE(!is.na(target)), "a single number")
   target <- as_double(target)
@@ -140,14 +140,8 @@ check_steerable <- function(scored, null) {
     abort_moving_values(paste("the", sub("_", " ", scored$source)), null)
   }
   if (null == "vertices") check_is_trait(scored, "values")
-  coefficient <- core_coefficient(scored)
-  if (is.nan(coefficient$value)) {
-    wemnet_abort(
-      "`target` is out of reach, since `graph` has no coefficient: ",
-      undefined_reasons[[coefficient$undefined]], ".",
-      class = "wemnet_out_of_reach"
-    )
-  }
+  fault <- "`target` is out of reach, since `graph` has no coefficient"
+  defined_coefficient(scored, fault, class = "wemnet_out_of_reach")
 }
 
 warn_if_values_detach <- function(scored, null) {

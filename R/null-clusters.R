@@ -15,7 +15,7 @@ clustered_core <- function(observations, rows, kept) {
   counts <- observations$data$counts[rows]
   core <- core_observations(observations, rows, kept = kept, counts = counts)
   row_of <- rep(seq_along(rows), observations$data$group_sizes[rows])
-  times <- counts[row_of] %||% rep(1, length(row_of))
+  times <- counts_of(observations)[rows[row_of]]
   is_receiver <- core$has_sides & seq_along(row_of) %% 2 == 0
   type <- observations$vertices[["type"]]
   modes <- if (core$has_sides && has_two_modes(observations)) type[core$members + 1]

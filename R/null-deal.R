@@ -9,8 +9,7 @@ deal_null <- function(input, in_hand, kept, network) {
   if (!is.null(clusters)) {
     strata <- lapply(strata, function(rows) rows[order(clusters[rows])])
   } else if (!is.null(counts)) {
-    check_event_total(sum(counts))
-    strata <- lapply(strata, function(rows) rep(rows, counts[rows]))
+    strata <- once_per_event(strata, counts)
     counts <- NULL
   }
   rows <- unlist(strata)
@@ -20,14 +19,7 @@ deal_null <- function(input, in_hand, kept, network) {
   if (!is.null(clusters)) {
     core$cluster_sizes <- as.double(tabulate(clusters)[clusters[rows]])
   }
-  within <- paste0(
-    if (!is.null(clusters)) {
-      ", in whole clusters"
-    } else if (!is.null(pool$data$gap)) {
-      ", in whole encounters"
-    },
-    if (length(strata) > 1) ", within each stratum"
-  )
+  within <- describe_moves(pool, core, has_strata = length(strata) > 1)
   new_core_null(
     "observations", new_sampler("deal", network, observations = core),
     is_fixed = FALSE, input, kept, within,
@@ -41,11 +33,7 @@ deal_null <- function(input, in_hand, kept, network) {
 
 # The log of the number of different deals.
 log_deals <- function(pool) {
-  units <- if (is.null(pool$clusters)) {
-    pool$data$counts %||% rep(1, pool$rows)
-  } else {
-    as.double(!duplicated(pool$clusters))
-  }
+  units <- if (is.null(pool$clusters)) counts_of(pool) else 1 * !duplicated(pool$clusters)
   sizes <- rowsum(cbind(units, units * (pool$side == "x")), pool$strata %||% (0 * units))
   sum(lchoose(sizes[, 1], sizes[, 2]))
 }

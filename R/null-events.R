@@ -3,15 +3,17 @@
 # The `rows` once for each event that they count, in the sets that may trade partners.
 single_events <- function(observations, rows) {
   data <- observations$data
-  if (!is.null(data$counts)) {
-    check_event_total(sum(data$counts))
-    rows <- lapply(rows, function(rows) rep(rows, data$counts[rows]))
-  }
+  if (!is.null(data$counts)) rows <- once_per_event(rows, data$counts)
   if (has_two_modes(observations)) {
     senders <- data$members[c(TRUE, FALSE)]
     rows <- split_each(rows, observations$vertices[["type"]][senders])
   }
   rows
+}
+
+once_per_event <- function(strata, counts) {
+  check_event_total(sum(counts))
+  lapply(strata, function(rows) rep(rows, counts[rows]))
 }
 
 # How much each individual adds to the log of an encounter's duration, and the variance

@@ -19,24 +19,25 @@ observation_null <- function(input, strata, kept, network) {
   }
   sampler <- new_sampler(kind, network, observations = core)
   is_fixed <- !any(unlist(null_freedom_cpp(sampler)))
-  within <- if (is_given(strata %||% observations$strata)) ", within each stratum"
+  has_strata <- is_given(strata %||% observations$strata)
   if (is_fixed) {
     wemnet_warn(
       "The ", if (has_clusters) "clusters of ", input$kind, " in `graph` allow no swap",
-      within, ", so the null can change nothing.",
+      if (has_strata) ", within each stratum", ", so the null can change nothing.",
       class = "wemnet_fixed_null"
     )
   }
-  within <- paste0(moved_whole(core, kind), within)
+  within <- describe_moves(observations, core, has_strata)
   new_core_null("observations", sampler, is_fixed, input, kept, within)
 }
 
-moved_whole <- function(core, kind) {
-  if (kind == "events" && length(core$event_weights) > 0) {
-    ", in whole encounters"
-  } else if (length(core$cluster_sizes) > 0) {
+describe_moves <- function(observations, core, has_strata) {
+  whole <- if (length(core$cluster_sizes) > 0) {
     ", in whole clusters"
+  } else if (!is.null(observations$data$gap) && is.null(observations$clusters)) {
+    ", in whole encounters"
   }
+  paste0(whole, if (has_strata) ", within each stratum")
 }
 
 # For core_observations(), from the `rows` of each stratum.

@@ -169,7 +169,7 @@
 #' tapply(igraph::V(shuffled)$age, site, range)
 sample_null <- function(graph, null = NULL, ..., weights = NULL, strata = NULL,
                         count = NULL) {
-  check_no_dots(...)
+  check_graph_dots(..., .graph = graph)
   null <- check_null(null)
   force(strata)
   size <- if (is.null(count)) 1 else check_count(count)

@@ -35,8 +35,8 @@ is_like_counts <- function(column, other_columns) {
   if (length(values) < 2 || max(values) <= 1.25 * min(values)) {
     return(FALSE)
   }
-  is_running <- is_rising(values) &&
-    (all(diff(values) == 1) || length(unique(values)) > max(10, length(values) / 10))
+  many <- floor(max(10, length(values) / 10)) + 1
+  is_running <- all(diff(values) == 1) || is_like_times(values, distinct = many)
   !is_running && (is_uneven(values) || is_tallied(other_columns))
 }
 
@@ -102,7 +102,7 @@ warn_of_runs <- function(events, rows, roles, others) {
     list(roles$times[rows])
   } else {
     columns <- lapply(Filter(is.atomic, others), `[`, rows)
-    columns <- Filter(function(column) may_be_times(column, pair), columns)
+    columns <- Filter(function(column) could_order_pairs(column, pair), columns)
     c(if (!is_sorted_by_individual(events$ends, ends)) list(rows), columns)
   }
   if (any(vapply(clocks, has_runs, logical(1), pair, strata))) {
@@ -120,8 +120,8 @@ is_listed_both_ways <- function(events) {
   nrow(ends) >= 20 && sum(ends[, 1]) == sum(ends[, 2]) && identical(key(1, 2), key(2, 1))
 }
 
-# Times have many values, also within a pair. Numbers of rows are none.
-may_be_times <- function(column, pair) {
+# A column of any kind that has many values, also within a pair. Row numbers are none.
+could_order_pairs <- function(column, pair) {
   pairs <- max(pair, 0)
   later_values <- vctrs::vec_unique_count(data.frame(pair, column)) - pairs
   is_numbering <- is.numeric(column) && isTRUE(mean(diff(column) == 1) > 0.9)

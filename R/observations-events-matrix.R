@@ -2,7 +2,8 @@
 
 # Any other matrix or data frame lists the two ends of each event.
 is_count_matrix <- function(x) {
-  if (!is.null(colnames(x)) && identical(rownames(x), colnames(x))) {
+  rows <- if (is.data.frame(x)) own_row_names(x) else rownames(x)
+  if (names_match(rows, colnames(x))) {
     return(TRUE)
   }
   has_text <- any(vapply(if (is.data.frame(x)) x else list(x), is_text, logical(1)))
@@ -10,7 +11,7 @@ is_count_matrix <- function(x) {
 }
 
 has_shape_of_counts <- function(x) {
-  has_labels <- has_own_row_names(x) && !all(is_plain_number(rownames(x)))
+  has_labels <- has_text_row_names(x) && !all(is_plain_number(rownames(x)))
   if (!is.null(usual_end_columns(colnames(x)))) {
     # Columns that are lettered from A come to I and J, which also name two ends.
     if (has_labels && ncol(x) > 3) warn_if_may_be_counts(x, has_labels)
@@ -25,12 +26,8 @@ has_shape_of_counts <- function(x) {
   is_counts
 }
 
-has_own_row_names <- function(x) {
-  if (is.data.frame(x)) is.character(attr(x, "row.names")) else !is.null(rownames(x))
-}
-
 warn_if_may_be_counts <- function(x, has_labels) {
-  if (has_labels || (!is.data.frame(x) && (ncol(x) == 3 || has_own_row_names(x)))) {
+  if (has_labels || (!is.data.frame(x) && (ncol(x) == 3 || has_text_row_names(x)))) {
     warn_layout(
       "Each row of `x` is taken as one event, with its two ends. If so, name them in ",
       "`from` and `to`.", count_matrix_advice
@@ -82,10 +79,8 @@ matrix_as_records <- function(records, drops_missing) {
 
 count_matrix_sides <- function(x) {
   rows <- side_names(rownames(x), "row", "x")
-  columns <- side_names(colnames(x), "column", "x")
-  is_named <- !is.null(rows) && !is.null(columns)
-  if (is_named) columns <- original_names(columns, rows)
-  if (if (is_named) setequal(rows, columns) else nrow(x) == ncol(x)) {
+  columns <- column_names(x, rows, form = NULL, "x")
+  if (has_one_mode(x, rows, columns)) {
     return(one_mode_sides(dim(x), rows, columns, "x"))
   }
   if (any(rows %in% columns)) {

@@ -47,7 +47,7 @@ sighting_columns <- function(x, roles, group, member) {
     if (is.null(told)) {
       return(utils::head(which(plain_heading(names(x)) %in% words), 1))
     }
-    vapply(told, column_at, numeric(1), x = x, argument = argument, USE.NAMES = FALSE)
+    vapply(c(told), column_at, numeric(1), x = x, argument = argument, USE.NAMES = FALSE)
   }
   is_told <- !is.null(group) || !is.null(member)
   group <- position(group, usual_groups, "group")

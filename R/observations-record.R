@@ -64,6 +64,11 @@ new_variables <- function(cells, method, sign, density, most_links, threshold = 
   )
 }
 
+# How many independent events each row stands for.
+counts_of <- function(observations) {
+  observations$data$counts %||% rep(1, observations$rows)
+}
+
 has_variables <- function(observations) observations$kind %in% c("series", "samples")
 
 # Those that wemnet 0.3.0 made have the fields of their data among their own.

@@ -30,7 +30,8 @@ new_roles <- function(x, said, drops_missing) {
   )
   kept <- rep(TRUE, nrow(x))
   for (role in names(found)[vapply(found, anyNA, logical(1))]) {
-    kept <- kept & known_rows(found[[role]], source(role), drops_missing)
+    fault <- paste("in which", sub("^Column", "column", source(role)), "is missing")
+    kept <- kept & complete_rows(is.na(found[[role]]), drops_missing, fault)
   }
   list(
     counts = found$count, times = found$time,
@@ -50,26 +51,9 @@ role_source <- function(columns, role) {
   paste0("Column ", show_values(columns), " of `x` (`", role, "`)")
 }
 
-known_rows <- function(values, source, drops_missing) {
-  is_missing <- is.na(values)
-  rows <- count_of(sum(is_missing), "row")
-  if (!drops_missing) {
-    wemnet_abort(
-      source, " is missing in ", rows, "; the first is row ", which.max(is_missing),
-      ". `na.rm = TRUE` leaves them out."
-    )
-  }
-  note_decision(source, " is missing in ", rows, ", now left out (`na.rm`).")
-  !is_missing
-}
-
 # place(i) says where count i stood.
 as_counts <- function(column, source, place = name_row) {
-  if (is_text(column)) {
-    column <- as.character(column)
-    column[by_distinct(column, is_missing_mark)] <- NA
-  }
-  counts <- as_numbers(column, source, "row", place)
+  counts <- cells_as_numbers(column, source, new_origin(place), allows_missing = TRUE)
   bad <- which(counts < 0 | counts != floor(counts) | is.infinite(counts))
   if (length(bad) > 0) {
     wemnet_abort(

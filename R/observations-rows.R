@@ -31,7 +31,7 @@ vertices_by_position <- function(vertices, count) {
     (is_text(first) || is_counted_from_one(first))
   c(
     if (are_names) list(name = as_names(first)),
-    as.list(vertices)[names(vertices) != "name"]
+    as_attributes(vertices[names(vertices) != "name"])
   )
 }
 

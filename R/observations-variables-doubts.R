@@ -1,10 +1,7 @@
 # Signs that a table of variables means more than the user has said.
 
 warn_of_correlations <- function(x) {
-  is_symmetric <- nrow(x) == ncol(x) && nrow(x) > 2 &&
-    isTRUE(all.equal(x[1, ], x[, 1], tolerance = 1e-5, check.attributes = FALSE)) &&
-    isSymmetric(unname(x), tol = 1e-5)
-  if (is_symmetric) {
+  if (nrow(x) > 2 && is_symmetric(x)) {
     warn_layout(
       "`x` is symmetric, as a matrix of correlations is, and its columns are now ",
       "correlated again. Pass the measurements that it was computed from. If they are ",

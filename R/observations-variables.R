@@ -25,7 +25,6 @@ observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
   cells <- matrix(0, length(rows), individuals$size)
   cells[, individuals$place[usable$columns]] <- x[rows, usable$columns]
   most_links <- round_half_up((links$density %||% 1) * choose(count, 2))
-  check_network_size(most_links, "`x` gives")
   observe <- function(sign, most_links, threshold) {
     data <- new_variables(
       cells, links$method, sign, links$density, most_links, threshold, links$surrogates
@@ -33,10 +32,25 @@ observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
     row_of <- match(seq_len(nrow(x)), rows)
     new_observations(kind, individuals, length(rows), row_of, table, data, roles)
   }
+  observations <- observe(links$sign %||% "positive", most_links, links$threshold)
+  check_correlation_count(observations, products = length(rows) * choose(count, 2))
   if (is.null(links$sign)) {
     check_all_positive(observed_network(observe("negative", 1, NULL))$weights)
   }
-  check_rows_per_stratum(observe(links$sign %||% "positive", most_links, links$threshold))
+  check_rows_per_stratum(observations)
+}
+
+# A threshold may leave few of very many pairs. They are counted without being stored.
+check_correlation_count <- function(observations, products) {
+  links <- observations$data$most_links
+  if (links > size_limit("links") && !is.null(observations$data$threshold)) {
+    check_size(products, "products", "`x` takes ", show_values(products), " products")
+    core <- core_observations(observations, seq_len(observations$rows))
+    passed <- count_correlations_cpp(core, size_limit("links"))
+    check_network_size(passed, "`x` gives at least")
+  } else {
+    check_network_size(links, "`x` gives")
+  }
 }
 
 variables_as_matrix <- function(x, kind) {

@@ -2,9 +2,12 @@
 #' @export
 plot.wemnet_distribution <- function(x, ..., which = c("density", "ccdf"),
                                      theory = TRUE) {
+  quantity <- if ("strength" %in% names(x)) "strength" else "weight"
+  if (missing(which) && is_plain_long_table(x, c(quantity, which))) {
+    return(NextMethod())
+  }
   which <- check_choice(which, c("density", "ccdf"), several = TRUE)
   theory <- check_flag(theory)
-  quantity <- if ("strength" %in% names(x)) "strength" else "weight"
   check_columns(x, c(quantity, "lower", "upper", which))
   symbol <- substr(quantity, 1, 1)
   titles <- list(

@@ -49,6 +49,9 @@ NULL
 #' @rdname plot.wemnet
 #' @export
 plot.wemnet_vertices <- function(x, ..., which = c("knn", "clustering")) {
+  if (missing(which) && !all(by_degree_columns %in% names(x))) {
+    return(NextMethod())
+  }
   which <- check_choice(which, c("knn", "clustering"), several = TRUE)
   labels <- list(
     knn = expression(k["nn"], k["nn"]^w), clustering = expression(c, c^w)
@@ -63,6 +66,9 @@ plot.wemnet_vertices <- function(x, ..., which = c("knn", "clustering")) {
 #' @export
 plot.wemnet_spectrum <- function(x, ...,
                                  which = c("probability", "knn", "clustering")) {
+  if (missing(which) && is_plain_long_table(x, c("probability", by_degree_columns))) {
+    return(NextMethod())
+  }
   labels <- list(
     probability = expression(P(k)),
     knn = expression(k["nn"](k), k["nn"]^w * (k)),
@@ -73,6 +79,13 @@ plot.wemnet_spectrum <- function(x, ...,
     draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.8, plot_arguments(...))
   })
   invisible(x)
+}
+
+by_degree_columns <- c("knn", "knn_w", "clustering", "clustering_w")
+
+# The long table of several networks plots as any data frame once it lacks our `columns`.
+is_plain_long_table <- function(x, columns) {
+  "network" %in% names(x) && !all(columns %in% names(x))
 }
 
 # `labels` has one entry for the plain measure, and one more if it has a weighted

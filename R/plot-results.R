@@ -23,6 +23,9 @@ plot.wemnet_results <- function(x, ..., main = NULL) {
   invisible(x)
 }
 
+#' @export
+plot.wemnet_observations <- function(x, ...) plot(x$graph, ...)
+
 # So that a colour means the same share in all the `matrices`.
 plot_on_scale_of <- function(matrices) {
   shared <- c(0, max(0, unlist(matrices), na.rm = TRUE))

@@ -2,7 +2,9 @@
 #' @param ... Must be empty. For `plot()`, graphical arguments as in [plot.wemnet].
 #' @export
 plot.wemnet_summary <- function(x, ...) {
-  check_columns(x, c("values", "weighted", "estimate", "lower", "upper"))
+  if (!all(c("values", "weighted", "estimate", "lower", "upper") %in% names(x))) {
+    return(NextMethod())
+  }
   if (nrow(x) == 0) {
     wemnet_abort("`x` has no rows to draw.")
   }

@@ -35,15 +35,15 @@ run_batch <- function(rows, sweep, measure, is_saved, setup) {
 
   most_unsaved <- most_unsaved_runs(sweep, measure, is_saved)
   for (i in seq_along(rows)) {
+    if (is_called_off(setup)) break
     result <- run_row(sweep, rows[i], measure)
     if (length(result$values) > 0) values[i, ] <- result$values
     if (!is.null(result$measured)) measured[[i]] <- result$measured
     finished <- i
-    waited <- clock() - last_report
     pause <- if (is_saved) min((last_report - started) / 20, 30) else 0.5
-    if (waited >= pause || finished - reported >= most_unsaved) report()
+    if (any(clock() - last_report >= pause, finished - reported >= most_unsaved)) report()
   }
-  part(seq_along(rows))
+  part(seq_len(finished))
 }
 
 # A `measure` may have side effects, so each run of it is saved at once, as far as

@@ -14,7 +14,8 @@
 #'   name of the `null`, the `method` and the `alternative`.
 #' * **A comparison** from [assortativity_compare()] is such a row too. Its `estimate` is
 #'   the difference between `estimate1` and `estimate2`. It also has `std.error`,
-#'   `conf.low` and `conf.high`. What its method does not give is `NA`.
+#'   `conf.low` and `conf.high`. What its method does not give is `NA`. `confint()` gives
+#'   the interval alone.
 #' * **A summary** from [assortativity_summary()] keeps its rows. Its columns `values`,
 #'   `se`, `lower` and `upper` become `term`, `std.error`, `conf.low` and `conf.high`.
 #' * **A rich club** keeps its rows. Its columns `phi`, `null_mean`, `null_lower`,
@@ -45,6 +46,8 @@
 #' `$`. `plot()` draws them all, with up to nine tests or matrices on a page, and
 #' a page for each fit.
 #'
+#' `confint()` gives a list of the intervals of each fit.
+#'
 #' `tidy()` and `glance()` bind the rows of all the results into one table. Its first
 #' column, `network`, has the names of your list, or the positions if it has no names.
 #' For tests and for fits, `as.data.frame()` gives one row per network: the rows of
@@ -58,7 +61,8 @@
 #' @param conf.level The confidence level. `NULL` means the level that the result was
 #'   made with, and 0.95 for a fit.
 #' @param ... For a list of results, arguments for each result. For a sweep, `by` and
-#'   `fill`. Tests ignore further arguments, as in broom, and other results refuse them.
+#'   `fill`. As in broom, arguments that a method has no use for are ignored, unless
+#'   they look like a misspelling of one of its own.
 #' @return A data frame.
 #' @name tidy.wemnet
 #' @aliases wemnet_results
@@ -114,7 +118,7 @@ tidy.wemnet_comparison <- function(x, conf.int = TRUE, conf.level = NULL, ...) {
 #' @rdname tidy.wemnet
 #' @export
 tidy.wemnet_summary <- function(x, conf.int = TRUE, conf.level = NULL, ...) {
-  check_no_dots(...)
+  check_no_slips(...)
   table <- renamed(x, c(values = "term", se = "std.error"))
   check_columns(x, c("estimate", "se", if (is.null(conf.level)) c("lower", "upper")))
   bounds <- if (is.null(conf.level)) {
@@ -129,7 +133,7 @@ tidy.wemnet_summary <- function(x, conf.int = TRUE, conf.level = NULL, ...) {
 #' @rdname tidy.wemnet
 #' @export
 tidy.wemnet_fit <- function(x, conf.int = TRUE, conf.level = NULL, ...) {
-  check_no_dots(...)
+  check_no_slips(...)
   level <- check_number(conf.level %||% 0.95, min = 0.5, max = 0.99, name = "conf.level")
   table <- data.frame(term = model_names, estimate = as.double(x$coefficients))
   with_bounds(table, confint(x, level = level), conf.int)
@@ -140,7 +144,6 @@ tidy.wemnet_fit <- function(x, conf.int = TRUE, conf.level = NULL, ...) {
 #' @rdname tidy.wemnet
 #' @export
 glance.wemnet_fit <- function(x, ...) {
-  check_no_dots(...)
   reason <- if (is.null(x$reason)) NA_character_ else paste(x$reason, collapse = " ")
   data.frame(
     as.list(x$coefficients),
@@ -151,7 +154,6 @@ glance.wemnet_fit <- function(x, ...) {
 
 #' @export
 tidy.wemnet_rich_club <- function(x, ...) {
-  check_no_dots(...)
   renamed(x, c(
     phi = "estimate", null_mean = "null.value", null_lower = "null.low",
     null_upper = "null.high", p_value = "p.value"
@@ -159,8 +161,9 @@ tidy.wemnet_rich_club <- function(x, ...) {
 }
 
 #' @export
-tidy.wemnet_sweep <- function(x, ...) {
-  means <- summary(x, ...)
+tidy.wemnet_sweep <- function(x, ..., by = NULL, fill = NULL) {
+  check_no_slips(...)
+  means <- summary(x, by = by, fill = fill)
   settings <- seq_len(match("collapsed", names(means)))
   # After the settings come a mean and a standard error for each measure.
   measures <- matrix(names(means)[-settings], nrow = 2)
@@ -174,7 +177,6 @@ tidy.wemnet_sweep <- function(x, ...) {
 
 #' @export
 tidy.wemnet_mixing <- function(x, ...) {
-  check_no_dots(...)
   types <- as.character(rownames(x))
   data.frame(
     from = rep(types, each = length(types)), to = rep(types, length(types)),
@@ -183,16 +185,10 @@ tidy.wemnet_mixing <- function(x, ...) {
 }
 
 #' @export
-tidy.wemnet_observations <- function(x, ...) {
-  check_no_dots(...)
-  igraph::as_data_frame(x$graph)
-}
+tidy.wemnet_observations <- function(x, ...) igraph::as_data_frame(x$graph)
 
 #' @export
-tidy.wemnet_vertices <- function(x, ...) {
-  check_no_dots(...)
-  plain_table(x)
-}
+tidy.wemnet_vertices <- function(x, ...) plain_table(x)
 
 #' @export
 tidy.wemnet_spectrum <- tidy.wemnet_vertices
@@ -241,6 +237,14 @@ as.data.frame.wemnet_fit <- as.data.frame.wemnet_test
 
 #' @export
 as.data.frame.wemnet_observations <- as.data.frame.wemnet_test
+
+# broom's methods accept what they do not use, but a misspelt level must not pass.
+check_no_slips <- function(...) {
+  known <- names(formals(sys.function(sys.parent())))
+  is_slip <- function(name) name == "" || !is.na(misspelt_argument(name, known))
+  slips <- list(...)[vapply(rlang::names2(list(...)), is_slip, NA)]
+  rlang::exec(check_no_dots, !!!slips, .arguments = known)
+}
 
 stack_results <- function(results, tabulate, ...) {
   stack_rows(lapply(results, function(result) tabulate(result, ...)))

@@ -21,9 +21,28 @@ confint.wemnet_summary <- function(object, parm = NULL, level = NULL, ...) {
   intervals[parm %||% seq_along(rows), , drop = FALSE]
 }
 
+#' @export
+confint.wemnet_test <- function(object, parm, level = NULL, ...) {
+  if (is.null(object$stderr)) {
+    wemnet_abort("`object` is a test without an interval. See assortativity_summary().")
+  }
+  bounds <- object$conf.int
+  if (!is.null(level)) bounds <- interval_of(object, check_level(level))
+  matrix(bounds, 1, dimnames = list("difference", c("lower", "upper")))
+}
+
+#' @export
+confint.wemnet_results <- function(object, ...) lapply(object, stats::confint, ...)
+
 # The names that confint() gives its columns.
 percent_labels <- function(level) {
   paste(format(50 + c(-50, 50) * level, digits = 6, trim = TRUE), "%")
+}
+
+#' @export
+`[.wemnet_summary` <- function(x, ...) {
+  part <- NextMethod()
+  if (is.data.frame(part)) structure(part, level = attr(x, "level")) else part
 }
 
 #' @export

@@ -2,6 +2,7 @@
 
 # In pieces, so that check(size) can refuse it before it fills the memory.
 read_connection <- function(connection, expected, check) {
+  force(connection)
   on.exit(close(connection))
   pieces <- list()
   size <- 0
@@ -16,13 +17,13 @@ read_connection <- function(connection, expected, check) {
   if (length(pieces) == 1) pieces[[1]] else as.raw(unlist(pieces))
 }
 
-# NULL if the bytes are damaged. R reads a stream that is cut short without a word, so a
-# second one is put behind it, which comes out only if the first has ended properly.
+# NULL if the bytes are damaged. memDecompress() and gzcon() have no limit on size, and
+# read only the first of several streams. gzfile() reads one that is cut short without a
+# word, so a second is put behind it, which comes out only if the first ended properly.
 decompress <- function(bytes, open, check = identity) {
   ending <- charToRaw("wemnet: the whole stream has been read")
-  copy <- withr::local_tempfile()
-  write_through(open(copy, "wb"), ending)
-  writeBin(c(bytes, readBin(copy, "raw", file.size(copy))), copy)
+  packed_ending <- local_copy(ending, open)
+  copy <- local_copy(c(bytes, readBin(packed_ending, "raw", 1000)))
   plain <- tryCatch(
     read_connection(open(copy, "rb"), 0, function(size) check(size - length(ending))),
     warning = function(problem) NULL
@@ -33,7 +34,25 @@ decompress <- function(bytes, open, check = identity) {
   }
 }
 
+# A temporary file, which goes when `caller` returns.
+local_copy <- function(bytes, open = file, ending = "", caller = parent.frame()) {
+  path <- tempfile("copy", tempdir(check = TRUE), ending)
+  withr::defer(unlink(path), caller)
+  with_write_errors("R's temporary folder", write_through(open(path, "wb"), bytes))
+  path
+}
+
+# R's file functions give the reason for a failure as a warning.
+with_write_errors <- function(place, code, class = NULL) {
+  result <- tryCatch(code, warning = identity, error = identity)
+  if (inherits(result, "condition")) {
+    wemnet_abort("Cannot write to ", place, ": ", conditionMessage(result), class = class)
+  }
+  result
+}
+
 write_through <- function(connection, bytes) {
+  force(connection)
   on.exit(close(connection))
   writeBin(bytes, connection)
 }

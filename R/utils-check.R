@@ -1,4 +1,5 @@
-# Checks of single arguments. Each returns its argument in a plain form.
+# Checks of single arguments. Each returns its argument in a plain form. rlang's
+# check_required() and check_installed() cannot give their errors the class wemnet_error.
 
 check_given <- function(x, name = rlang::caller_arg(x)) {
   if (missing(x)) {
@@ -10,19 +11,14 @@ check_given <- function(x, name = rlang::caller_arg(x)) {
 check_number <- function(x, min = -Inf, max = Inf, positive = FALSE, whole = FALSE,
                          several = FALSE, name = rlang::caller_arg(x)) {
   check_given(x, name)
-  refuse <- function(received) {
-    rule <- number_rule(min, max, positive, whole, several)
-    wemnet_abort("`", name, "` must be ", rule, ", not ", received, ".")
-  }
+  delayedAssign("rule", number_rule(min, max, positive, whole, several))
   if (!is.numeric(x) || length(x) == 0 || (length(x) > 1 && !several)) {
-    refuse(describe(x))
+    abort_argument(x, rule, name)
   }
   numbers <- as_double(x)
   is_good <- is.finite(numbers) & numbers >= min & numbers <= max &
     (!positive | numbers > 0) & (!whole | numbers == floor(numbers))
-  if (!all(is_good)) {
-    refuse(show_values(numbers[!is_good]))
-  }
+  if (!all(is_good)) abort_argument(numbers[!is_good], rule, name, show_values)
   numbers
 }
 
@@ -48,19 +44,7 @@ number_rule <- function(min, max, positive, whole, several) {
   ), collapse = " ")
 }
 
-# Those of as_weighted_graph(), which users often pass to a function that takes a graph.
-conversion_arguments <- c(
-  "weights", "form", "from", "to", "vertices", "directed", "loops", "sign", "density",
-  "na.rm", "threshold"
-)
-
-# The same for as_observations().
-observation_arguments <- c(
-  "index", "group", "member", "from", "to", "directed", "method", "sign", "density",
-  "vertices", "na.rm", "count", "time", "gap", "strata", "cluster", "threshold",
-  "surrogates"
-)
-
+# rlang's check_dots_empty() would neither have our class nor name the argument meant.
 check_no_dots <- function(..., .arguments = names(formals(sys.function(sys.parent())))) {
   if (...length() == 0) {
     return(invisible())
@@ -73,16 +57,11 @@ check_no_dots <- function(..., .arguments = names(formals(sys.function(sys.paren
       ". Arguments after `...` must be named in full."
     )
   }
-  owner <- if (any(c("graph", "y") %in% .arguments)) {
-    owner_of_argument(name, parent.frame())
-  }
   known <- setdiff(.arguments, "...")
   meant <- misspelt_argument(name, known)
   wemnet_abort(
     "Unknown argument `", name, " = ", deparse(dots[[1]], nlines = 1), "`. ",
-    if (!is.null(owner)) {
-      paste0("It belongs to ", owner, ", so give it there, and pass the result.")
-    } else if (!is.na(meant)) {
+    if (!is.na(meant)) {
       paste0("Did you mean `", meant, "`?")
     } else {
       paste0("The arguments are ", paste0("`", known, "`", collapse = ", "), ".")
@@ -100,24 +79,10 @@ misspelt_argument <- function(name, known) {
   known[is_near][which.min(distance[is_near])][1]
 }
 
-# The function that takes the argument `name`, and makes the `graph` in this `frame`. A
-# finished graph has lost its observations, and with them their tests.
-owner_of_argument <- function(name, frame) {
-  graph <- tryCatch(frame$graph %||% frame$y, error = function(error) NULL)
-  first <- if (is.list(graph) && !is.object(graph) && length(graph) > 0) graph[[1]]
-  if (inherits(first %||% graph, "wemnet_observations")) {
-    if (name %in% observation_arguments) "as_observations()"
-  } else if (name %in% conversion_arguments) {
-    "as_weighted_graph()"
-  }
-}
-
 # Refuses those of the named `arguments` that were given, since the input is of a `kind`.
 check_unused <- function(arguments, name, kind) {
-  for (argument in names(arguments)) {
-    if (!is.null(arguments[[argument]])) {
-      wemnet_abort("`", argument, "` does not apply, because `", name, "` is ", kind, ".")
-    }
+  for (argument in names(arguments)[!vapply(arguments, is.null, logical(1))]) {
+    wemnet_abort("`", argument, "` does not apply, because `", name, "` is ", kind, ".")
   }
 }
 
@@ -144,16 +109,13 @@ check_that <- function(x, is_good, rule, name = rlang::caller_arg(x)) {
   if (is_good) x else abort_argument(x, rule, name)
 }
 
-abort_argument <- function(x, rule, name) {
-  wemnet_abort("`", name, "` must be ", rule, ", not ", describe(x), ".")
+abort_argument <- function(x, rule, name, show = describe) {
+  wemnet_abort("`", name, "` must be ", rule, ", not ", show(x), ".")
 }
 
 check_installed_for <- function(package, purpose) {
   if (!requireNamespace(package, quietly = TRUE)) {
-    wemnet_abort(
-      "Reading ", purpose, " needs the package ", package, ": install.packages(\"",
-      package, "\")."
-    )
+    wemnet_abort("To read ", purpose, ", run install.packages(\"", package, "\").")
   }
 }
 

@@ -1,13 +1,16 @@
 # Errors, warnings and messages, but for that of inform_decisions(). The pieces in `...`
 # are pasted, and never read as a template, so a user's braces and percent signs stay.
 
+# A condition that is `settled_by` some arguments has their names in that field.
 wemnet_abort <- function(..., class = NULL, fields = list(), parent = NULL,
-                         call = user_call()) {
+                         call = user_call(), settled_by = NULL) {
   class <- c(class, "wemnet_error")
+  fields$settled_by <- settled_by
   rlang::abort(paste0(...), class, !!!fields, parent = parent, call = call)
 }
 
-wemnet_warn <- function(..., class = NULL, fields = list()) {
+wemnet_warn <- function(..., class = NULL, fields = list(), settled_by = NULL) {
+  fields$settled_by <- settled_by
   rlang::warn(paste0(...), c(class, "wemnet_warning"), !!!fields, call = user_call())
 }
 
@@ -51,6 +54,16 @@ user_call <- function(depth = sys.nframe()) {
 signal_from_user_call <- function(condition) {
   condition$call <- user_call()
   rlang::cnd_signal(condition)
+}
+
+# Evaluates `code`. Our errors and warnings go on with the message of reword(condition).
+rewording <- function(code, reword) {
+  signal_again <- function(condition) {
+    condition$message <- reword(condition)
+    rlang::cnd_signal(condition)
+    invokeRestart("muffleWarning")
+  }
+  withCallingHandlers(code, wemnet_error = signal_again, wemnet_warning = signal_again)
 }
 
 # For work that is done again, when all there was to say has been said.

@@ -14,34 +14,33 @@ map_on_workers <- function(tasks, work, ..., job, needs = needs_of(NULL)) {
 start_task <- function(task, ..., work, progress, setup) {
   set_up_worker(setup)
   progress()
-  work(task, ...)
+  if (!is_called_off(setup)) work(task, ...)
 }
 
 # `start` must pass its argument `setup` to set_up_worker(). `advice` is for a lost one.
 future_map <- function(tasks, start, ..., needs, job, advice) {
   # Plans differ in how many random numbers they use up.
   withr::local_preserve_seed()
-  watching_workers(job, advice, future.apply::future_lapply(
+  setup <- list(options = needs$options, home = Sys.getpid(), stop_file = tempfile())
+  results <- NULL
+  on.exit(if (is.null(results)) file.create(setup$stop_file, showWarnings = FALSE))
+  results <- watching_workers(job, advice, future.apply::future_lapply(
     tasks, start, ...,
-    setup = list(options = needs$options, home = Sys.getpid()), future.seed = NULL,
+    setup = setup, future.seed = NULL,
     future.globals = if (length(needs$globals) > 0) needs$globals else FALSE,
     future.packages = needs$packages
   ))
+  results
 }
+
+# future lets workers go on after Ctrl-C or an error, and the next call waits for them.
+# Those that share this machine's files stop after the run or the task in hand.
+is_called_off <- function(setup) file.exists(setup$stop_file)
 
 set_up_worker <- function(setup, caller = parent.frame()) {
   if (length(setup$options) > 0) {
     withr::local_options(setup$options, .local_envir = caller)
     if (Sys.getpid() != setup$home) load_s4_methods()
-  }
-}
-
-# A global progressr handler already shows the progress.
-with_future_progress <- function(work) {
-  if (shows_progress() && !isTRUE(progressr::handlers(global = NA))) {
-    progressr::with_progress(work(), enable = TRUE)
-  } else {
-    work()
   }
 }
 

@@ -6,21 +6,13 @@ map_elements <- function(elements, name, work) {
   index <- ifelse(rlang::have_name(elements), encodeString(labels, quote = "\""), labels)
   said <- vector("list", length(elements))
   results <- lapply(seq_along(elements), function(i) {
-    signal_again <- function(condition) {
-      element <- paste0(name, "[[", index[i], "]]")
-      rlang::cnd_signal(about_element(condition, name, element))
-    }
+    reword <- function(condition) about_element(condition$message, name, index[i])
     withCallingHandlers(
-      work(elements[[i]]),
+      rewording(work(elements[[i]]), reword),
       wemnet_message = function(note) {
         said[[i]] <<- c(said[[i]], note$decisions %||% note$message)
         invokeRestart("muffleMessage")
-      },
-      wemnet_warning = function(warning) {
-        signal_again(warning)
-        invokeRestart("muffleWarning")
-      },
-      wemnet_error = signal_again
+      }
     )
   })
   inform_once(said, labels)
@@ -28,15 +20,13 @@ map_elements <- function(elements, name, work) {
 }
 
 # Names the network where a message speaks of the argument, or else in front.
-about_element <- function(condition, name, element) {
-  name <- paste0("`", name, "`")
-  element <- paste0("`", element, "`")
-  condition$message <- if (startsWith(condition$message, name)) {
-    paste0(element, substring(condition$message, nchar(name) + 1))
+about_element <- function(message, name, index) {
+  element <- paste0("`", name, "[[", index, "]]`")
+  if (startsWith(message, paste0("`", name, "`"))) {
+    paste0(element, substring(message, nchar(name) + 3))
   } else {
-    paste0("In ", element, ": ", condition$message)
+    paste0("In ", element, ": ", message)
   }
-  condition
 }
 
 network_labels <- function(networks) {

@@ -32,7 +32,7 @@ looks_numeric <- function(x) {
     return(is_numbers(x))
   }
   text <- trim_text(as.character(utils::head(x, 100)))
-  sum(grepl("^[-+]?[0-9.,]*[0-9]([eE][-+]?[0-9]+)?$", text)) > length(text) / 2
+  sum(is_number_like(text)) > length(text) / 2
 }
 
 parse_numbers <- function(text, source, unit, place) {
@@ -45,7 +45,8 @@ parse_numbers <- function(text, source, unit, place) {
       source, " holds text that is not a plain number in ",
       count_of(sum(text %in% distinct[refused]), "place"), "; the first is ",
       show_values(first), ", at ", place(match(first, text)), ". ",
-      likely_cause(trimmed[refused[1]], unit)
+      likely_cause(trimmed[refused[1]], unit),
+      settled_by = if (is_missing_mark(first) && unit != "link") "na.rm"
     )
   }
   as.double(trimmed)[match(text, distinct)]
@@ -67,7 +68,7 @@ likely_cause <- function(text, unit) {
     paste(
       "It looks like a mark for a missing value: fill it in, or make it NA and", leave_out
     )
-  } else if (grepl("^[-+]?[0-9.]*,[0-9]+([eE][-+]?[0-9]+)?$", text)) {
+  } else if (is_number_like(text) && has_comma(text)) {
     paste(
       "It may be a decimal comma or separate thousands. Convert the text to numbers",
       "first; in a file, `dec` in read_weighted() says which it is."
@@ -83,5 +84,18 @@ is_counted_from_one <- function(column) {
   is.numeric(column) && isTRUE(all(column >= 1 & column == floor(column)))
 }
 
-# as.double() would also take "0x1A", "1d2" and "Inf", and make NA of the rest.
+# The one definition of a number in text. as.double() would also take "0x1A", "1d2" and
+# "Inf", and make NA of the rest.
 is_plain_number <- function(text) is_plain_number_cpp(as.character(text))
+
+# A number as people also write it: infinite, or with decimal commas or grouped digits.
+is_number_like <- function(text) {
+  digits <- gsub("[.,' ]++(?=[0-9])", "", text, perl = TRUE, useBytes = TRUE)
+  is_plain_number(without_infinity(digits))
+}
+
+without_infinity <- function(text) {
+  sub("^([-+]?)inf(inity)?$", "\\11e999", text, ignore.case = TRUE, perl = TRUE)
+}
+
+has_comma <- function(text) any(grepl(",", text, fixed = TRUE))

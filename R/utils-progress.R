@@ -1,28 +1,27 @@
-shows_progress <- function() {
-  isTRUE(getOption("wemnet.progress", interactive()))
+shows_progress <- function() isTRUE(getOption("wemnet.progress", interactive()))
+
+# For work on future's workers, whose progress only progressr can bring home. A global
+# handler of the user's shows it already.
+with_future_progress <- function(work) {
+  is_ours <- shows_progress() && !isTRUE(progressr::handlers(global = NA))
+  if (is_ours) progressr::with_progress(work(), enable = TRUE) else work()
 }
 
-# Calls work(report), where report(share) draws a bar once the work has taken a
-# second. `report` is NULL when no progress is to be shown.
+# Calls work(report), where report(share) draws a bar once the work has taken a second.
+# `report` is NULL when no progress is to be shown. progressr cannot start that late: it
+# flashes a bar for every call, and makes a small test ten times slower.
 with_progress_bar <- function(work) {
-  if (!shows_progress()) {
-    return(work(NULL))
-  }
   started <- proc.time()[["elapsed"]]
   bar <- NULL
   on.exit(if (!is.null(bar)) close(bar))
   report <- function(share) {
-    if (is.null(bar) && proc.time()[["elapsed"]] - started > 1) {
-      bar <<- utils::txtProgressBar(style = 3, file = stderr())
-    }
-    if (!is.null(bar)) {
+    if (proc.time()[["elapsed"]] - started > 1) {
+      bar <<- bar %||% utils::txtProgressBar(style = 3, file = stderr())
       utils::setTxtProgressBar(bar, share)
     }
   }
-  result <- work(report)
-  if (!is.null(bar)) {
-    report(1)
-  }
+  result <- work(if (shows_progress()) report)
+  if (!is.null(bar)) report(1)
   result
 }
 

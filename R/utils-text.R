@@ -3,21 +3,17 @@
 # A value as the user would recognise it, for "..., not <value>."
 describe <- function(x) {
   if (is.null(x)) {
-    return("NULL")
+    "NULL"
+  } else if (is.function(x)) {
+    "a function"
+  } else if (is.object(x) || !is.atomic(x) || !is.null(dim(x))) {
+    paste0("an object of class <", class(x)[1], ">")
+  } else if (length(x) == 1) {
+    show_values(x)
+  } else {
+    first <- if (length(x) > 0) paste0(" (", show_values(x), ")")
+    paste0("a ", mode(x), " vector of length ", length(x), first)
   }
-  if (is.function(x)) {
-    return("a function")
-  }
-  if (is.object(x) || !is.atomic(x) || !is.null(dim(x))) {
-    return(paste0("an object of class <", class(x)[1], ">"))
-  }
-  if (length(x) == 1) {
-    return(show_values(x))
-  }
-  paste0(
-    "a ", mode(x), " vector of length ", length(x),
-    if (length(x) > 0) paste0(" (", show_values(x), ")")
-  )
 }
 
 show_values <- function(x, most = 5) {

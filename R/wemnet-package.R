@@ -41,11 +41,15 @@
 #' | `wemnet.max_links` | 2e8 | 1e9 | links, and vertices, that are grown, read or drawn |
 #' | `wemnet.max_updates` | 1e11 | 1e18 | weight updates of one network or fit |
 #' | `wemnet.max_events` | 5e7 | 1e9 | the sum of the counts in a test or an interval |
+#' | `wemnet.max_products` | 1e12 | 1e18 | the search for links above a `threshold` |
 #' | `wemnet.max_file_bytes` | 1e9 | 2e9 | a file, also after unpacking |
 #'
-#' A sweep may have at most 1e8 runs. Long calls show a progress bar in an interactive
-#' session. Set `options(wemnet.progress = FALSE)` to hide it, or `TRUE` to show it in
-#' scripts too.
+#' The products are the rows of series or samples times their pairs of variables. They are
+#' limited only if there are more pairs than the limit on links allows, so that those
+#' above the threshold must be counted first. A sweep may have at most 1e8 runs.
+#'
+#' Long calls show a progress bar in an interactive session. Set
+#' `options(wemnet.progress = FALSE)` to hide it, or `TRUE` to show it in scripts too.
 #'
 #' @section Errors, warnings and messages:
 #' The errors that wemnet raises have the class `wemnet_error`, and its warnings

@@ -49,8 +49,10 @@ the ends. Give both, or leave both \code{NULL} to have them found.}
 
 \item{vertices}{For a table of links, a data frame with a row for each vertex, in the
 order that the graph is to have. The names of the vertices are its first column or
-its row names, and its other columns become vertex attributes. It may list vertices
-that have no links. By default the graph has only the vertices that the links name.}
+its row names, and its other columns become vertex attributes. Row names count only
+if they are text, and not if they are 1 to n while the links could count from 0. It
+may list vertices that have no links. By default the graph has only the vertices that
+the links name.}
 
 \item{directed}{\code{TRUE} if the links have a direction, and \code{FALSE} if they have none. By
 default a graph keeps its direction, and a matrix or a table follows the rules below.
@@ -74,7 +76,8 @@ lightest of them are kept too, so that the order of the input does not matter. L
 are neither counted nor dropped. The default, \code{NULL}, keeps all links.}
 
 \item{na.rm}{\code{TRUE} to drop the links whose weight is missing. By default a missing
-weight is an error.}
+weight is an error. A pair that a statnet network marks as unobserved has a missing
+weight, whatever \code{weights} is.}
 
 \item{threshold}{The least weight that a link must have to be kept, such as a
 correlation of 0.3. It is applied after \code{sign}. The default, \code{NULL}, keeps all links.}
@@ -111,7 +114,13 @@ dense.
 \item The graph is undirected if the triangles above and below the diagonal agree to five
 digits, or if one of them holds only 0 or \code{NA}. Otherwise it is directed.
 \item Rows and columns are matched by name, so they need not be in the same order. If they
-share only some of their names, you must say in \code{form} what the matrix is.
+share only some of their names, you must say in \code{form} what the matrix is. The
+triangles are judged after that, in the order of the rows and in that of the columns.
+\item Whole numbers are names too, and the headings that \code{\link[=read.csv]{read.csv()}} makes of them, such
+as "X101", match them. If the numbered rows of a square data frame do not match its
+headings, they go by position. You get a warning if its cells leave doubt about that,
+and an error if its rows were sorted without its columns. A first column "X" of
+distinct whole numbers names the rows, unless there is also a column "Y".
 \item If rows and columns have different names throughout, or if they lack names and the
 matrix is not square, the network is \emph{two-mode}: it has two kinds of vertices, such
 as plants and pollinators, and links only between the kinds. As is usual in igraph,
@@ -128,6 +137,8 @@ that two vertices are close. Turn distances into similarities first.
 A table of links is a data frame with a row for each link. Two of its columns hold the
 \emph{ends}, the vertices that the link joins, and a third may hold its weight. Other
 columns become edge attributes.
+
+A matrix is such a table too if its first columns have the usual headings of the ends.
 
 \strong{Columns.} The ends and the weights are found by their usual headings, such as "from"
 and "to" or "source" and "target", and "weight" or "count". Their case and their order

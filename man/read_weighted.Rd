@@ -51,8 +51,8 @@ file has no comments. By default they are \verb{#} and \verb{\%}, with the check
 described below.}
 
 \item{encoding}{The encoding of the text, under a name that \code{\link[=iconv]{iconv()}} knows. By default
-the file is read as UTF-8 or UTF-16 if it is one of these, and otherwise as
-Windows-1252, or in the encoding that an XML file declares.}
+the file is read as UTF-8, UTF-16 or UTF-32 if stringi detects one of these, and
+otherwise as Windows-1252, or in the encoding that an XML file declares.}
 
 \item{sheet}{The name or number of the sheet to read from a workbook. It is needed only
 if several sheets hold data.}
@@ -97,9 +97,10 @@ graph under every version of igraph.
 A network with \emph{two modes} has two kinds of vertices, and links only between the kinds.
 The logical vertex attribute \code{type} then tells the kinds apart.
 
-GraphML and GEXF need the package xml2, and workbooks need readxl. A file may be
-compressed with gzip, bzip2 or xz, and it may be a pipe. Nothing in a file can make
-wemnet open another file or connect to the internet.
+GraphML and GEXF need the package xml2, whose old versions, such as 1.3.3, are several
+times slower. Workbooks need readxl. A file may be compressed with gzip, bzip2 or xz,
+and it may be a pipe. Nothing in a file can make wemnet open another file or connect to
+the internet. JSON is not read, but jsonlite can make a table of its links.
 }
 
 \section{Rules for the formats of network programs}{

@@ -95,8 +95,9 @@ holds the heaviest links.
 
 If the graph has no weights, or all weights are equal, this would be 1 for every club.
 In that case \eqn{\phi}{phi} is instead the density of links in the club, as in Colizza
-and others: \eqn{E} divided by the number of pairs in the club. The default null model
-is then \code{"rewire"}.
+and others: \eqn{E} divided by the number of pairs in the club. If the graph has
+loops, each vertex makes a pair with itself too. Only parallel links can raise the
+density above 1. The default null model is then \code{"rewire"}.
 
 The graph may be directed, and loops and parallel links count as links. If \code{richness}
 is \code{"degree"}, \code{"strength"} or a function, it is computed again in each random network.

@@ -27,7 +27,8 @@
 \item{x}{A result of wemnet, of one of the kinds that this page lists.}
 
 \item{...}{For a list of results, arguments for each result. For a sweep, \code{by} and
-\code{fill}. Tests ignore further arguments, as in broom, and other results refuse them.}
+\code{fill}. As in broom, arguments that a method has no use for are ignored, unless
+they look like a misspelling of one of its own.}
 
 \item{conf.int}{Whether to include the columns \code{conf.low} and \code{conf.high}.}
 
@@ -54,7 +55,8 @@ model. The other columns are \code{p.value}, the number of replicates as \code{p
 name of the \code{null}, the \code{method} and the \code{alternative}.
 \item \strong{A comparison} from \code{\link[=assortativity_compare]{assortativity_compare()}} is such a row too. Its \code{estimate} is
 the difference between \code{estimate1} and \code{estimate2}. It also has \code{std.error},
-\code{conf.low} and \code{conf.high}. What its method does not give is \code{NA}.
+\code{conf.low} and \code{conf.high}. What its method does not give is \code{NA}. \code{confint()} gives
+the interval alone.
 \item \strong{A summary} from \code{\link[=assortativity_summary]{assortativity_summary()}} keeps its rows. Its columns \code{values},
 \code{se}, \code{lower} and \code{upper} become \code{term}, \code{std.error}, \code{conf.low} and \code{conf.high}.
 \item \strong{A rich club} keeps its rows. Its columns \code{phi}, \code{null_mean}, \code{null_lower},
@@ -87,6 +89,8 @@ Given a list of networks, the tests, \code{\link[=wem_fit]{wem_fit()}} and \code
 with a result for each, of class \code{wemnet_results}. Take one result out with \code{[[} or
 \code{$}. \code{plot()} draws them all, with up to nine tests or matrices on a page, and
 a page for each fit.
+
+\code{confint()} gives a list of the intervals of each fit.
 
 \code{tidy()} and \code{glance()} bind the rows of all the results into one table. Its first
 column, \code{network}, has the names of your list, or the positions if it has no names.

@@ -167,6 +167,11 @@ release of wemnet, only what that release recorded is compared.
 \item A file is damaged. It is renamed, and its runs are done again.
 }
 
+An upgrade of R, igraph or wemnet can change how an object is stored, though it means
+the same. If \code{measure} reads such an object, for example a graph, a summary, a test or
+observations, the sweep then takes it as changed, and does every run again. Set
+\code{stale = "keep"} if you know that the stored runs are still right.
+
 The files are written in format 2. A directory in the older format 1 still resumes, and
 goes on with version 1 of the generator.
 }

@@ -51,13 +51,17 @@ request above the limits below before it takes the memory. You can raise a limit
    \code{wemnet.max_links} \tab 2e8 \tab 1e9 \tab links, and vertices, that are grown, read or drawn \cr
    \code{wemnet.max_updates} \tab 1e11 \tab 1e18 \tab weight updates of one network or fit \cr
    \code{wemnet.max_events} \tab 5e7 \tab 1e9 \tab the sum of the counts in a test or an interval \cr
+   \code{wemnet.max_products} \tab 1e12 \tab 1e18 \tab the search for links above a \code{threshold} \cr
    \code{wemnet.max_file_bytes} \tab 1e9 \tab 2e9 \tab a file, also after unpacking \cr
 }
 
 
-A sweep may have at most 1e8 runs. Long calls show a progress bar in an interactive
-session. Set \code{options(wemnet.progress = FALSE)} to hide it, or \code{TRUE} to show it in
-scripts too.
+The products are the rows of series or samples times their pairs of variables. They are
+limited only if there are more pairs than the limit on links allows, so that those
+above the threshold must be counted first. A sweep may have at most 1e8 runs.
+
+Long calls show a progress bar in an interactive session. Set
+\code{options(wemnet.progress = FALSE)} to hide it, or \code{TRUE} to show it in scripts too.
 }
 
 \section{Errors, warnings and messages}{

@@ -485,6 +485,17 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// count_correlations_cpp
+double count_correlations_cpp(const Rcpp::List& observations, double enough);
+RcppExport SEXP _wemnet_count_correlations_cpp(SEXP observationsSEXP, SEXP enoughSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type observations(observationsSEXP);
+    Rcpp::traits::input_parameter< double >::type enough(enoughSEXP);
+    rcpp_result_gen = Rcpp::wrap(count_correlations_cpp(observations, enough));
+    return rcpp_result_gen;
+END_RCPP
+}
 // excess_assortativity_cpp
 Rcpp::List excess_assortativity_cpp(const Rcpp::List& null, const Rcpp::List& scoring, const Rcpp::List& draws);
 RcppExport SEXP _wemnet_excess_assortativity_cpp(SEXP nullSEXP, SEXP scoringSEXP, SEXP drawsSEXP) {
@@ -547,8 +558,8 @@ BEGIN_RCPP
 END_RCPP
 }
 // null_clubs_cpp
-Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness, SEXP mode, const Rcpp::NumericVector& sizes, const Rcpp::NumericVector& observed, bool levels_change, bool is_density, const Rcpp::List& draws);
-RcppExport SEXP _wemnet_null_clubs_cpp(SEXP nullSEXP, SEXP richnessSEXP, SEXP modeSEXP, SEXP sizesSEXP, SEXP observedSEXP, SEXP levels_changeSEXP, SEXP is_densitySEXP, SEXP drawsSEXP) {
+Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness, SEXP mode, const Rcpp::NumericVector& sizes, const Rcpp::NumericVector& observed, bool levels_change, const std::vector<double>& pairs, const Rcpp::List& draws);
+RcppExport SEXP _wemnet_null_clubs_cpp(SEXP nullSEXP, SEXP richnessSEXP, SEXP modeSEXP, SEXP sizesSEXP, SEXP observedSEXP, SEXP levels_changeSEXP, SEXP pairsSEXP, SEXP drawsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type null(nullSEXP);
@@ -557,9 +568,9 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type sizes(sizesSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type observed(observedSEXP);
     Rcpp::traits::input_parameter< bool >::type levels_change(levels_changeSEXP);
-    Rcpp::traits::input_parameter< bool >::type is_density(is_densitySEXP);
+    Rcpp::traits::input_parameter< const std::vector<double>& >::type pairs(pairsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type draws(drawsSEXP);
-    rcpp_result_gen = Rcpp::wrap(null_clubs_cpp(null, richness, mode, sizes, observed, levels_change, is_density, draws));
+    rcpp_result_gen = Rcpp::wrap(null_clubs_cpp(null, richness, mode, sizes, observed, levels_change, pairs, draws));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -642,6 +653,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_visit_samples_cpp", (DL_FUNC) &_wemnet_visit_samples_cpp, 3},
     {"_wemnet_visit_steered_cpp", (DL_FUNC) &_wemnet_visit_steered_cpp, 7},
     {"_wemnet_observed_network_cpp", (DL_FUNC) &_wemnet_observed_network_cpp, 1},
+    {"_wemnet_count_correlations_cpp", (DL_FUNC) &_wemnet_count_correlations_cpp, 2},
     {"_wemnet_excess_assortativity_cpp", (DL_FUNC) &_wemnet_excess_assortativity_cpp, 3},
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},
     {"_wemnet_quick_graph_cpp", (DL_FUNC) &_wemnet_quick_graph_cpp, 5},

@@ -7,6 +7,7 @@
 
 #include "measures/replicate_view.h"
 #include "measures/residuals.h"
+#include "nulls/observations/correlations.h"
 
 namespace {
 
@@ -125,6 +126,14 @@ Rcpp::List observed_network_cpp(const Rcpp::List& observations) {
   cigraph::Network network(data.individuals(), data.has_sides);
   build_network(data, network, monitor);
   return glue::report(network);
+}
+
+// [[Rcpp::export(rng = false)]]
+double count_correlations_cpp(const Rcpp::List& observations, double enough) {
+  Monitor monitor = glue::new_monitor();
+  return static_cast<double>(
+      count_correlations(glue::observations_of(observations),
+                         static_cast<std::size_t>(enough), monitor));
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -45,18 +45,19 @@ Rcpp::List clubs_cpp(const Rcpp::List& network, SEXP richness, SEXP mode) {
       Rcpp::Named("vertices") = copy_of(clubs.vertices),
       Rcpp::Named("links") = copy_of(clubs.links),
       Rcpp::Named("phi") = copy_of(clubs.phi),
-      Rcpp::Named("density") = copy_of(clubs.density),
       Rcpp::Named("heaviest") = copy_of(heaviest),
       Rcpp::Named("level") = copy_of({levels.of.begin(), levels.of.end()}));
 }
 
 // For each of the falling `sizes`, the `observed` phi and then, by replicate,
-// that of the largest club of at most that size.
+// that of the largest club of at most that size. Unless `pairs` is empty, phi
+// is the density of links, and pairs[n] are possible among n vertices.
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness,
                                    SEXP mode, const Rcpp::NumericVector& sizes,
                                    const Rcpp::NumericVector& observed,
-                                   bool levels_change, bool is_density,
+                                   bool levels_change,
+                                   const std::vector<double>& pairs,
                                    const Rcpp::List& draws) {
   Monitor monitor = glue::new_monitor(draws["report"]);
   const glue::Null model(null);
@@ -86,8 +87,10 @@ Rcpp::NumericVector null_clubs_cpp(const Rcpp::List& null, SEXP richness,
           while (clubs.vertices[level] > sizes[point]) {
             ++level;
           }
+          const auto size = static_cast<std::size_t>(clubs.vertices[level]);
           result[point * curves + static_cast<R_xlen_t>(place) + 1] =
-              is_density ? clubs.density[level] : clubs.phi[level];
+              pairs.empty() ? clubs.phi[level]
+                            : clubs.links[level] / pairs[size];
         }
       });
   for (R_xlen_t point = 0; point < sizes.size(); ++point) {

@@ -84,7 +84,7 @@ need_r() {
 
 need_to_build() {
   need_system r-base-core g++ make pkg-config libigraph-dev
-  need_r Rcpp filelock future future.apply generics igraph Matrix \
+  need_r Rcpp callr filelock future future.apply generics igraph Matrix \
     progressr rlang stringi vctrs withr
 }
 
@@ -96,7 +96,7 @@ need_to_test() {
   fi
   # asnipe, tnet and writexl come from CRAN, and need MASS, survival and zlib.
   need_system zlib1g-dev
-  need_r testthat callr igraphdata asnipe assortnet bit64 broom codetools data.table \
+  need_r testthat igraphdata asnipe assortnet bit64 broom codetools data.table \
     dplyr MASS network readxl survival tidygraph tnet writexl xml2
 }
 

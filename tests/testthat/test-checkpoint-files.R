@@ -165,3 +165,8 @@ test_that("a place that cannot be written to is refused before any work", {
   expect_identical(readLines(file), "mine")
   expect_refused(small_sweep(TRUE), "`checkpoint` must be .* not TRUE")
 })
+
+test_that("a file that cannot be opened is refused with the system's reason", {
+  gone <- file.path(withr::local_tempdir(), "gone")
+  expect_refused(write_checkpoint_file(list(), gone), "cannot open", "wemnet_checkpoint")
+})

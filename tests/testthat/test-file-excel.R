@@ -87,3 +87,13 @@ test_that("only cells with a value count towards the size of a sheet", {
   withr::local_options(wemnet.max_file_bytes = 1e6)
   expect_equal(weights_of(read_sheets(long)), 1:5)
 })
+
+test_that("reading a workbook uses no random number", {
+  skip_if_not_installed("writexl")
+  skip_if_not_installed("readxl")
+  file <- writexl::write_xlsx(table_t(), withr::local_tempfile(fileext = ".xlsx"))
+  set.seed(1)
+  before <- .Random.seed
+  suppressMessages(read_weighted(file))
+  expect_identical(.Random.seed, before)
+})

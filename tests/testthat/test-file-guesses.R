@@ -384,6 +384,8 @@ test_that("what no argument can mend is refused with its cause, and no advice", 
   causes <- list(
     "line 2 .*NUL" = append(text, raw(1), 17), "line 4 .*NUL" = c(text, raw(99)),
     "line 301 .*NUL" = c(long, raw(1)), "Git LFS" = charToRaw(pointer),
+    "JSON.*jsonlite" = charToRaw("{\"nodes\": [{\"id\": 1}], \"links\": []}"),
+    "JSON, which" = charToRaw("[\n {\"source\": 1, \"target\": 2}\n]"),
     zstd = as.raw(c(0x28, 0xb5, 0x2f, 0xfd, 0x24, 0, 1:40))
   )
   for (cause in names(causes)) {
@@ -438,8 +440,8 @@ test_that("the advice of the other messages gives the right graph", {
   expect_links(points, c("a b 1.5", "b c 2"), dec = ".")
   expect_refused(read_text("a;b;1,5 / b;c;n.a. / c;d;2"), "`na.rm")
   expect_links("a;b;1,5 / b;c;n.a. / c;d;2", c("a b 1.5", "c d 2"), na.rm = TRUE)
-  expect_refused(read_text("a,b,1 / b,c,2", to = "UTF-32BE"), "`encoding`")
-  g <- read_quietly("a,b,1 / b,c,2", to = "UTF-32BE", encoding = "UTF-32BE")
+  expect_refused(read_text("a,b,1 / b,c,2", to = "UTF-16", encoding = "UTF-8"), "`enc")
+  g <- read_quietly("a,b,1 / b,c,2", to = "UTF-16LE", encoding = "UCS-2LE")
   expect_identical(written_links(g), two)
   withr::local_options(wemnet.max_file_bytes = 5)
   expect_refused(read_text("a,b,1 / b,c,2"), "max_file_bytes", "wemnet_too_large")

@@ -203,3 +203,35 @@ test_that("wide files keep their numbers and their names", {
   ))
   expect_identical(igraph::V(g)$name, sprintf("%04d", 1:31))
 })
+
+test_that("wide text is detected in any script, with or without its mark", {
+  long <- strrep(c("\u0411\u043e\u0431", "\u0410\u043d\u044f"), 3)
+  for (names in list(c("a", "b"), c("\u4e0a\u6d77", "\u5317\u4eac"), long)) {
+    lines <- paste0(names, ",", rev(names), ",", 1:2)
+    for (to in paste0("UTF-", c("16", "16LE", "16BE", "32", "32LE", "32BE"))) {
+      expect_identical(igraph::V(read_quietly(lines, to = to))$name, names)
+    }
+  }
+})
+
+test_that("a temporary folder that is gone or unusable is not taken for damage", {
+  shown <- output_of_script(c(
+    "folder <- Sys.getenv('FOLDER')",
+    "file <- file.path(folder, 'links.gz')",
+    "write.csv(data.frame(from = 1:3, to = 2:4), gzfile(file), row.names = FALSE)",
+    "sweep <- function() wem_sweep(40, runs = 2, seed = 1, checkpoint = folder)",
+    "first <- sweep(); unlink(tempdir(), recursive = TRUE)",
+    "cat(identical(sweep(), first), '')",
+    "cat(igraph::ecount(suppressMessages(read_weighted(file))))"
+  ), before = paste0("export FOLDER=", shQuote(withr::local_tempdir())))
+  expect_identical(shown, "TRUE 3")
+
+  skip_if_not(file.exists("/dev/full"))
+  full <- function(path, mode) file("/dev/full", mode, raw = TRUE)
+  expect_refused(local_copy(raw(10), full), "temporary folder")
+})
+
+test_that("a matrix of numbered vertices may end each line with a separator", {
+  lines <- ",11,12,13,14, / 13,2,3,0,4, / 11,0,1,2,0, / 14,0,0,4,0, / 12,1,0,3,0,"
+  expect_rw(lines, rw_t)
+})

@@ -104,3 +104,17 @@ test_that("the default richness is the degree, whatever the attributes", {
   expect_equal(withr::with_seed(1, rich_club(marked)), withr::with_seed(1, rich_club(g)))
   expect_told(nrow(rich_club(marked, "degree")), 60, "vertex attribute \"degree\"")
 })
+
+test_that("where loops count, they are possible pairs too", {
+  ends <- c(1, 2, 1, 1, 2, 2, 1, 3, 2, 4, 3, 5)
+  density <- function(directed, ...) {
+    g <- igraph::make_graph(ends, directed = directed)
+    set.seed(1)
+    quietly(rich_club(g, c(4, 4, 2, 1, 1), weights = NA, replicates = 39, ...))
+  }
+  expect_equal(density(FALSE)$phi, c(4 / 6, 1, NaN))
+  expect_equal(density(TRUE)$phi, c(4 / 9, 3 / 4, NaN))
+  expect_lte(max(density(FALSE, null = "vertices")$null_upper, na.rm = TRUE), 1)
+  own <- function(g) igraph::delete_edges(g, 2:3)
+  expect_equal(density(FALSE, null = own)$null_mean[1:2], c(2 / 6, 1 / 3))
+})

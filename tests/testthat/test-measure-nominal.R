@@ -25,13 +25,14 @@ test_that("every form of two categories gives the correlation of 0 and 1", {
 
 test_that("a category per vertex needs no table of categories", {
   n <- 3e5
-  expect_equal(assortativity_weighted_nominal(igraph::make_ring(n), 1:n), -1 / (n - 1))
+  expect_warning(r <- assortativity_weighted_nominal(igraph::make_ring(n), 1:n), "own")
+  expect_equal(r, -1 / (n - 1))
 })
 
 test_that("undefined and bad categories are reported", {
   nominal <- function(...) assortativity_weighted_nominal(...)
   expect_undefined(nominal(graph_t(), rep("a", 4)), "are equal")
-  expect_undefined(nominal(graph_t(0), 1:4), "weight 0")
+  expect_undefined(nominal(graph_t(0), c(1, 1:3)), "weight 0")
   expect_undefined(nominal(igraph::make_empty_graph(1), "a"), "no links")
   expect_undefined(nominal(igraph::make_empty_graph(0), character()), "no links")
   expect_refused(nominal(graph_t()), "`types` is missing")

@@ -80,7 +80,7 @@ test_that("every function warns of weights under another name", {
     function(...) assortativity_weighted_nominal(..., types = c(1, 1, 2, 2)),
     function(...) assortativity_test(..., null = "configuration"),
     vertex_measures, degree_spectrum, strength_distribution, weight_distribution,
-    simplify_weighted, function(...) mixing_matrix(..., types = 1:4),
+    simplify_weighted, function(...) mixing_matrix(..., types = c(1, 1:3)),
     function(...) sample_null(..., null = "configuration"),
     function(...) {
       null_test(..., statistic = function(g) sum(igraph::which_loop(g)), null = "c")

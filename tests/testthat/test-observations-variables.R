@@ -133,3 +133,16 @@ test_that("no advice sends observations to a finished graph's test", {
   sparse <- correlated(mtcars, "samples", density = 0.2)
   expect_identical(assortativity_test(sparse, replicates = 99)$null, "observations")
 })
+
+test_that("the limit on links counts the correlations that pass the threshold", {
+  set.seed(1)
+  x <- matrix(stats::rnorm(30 * 40), 30)
+  passing <- sum(stats::cor(x)[upper.tri(diag(40))] >= 0.4)
+  observe <- function(...) quietly(as_observations(x, "samples", sign = "positive", ...))
+  withr::local_options(wemnet.max_links = passing)
+  expect_equal(igraph::ecount(observe(threshold = 0.4)$graph), passing)
+  expect_refused(observe(threshold = 0.1), "at least .* links", "wemnet_too_large")
+  expect_refused(observe(), "780 links", "wemnet_too_large")
+  withr::local_options(wemnet.max_products = 30 * 780 - 1)
+  expect_refused(observe(threshold = 0.4), "max_products", "wemnet_too_large")
+})

@@ -85,7 +85,6 @@ test_that("a summary is drawn as estimates with bars, which the axis holds", {
   twice <- summary_lines(rbind(summary[1:2, ], summary[1:2, ]))
   expect_identical(twice$height, c(2, 2, 1, 1))
   expect_refused(plot(summary[0, ]), "no rows")
-  expect_refused(plot(summary[1:3]), "lacks the columns")
 })
 
 test_that("small margins keep the title, and long names of types are all shown", {

@@ -70,3 +70,20 @@ test_that("tables with nothing positive, or nothing at all, are drawn", {
   }
   expect_match(drawing_of(plot(wem_theory(q = -12:12))), "as published")
 })
+
+test_that("a table without our columns is a data frame, and observations are a graph", {
+  set.seed(1)
+  pair <- list(a = sample_wem(50, q = 3), b = sample_wem(50))
+  for (part in list(
+    assortativity_summary(pair$a)[c("estimate", "se")],
+    vertex_measures(pair)[c("network", "degree", "strength")],
+    degree_spectrum(pair, pool = FALSE)[c("network", "degree", "count")],
+    weight_distribution(pair, pool = FALSE)[c("network", "lower", "upper")]
+  )) {
+    drawn <- function(x) grep("Date", pdf_lines_of(plot(x)), invert = TRUE, value = TRUE)
+    expect_identical(drawn(part), drawn(plain_table(part)))
+  }
+  events <- quietly(as_observations(table_t(), "events", count = "weight"))
+  withr::local_pdf(NULL)
+  expect_silent(plot(events, vertex.color = "white"))
+})

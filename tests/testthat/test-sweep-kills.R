@@ -78,3 +78,27 @@ test_that("a sweep resumes after kill -9 of a worker", {
     expect_identical(ending[1:2], c("wemnet_worker_lost", "wemnet_error"))
   }
 })
+
+test_that("workers stop after Ctrl-C, so that the next call does not wait for them", {
+  skip_without_processes()
+  testthat::skip_on_os("windows")
+  log <- withr::local_tempfile()
+  withr::local_seed(Sys.getpid())
+  process <- callr::r_bg(cleanup_tree = TRUE, args = list(log), function(log) {
+    future::plan(future::multisession, workers = 2)
+    slow <- function(g) {
+      cat("run\n", file = log, append = TRUE)
+      Sys.sleep(0.2)
+      1
+    }
+    tryCatch(wemnet::wem_sweep(40, runs = 4000, measure = slow), interrupt = identity)
+    before <- length(readLines(log))
+    c(nrow(wemnet::wem_sweep(40, runs = 4)), length(readLines(log)) - before)
+  })
+  withr::defer(kill_with_workers(process))
+  wait_until(function() file.exists(log) && length(readLines(log)) > 4)
+  process$interrupt()
+  process$wait(60000)
+  expect_equal(process$get_result()[1], 4)
+  expect_lte(process$get_result()[2], 2)
+})

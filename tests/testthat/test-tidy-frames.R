@@ -140,8 +140,8 @@ test_that("the other results become plain data frames", {
     unname(as.list(tidy(clubs)[c("estimate", "null.value", "null.high", "p.value")])),
     list(clubs$phi, clubs$null_mean, clubs$null_upper, clubs$p_value)
   )
-  arcs <- igraph::set_edge_attr(igraph::make_graph(c(1, 2, 2, 1)), "weight", value = 3:2)
-  expect_equal(tidy(mixing_matrix(list(one = arcs), c("a", "b"))), data.frame(
+  arcs <- weighted_graph(c(1, 2, 2, 1), 3:2, n = 3, directed = TRUE)
+  expect_equal(tidy(mixing_matrix(list(one = arcs), c("a", "b", "b"))), data.frame(
     network = "one", from = c("a", "a", "b", "b"), to = c("a", "b", "a", "b"),
     estimate = c(0, 0.6, 0.4, 0)
   ))
@@ -227,4 +227,42 @@ test_that("mixing matrices of different types are not set under one another's na
   matrices <- mixing_matrix(networks, "kind")
   expect_error(as.data.frame(matrices), "different types.*tidy", class = "wemnet_error")
   expect_equal(tidy(matrices)$from, rep(c("f", "m", "x", "y"), each = 2))
+})
+
+test_that("a part of a summary keeps its level", {
+  summary <- assortativity_summary(named_pair()$spring, level = 0.8)
+  for (part in list(subset(summary, weighted), summary[2:3, ], summary[names(summary)])) {
+    expect_equal(unname(confint(part)), cbind(part$lower, part$upper))
+  }
+})
+
+test_that("tidy() accepts what it does not use, as broom's methods do", {
+  g <- named_pair()$spring
+  for (x in list(
+    vertex_measures(g), rich_club(g, replicates = 39), wem_sweep(40, runs = 2),
+    assortativity_summary(g), mixing_matrix(graph_t(), c(1, 1, 2, 2))
+  )) {
+    expect_identical(tidy(x, conf.int = TRUE, exponentiate = FALSE), tidy(x))
+  }
+})
+
+test_that("a test has every column that broom gives an htest", {
+  skip_if_not_installed("broom")
+  test <- assortativity_test(named_pair()$spring, replicates = 39)
+  plain <- lapply(broom::tidy(structure(test, class = "htest")), unname)
+  for (ours in list(broom::tidy(test), broom::glance(test))) {
+    expect_equal(as.list(ours[names(plain)]), plain)
+  }
+})
+
+test_that("confint() gives what intervals there are, or says that there are none", {
+  set.seed(1)
+  pair <- list(a = sample_wem(200, q = 5), b = sample_wem(200, q = -3))
+  fits <- quietly(wem_fit(pair, replicates = 19))
+  expect_identical(confint(fits, level = 0.8)$b, confint(fits$b, level = 0.8))
+  compare <- function(...) assortativity_compare(pair$a, pair$b, paired = FALSE, ...)
+  expect_equal(c(confint(compare(), level = 0.8)), c(compare(level = 0.8)$conf.int))
+  expect_equal(c(confint(compare(level = 0.8))), c(compare(level = 0.8)$conf.int))
+  tests <- assortativity_test(pair, replicates = 39)
+  for (x in list(tests, tests$a)) expect_refused(confint(x), "assortativity_summary")
 })

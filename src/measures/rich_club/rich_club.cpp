@@ -1,7 +1,6 @@
 #include "measures/rich_club/rich_club.h"
 
 #include <algorithm>
-#include <cmath>
 #include <cstdint>
 #include <functional>
 
@@ -26,10 +25,7 @@ std::vector<double> heaviest_sums(const LinkWeights& weights, std::size_t links,
 Clubs::Clubs(const cigraph::EdgeList& list, const LinkWeights& weights,
              const Levels& richness, const std::vector<double>& heaviest,
              Monitor& monitor)
-    : vertices(richness.count),
-      links(richness.count),
-      phi(richness.count),
-      density(richness.count) {
+    : vertices(richness.count), links(richness.count), phi(richness.count) {
   // What each level adds to the club below it.
   struct Gain {
     double weight = 0;
@@ -52,9 +48,6 @@ Clubs::Clubs(const cigraph::EdgeList& list, const LinkWeights& weights,
     vertices[own] = club.vertices;
     links[own] = club.links;
     phi[own] = std::min(club.weight / heaviest[club.links], 1.0);
-    const double pairs =
-        vertices[own] * (vertices[own] - 1) / (list.directed() ? 1 : 2);
-    density[own] = pairs > 0 ? links[own] / pairs : std::nan("");
     club.weight += gains[own].weight;
     club.links += gains[own].links;
     club.vertices += gains[own].vertices;

@@ -26,8 +26,6 @@ struct Clubs {
   std::vector<double> vertices;
   std::vector<double> links;
   std::vector<double> phi;
-  // Colizza and others' form without weights: E over the pairs of vertices.
-  std::vector<double> density;
 };
 
 }  // namespace wemnet

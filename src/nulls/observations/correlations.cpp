@@ -49,10 +49,7 @@ Products dot_products(const Columns& left, const Columns& right,
 // Holds the strongest links so far, in about twice their number of places.
 class Strongest {
  public:
-  Strongest(std::size_t wanted, double threshold)
-      : wanted_(wanted),
-        room_(2 * wanted),
-        least_(std::max(kRounding, threshold - kRounding)) {}
+  explicit Strongest(std::size_t wanted) : wanted_(wanted), room_(2 * wanted) {}
 
   void offer(const WeightedLink& link) {
     if (link.weight > least_ && wanted_ > 0) {
@@ -88,7 +85,7 @@ class Strongest {
 
   std::size_t wanted_;
   std::size_t room_;
-  double least_;
+  double least_ = 0;
   std::vector<WeightedLink> links_;
 };
 
@@ -99,10 +96,11 @@ double with_sign(double correlation, Observations::Sign sign) {
   return sign == Observations::Sign::kNegative ? -correlation : correlation;
 }
 
-}  // namespace
-
-std::vector<WeightedLink> strongest_correlations(
-    const Observations& observations, Monitor& monitor) {
+// Calls visit(link) on each correlation that `sign` and `threshold` keep, until
+// is_done().
+template <typename Visit, typename IsDone>
+void for_each_correlation(const Observations& observations, Visit visit,
+                          IsDone is_done, Monitor& monitor) {
   const std::size_t rows = observations.rows();
   const std::size_t count = observations.individuals();
   const auto column = [&](std::size_t index) {
@@ -117,23 +115,44 @@ std::vector<WeightedLink> strongest_correlations(
         std::inner_product(column(i), column(i) + rows, column(i), 0.0);
     scale[i] = squares > 0 ? 1 / std::sqrt(squares) : 0;
   }
-  Strongest strongest(observations.most_links, observations.threshold);
-  for (std::size_t left = 0; left < count; left += kTile) {
+  const double least = std::max(kRounding, observations.threshold - kRounding);
+  for (std::size_t left = 0; left < count && !is_done(); left += kTile) {
     for (std::size_t right = left; right < count; right += kTile) {
       const Products products = dot_products(tile(left), tile(right), rows);
       for (std::size_t to = right; to < std::min(count, right + kTile); ++to) {
         for (auto from = left; from < std::min(to, left + kTile); ++from) {
           const double r =
               products[from - left][to - right] * scale[from] * scale[to];
-          strongest.offer({static_cast<std::uint32_t>(from),
-                           static_cast<std::uint32_t>(to),
-                           std::min(with_sign(r, observations.sign), 1.0)});
+          const double weight = std::min(with_sign(r, observations.sign), 1.0);
+          if (weight > least) {
+            visit(WeightedLink{static_cast<std::uint32_t>(from),
+                               static_cast<std::uint32_t>(to), weight});
+          }
         }
       }
       monitor.tick(rows);
     }
   }
+}
+
+}  // namespace
+
+std::vector<WeightedLink> strongest_correlations(
+    const Observations& observations, Monitor& monitor) {
+  Strongest strongest(observations.most_links);
+  for_each_correlation(
+      observations, [&](const WeightedLink& link) { strongest.offer(link); },
+      [] { return false; }, monitor);
   return strongest.take();
+}
+
+std::size_t count_correlations(const Observations& observations,
+                               std::size_t enough, Monitor& monitor) {
+  std::size_t count = 0;
+  for_each_correlation(
+      observations, [&](const WeightedLink& /*link*/) { ++count; },
+      [&] { return count > enough; }, monitor);
+  return count;
 }
 
 }  // namespace wemnet

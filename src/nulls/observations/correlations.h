@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <vector>
 
 #include "cigraph/network.h"
@@ -13,5 +14,10 @@ namespace wemnet {
 // held.
 std::vector<cigraph::WeightedLink> strongest_correlations(
     const Observations& observations, Monitor& monitor);
+
+// How many `sign` and `threshold` keep. The count ends soon after it is above
+// `enough`.
+std::size_t count_correlations(const Observations& observations,
+                               std::size_t enough, Monitor& monitor);
 
 }  // namespace wemnet
