@@ -21,7 +21,8 @@ cd "$folder"
 hide_libigraph "$PWD/hidden"
 R CMD build wemnet
 # The usual font for code in the PDF manual would need another gigabyte of TeX.
-R_RD4PDF=times,hyper _R_CHECK_CRAN_INCOMING_REMOTE_=false \
+# Other checks share the cores, so CRAN's five seconds an example are held to below, by CPU time.
+R_RD4PDF=times,hyper _R_CHECK_CRAN_INCOMING_REMOTE_=false _R_CHECK_EXAMPLE_TIMING_THRESHOLD_=600 \
   R CMD check --as-cran "$@" wemnet_*.tar.gz
 grep "from R igraph's source package" wemnet.Rcheck/00install.out
 
@@ -33,4 +34,7 @@ Rscript -e '
   )
   found <- found[found$Status != "OK" & !grepl(excused, found$Output), ]
   print(found)
-  quit(status = nrow(found) > 0)'
+  timings <- read.table("wemnet.Rcheck/wemnet-Ex.timings", header = TRUE)
+  slow <- timings[timings$user + timings$system > 5, "name"]
+  cat(sprintf("The example of %s takes over five seconds.\n", slow), sep = "")
+  quit(status = nrow(found) + length(slow) > 0 || nrow(timings) == 0)'

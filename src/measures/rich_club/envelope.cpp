@@ -69,15 +69,15 @@ Envelope::Envelope(const double* values, std::size_t curves, std::size_t points,
   const double critical =
       most[curves - 1 - static_cast<std::size_t>(level * size + 1e-9)];
 
-  constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
+  constexpr double kUndefined = std::numeric_limits<double>::quiet_NaN();
   for (std::size_t first = 0; first < curves * points; first += curves) {
     const auto reached =
         most.end() - std::lower_bound(most.begin(), most.end(), scores[first]);
     p_value.push_back(std::isnan(values[first])
-                          ? kNone
+                          ? kUndefined
                           : static_cast<double>(reached) / size);
-    double least = kNone;
-    double greatest = kNone;
+    double least = kUndefined;
+    double greatest = kUndefined;
     double sum = 0;
     double defined = 0;
     for (std::size_t i = first; i < first + curves; ++i) {
