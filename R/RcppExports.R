@@ -93,12 +93,20 @@ workload_cpp <- function(growth) {
     .Call(`_wemnet_workload_cpp`, growth)
 }
 
+extremes_cpp <- function(growth, start_weights) {
+    .Call(`_wemnet_extremes_cpp`, growth, start_weights)
+}
+
 rates_cpp <- function(growth, links, updates) {
     .Call(`_wemnet_rates_cpp`, growth, links, updates)
 }
 
 grow_cpp <- function(growth, start, seed, progress) {
     .Call(`_wemnet_grow_cpp`, growth, start, seed, progress)
+}
+
+history_cpp <- function(growth, start, seed, progress) {
+    .Call(`_wemnet_history_cpp`, growth, start, seed, progress)
 }
 
 measure_grown_cpp <- function(growth, grown) {
@@ -187,6 +195,22 @@ quick_graph_cpp <- function(ends, vertex_count, given_weights, directed, given_v
 
 quick_matrix_cpp <- function(given_matrix, given_values) {
     .Call(`_wemnet_quick_matrix_cpp`, given_matrix, given_values)
+}
+
+fits_arrivals_cpp <- function(history, arrivals) {
+    .Call(`_wemnet_fits_arrivals_cpp`, history, arrivals)
+}
+
+first_overdraft_cpp <- function(timed) {
+    .Call(`_wemnet_first_overdraft_cpp`, timed)
+}
+
+map_snapshots_cpp <- function(timed, skips, lasts, use) {
+    .Call(`_wemnet_map_snapshots_cpp`, timed, skips, lasts, use)
+}
+
+pairs_so_far_cpp <- function(timed, lasts) {
+    .Call(`_wemnet_pairs_so_far_cpp`, timed, lasts)
 }
 
 clubs_cpp <- function(network, richness, mode) {

@@ -2,7 +2,8 @@
 # that no damaged file can cost more than its own runs. In format 2 a file is called
 # runs-<first row, 9 digits>-<its MD5 sum>.rds, and holds
 #   format             2L
-#   identity           `grid`, `runs` and `measure`: what makes two sweeps the same
+#   identity           `grid`, `runs` and `measure`: what makes two sweeps the same; a
+#                      `grid` without the four rules has the paper's
 #   seed, given_seed   the seed of the first row, and the argument it came from, if any
 #   generator_version  what the runs are grown with, from the first to the last
 #   fingerprints       those of the inputs of `measure`, by name

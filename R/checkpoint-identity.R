@@ -14,9 +14,8 @@ check_same_sweep <- function(stored, identity, folder) {
     )
   }
   arguments <- function(identity) {
-    c(
-      identity$grid, list(runs = identity$runs, measure = portable_code(identity$measure))
-    )
+    grid <- utils::modifyList(paper_rules, identity$grid)
+    c(grid, list(runs = identity$runs, measure = portable_code(identity$measure)))
   }
   same <- mapply(identical, arguments(stored$identity), arguments(identity))
   if (!all(same)) {

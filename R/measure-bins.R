@@ -1,5 +1,37 @@
+# A number of bins, or their edges.
 check_bins <- function(bins) {
-  check_number(bins, min = 1, max = 1e6, whole = TRUE)
+  if (length(bins) <= 1) {
+    return(check_number(bins, min = 1, max = 1e6, whole = TRUE))
+  }
+  bins <- check_number(bins, min = 0, several = TRUE)
+  rule <- "a number of bins, or their edges in rising order"
+  check_that(bins, !is.unsorted(bins, strictly = TRUE), rule, "bins")
+}
+
+# The `lower` and `upper` edge, `width` and `centre` of each bin, and the `index` of the
+# bin of each value. That is 0 below the first bin, and one too many above the last.
+bin_values <- function(x, bins, ...) {
+  if (length(bins) == 1) log_bins(x, bins, ...) else given_bins(x, bins)
+}
+
+# Nothing but `index` depends on the values, so that the bins of several networks agree.
+given_bins <- function(x, edges) {
+  lower <- utils::head(edges, -1)
+  upper <- edges[-1]
+  index <- findInterval(x, edges, rightmost.closed = TRUE)
+  outside <- x[index == 0 | index == length(edges)]
+  if (length(outside) > 0) {
+    wemnet_warn(
+      "`bins` leaves out ", length(outside), " of ", count_of(length(x), "value"), " (",
+      paste(unique(signif(range(outside), 6)), collapse = " to "), "). They count in the ",
+      "total, but in no row. Add edges to take them in.",
+      class = "wemnet_outside_bins"
+    )
+  }
+  list(
+    lower = lower, upper = upper, width = upper - lower, index = index,
+    centre = ifelse(lower == 0, upper / 2, sqrt(lower) * sqrt(upper))
+  )
 }
 
 # At most `bins` logarithmic bins [lower, upper) that cover the values `x`, after

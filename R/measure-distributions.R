@@ -17,18 +17,21 @@
 #'
 #' @inheritParams assortativity_weighted
 #' @inheritParams degree_spectrum
-#' @param bins The largest number of bins to use. Whole numbers may need fewer.
+#' @param bins The largest number of bins to use; whole numbers may need fewer. Or a
+#'   vector of edges, which are used as they are. Give edges to compare or average several
+#'   networks, and take whole numbers as edges for whole values. Values outside the edges
+#'   count in the total only, with a warning.
 #' @return A data frame with a row for each bin, and these columns:
 #'   * `strength` or `weight` is the geometric centre of the bin.
 #'   * `lower` and `upper` are its edges. A bin includes its lower edge but not its upper
-#'     one, except that the last bin of continuous values includes both.
+#'     one, except that the last bin of continuous values or given edges includes both.
 #'   * `count` is the number of values in the bin, and `density` is defined above.
 #'   * `ccdf` is the complementary cumulative distribution: the share of values that are
 #'     at least `lower`.
 #'
 #'   Networks that are not pooled get a first column `network`.
 #'   [plot()][plot.wemnet] draws the density and the `ccdf`. It adds the theoretical curve
-#'   if all the networks were grown by [sample_wem()] with the same parameters.
+#'   if [sample_wem()] grew all the networks under one setting of the paper's rules.
 #' @seealso [wem_theory()] and [wem_weight_law()] give the distributions that the Weight
 #'   Evolution Model predicts.
 #' @references
@@ -68,13 +71,14 @@ distribution_of <- function(quantity, graph, weights, bins, pool, values_of) {
   pool_inputs(graph, weights, pool, part, function(parts) {
     values <- as.double(unlist(lapply(parts, `[[`, "values")))
     settings <- unique(lapply(parts, `[[`, "setting"))
-    binned <- log_bins(values, bins)
+    binned <- bin_values(values, bins)
     count <- tabulate(binned$index, length(binned$lower))
+    above <- sum(binned$index > length(count)) / max(length(values), 1)
     columns <- list(
       as.double(binned$centre),
       lower = binned$lower, upper = binned$upper, count = count,
       density = count / length(values) / binned$width,
-      ccdf = rev(cumsum(rev(count / length(values))))
+      ccdf = above + rev(cumsum(rev(count / length(values))))
     )
     names(columns)[1] <- quantity
     new_table(
@@ -83,11 +87,8 @@ distribution_of <- function(quantity, graph, weights, bins, pool, values_of) {
   })
 }
 
-# The arguments of wem_theory() for a grown graph with its own weights, or else NULL.
+# The model's predictions are about the weights that it gave.
 setting_of <- function(input) {
   has_own_weights <- is.null(input$weights) || identical(input$weights, "weight")
-  if (is_wem(input$network) && has_own_weights) {
-    attributes <- input$network$graph_attributes
-    c(attributes[model_names], t = attributes[["time"]])
-  }
+  if (has_own_weights) paper_setting(input$network)
 }

@@ -17,7 +17,8 @@
 #'   array, so it is best to say which you mean.
 #' @param bins The default, `NULL`, gives a row for each degree. A number groups the
 #'   degrees into at most that many logarithmic bins, which smooths the noisy tail. Degree
-#'   0 always has a row of its own.
+#'   0 then has a row of its own. A vector gives the edges of the bins, as in
+#'   [strength_distribution()].
 #' @return A data frame with a row for each degree or bin that has vertices, and these
 #'   columns:
 #'   * `degree` is the degree, or the mean degree in the bin. With `bins`, `lower` and
@@ -66,8 +67,14 @@ degree_spectrum <- function(graph, ..., weights = NULL, mode = "all",
 
 spectrum_of <- function(measures, bins) {
   degree <- measures[, "degree"]
-  binned <- if (!is.null(bins)) log_bins(degree, bins, step = 1)
+  vertices <- length(degree)
+  binned <- if (!is.null(bins)) bin_values(degree, bins, step = 1)
   group <- if (is.null(bins)) degree else binned$index
+  if (length(bins) > 1) {
+    is_inside <- group %in% seq_along(binned$lower)
+    measures <- measures[is_inside, , drop = FALSE]
+    group <- group[is_inside]
+  }
 
   defined <- rowsum(1 * !is.nan(measures), group)
   means <- as.list(data.frame(rowsum(measures, group, na.rm = TRUE) / defined))
@@ -77,7 +84,7 @@ spectrum_of <- function(measures, bins) {
   new_table(
     c(
       means["degree"], if (!is.null(bins)) used[c("lower", "upper")],
-      list(count = count, probability = count / length(degree) / width),
+      list(count = count, probability = count / vertices / width),
       means[names(means) != "degree"]
     ),
     "wemnet_spectrum"

@@ -1,4 +1,5 @@
-# All that makes a setting. R reads this file before the one with `model_names`.
+# All that makes a setting of the paper's rules.
+# R reads this file before the one with `model_names`.
 parameter_names <- c("n", "p", "q", "theta", "w0", "n0")
 
 # It rises when a seed gives another graph. Earlier versions stay, to regrow theirs.
@@ -8,7 +9,7 @@ generator_version <- 2L
 last_step <- 2^52
 
 # All that the core needs to know about one stretch of growth, but for the links
-# of the start graph.
+# of the start graph. `model` may hold any of `paper_rules` too.
 new_growth <- function(n, model, start_vertices, start_time = 0,
                        version = generator_version) {
   c(model, list(
@@ -25,7 +26,7 @@ check_growth <- function(growth, start_links,
     check_limit(growth$n, "vertices", "links", growth, "`n`")
   }
   workload <- workload_cpp(growth)
-  cause <- if (start_links > workload$links) start_name else "`n`, `p` or `theta`"
+  cause <- if (start_links > workload$links) start_name else link_arguments(growth)
   check_limit(start_links + workload$links, "links", "links", growth, cause)
   check_limit(growth$n, "vertices", "links", growth, "`n`")
   check_limit(
@@ -41,6 +42,13 @@ check_growth <- function(growth, start_links,
   workload
 }
 
+link_arguments <- function(growth) {
+  paste0(
+    "`n`, ", if (is.null(growth[["out_seq"]])) "`p`" else "`out_seq`",
+    if (isTRUE(growth[["inner"]] > 0)) ", `inner`", " or `theta`"
+  )
+}
+
 check_limit <- function(amount, what, kind, growth, lower) {
   check_size(
     amount, kind, "The setting ", describe_setting(growth), " asks for about ",
@@ -50,7 +58,7 @@ check_limit <- function(amount, what, kind, growth, lower) {
 }
 
 describe_setting <- function(setting) {
-  shown <- intersect(c(parameter_names, "m"), names(setting))
+  shown <- intersect(c(parameter_names, rule_names, "m"), names(setting))
   paste(shown, "=", vapply(setting[shown], show_values, ""), collapse = ", ")
 }
 

@@ -24,6 +24,11 @@
 #'   \left(\frac{t}{\max(i, j)}\right)^{(\theta + 1) q / (w_0 p + q)}.}{
 #'   w_ij(t) = w0 (t / max(i, j))^((theta + 1) q / (w0 p + q)).}
 #'
+#' **The strength formula holds only from about the thirtieth step on.** It treats the
+#' network as large when the vertex arrives, and so overrates the earliest vertices: for
+#' `i = 1` it is about four times too high at the paper's `q = 10`. To follow those,
+#' simulate them with [wem_history()].
+#'
 #' At `theta = 0` every step of the model rounds `p` and `q` to the same whole numbers, so
 #' the formulas use those rounded values. The time per value does not depend on `t`.
 #'

@@ -36,14 +36,15 @@ pad_attributes <- function(attributes, kept, size) {
 }
 
 # New vertices get NA, but igraph needs every vertex to have its own name.
-inherited_vertex_attributes <- function(start, size) {
+grown_vertex_attributes <- function(start, growth) {
   old <- seq_len(start$vertex_count)
-  attributes <- pad_attributes(start$vertex_attributes, old, size)
+  attributes <- pad_attributes(start$vertex_attributes, old, growth$n)
   if ("name" %in% names(attributes)) {
     names <- as.character(attributes[["name"]])
     names[-old] <- as.character(seq_along(names)[-old])
     names[-old] <- make.unique(names)[-old]
     attributes[["name"]] <- names
   }
+  if (!is.null(growth[["fitness"]])) attributes$fitness <- growth[["fitness"]]
   attributes
 }

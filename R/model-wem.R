@@ -33,6 +33,26 @@
 #' this is the model of Barabási and Albert (1999), and with `p = 1` it is Sen's model of
 #' accelerated growth, for which Leung and Chau give the source.
 #'
+#' @section Changing the rules:
+#' Six arguments vary the paper's rules, in any combination. `vignette("rules")` shows
+#' how much they matter. Vertices and links are drawn in proportion to their *attraction*:
+#'
+#' * for a vertex, `fitness * (strength^power + appeal)`;
+#' * for a link, `weight^weight_power`.
+#'
+#' Zero to any power counts as 0, so a vertex without links can be drawn only if `appeal`
+#' is positive. If no more than \eqn{m} vertices have any attraction, the new vertex is
+#' linked to all of them.
+#'
+#' With `inner`, each step begins by adding about `inner * t^theta` links of
+#' weight `w0` between the vertices that are there. One end is drawn by attraction among
+#' the vertices that have a possible partner. The other is drawn by attraction among those
+#' not yet linked to it. Each link sees the one before, and a link that was removed can be
+#' made again. If no pair is possible, the step goes on.
+#'
+#' Ageing needs no rule of its own. For odds that fall like `exp(-age / tau)`, give
+#' `fitness = exp((1:n - n / 2) / tau)`.
+#'
 #' @section Collapse:
 #' If `q` is negative, the updates can remove every link. No new vertex could then attach,
 #' and we say that the network has *collapsed*. `sample_wem()` stops with an error of
@@ -44,7 +64,8 @@
 #'
 #' @section Time and memory:
 #' The time is proportional to the number of links plus the number of updates, however
-#' large the weights are. The memory is proportional to the number of links.
+#' large the weights are. Only inner links between vertices that are linked to a good part
+#' of the network take longer. The memory is proportional to the number of links.
 #' [wem_theory()] predicts the number of links, and [wemnet-package] lists the limits
 #' above which a request is refused.
 #'
@@ -66,6 +87,7 @@
 #'   earlier result. It must be undirected and simple, that is, without loops or parallel
 #'   links. Its weights must be positive; if it has none, every link gets `w0`. Growth
 #'   goes on with the parameters of this call, not with any that are stored in the graph.
+#'   A message tells you if a default differs from the graph's own value.
 #'
 #'   The attributes of its vertices and of its surviving links are kept, and are `NA` for
 #'   new vertices and links. If its vertices have names, a new vertex is named by its
@@ -74,12 +96,29 @@
 #'   new step is `start_time + 1`. By default it is the graph attribute `time` of
 #'   `start_graph`, so an earlier result goes on where it stopped. Without that attribute
 #'   the default is 0.
+#' @param power The power of its strength by which a vertex attracts links. Above 1, a few
+#'   hubs take most links. With 0, all vertices that have a link attract equally.
+#' @param appeal An attraction that every vertex has whatever its strength, 0 or more.
+#' @param weight_power The power of its weight by which a link attracts updates.
+#' @param inner The rate at which links are added between vertices that are already there.
+#'   It is rounded in each step as `p` is.
+#' @param fitness A number for each of the `n` vertices, 0 or more, that multiplies its
+#'   attraction. By default all are 1.
+#' @param out_seq The number of links of each vertex that this call adds, in place of
+#'   `p * t^theta`. Unlike `out.seq` in [igraph::sample_pa()], it has no entries for the
+#'   vertices that growth starts from.
 #' @return A simple undirected igraph graph with the edge attribute `weight`. Its vertices
 #'   and links are in the order in which they were added. Its graph attributes are `name`,
 #'   `p`, `q`, `theta`, `w0`, `n0` (the number of vertices that the very first step
 #'   started from) and `time` (the number of the last step).
-#' @seealso [wem_sweep()] grows many networks, [wem_fit()] fits the model to a network of
-#'   yours, and [sample_bbv()] is a related model.
+#'
+#'   `power`, `appeal`, `weight_power` and `inner` are graph attributes too if you changed
+#'   them, and `fitness` is a vertex attribute. The graph attribute `varied` is `TRUE` if
+#'   the graph did not grow from a complete graph under one setting of the paper's rules.
+#'   The predictions of [wem_theory()] then do not apply, and plots leave them out.
+#' @seealso [wem_history()] shows how the network came to be, [wem_sweep()] grows many,
+#'   [wem_fit()] fits the model to a network of yours, and [sample_bbv()] is a related
+#'   model.
 #' @references Leung, C. C. and Chau, H. F. (2007). Weighted assortative and
 #'   disassortative networks model. *Physica A*, 378, 591-602.
 #'   \doi{10.1016/j.physa.2006.12.022}
@@ -100,45 +139,29 @@
 #'
 #' # The count of steps has gone on from 10,000.
 #' later$time
+#'
+#' # Let strength count for less than in the paper. Heavy links now join like degrees.
+#' assortativity_weighted(g)
+#' assortativity_weighted(sample_wem(10005, q = 10, power = 0.5))
 sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
-                       start_graph = NULL, start_time = NULL) {
+                       start_graph = NULL, start_time = NULL, power = 1, appeal = 0,
+                       weight_power = 1, inner = 0, fitness = NULL, out_seq = NULL) {
   check_no_dots(...)
-  n <- check_number(n, min = 2, whole = TRUE)
-  model <- check_model(p, q, theta, w0)
-  if (is.null(start_graph)) {
-    n0 <- check_number(n0, min = 2, whole = TRUE)
-    check_final_size(n, n0, "`n0`")
-    growth <- new_growth(n, model, n0, check_start_time(start_time))
-    check_growth(growth, choose(n0, 2))
-    start <- with_wemnet_errors(complete_start(n0, model$w0))
-  } else {
-    if (!missing(n0)) {
-      wemnet_abort("Give `n0` (", describe(n0), ") or `start_graph`, not both.")
-    }
-    start <- as_input(start_graph, NULL, "start_graph")$network
-    start <- with_wemnet_errors(as_model_network(start, "start_graph", model$w0))
-    check_final_size(n, start$vertex_count, "the size of `start_graph`")
-    start_time <- if (is.null(start_time)) {
-      check_start_time(start$graph_attributes[["time"]], "start_graph$time")
-    } else {
-      check_start_time(start_time)
-    }
-    growth <- new_growth(n, model, start$vertex_count, start_time)
-    check_growth(
-      growth, link_count(start), sum(start$weights), "the size of `start_graph`"
-    )
-  }
-  grow_graph(growth, start, draw_seeds())
+  request <- new_growth_request(environment())
+  grow_graph(request$growth, request$start, draw_seeds())
 }
 
 grow_graph <- function(growth, start, seed) {
-  grown <- with_draws(1, seed, function(draws) {
-    grow_cpp(growth, start, seed, draws$report)
-  })
-  if (!is.null(grown$collapse_step)) {
-    abort_collapse(grown$collapse_step, growth)
-  }
+  grown <- run_growth(grow_cpp, growth, start, seed)
   with_wemnet_errors(as_wem_graph(grown, growth, start))
+}
+
+run_growth <- function(core, growth, start, seed) {
+  result <- with_draws(1, seed, function(draws) core(growth, start, seed, draws$report))
+  if (!is.null(result$collapse_step)) {
+    abort_collapse(result$collapse_step, growth, start)
+  }
+  result
 }
 
 # Each of igraph's setters copies the graph, so the weights go on last.
@@ -147,23 +170,38 @@ as_wem_graph <- function(grown, growth, start) {
   n0 <- if (is_wem(start)) start$graph_attributes[["n0"]] else growth$start_vertices + 0
   igraph::graph_attr(graph) <- c(
     name = wem_name, growth[model_names], n0 = n0,
-    time = growth$start_time + growth$n - growth$start_vertices
+    time = growth$start_time + growth$n - growth$start_vertices,
+    changed_rules(growth), varied = if (!keeps_one_setting(growth, start)) TRUE
   )
   inherited <- start$link_attributes[names(start$link_attributes) != "weight"]
   inherited <- pad_attributes(inherited, grown$start_links_kept, length(grown$weights))
   graph <- with_edge_attributes(graph, c(list(weight = grown$weights), inherited))
-  with_vertex_attributes(graph, inherited_vertex_attributes(start, growth$n))
+  with_vertex_attributes(graph, grown_vertex_attributes(start, growth))
 }
 
-abort_collapse <- function(step, growth) {
+# Whether one setting of the paper's rules holds from the first step to the last.
+keeps_one_setting <- function(growth, start) {
+  if (has_wider_rules(growth)) {
+    return(FALSE)
+  }
+  if (growth$start_time > 0) {
+    return(identical(paper_setting(start), c(growth[model_names], t = growth$start_time)))
+  }
+  link_count(start) == choose(start$vertex_count, 2) && all(start$weights == growth$w0)
+}
+
+abort_collapse <- function(step, growth, start) {
   cause <- if (step == growth$start_time) {
     "`start_graph` has no links, so no vertex can be drawn."
+  } else if (link_count(start) == 0 && step == growth$start_time + 1 && growth$q >= 0) {
+    "`start_graph` has no links, and the first step adds none."
   } else {
+    is_by_rounding <- !has_wider_rules(growth) && growth$q > -ceiling(growth$w0) * growth$p
     paste0(
       "no link is left. With ", describe_setting(growth), ", `q` removes ",
       "weight faster than new links bring it",
-      if (growth$q > -ceiling(growth$w0) * growth$p) " once the counts are rounded",
-      ". Move `q` towards 0, or raise `p` or `w0`."
+      if (is_by_rounding) " once the counts are rounded", ". Move `q` towards 0, or raise ",
+      if (is.null(growth[["out_seq"]])) "`p`" else "`out_seq`", " or `w0`."
     )
   }
   wemnet_abort(

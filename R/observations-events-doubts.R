@@ -4,8 +4,9 @@
 # A table's start is enough to tell.
 rows_to_inspect <- 10000
 
-# `others` are the columns without a role, and `known` the rest.
-warn_of_event_counts <- function(others, known) {
+# `others` are the columns without a role, and `known` the rest. `argument` would name
+# the column of counts.
+warn_of_event_counts <- function(others, known, argument) {
   is_named_so <- seq_along(others) %in% usual_weight_column(names(others))
   times <- time_columns(others)
   others <- utils::head(others, rows_to_inspect)
@@ -22,7 +23,7 @@ warn_of_event_counts <- function(others, known) {
     wemnet_warn(
       "Each row of `x` counts as one event, whatever column ",
       show_values(names(others)[may_count]), " says. If that counts events, pass ",
-      "`count = ", name, "`, and if not, `count = NA`.",
+      "`", argument, " = ", name, "`, and if not, `", argument, " = NA`.",
       class = "wemnet_unweighted"
     )
   }

@@ -4,21 +4,12 @@
 observe_events <- function(records, drops_missing) {
   x <- records$x
   roles <- new_roles(x, records$said, drops_missing)
-  columns <- event_columns(x, roles, records$from, records$to)
-  ends <- number_names(x[columns], "x")
-  kept <- usable_events(ends, roles, drops_missing)
-  names <- in_number_order(ends$names[!is.na(ends$names)])
-  individuals <- place_individuals(names, length(names), records$vertices)
-  place <- as.double(individuals$place[match(ends$names, names)])
-  pairs <- keep_rows(ends$codes, kept)
-  if (!identical(place, as.double(seq_along(place)))) pairs[] <- place[pairs]
-  events <- new_network(pairs, individuals$size, vertex_attributes = individuals$vertices)
-  has_modes <- is_two_mode(events) && link_count(events) > 0
-  events <- with_event_direction(events, records$directed, has_modes)
-  others <- without_columns(x, c(columns, roles$columns))
-  if (!roles$is_said[["count"]]) {
-    warn_of_event_counts(others, x[c(columns, roles$columns)])
-  }
+  found <- find_events(x, roles, records, drops_missing)
+  kept <- found$kept
+  others <- found$others
+  has_modes <- is_two_mode(found$events) && link_count(found$events) > 0
+  events <- with_event_direction(found$events, records$directed, has_modes)
+  if (!roles$is_said[["count"]]) warn_of_event_counts(others, x[found$columns], "count")
   if (!roles$is_said[["gap"]] && is.null(roles$clusters)) {
     warn_of_runs(events, which(kept), roles, others)
   }
@@ -30,8 +21,29 @@ observe_events <- function(records, drops_missing) {
     cell_rows = records$cell_rows
   )
   row_of <- if (all(kept)) units$row_of else units$row_of[places_among(kept)]
-  table <- if (is.null(records$cell_rows)) without_columns(x, columns)
-  new_observations("events", individuals, length(units$first), row_of, table, data, roles)
+  table <- if (is.null(records$cell_rows)) without_columns(x, found$columns[1:2])
+  new_observations(
+    "events", found$individuals, length(units$first), row_of, table, data, roles
+  )
+}
+
+# The `events` as a network with a link for each row that is `kept`, their `individuals`,
+# the `columns` that have a role, with the two ends first, and the `others`.
+find_events <- function(x, roles, records, drops_missing) {
+  columns <- event_columns(x, roles, records$from, records$to)
+  ends <- number_names(x[columns], "x")
+  kept <- usable_events(ends, roles, drops_missing)
+  names <- in_number_order(ends$names[!is.na(ends$names)])
+  individuals <- place_individuals(names, length(names), records$vertices)
+  place <- as.double(individuals$place[match(ends$names, names)])
+  pairs <- keep_rows(ends$codes, kept)
+  if (!identical(place, as.double(seq_along(place)))) pairs[] <- place[pairs]
+  columns <- c(columns, roles$columns)
+  list(
+    events = new_network(pairs, individuals$size, vertex_attributes = individuals$vertices),
+    kept = kept, individuals = individuals, columns = columns,
+    others = without_columns(x, columns)
+  )
 }
 
 event_columns <- function(x, roles, from, to) {

@@ -1,6 +1,7 @@
 # What the user says that the columns of their table mean.
 
 #   counts, times     a number per row of `x`, or NULL
+#   clock             the `unit` and an `example` of the times, or NULL
 #   gap               in the unit of `times`, or NULL
 #   strata, clusters  a code per row of `x`, or NULL
 #   columns           the positions of all the columns that these came from
@@ -34,8 +35,8 @@ new_roles <- function(x, said, drops_missing) {
     kept <- kept & complete_rows(is.na(found[[role]]), drops_missing, fault)
   }
   list(
-    counts = found$count, times = found$time,
-    gap = if (is_given(said$gap)) as_gap(said$gap, times),
+    counts = found$count, times = found$time, clock = times[c("unit", "example")],
+    gap = if (is_given(said$gap)) as_duration(said$gap, times, "gap"),
     strata = found$strata, clusters = found$cluster, columns = unique(unlist(at)),
     time_source = source("time"), kept = kept, is_said = lengths(said) > 0
   )

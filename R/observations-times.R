@@ -1,8 +1,10 @@
 # Times: how they are read, and what they say about encounters and series.
 
 # The `numbers`, and their `unit`: "days", "secs", or NULL if they came as plain numbers.
+# `example` is one of the times, in the class that they were read as.
 as_times <- function(column, source) {
   if (is_text(column)) column <- parse_times(as.character(column), source)
+  example <- vctrs::vec_slice(column, seq_len(min(NROW(column), 1)))
   # Nanoseconds since 1970 do not fit a double.
   if (inherits(column, "integer64")) column <- since_first(column)
   if (inherits(column, "difftime")) units(column) <- "secs"
@@ -20,7 +22,7 @@ as_times <- function(column, source) {
   if (!is.finite(sum(numbers, na.rm = TRUE)) && any(is.infinite(numbers))) {
     wemnet_abort(source, " is infinite in row ", which.max(is.infinite(numbers)), ".")
   }
-  list(numbers = numbers, unit = unit)
+  list(numbers = numbers, unit = unit, example = example)
 }
 
 since_first <- function(times) {
@@ -77,19 +79,21 @@ seconds_of_day <- function(clock) {
   replace(60 * minutes + part(4), is.na(parts[, 1]), NA)
 }
 
-as_gap <- function(gap, times) {
-  if (is.null(times)) wemnet_abort("`gap` needs `time`, the column of times.")
+# A length of time, as a number in the unit of the `times`.
+as_duration <- function(duration, times, name = rlang::caller_arg(duration)) {
+  force(name)
+  if (is.null(times)) wemnet_abort("`", name, "` needs `time`, the column of times.")
   unit <- times$unit
-  if (inherits(gap, "difftime")) {
+  if (inherits(duration, "difftime")) {
     if (is.null(unit)) {
       wemnet_abort(
-        "`gap` must be a plain number, because the column `time` holds plain numbers. ",
-        "Give it in the same unit as those."
+        "`", name, "` must be a plain number, because the column `time` holds plain ",
+        "numbers. Give it in the same unit as those."
       )
     }
-    gap <- as.double(gap, units = unit)
+    duration <- as.double(duration, units = unit)
   }
-  structure(check_number(gap, min = 0), unit = unit)
+  structure(check_number(duration, min = 0, name = name), unit = unit)
 }
 
 # The encounters among the `events`, which are the records that are `kept`: the `first`
@@ -98,10 +102,11 @@ number_encounters <- function(events, roles, kept) {
   times <- keep_rows(roles$times, kept)
   labels <- cbind(roles$strata, roles$clusters)
   settings <- if (is.null(labels)) integer() else c(vctrs::vec_group_id(labels))[kept]
-  # 0.3 - 0.2 is not 0.1.
-  rounding <- 4 * .Machine$double.eps * max(times, -min(times, 0))
-  number_encounters_cpp(events, settings, times, roles$gap + rounding)
+  number_encounters_cpp(events, settings, times, roles$gap + rounding_of(times))
 }
+
+# 0.3 - 0.2 is not 0.1.
+rounding_of <- function(times) 4 * .Machine$double.eps * max(times, -min(times, 0))
 
 usual_step <- function(steps) stats::median(steps[steps > 0], na.rm = TRUE)
 

@@ -1,10 +1,13 @@
 #' @rdname summary.wemnet_sweep
 #' @export
-plot.wemnet_sweep <- function(x, ...) {
-  check_columns(x, c("r", "r_w"))
+plot.wemnet_sweep <- function(x, ..., which = c("r", "r_w"), against = NULL) {
+  if (missing(which)) check_columns(x, which)
   means <- summary(x)
-  varying <- varying_columns(means, c("q", setdiff(parameter_names, "q")))
-  along <- c(varying, "q")[1]
+  measured <- sub("_mean$", "", grep("_mean$", names(means), value = TRUE))
+  which <- check_choice(which, measured, several = TRUE)
+  parameters <- union("q", setting_columns(x))
+  varying <- varying_columns(means, parameters)
+  along <- check_choice(against %||% c(varying, "q")[1], parameters, name = "against")
   others <- setdiff(varying, along)
   means <- means[order(means[[along]]), ]
   panels <- vctrs::vec_split(means, means[others])$val
@@ -13,21 +16,37 @@ plot.wemnet_sweep <- function(x, ...) {
       "`x` would need ", length(panels), " panels. Take rows for 1 to 8 of them."
     )
   }
+  are_coefficients <- all(which %in% c("r", "r_w"))
+  heights <- c(if (are_coefficients) 0, unlist(lapply(which, bar_range, means)))
+  heights <- heights[is.finite(heights)]
   draw_panels(panels, function(panel) {
     series <- Map(function(name, label, style) {
       new_series(
         panel[[along]], panel[[paste0(name, "_mean")]], label, style,
         type = "o", error = panel[[paste0(name, "_se")]]
       )
-    }, c("r", "r_w"), list(quote(r), quote(r^w)), list(plain_style, weighted_style))
+    }, which, column_labels(which), column_styles(which))
     frame <- list(
-      xlab = along, ylab = "Assortativity",
+      xlab = along,
+      ylab = if (are_coefficients) "Assortativity" else paste(which, collapse = ", "),
       main = if (length(others) > 0) describe_setting(panel[1, others, drop = FALSE]),
-      ylim = range(0, unlist(lapply(c("r", "r_w"), bar_range, means)), na.rm = TRUE)
+      ylim = if (length(heights) > 0) range(heights)
     )
-    draw_panel(series, frame, plot_arguments(...), zero_line = TRUE)
+    draw_panel(series, frame, plot_arguments(...), zero_line = are_coefficients)
   })
   invisible(x)
+}
+
+column_labels <- function(columns) {
+  lapply(columns, function(name) switch(name, r = quote(r), r_w = quote(r^w), name))
+}
+
+column_styles <- function(columns) {
+  colours <- network_colours(length(columns))
+  styles <- lapply(seq_along(columns), function(i) {
+    list(col = colours[i], pch = c(1, 17, 0, 18, 2, 16)[(i - 1) %% 6 + 1])
+  })
+  if (identical(columns, "r_w")) list(weighted_style) else styles
 }
 
 bar_range <- function(name, means) {

@@ -76,7 +76,7 @@ run_row <- function(sweep, row, measure) {
   }
   graph <- with_wemnet_errors(as_wem_graph(grown, growth, start))
   measured <- tryCatch(
-    as_measured(with_rng_from(seed, keeping_interrupts(measure(graph)))),
+    as_measured(with_rng_from(seed, keeping_interrupts(measure(graph))), setting),
     error = function(error) {
       run <- new_table(c(setting, seed = marked_seed(sweep, row)), "wemnet_seeds")
       wemnet_abort(
@@ -93,7 +93,7 @@ run_row <- function(sweep, row, measure) {
 is_bare_number <- function(x) is.numeric(x) && length(x) == 1 && is.null(names(x))
 
 # What `measure` returned, as a plain data frame with at least one row.
-as_measured <- function(result) {
+as_measured <- function(result, setting) {
   if (identical(result, NA)) result <- NA_real_
   if (is_bare_number(result)) result <- list(value = c(result))
   is_row <- rlang::is_vector(result) && all(lengths(result) == 1)
@@ -104,7 +104,8 @@ as_measured <- function(result) {
       describe(result), "."
     )
   }
-  taken <- columns %in% c(run_identifiers, record_columns) | duplicated(columns)
+  taken <- columns %in% c(names(setting), run_identifiers, record_columns) |
+    duplicated(columns)
   if (any(taken)) {
     wemnet_abort("its names ", show_values(columns[taken]), " are already in use.")
   }

@@ -19,9 +19,9 @@
 #'
 #' Each run also has a seed of its own, in the column `seed`. It is a whole number of up
 #' to 15 digits, meant for `wem_regrow()` and not for [set.seed()]. `wem_regrow()` needs
-#' nothing but that seed and the six parameters. This holds for rows that an earlier
-#' release of wemnet stored, too: where two versions of the generator would grow different
-#' networks, the size of the seed says which version to use.
+#' nothing but that seed and the parameters. This holds for rows that an earlier release
+#' of wemnet stored, too. The size of the seed says which version of the generator grew
+#' the network, and whether it needs the four columns of changed rules.
 #'
 #' A printed sweep shows every digit of its seeds, and [write.csv()] keeps them all. R
 #' rounds the column when you print it alone, so use `sprintf("%.0f", sweep$seed)` for
@@ -54,8 +54,8 @@
 #' The sweep stops with an error of class `wemnet_checkpoint`, and leaves the stored runs
 #' as they are, in these cases:
 #'
-#' * The directory holds another sweep, with other parameters, another number of `runs`,
-#'   or other code in `measure`.
+#' * The directory holds another sweep, with other parameters or rules, another number of
+#'   `runs`, or other code in `measure`.
 #' * You ask for another seed than the stored sweep has, either with `seed` or by calling
 #'   [set.seed()] for R's default generator straight before. If you ask for no seed, the
 #'   sweep goes on with the seed that it began with, and says so.
@@ -122,6 +122,8 @@
 #'
 #' @param n,p,q,theta,w0,n0 The parameters of the model, which [sample_wem()] explains.
 #'   Each may be a vector, and every combination of their distinct values is a setting.
+#' @param power,appeal,weight_power,inner The changes to the paper's rules that
+#'   [sample_wem()] explains. Each may be a vector, as the parameters may.
 #' @param ... Must be empty. Give the arguments after it by their full names.
 #' @param runs The number of networks to grow for each setting. The default is the number
 #'   that Leung and Chau used.
@@ -149,6 +151,7 @@
 #'   returns several rows, the run has that many. The columns are:
 #'
 #'   * `n`, `p`, `q`, `theta`, `w0` and `n0`, the setting;
+#'   * `power`, `appeal`, `weight_power` and `inner`, if the call names any of them;
 #'   * `run`, the number of the run within its setting, and its `seed`;
 #'   * `status`, which is `"ok"`, or `"collapsed"` if the network lost all its links. A
 #'     collapsed run has `NA` for all that is measured, and one warning covers all such
@@ -187,9 +190,13 @@
 #' })
 wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs = 50,
                       measure = NULL, checkpoint = NULL, seed = NULL, stale = "redo",
-                      unchecked = NULL, verify = is.character(unchecked)) {
+                      unchecked = NULL, verify = is.character(unchecked), power = 1,
+                      appeal = 0, weight_power = 1, inner = 0) {
   check_no_dots(...)
-  grid <- check_grid(n, p, q, theta, w0, n0)
+  names_rules <- !all(
+    missing(power), missing(appeal), missing(weight_power), missing(inner)
+  )
+  grid <- check_grid(n, p, q, theta, w0, n0, if (names_rules) mget(rule_names))
   runs <- check_number(runs, min = 1, whole = TRUE)
   check_sweep_size(prod(lengths(grid)) * runs)
   check_that(measure, is.null(measure) || is.function(measure), "a function or NULL")
@@ -215,11 +222,12 @@ wem_sweep <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5, runs =
   sweep_table(sweep, resume_sweep(sweep, measure, needs, compare, checkpoint, stale))
 }
 
-check_grid <- function(n, p, q, theta, w0, n0) {
+check_grid <- function(n, p, q, theta, w0, n0, rules = NULL) {
   grid <- c(
     list(n = check_number(n, min = 2, whole = TRUE, several = TRUE)),
     check_model(p, q, theta, w0, several = TRUE),
-    list(n0 = check_number(n0, min = 2, whole = TRUE, several = TRUE))
+    list(n0 = check_number(n0, min = 2, whole = TRUE, several = TRUE)),
+    if (!is.null(rules)) check_rules(rules, several = TRUE)
   )
   check_final_size(grid$n, grid$n0, "`n0`")
   lapply(grid, unique)

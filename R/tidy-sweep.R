@@ -6,10 +6,13 @@
 #' mean and its standard error, \eqn{\mathrm{sd} / \sqrt{\mathrm{runs}}}{sd / sqrt(runs)}.
 #' Missing values, such as those of collapsed runs, are left out.
 #'
-#' `plot()` draws the means of `r` and `r_w`, the assortativity without and with the
-#' weights, against `q`. The bars reach one standard error to each side. If `q` has only
-#' one value, the first parameter that varies takes its place. Each combination of the
-#' other parameters gets a panel, and there may be up to eight panels.
+#' `plot()` draws the means of some columns against one parameter. The bars reach one
+#' standard error to each side. Each combination of the other parameters gets a panel, and
+#' there may be up to eight panels.
+#'
+#' To average a distribution or a spectrum in bins, give every run the same edges in
+#' `bins`, and summarise by `"lower"`. Otherwise each run has bins of its own, their means
+#' are wrong, and you get a warning.
 #'
 #' `print()` shows the sweep as a data frame, but with every digit of the seeds, so that a
 #' row copied from the console can be given to [wem_regrow()].
@@ -30,6 +33,10 @@
 #'   `NA` for a column of means, which leaves that run out of the group. Give one value
 #'   for all measured columns, or a named vector such as `c(count = 0)`, in which case the
 #'   other columns get `NA`. By default such runs are left out, with a warning.
+#' @param which The names of the measured columns to draw. The default is `r` and `r_w`,
+#'   the assortativity without and with the weights.
+#' @param against The name of the parameter on the horizontal axis. The default is `q`, or
+#'   if that has only one value, the first parameter that varies.
 #' @return `summary()` returns a data frame with a row for each setting, or for each group
 #'   of `by` within a setting. It has the parameters, any columns of `by`, the number of
 #'   `runs` that finished and the number that `collapsed`. Each measured column becomes
@@ -46,6 +53,7 @@
 #' # Average over the runs, and draw a panel for each theta.
 #' summary(sweep)
 #' plot(sweep)
+#' plot(sweep, which = "edges", against = "theta")
 #'
 #' # Record a table for each run, with a row for each degree.
 #' spectra <- wem_sweep(1005, q = 10, runs = 5, measure = degree_spectrum)
@@ -53,11 +61,18 @@
 #' # Average by degree. A run that lacks a degree has a count and a share of 0 there.
 #' means <- summary(spectra, by = "degree", fill = c(count = 0, probability = 0))
 #' head(means[c("degree", "probability_mean", "knn_mean", "knn_se")])
+#'
+#' # Average the distribution of weights, in bins that all runs share.
+#' weights <- wem_sweep(1005, q = 10, runs = 5, measure = function(g) {
+#'   weight_distribution(g, bins = 10 * 2^(0:7))
+#' })
+#' summary(weights, by = "lower")[c("lower", "density_mean", "density_se")]
 summary.wemnet_sweep <- function(object, ..., by = NULL, fill = NULL) {
   check_no_dots(...)
   check_columns(object, run_identifiers, "object")
   table <- as.data.frame(object)
-  columns <- setdiff(names(table), c(run_identifiers, record_columns))
+  parameters <- setting_columns(table)
+  columns <- setdiff(names(table), c(parameters, run_identifiers, record_columns))
   if (!is.null(by)) {
     by <- check_choice(by, columns, several = TRUE)
   } else if (!is.null(fill)) {
@@ -74,13 +89,14 @@ summary.wemnet_sweep <- function(object, ..., by = NULL, fill = NULL) {
         "the columns that tell the rows of a run apart."
       )
     }
-    table <- with_absent_rows(table, run, by, measures, fill)
+    has_common_bins <- check_common_bins(table, by)
+    table <- with_absent_rows(table, run, by, measures, fill %||% if (!has_common_bins) NA)
   } else if (anyDuplicated(run) > 0) {
     table <- table[!duplicated(run), ]
     measures <- intersect(measures, run_columns)
   }
 
-  groups <- vctrs::vec_group_loc(table[c(parameter_names, by)])
+  groups <- vctrs::vec_group_loc(table[c(parameters, by)])
   per_group <- function(values, statistic) {
     vapply(groups$loc, function(rows) statistic(values[rows][!is.na(values[rows])]), 1)
   }
@@ -118,10 +134,11 @@ print.wemnet_seeds <- print.wemnet_sweep
 # The run of each row, where each copy of a run is another.
 number_runs <- function(sweep) {
   table <- as.data.frame(sweep)
-  run <- vctrs::vec_group_id(table[run_identifiers])
+  identifiers <- union(run_identifiers, setting_columns(table))
+  run <- vctrs::vec_group_id(table[identifiers])
   has_one_row_each <- isFALSE(attr(sweep, "has_several_rows")) ||
     (is.null(attr(sweep, "has_several_rows")) && "r_w" %in% names(table) &&
-      all(names(table) %in% c(run_identifiers, run_columns, "generator_version")))
+      all(names(table) %in% c(identifiers, run_columns, "generator_version")))
   row <- table[["measure_row"]] %||% if (has_one_row_each) 1
   if (is.null(row)) {
     if (vctrs::vec_duplicate_any(table)) {

@@ -19,6 +19,7 @@ restore_table <- function(result, origin) {
   }
   class <- grep("^wemnet_", class(origin), value = TRUE)[1]
   needed <- c(key_columns()[[class]], intersect("network", names(origin)))
+  if (class == "wemnet_sweep") needed <- union(needed, setting_columns(origin))
   is_right <- all(needed %in% names(result))
   if (is_right && class %in% c("wemnet_distribution", "wemnet_rich_club")) {
     shared <- intersect(names(result), names(origin))
@@ -42,13 +43,26 @@ bind_tables <- function(...) {
   tables <- list(...)
   origin <- Find(function(x) any(startsWith(class(x), "wemnet_")), tables)
   if (inherits(origin, "wemnet_sweep")) {
-    tables <- with_same_records(tables)
+    tables <- with_same_records(with_same_rules(tables))
     several <- lapply(Filter(is.data.frame, tables), function(table) {
       attr(table, "has_several_rows") %||% if (anyDuplicated(table$seed) == 0) FALSE
     })
     attr(origin, "has_several_rows") <- if (length(unique(several)) == 1) several[[1]]
   }
   restore_table(do.call(rbind.data.frame, tables), origin)
+}
+
+# A sweep that names no rule has the paper's.
+with_same_rules <- function(tables) {
+  names_rules <- function(table) all(rule_names %in% names(table))
+  if (!any(vapply(tables, names_rules, logical(1)))) {
+    return(tables)
+  }
+  lapply(tables, function(table) {
+    lacks_rules <- is.data.frame(table) && !any(rule_names %in% names(table))
+    if (lacks_rules && nrow(table) > 0) table[rule_names] <- paper_rules
+    table
+  })
 }
 
 # Sweeps from wemnet 0.1.0 lack the columns that later ones record.

@@ -36,7 +36,8 @@ in \code{\link[igraph:knn]{igraph::knn()}}.}
 
 \item{bins}{The default, \code{NULL}, gives a row for each degree. A number groups the
 degrees into at most that many logarithmic bins, which smooths the noisy tail. Degree
-0 always has a row of its own.}
+0 then has a row of its own. A vector gives the edges of the bins, as in
+\code{\link[=strength_distribution]{strength_distribution()}}.}
 
 \item{pool}{What to do with a list of networks. \code{TRUE} pools them into one result, as
 you would for the runs of a simulation. \code{FALSE} gives separate rows for each network.

@@ -13,7 +13,13 @@ sample_wem(
   ...,
   n0 = 5,
   start_graph = NULL,
-  start_time = NULL
+  start_time = NULL,
+  power = 1,
+  appeal = 0,
+  weight_power = 1,
+  inner = 0,
+  fitness = NULL,
+  out_seq = NULL
 )
 }
 \arguments{
@@ -42,6 +48,7 @@ be at least 2.}
 earlier result. It must be undirected and simple, that is, without loops or parallel
 links. Its weights must be positive; if it has none, every link gets \code{w0}. Growth
 goes on with the parameters of this call, not with any that are stored in the graph.
+A message tells you if a default differs from the graph's own value.
 
 The attributes of its vertices and of its surviving links are kept, and are \code{NA} for
 new vertices and links. If its vertices have names, a new vertex is named by its
@@ -51,12 +58,34 @@ number.}
 new step is \code{start_time + 1}. By default it is the graph attribute \code{time} of
 \code{start_graph}, so an earlier result goes on where it stopped. Without that attribute
 the default is 0.}
+
+\item{power}{The power of its strength by which a vertex attracts links. Above 1, a few
+hubs take most links. With 0, all vertices that have a link attract equally.}
+
+\item{appeal}{An attraction that every vertex has whatever its strength, 0 or more.}
+
+\item{weight_power}{The power of its weight by which a link attracts updates.}
+
+\item{inner}{The rate at which links are added between vertices that are already there.
+It is rounded in each step as \code{p} is.}
+
+\item{fitness}{A number for each of the \code{n} vertices, 0 or more, that multiplies its
+attraction. By default all are 1.}
+
+\item{out_seq}{The number of links of each vertex that this call adds, in place of
+\code{p * t^theta}. Unlike \code{out.seq} in \code{\link[igraph:sample_pa]{igraph::sample_pa()}}, it has no entries for the
+vertices that growth starts from.}
 }
 \value{
 A simple undirected igraph graph with the edge attribute \code{weight}. Its vertices
 and links are in the order in which they were added. Its graph attributes are \code{name},
 \code{p}, \code{q}, \code{theta}, \code{w0}, \code{n0} (the number of vertices that the very first step
 started from) and \code{time} (the number of the last step).
+
+\code{power}, \code{appeal}, \code{weight_power} and \code{inner} are graph attributes too if you changed
+them, and \code{fitness} is a vertex attribute. The graph attribute \code{varied} is \code{TRUE} if
+the graph did not grow from a complete graph under one setting of the paper's rules.
+The predictions of \code{\link[=wem_theory]{wem_theory()}} then do not apply, and plots leave them out.
 }
 \description{
 What does a weighted network look like if newcomers prefer well-connected vertices, and
@@ -96,6 +125,29 @@ this is the model of Barabási and Albert (1999), and with \code{p = 1} it is Se
 accelerated growth, for which Leung and Chau give the source.
 }
 
+\section{Changing the rules}{
+
+Six arguments vary the paper's rules, in any combination. \code{vignette("rules")} shows
+how much they matter. Vertices and links are drawn in proportion to their \emph{attraction}:
+\itemize{
+\item for a vertex, \code{fitness * (strength^power + appeal)};
+\item for a link, \code{weight^weight_power}.
+}
+
+Zero to any power counts as 0, so a vertex without links can be drawn only if \code{appeal}
+is positive. If no more than \eqn{m} vertices have any attraction, the new vertex is
+linked to all of them.
+
+With \code{inner}, each step begins by adding about \code{inner * t^theta} links of
+weight \code{w0} between the vertices that are there. One end is drawn by attraction among
+the vertices that have a possible partner. The other is drawn by attraction among those
+not yet linked to it. Each link sees the one before, and a link that was removed can be
+made again. If no pair is possible, the step goes on.
+
+Ageing needs no rule of its own. For odds that fall like \code{exp(-age / tau)}, give
+\code{fitness = exp((1:n - n / 2) / tau)}.
+}
+
 \section{Collapse}{
 
 If \code{q} is negative, the updates can remove every link. No new vertex could then attach,
@@ -110,7 +162,8 @@ rounded. For example, \verb{q = -9, theta = 0.1} always collapses at step 48.
 \section{Time and memory}{
 
 The time is proportional to the number of links plus the number of updates, however
-large the weights are. The memory is proportional to the number of links.
+large the weights are. Only inner links between vertices that are linked to a good part
+of the network take longer. The memory is proportional to the number of links.
 \code{\link[=wem_theory]{wem_theory()}} predicts the number of links, and \link{wemnet-package} lists the limits
 above which a request is refused.
 }
@@ -128,6 +181,10 @@ later <- sample_wem(12005, q = -5, start_graph = g)
 
 # The count of steps has gone on from 10,000.
 later$time
+
+# Let strength count for less than in the paper. Heavy links now join like degrees.
+assortativity_weighted(g)
+assortativity_weighted(sample_wem(10005, q = 10, power = 0.5))
 }
 \references{
 Leung, C. C. and Chau, H. F. (2007). Weighted assortative and
@@ -138,6 +195,7 @@ Barabási, A.-L. and Albert, R. (1999). Emergence of scaling in random networks.
 \emph{Science}, 286, 509-512. \doi{10.1126/science.286.5439.509}
 }
 \seealso{
-\code{\link[=wem_sweep]{wem_sweep()}} grows many networks, \code{\link[=wem_fit]{wem_fit()}} fits the model to a network of
-yours, and \code{\link[=sample_bbv]{sample_bbv()}} is a related model.
+\code{\link[=wem_history]{wem_history()}} shows how the network came to be, \code{\link[=wem_sweep]{wem_sweep()}} grows many,
+\code{\link[=wem_fit]{wem_fit()}} fits the model to a network of yours, and \code{\link[=sample_bbv]{sample_bbv()}} is a related
+model.
 }

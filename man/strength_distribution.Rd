@@ -22,7 +22,10 @@ number for each link, or \code{NA} to count all links equally, in which case str
 equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
 draw observations again.}
 
-\item{bins}{The largest number of bins to use. Whole numbers may need fewer.}
+\item{bins}{The largest number of bins to use; whole numbers may need fewer. Or a
+vector of edges, which are used as they are. Give edges to compare or average several
+networks, and take whole numbers as edges for whole values. Values outside the edges
+count in the total only, with a warning.}
 
 \item{pool}{What to do with a list of networks. \code{TRUE} pools them into one result, as
 you would for the runs of a simulation. \code{FALSE} gives separate rows for each network.
@@ -34,7 +37,7 @@ A data frame with a row for each bin, and these columns:
 \itemize{
 \item \code{strength} or \code{weight} is the geometric centre of the bin.
 \item \code{lower} and \code{upper} are its edges. A bin includes its lower edge but not its upper
-one, except that the last bin of continuous values includes both.
+one, except that the last bin of continuous values or given edges includes both.
 \item \code{count} is the number of values in the bin, and \code{density} is defined above.
 \item \code{ccdf} is the complementary cumulative distribution: the share of values that are
 at least \code{lower}.
@@ -42,7 +45,7 @@ at least \code{lower}.
 
 Networks that are not pooled get a first column \code{network}.
 \link[=plot.wemnet]{plot()} draws the density and the \code{ccdf}. It adds the theoretical curve
-if all the networks were grown by \code{\link[=sample_wem]{sample_wem()}} with the same parameters.
+if \code{\link[=sample_wem]{sample_wem()}} grew all the networks under one setting of the paper's rules.
 }
 \description{
 How are the weights of the links distributed, and how are the strengths of the

@@ -8,7 +8,7 @@
 \usage{
 \method{summary}{wemnet_sweep}(object, ..., by = NULL, fill = NULL)
 
-\method{plot}{wemnet_sweep}(x, ...)
+\method{plot}{wemnet_sweep}(x, ..., which = c("r", "r_w"), against = NULL)
 
 \method{print}{wemnet_sweep}(x, ...)
 }
@@ -28,6 +28,12 @@ network has no vertex of some degree. Use 0 for a column of counts or shares. Us
 \code{NA} for a column of means, which leaves that run out of the group. Give one value
 for all measured columns, or a named vector such as \code{c(count = 0)}, in which case the
 other columns get \code{NA}. By default such runs are left out, with a warning.}
+
+\item{which}{The names of the measured columns to draw. The default is \code{r} and \code{r_w},
+the assortativity without and with the weights.}
+
+\item{against}{The name of the parameter on the horizontal axis. The default is \code{q}, or
+if that has only one value, the first parameter that varies.}
 }
 \value{
 \code{summary()} returns a data frame with a row for each setting, or for each group
@@ -45,10 +51,13 @@ mean and its standard error, \eqn{\mathrm{sd} / \sqrt{\mathrm{runs}}}{sd / sqrt(
 Missing values, such as those of collapsed runs, are left out.
 }
 \details{
-\code{plot()} draws the means of \code{r} and \code{r_w}, the assortativity without and with the
-weights, against \code{q}. The bars reach one standard error to each side. If \code{q} has only
-one value, the first parameter that varies takes its place. Each combination of the
-other parameters gets a panel, and there may be up to eight panels.
+\code{plot()} draws the means of some columns against one parameter. The bars reach one
+standard error to each side. Each combination of the other parameters gets a panel, and
+there may be up to eight panels.
+
+To average a distribution or a spectrum in bins, give every run the same edges in
+\code{bins}, and summarise by \code{"lower"}. Otherwise each run has bins of its own, their means
+are wrong, and you get a warning.
 
 \code{print()} shows the sweep as a data frame, but with every digit of the seeds, so that a
 row copied from the console can be given to \code{\link[=wem_regrow]{wem_regrow()}}.
@@ -65,6 +74,7 @@ sweep <- wem_sweep(1005, q = c(-5, 0, 5, 10), theta = c(0.1, 0.5), runs = 10)
 # Average over the runs, and draw a panel for each theta.
 summary(sweep)
 plot(sweep)
+plot(sweep, which = "edges", against = "theta")
 
 # Record a table for each run, with a row for each degree.
 spectra <- wem_sweep(1005, q = 10, runs = 5, measure = degree_spectrum)
@@ -72,4 +82,10 @@ spectra <- wem_sweep(1005, q = 10, runs = 5, measure = degree_spectrum)
 # Average by degree. A run that lacks a degree has a count and a share of 0 there.
 means <- summary(spectra, by = "degree", fill = c(count = 0, probability = 0))
 head(means[c("degree", "probability_mean", "knn_mean", "knn_se")])
+
+# Average the distribution of weights, in bins that all runs share.
+weights <- wem_sweep(1005, q = 10, runs = 5, measure = function(g) {
+  weight_distribution(g, bins = 10 * 2^(0:7))
+})
+summary(weights, by = "lower")[c("lower", "density_mean", "density_se")]
 }

@@ -19,7 +19,11 @@ wem_sweep(
   seed = NULL,
   stale = "redo",
   unchecked = NULL,
-  verify = is.character(unchecked)
+  verify = is.character(unchecked),
+  power = 1,
+  appeal = 0,
+  weight_power = 1,
+  inner = 0
 )
 
 wem_regrow(sweep, row = 1)
@@ -59,8 +63,11 @@ columns, and so turns \code{verify} off. By default all columns are compared.}
 workers agree with what \code{measure} returns here and now. By default this is done only
 if \code{unchecked} names some columns.}
 
-\item{sweep}{A result of \code{wem_sweep()}, or any data frame with its columns \code{n}, \code{p},
-\code{q}, \code{theta}, \code{w0}, \code{n0} and \code{seed}, such as one read back from a file.}
+\item{power, appeal, weight_power, inner}{The changes to the paper's rules that
+\code{\link[=sample_wem]{sample_wem()}} explains. Each may be a vector, as the parameters may.}
+
+\item{sweep}{A result of \code{wem_sweep()}, or any data frame with its column \code{seed} and
+those of the setting, such as one read back from a file.}
 
 \item{row}{The position in \code{sweep} of the row whose network you want, by default the
 first. In a subset of a sweep, this is not the row name that is printed.}
@@ -70,6 +77,7 @@ first. In a subset of a sweep, this is not the row name that is printed.}
 returns several rows, the run has that many. The columns are:
 \itemize{
 \item \code{n}, \code{p}, \code{q}, \code{theta}, \code{w0} and \code{n0}, the setting;
+\item \code{power}, \code{appeal}, \code{weight_power} and \code{inner}, if the call names any of them;
 \item \code{run}, the number of the run within its setting, and its \code{seed};
 \item \code{status}, which is \code{"ok"}, or \code{"collapsed"} if the network lost all its links. A
 collapsed run has \code{NA} for all that is measured, and one warning covers all such
@@ -109,9 +117,9 @@ on how many cores or machines do the work.
 
 Each run also has a seed of its own, in the column \code{seed}. It is a whole number of up
 to 15 digits, meant for \code{wem_regrow()} and not for \code{\link[=set.seed]{set.seed()}}. \code{wem_regrow()} needs
-nothing but that seed and the six parameters. This holds for rows that an earlier
-release of wemnet stored, too: where two versions of the generator would grow different
-networks, the size of the seed says which version to use.
+nothing but that seed and the parameters. This holds for rows that an earlier release
+of wemnet stored, too. The size of the seed says which version of the generator grew
+the network, and whether it needs the four columns of changed rules.
 
 A printed sweep shows every digit of its seeds, and \code{\link[=write.csv]{write.csv()}} keeps them all. R
 rounds the column when you print it alone, so use \code{sprintf("\%.0f", sweep$seed)} for
@@ -148,8 +156,8 @@ them, and an empty file \code{.wemnet.lock}.
 The sweep stops with an error of class \code{wemnet_checkpoint}, and leaves the stored runs
 as they are, in these cases:
 \itemize{
-\item The directory holds another sweep, with other parameters, another number of \code{runs},
-or other code in \code{measure}.
+\item The directory holds another sweep, with other parameters or rules, another number of
+\code{runs}, or other code in \code{measure}.
 \item You ask for another seed than the stored sweep has, either with \code{seed} or by calling
 \code{\link[=set.seed]{set.seed()}} for R's default generator straight before. If you ask for no seed, the
 sweep goes on with the seed that it began with, and says so.

@@ -267,6 +267,17 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// extremes_cpp
+Rcpp::List extremes_cpp(const Rcpp::List& growth, SEXP start_weights);
+RcppExport SEXP _wemnet_extremes_cpp(SEXP growthSEXP, SEXP start_weightsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type growth(growthSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type start_weights(start_weightsSEXP);
+    rcpp_result_gen = Rcpp::wrap(extremes_cpp(growth, start_weights));
+    return rcpp_result_gen;
+END_RCPP
+}
 // rates_cpp
 Rcpp::NumericVector rates_cpp(const Rcpp::List& growth, double links, double updates);
 RcppExport SEXP _wemnet_rates_cpp(SEXP growthSEXP, SEXP linksSEXP, SEXP updatesSEXP) {
@@ -289,6 +300,19 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
     Rcpp::traits::input_parameter< SEXP >::type progress(progressSEXP);
     rcpp_result_gen = Rcpp::wrap(grow_cpp(growth, start, seed, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
+// history_cpp
+Rcpp::List history_cpp(const Rcpp::List& growth, const Rcpp::List& start, double seed, SEXP progress);
+RcppExport SEXP _wemnet_history_cpp(SEXP growthSEXP, SEXP startSEXP, SEXP seedSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type growth(growthSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(history_cpp(growth, start, seed, progress));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -545,6 +569,51 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// fits_arrivals_cpp
+bool fits_arrivals_cpp(const Rcpp::List& history, const Rcpp::List& arrivals);
+RcppExport SEXP _wemnet_fits_arrivals_cpp(SEXP historySEXP, SEXP arrivalsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type history(historySEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type arrivals(arrivalsSEXP);
+    rcpp_result_gen = Rcpp::wrap(fits_arrivals_cpp(history, arrivals));
+    return rcpp_result_gen;
+END_RCPP
+}
+// first_overdraft_cpp
+Rcpp::NumericVector first_overdraft_cpp(const Rcpp::List& timed);
+RcppExport SEXP _wemnet_first_overdraft_cpp(SEXP timedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type timed(timedSEXP);
+    rcpp_result_gen = Rcpp::wrap(first_overdraft_cpp(timed));
+    return rcpp_result_gen;
+END_RCPP
+}
+// map_snapshots_cpp
+Rcpp::List map_snapshots_cpp(const Rcpp::List& timed, SEXP skips, SEXP lasts, const Rcpp::Function& use);
+RcppExport SEXP _wemnet_map_snapshots_cpp(SEXP timedSEXP, SEXP skipsSEXP, SEXP lastsSEXP, SEXP useSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type timed(timedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type skips(skipsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type lasts(lastsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type use(useSEXP);
+    rcpp_result_gen = Rcpp::wrap(map_snapshots_cpp(timed, skips, lasts, use));
+    return rcpp_result_gen;
+END_RCPP
+}
+// pairs_so_far_cpp
+Rcpp::NumericVector pairs_so_far_cpp(const Rcpp::List& timed, SEXP lasts);
+RcppExport SEXP _wemnet_pairs_so_far_cpp(SEXP timedSEXP, SEXP lastsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type timed(timedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type lasts(lastsSEXP);
+    rcpp_result_gen = Rcpp::wrap(pairs_so_far_cpp(timed, lasts));
+    return rcpp_result_gen;
+END_RCPP
+}
 // clubs_cpp
 Rcpp::List clubs_cpp(const Rcpp::List& network, SEXP richness, SEXP mode);
 RcppExport SEXP _wemnet_clubs_cpp(SEXP networkSEXP, SEXP richnessSEXP, SEXP modeSEXP) {
@@ -634,8 +703,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_field_numbers_cpp", (DL_FUNC) &_wemnet_field_numbers_cpp, 2},
     {"_wemnet_column_numbers_cpp", (DL_FUNC) &_wemnet_column_numbers_cpp, 3},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
+    {"_wemnet_extremes_cpp", (DL_FUNC) &_wemnet_extremes_cpp, 2},
     {"_wemnet_rates_cpp", (DL_FUNC) &_wemnet_rates_cpp, 3},
     {"_wemnet_grow_cpp", (DL_FUNC) &_wemnet_grow_cpp, 4},
+    {"_wemnet_history_cpp", (DL_FUNC) &_wemnet_history_cpp, 4},
     {"_wemnet_measure_grown_cpp", (DL_FUNC) &_wemnet_measure_grown_cpp, 2},
     {"_wemnet_grow_and_measure_cpp", (DL_FUNC) &_wemnet_grow_and_measure_cpp, 3},
     {"_wemnet_sampler_cpp", (DL_FUNC) &_wemnet_sampler_cpp, 2},
@@ -658,6 +729,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},
     {"_wemnet_quick_graph_cpp", (DL_FUNC) &_wemnet_quick_graph_cpp, 5},
     {"_wemnet_quick_matrix_cpp", (DL_FUNC) &_wemnet_quick_matrix_cpp, 2},
+    {"_wemnet_fits_arrivals_cpp", (DL_FUNC) &_wemnet_fits_arrivals_cpp, 2},
+    {"_wemnet_first_overdraft_cpp", (DL_FUNC) &_wemnet_first_overdraft_cpp, 1},
+    {"_wemnet_map_snapshots_cpp", (DL_FUNC) &_wemnet_map_snapshots_cpp, 4},
+    {"_wemnet_pairs_so_far_cpp", (DL_FUNC) &_wemnet_pairs_so_far_cpp, 2},
     {"_wemnet_clubs_cpp", (DL_FUNC) &_wemnet_clubs_cpp, 3},
     {"_wemnet_null_clubs_cpp", (DL_FUNC) &_wemnet_null_clubs_cpp, 8},
     {"_wemnet_envelope_cpp", (DL_FUNC) &_wemnet_envelope_cpp, 4},

@@ -1,6 +1,7 @@
 #include "glue/glue.h"
 
 #include <cstdint>
+#include <utility>
 
 #include "wemnet/cigraph/views.h"
 #include "wemnet/measures/assortativity/assortativity.h"
@@ -15,7 +16,26 @@ namespace {
 
 using namespace wemnet;
 
-// `growth` is the list that R's new_growth() makes.
+// `growth` is the list that R's new_growth() makes. It may lack any rule.
+Rules rules_of(const Rcpp::List& growth) {
+  Rules rules;
+  for (const auto& [name, rule] :
+       {std::pair("power", &rules.power), std::pair("appeal", &rules.appeal),
+        std::pair("weight_power", &rules.weight_power),
+        std::pair("inner", &rules.inner)}) {
+    if (growth.containsElementNamed(name)) {
+      *rule = Rf_asReal(growth[name]);
+    }
+  }
+  if (growth.containsElementNamed("fitness")) {
+    rules.fitness = glue::view_of(growth["fitness"]);
+  }
+  if (growth.containsElementNamed("out_seq")) {
+    rules.out_seq = glue::view_of(growth["out_seq"]);
+  }
+  return rules;
+}
+
 Parameters parameters_of(const Rcpp::List& growth) {
   const auto number = [&](const char* name) { return Rf_asReal(growth[name]); };
   const auto whole = [&](const char* name) {
@@ -27,7 +47,12 @@ Parameters parameters_of(const Rcpp::List& growth) {
           number("w0"),
           whole("start_vertices"),
           whole("start_time"),
-          whole("n")};
+          whole("n"),
+          rules_of(growth)};
+}
+
+StartGraph start_of(const Rcpp::List& start) {
+  return {glue::links_of(start), glue::view_of(start["weights"])};
 }
 
 Generator generator_of(const Rcpp::List& growth, const Rcpp::List& start,
@@ -35,8 +60,7 @@ Generator generator_of(const Rcpp::List& growth, const Rcpp::List& start,
   const SamplerChoice usual = Rf_asReal(growth["generator_version"]) == 1
                                   ? SamplerChoice::kVersion1
                                   : SamplerChoice::kAutomatic;
-  return {parameters_of(growth),
-          {glue::links_of(start), glue::view_of(start["weights"])},
+  return {parameters_of(growth), start_of(start),
           forces_tree ? SamplerChoice::kTree : usual};
 }
 
@@ -101,6 +125,16 @@ Rcpp::List workload_cpp(const Rcpp::List& growth) {
 }
 
 // [[Rcpp::export(rng = false)]]
+Rcpp::List extremes_cpp(const Rcpp::List& growth, SEXP start_weights) {
+  const Parameters parameters = parameters_of(growth);
+  const detail::Extremes extremes = detail::extremes_of(
+      parameters, glue::view_of(start_weights), workload_of(parameters));
+  return Rcpp::List::create(Rcpp::Named("lightest") = extremes.lightest,
+                            Rcpp::Named("heaviest") = extremes.heaviest,
+                            Rcpp::Named("strongest") = extremes.strongest);
+}
+
+// [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector rates_cpp(const Rcpp::List& growth, double links,
                               double updates) {
   const Parameters parameters = parameters_of(growth);
@@ -117,6 +151,31 @@ Rcpp::List grow_cpp(const Rcpp::List& growth, const Rcpp::List& start,
         generator_of(growth, start)
             .generate(static_cast<std::uint64_t>(seed), monitor);
     return report(network, glue::links_of(start).size(), monitor);
+  } catch (const Collapse& collapse) {
+    return report(collapse);
+  }
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List history_cpp(const Rcpp::List& growth, const Rcpp::List& start,
+                       double seed, SEXP progress) {
+  Monitor monitor = glue::new_monitor(progress);
+  try {
+    const Generator generator = generator_of(growth, start);
+    History history(static_cast<std::size_t>(generator.workload().updates));
+    const GrownNetwork network =
+        generator.generate(static_cast<std::uint64_t>(seed), monitor, &history);
+    const std::size_t rows = history.rows(network.links());
+    Rcpp::NumericVector time = glue::new_numbers(rows);
+    Rcpp::IntegerVector from = glue::new_integers(rows);
+    Rcpp::IntegerVector to = glue::new_integers(rows);
+    Rcpp::NumericVector weight = glue::new_numbers(rows);
+    history.write(parameters_of(growth), start_of(start), network.links(),
+                  {time.begin(), from.begin(), to.begin(), weight.begin()},
+                  monitor);
+    return Rcpp::List::create(
+        Rcpp::Named("time") = time, Rcpp::Named("from") = from,
+        Rcpp::Named("to") = to, Rcpp::Named("weight") = weight);
   } catch (const Collapse& collapse) {
     return report(collapse);
   }
@@ -156,7 +215,8 @@ Rcpp::List sampler_cpp(const Rcpp::List& growth, const Rcpp::List& start) {
   const SamplerPlan plan = generator_of(growth, start).plan();
   return Rcpp::List::create(
       Rcpp::Named("is_urn") = plan.kind != SamplerPlan::Kind::kTree &&
-                              plan.kind != SamplerPlan::Kind::kGroups,
+                              plan.kind != SamplerPlan::Kind::kGroups &&
+                              plan.kind != SamplerPlan::Kind::kPowers,
       Rcpp::Named("was_in_version_1") = plan.was_in_version_1());
 }
 

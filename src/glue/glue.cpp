@@ -51,6 +51,13 @@ Rcpp::NumericVector new_numbers(std::size_t size) {
   return numbers;
 }
 
+Rcpp::IntegerVector new_integers(std::size_t size) {
+  Rcpp::IntegerVector integers(Rcpp::unwindProtect(
+      [=] { return Rf_allocVector(INTSXP, static_cast<R_xlen_t>(size)); }));
+  prefer_huge_pages(integers.begin(), size * sizeof(int));
+  return integers;
+}
+
 Rcpp::NumericVector new_matrix(std::size_t rows, std::size_t columns) {
   Rcpp::NumericVector matrix = new_numbers(rows * columns);
   matrix.attr("dim") =

@@ -22,9 +22,10 @@ igraph_vector_t view_of(SEXP numbers);
 // Views of the bytes of a character vector. NA is empty.
 std::vector<std::string_view> texts_of(SEXP texts);
 
-// A double vector to fill. If R has no memory for it, C++ objects are destroyed
+// A vector to fill. If R has no memory for it, C++ objects are destroyed
 // before R's error goes on.
 Rcpp::NumericVector new_numbers(std::size_t size);
+Rcpp::IntegerVector new_integers(std::size_t size);
 Rcpp::NumericVector new_matrix(std::size_t rows, std::size_t columns);
 
 // A copy of `size` numbers.

@@ -4,8 +4,8 @@
 #include <array>
 #include <functional>
 
-#include "support/look_ahead.h"
 #include "wemnet/support/buffer.h"
+#include "wemnet/support/look_ahead.h"
 #include "wemnet/support/shuffle.h"
 
 namespace wemnet {

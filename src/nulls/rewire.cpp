@@ -10,11 +10,11 @@
 #include <type_traits>
 
 #include "nulls/null_model.h"
-#include "nulls/pair_set.h"
 #include "nulls/swap_plan.h"
-#include "support/huge_vector.h"
-#include "support/look_ahead.h"
 #include "wemnet/support/buffer.h"
+#include "wemnet/support/huge_vector.h"
+#include "wemnet/support/look_ahead.h"
+#include "wemnet/support/pair_set.h"
 
 namespace wemnet {
 namespace {

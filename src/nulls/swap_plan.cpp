@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "nulls/pair_set.h"
+#include "wemnet/support/pair_set.h"
 
 namespace wemnet {
 namespace {

@@ -12,8 +12,8 @@
 
 #include "catch.h"
 #include "null_fixtures.h"
-#include "nulls/pair_set.h"
 #include "nulls/replicates.h"
+#include "wemnet/support/pair_set.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;

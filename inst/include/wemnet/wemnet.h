@@ -28,6 +28,7 @@
 #else
 
 #include <cstdint>
+#include <vector>
 
 #include "wemnet/cigraph/boundary.h"
 #include "wemnet/measures/assortativity/of_graph.h"
@@ -35,25 +36,65 @@
 #include "wemnet/model/collapse.h"
 #include "wemnet/model/generator.h"
 
+// How growth departs from the paper's rules, which are the defaults. A vertex
+// is drawn by fitness * (strength^power + appeal), and a link by
+// weight^weight_power, where zero to any power is 0.
+struct wemnet_rules_t {
+  igraph_real_t power = 1;
+  igraph_real_t appeal = 0;
+  igraph_real_t weight_power = 1;
+  // Step t begins with [inner t^theta] links between vertices that are there.
+  igraph_real_t inner = 0;
+  // A number for each of the n vertices; null for all 1.
+  const igraph_vector_t* fitness = nullptr;
+  // The links of each of the n - n0 new vertices; null for [p t^theta].
+  const igraph_vector_int_t* out_seq = nullptr;
+};
+
 // Leung and Chau's Weight Evolution Model: n vertices, grown from the complete
 // graph on n0 with weights w0. Step t adds a vertex with [p t^theta] links of
 // weight w0, to targets drawn by strength, and then [|q| t^theta] times adds
 // sgn(q) to a link drawn by weight. A link with nothing left is removed.
 //
 // `graph` is uninitialised, and becomes simple and undirected. `weights` is
-// initialised, and is resized; it may be null. A seed gives the same graph on
-// every system. Time: O(vertices + links + updates).
+// initialised, and is resized; it may be null. Null `rules` are the paper's. A
+// seed gives the same graph on every system.
+// Time: O(vertices + links + updates).
+inline igraph_error_t wemnet_rules_game(
+    igraph_t* graph, igraph_vector_t* weights, igraph_integer_t n,
+    igraph_real_t p, igraph_real_t q, igraph_real_t theta, igraph_real_t w0,
+    igraph_integer_t n0, const wemnet_rules_t* rules, std::uint64_t seed) {
+  return wemnet::cigraph::with_error_code<wemnet::Collapse>(
+      [&](wemnet::Monitor& monitor) {
+        const wemnet_rules_t given =
+            rules != nullptr ? *rules : wemnet_rules_t();
+        wemnet::Rules wider{given.power, given.appeal, given.weight_power,
+                            given.inner};
+        if (given.fitness != nullptr) {
+          wider.fitness = *given.fitness;
+        }
+        std::vector<double> out_seq;
+        if (given.out_seq != nullptr) {
+          const igraph_integer_t* counts = VECTOR(*given.out_seq);
+          out_seq.assign(counts,
+                         counts + igraph_vector_int_size(given.out_seq));
+          wider.out_seq =
+              wemnet::cigraph::vector_view(out_seq.data(), out_seq.size());
+        }
+        wemnet::grow_from_complete_graph({p, q, theta, w0, n0, 0, n, wider},
+                                         seed, monitor)
+            .create_graph(n, graph, weights, monitor);
+      });
+}
+
+// The same under the paper's rules.
 inline igraph_error_t wemnet_game(igraph_t* graph, igraph_vector_t* weights,
                                   igraph_integer_t n, igraph_real_t p,
                                   igraph_real_t q, igraph_real_t theta,
                                   igraph_real_t w0, igraph_integer_t n0,
                                   std::uint64_t seed) {
-  return wemnet::cigraph::with_error_code<wemnet::Collapse>(
-      [&](wemnet::Monitor& monitor) {
-        wemnet::grow_from_complete_graph({p, q, theta, w0, n0, 0, n}, seed,
-                                         monitor)
-            .create_graph(n, graph, weights, monitor);
-      });
+  return wemnet_rules_game(graph, weights, n, p, q, theta, w0, n0, nullptr,
+                           seed);
 }
 
 // The model of Barrat, Barthelemy and Vespignani: n vertices, grown from the

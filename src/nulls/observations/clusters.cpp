@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "nulls/observations/redrawn.h"
-#include "nulls/pair_set.h"
+#include "wemnet/support/pair_set.h"
 
 namespace wemnet {
 namespace {

@@ -8,7 +8,7 @@
 #include <numeric>
 
 #include "nulls/observations/redrawn.h"
-#include "nulls/pair_set.h"
+#include "wemnet/support/pair_set.h"
 
 namespace wemnet {
 namespace {

@@ -2,21 +2,26 @@
 
 #include <cmath>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include "wemnet/cigraph/views.h"
+#include "wemnet/model/checks.h"
 #include "wemnet/model/group_sampler.h"
 #include "wemnet/model/growing_urn.h"
 #include "wemnet/model/grown_network.h"
 #include "wemnet/model/growth.h"
+#include "wemnet/model/history.h"
 #include "wemnet/model/parameters.h"
+#include "wemnet/model/power_sampler.h"
 #include "wemnet/model/remnant_urn.h"
 #include "wemnet/model/sampler_plan.h"
 #include "wemnet/model/shrinking_urn.h"
 #include "wemnet/model/start_graph.h"
 #include "wemnet/model/tree_sampler.h"
 #include "wemnet/model/uniform_sampler.h"
+#include "wemnet/model/wider_growth.h"
 #include "wemnet/model/workload.h"
 #include "wemnet/support/monitor.h"
 #include "wemnet/support/require.h"
@@ -31,7 +36,7 @@ enum class SamplerChoice { kAutomatic, kVersion1, kTree, kGroups };
 // Leung and Chau's Weight Evolution Model. Step t adds a vertex with
 // [p t^theta] links to distinct vertices drawn by strength, then [|q| t^theta]
 // times adds sgn(q) to a link drawn by weight and removes it if nothing is
-// left.
+// left. Rules says how that can be varied.
 //
 // Time: O(vertices + links + updates), and a factor of log(links) more on the
 // tree. Memory: O(vertices + links).
@@ -43,13 +48,17 @@ class Generator {
 
   const SamplerPlan& plan() const { return plan_; }
 
-  // Throws Collapse. The result depends on the seed and on nothing else.
-  GrownNetwork generate(std::uint64_t seed, Monitor& monitor) const;
+  const Workload& workload() const { return workload_; }
+
+  // Throws Collapse. The result depends on the seed and on nothing else, not
+  // even on whether a `history` is kept.
+  GrownNetwork generate(std::uint64_t seed, Monitor& monitor,
+                        History* history = nullptr) const;
 
  private:
   template <typename Sampler>
-  GrownNetwork grow(Sampler&& sampler, std::uint64_t seed,
-                    Monitor& monitor) const;
+  GrownNetwork grow(Sampler&& sampler, std::uint64_t seed, Monitor& monitor,
+                    History* history) const;
 
   std::size_t link_capacity() const;
 
@@ -58,39 +67,6 @@ class Generator {
   Workload workload_{};
   SamplerPlan plan_;
 };
-
-namespace detail {
-
-inline void check(const Parameters& parameters) {
-  require(parameters.p > 0 && std::isfinite(parameters.p),
-          "p must be positive and finite");
-  require(std::isfinite(parameters.q), "q must be finite");
-  require(parameters.theta >= 0 && parameters.theta <= 1,
-          "theta must be from 0 to 1");
-  require(parameters.w0 > 0 && std::isfinite(parameters.w0),
-          "w0 must be positive and finite");
-  require(parameters.start_time >= 0, "the start time must not be negative");
-  require(parameters.final_vertices >= parameters.start_vertices,
-          "n must be at least the size of the start graph");
-  require(static_cast<double>(parameters.final_vertices) <= kMaxLinks,
-          "too many vertices");
-}
-
-inline double checked_total_weight(const StartGraph& start,
-                                   std::int64_t vertices) {
-  require(static_cast<std::int64_t>(start.links.vertex_count()) == vertices,
-          "the start graph has another number of vertices");
-  require(cigraph::size_of(start.weights) == start.links.size(),
-          "the start graph needs one weight per link");
-  double total = 0;
-  for (std::size_t link = 0; link < start.links.size(); ++link) {
-    require(VECTOR(start.weights)[link] > 0, "start weights must be positive");
-    total += VECTOR(start.weights)[link];
-  }
-  return total;
-}
-
-}  // namespace detail
 
 inline Generator::Generator(const Parameters& parameters,
                             const StartGraph& start, SamplerChoice choice)
@@ -105,7 +81,13 @@ inline Generator::Generator(const Parameters& parameters,
   require(workload_.updates <= 0x1p62, "too many weight updates");
   require(std::isfinite(2 * (start_weight + workload_.links * parameters.w0)),
           "the total strength would overflow");
+  detail::check_powers(
+      parameters.rules,
+      detail::extremes_of(parameters, start.weights, workload_));
   plan_ = plan_sampler(parameters, start, workload_);
+  if (plan_.kind == SamplerPlan::Kind::kPowers) {
+    return;  // No other sampler could stand in.
+  }
   if (choice == SamplerChoice::kGroups) {
     plan_ = {SamplerPlan::Kind::kGroups};
   } else if (choice == SamplerChoice::kTree ||
@@ -119,46 +101,57 @@ inline std::size_t Generator::link_capacity() const {
   return start_.links.size() + static_cast<std::size_t>(workload_.links);
 }
 
-inline GrownNetwork Generator::generate(std::uint64_t seed,
-                                        Monitor& monitor) const {
+inline GrownNetwork Generator::generate(std::uint64_t seed, Monitor& monitor,
+                                        History* history) const {
   switch (plan_.kind) {
     case SamplerPlan::Kind::kUniform:
-      return grow(UniformSampler(), seed, monitor);
+      return grow(UniformSampler(), seed, monitor, history);
     case SamplerPlan::Kind::kGrowingUrn:
       return grow(GrowingUrn<false>(plan_.urn_entries, plan_.box_size), seed,
-                  monitor);
+                  monitor, history);
     case SamplerPlan::Kind::kShrinkingUrn:
-      return grow(ShrinkingUrn(plan_.urn_entries), seed, monitor);
+      return grow(ShrinkingUrn(plan_.urn_entries), seed, monitor, history);
     case SamplerPlan::Kind::kGrowingFractions:
       return grow(GrowingUrn<true>(plan_.urn_entries, plan_.box_size), seed,
-                  monitor);
+                  monitor, history);
     case SamplerPlan::Kind::kRemnantUrn:
       return grow(RemnantUrn(plan_.urn_entries, link_capacity(),
                              parameters_.w0 - std::floor(parameters_.w0)),
-                  seed, monitor);
+                  seed, monitor, history);
     case SamplerPlan::Kind::kGroups:
-      return grow(GroupSampler(parameters_.weight_change()), seed, monitor);
+      return grow(GroupSampler(parameters_.weight_change()), seed, monitor,
+                  history);
+    case SamplerPlan::Kind::kPowers:
+      return grow(PowerSampler(link_capacity(), parameters_.rules.weight_power,
+                               parameters_.weight_change()),
+                  seed, monitor, history);
     case SamplerPlan::Kind::kTree:
       break;
   }
   return grow(TreeSampler(link_capacity(), parameters_.weight_change()), seed,
-              monitor);
+              monitor, history);
 }
 
 template <typename Sampler>
 GrownNetwork Generator::grow(Sampler&& sampler, std::uint64_t seed,
-                             Monitor& monitor) const {
+                             Monitor& monitor, History* history) const {
   Links links(link_capacity());
   monitor.for_each(start_.links.size(), [&](std::size_t link) {
     links.add(static_cast<VertexId>(start_.links.from(link)),
               static_cast<VertexId>(start_.links.to(link)));
     sampler.add_links(1, VECTOR(start_.weights)[link]);
   });
-  if (sampler.empty()) {
+  if (sampler.empty() && parameters_.rules.appeal == 0) {
     throw Collapse(parameters_.start_time);
   }
-  Growth<Sampler>(parameters_, links, sampler, seed, monitor)
-      .run(workload_.links + workload_.updates);
+  const double work = workload_.links + workload_.updates;
+  if (!parameters_.rules.are_the_papers()) {
+    WiderGrowth<Sampler>(parameters_, start_, links, sampler, seed, monitor)
+        .run(work, history);
+  } else if constexpr (!std::is_same_v<Sampler, PowerSampler>) {
+    Growth<Sampler>(parameters_, links, sampler, seed, monitor)
+        .run(work, history);
+  }
   return {std::move(links), sampler.weights(monitor), monitor};
 }
 

@@ -20,6 +20,7 @@ class GrownNetwork {
   // `weights` has an entry for each of `links`: 0 for one that was removed.
   GrownNetwork(Links links, cigraph::Vector weights, Monitor& monitor);
 
+  const Links& links() const { return links_; }
   std::size_t surviving_links() const { return surviving_links_; }
   bool survived(std::size_t link) const { return weights_[link] > 0; }
 

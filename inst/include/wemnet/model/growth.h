@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "wemnet/model/collapse.h"
+#include "wemnet/model/history.h"
 #include "wemnet/model/links.h"
 #include "wemnet/model/parameters.h"
 #include "wemnet/model/strength_index.h"
@@ -31,25 +32,22 @@ class Growth {
         last_chosen_by_(static_cast<std::size_t>(parameters.final_vertices)) {}
 
   // `work` is the number of new links and updates, for reporting progress.
-  void run(double work) {
+  void run(double work, History* history) {
     const Step last = parameters_.last_step();
     const double share_per_unit = 1 / std::max(work, 1.0);
-    Schedule::Run new_links{0, parameters_.start_time};
-    Schedule::Run updates = new_links;
+    StepCounts new_links(parameters_.link_schedule(), last);
+    StepCounts updates(parameters_.update_schedule(), last);
     for (Step step = parameters_.first_step(); step <= last; ++step) {
-      if (step > new_links.last) {
-        new_links = parameters_.link_schedule().run_from(step, last);
-      }
-      if (step > updates.last) {
-        updates = parameters_.update_schedule().run_from(step, last);
-      }
       add_vertex(static_cast<std::size_t>(
-          std::min(new_links.count, static_cast<double>(vertices_))));
-      evolve_weights(static_cast<std::uint64_t>(updates.count));
+          std::min(new_links.at(step), static_cast<double>(vertices_))));
+      evolve_weights(static_cast<std::uint64_t>(updates.at(step)), history);
       if (sampler_.empty()) {
         throw Collapse(step);
       }
-      work_done_ += static_cast<double>(targets_.size()) + updates.count;
+      if (history != nullptr) {
+        history->end_step(links_.size());
+      }
+      work_done_ += static_cast<double>(targets_.size()) + updates.at(step);
       monitor_.set_share_done(work_done_ * share_per_unit);
     }
   }
@@ -73,12 +71,16 @@ class Growth {
   }
 
   // Rule 2, evolution of weight.
-  void evolve_weights(std::uint64_t updates) {
+  void evolve_weights(std::uint64_t updates, History* history) {
     while (updates > 0) {
       const std::size_t count = std::min<std::uint64_t>(updates, kBatch);
-      sampler_.evolve(count, random_, strengths_ ? &batch_ : nullptr);
+      const bool lists_links = strengths_ || history != nullptr;
+      sampler_.evolve(count, random_, lists_links ? &batch_ : nullptr);
       if (sampler_.empty()) {
         return;
+      }
+      if (history != nullptr) {
+        history->add_updates(batch_, count);
       }
       if (strengths_) {
         for (std::size_t i = 0; i < count; ++i) {

@@ -17,14 +17,18 @@ class Links {
  public:
   using Ends = std::array<VertexId, 2>;
 
-  explicit Links(std::size_t capacity) : ends_(capacity) {}
+  explicit Links(std::size_t capacity) : ends_(capacity), capacity_(capacity) {}
 
-  void add(VertexId older, VertexId newer) { ends_[size_++] = {older, newer}; }
+  void add(VertexId chosen, VertexId chooser) {
+    ends_[size_++] = {chosen, chooser};
+  }
   const Ends& operator[](std::size_t link) const { return ends_[link]; }
   std::size_t size() const { return size_; }
+  std::size_t capacity() const { return capacity_; }
 
  private:
   Buffer<Ends> ends_;
+  std::size_t capacity_;
   std::size_t size_ = 0;
 };
 

@@ -20,7 +20,8 @@ struct SamplerPlan {
     kShrinkingUrn,
     kGrowingFractions,
     kRemnantUrn,
-    kGroups
+    kGroups,
+    kPowers
   };
 
   Kind kind = Kind::kTree;
@@ -97,6 +98,10 @@ inline SamplerPlan plan_sampler(const Parameters& parameters,
                                 const StartGraph& start,
                                 const Workload& workload) {
   using Kind = SamplerPlan::Kind;
+  const Rules& rules = parameters.rules;
+  if (rules.weight_power != 1 && workload.updates > 0) {
+    return {Kind::kPowers};
+  }
   const auto is_w0 = [&](double weight) { return weight == parameters.w0; };
   if (workload.updates == 0 && detail::all_weights(parameters, start, is_w0)) {
     return {Kind::kUniform};
@@ -129,7 +134,10 @@ inline SamplerPlan plan_sampler(const Parameters& parameters,
   }
   const double new_units = workload.links * std::ceil(parameters.w0);
   if (falls) {
-    const double gain = std::min(new_units, detail::peak_gain(parameters));
+    const double gain =
+        rules.inner > 0 || rules.out_seq
+            ? new_units
+            : std::min(new_units, detail::peak_gain(parameters));
     return are_whole ? if_small(Kind::kShrinkingUrn, start_units + gain, 1)
                      : if_small(Kind::kRemnantUrn, start_units + gain, 1);
   }

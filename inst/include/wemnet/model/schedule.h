@@ -33,6 +33,24 @@ class Schedule {
   double theta_;
 };
 
+// The counts of a schedule for steps that never go back, up to `last`.
+class StepCounts {
+ public:
+  StepCounts(Schedule schedule, Step last) : schedule_(schedule), last_(last) {}
+
+  double at(Step step) {
+    if (step > run_.last) {
+      run_ = schedule_.run_from(step, last_);
+    }
+    return run_.count;
+  }
+
+ private:
+  Schedule schedule_;
+  Step last_;
+  Schedule::Run run_{0, 0};
+};
+
 inline double Schedule::at(Step step) const {
   return std::round(rate_ * std::pow(static_cast<double>(step), theta_));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 
 #include "wemnet/model/parameters.h"
 
@@ -11,8 +12,8 @@ constexpr double kMaxLinks = 1e9;
 
 // What a stretch of growth asks for, known before anything is allocated.
 struct Workload {
-  // The new links, if no vertex is ever isolated; otherwise an upper bound. An
-  // estimate when it is above kMaxLinks.
+  // The new links, if every vertex finds all its partners; otherwise an upper
+  // bound. An estimate when it is above kMaxLinks.
   double links;
   double updates;
 };
@@ -48,13 +49,38 @@ inline double new_links(const Parameters& parameters) {
   return links;
 }
 
+inline double listed_links(const Parameters& parameters,
+                           const igraph_vector_t& out_seq) {
+  auto vertices = static_cast<double>(parameters.start_vertices);
+  double links = 0;
+  for (std::size_t step = 0; step < cigraph::size_of(out_seq); ++step) {
+    links += std::min(VECTOR(out_seq)[step], vertices++);
+  }
+  return links;
+}
+
+// No pair has two links at once, and only a fall frees a pair again.
+inline double inner_links(const Parameters& parameters, double updates) {
+  const auto vertices = static_cast<double>(parameters.final_vertices);
+  return std::min(
+      parameters.inner_schedule().total(parameters.first_step(),
+                                        parameters.last_step()),
+      vertices * (vertices - 1) / 2 + (parameters.q < 0 ? updates : 0));
+}
+
 }  // namespace detail
 
 // Takes a fraction of a second at most, whatever the parameters.
 inline Workload workload_of(const Parameters& parameters) {
-  return {detail::new_links(parameters),
-          parameters.update_schedule().total(parameters.first_step(),
-                                             parameters.last_step())};
+  const Rules& rules = parameters.rules;
+  const double updates = parameters.update_schedule().total(
+      parameters.first_step(), parameters.last_step());
+  const double outer = rules.out_seq
+                           ? detail::listed_links(parameters, *rules.out_seq)
+                           : detail::new_links(parameters);
+  return {
+      outer + (rules.inner > 0 ? detail::inner_links(parameters, updates) : 0),
+      updates};
 }
 
 }  // namespace wemnet

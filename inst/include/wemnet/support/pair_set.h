@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "support/huge_vector.h"
-#include "support/look_ahead.h"
+#include "wemnet/support/huge_vector.h"
+#include "wemnet/support/look_ahead.h"
 
 namespace wemnet {
 

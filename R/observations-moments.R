@@ -1,0 +1,57 @@
+# The times at which a user asks for snapshots.
+
+# `at` as numbers on the `clock` of the records.
+as_moments <- function(at, clock) {
+  is_good <- (is.atomic(at) || inherits(at, "POSIXlt")) && length(at) > 0 && !anyNA(at)
+  check_that(at, is_good, "one or more times, without missing values")
+  if (!is.null(clock$origin) && is.numeric(at)) {
+    return(as_double(bit64::as.integer64(at) - clock$origin))
+  }
+  given <- as_times(if (inherits(at, "integer64")) as_double(at) else at, "`at`")
+  if (anyNA(given$numbers)) abort_argument(at, "times, without missing values", "at")
+  kinds <- vapply(list(given$example, clock$example), kind_of_times, character(1))
+  if (kinds[1] != kinds[2]) {
+    wemnet_abort("`at` must hold ", kinds[2], ", as the times in `x` do, not ", kinds[1], ".")
+  }
+  if (inherits(clock$example, "POSIXt")) {
+    on_local_clock(at, given, clock$example)
+  } else if (identical(clock$unit, "days") && given$unit == "secs") {
+    as.double(as.Date(as.POSIXlt(given_times(at, given))))
+  } else {
+    given$numbers
+  }
+}
+
+kind_of_times <- function(example) {
+  if (inherits(example, c("Date", "POSIXt"))) {
+    "dates or date-times"
+  } else if (inherits(example, "difftime")) {
+    "durations"
+  } else {
+    "plain numbers"
+  }
+}
+
+given_times <- function(at, given) {
+  if (inherits(at, "POSIXt")) at else .POSIXct(given$numbers, "UTC")
+}
+
+# A date has no time zone, so it takes that of the records.
+on_local_clock <- function(at, given, example) {
+  zone <- c(attr(as.POSIXct(example), "tzone"), "")[1]
+  if (given$unit == "days") {
+    note_decision("A date in `at` is the midnight at which that day begins.")
+    return(as.double(as.POSIXct(format(.Date(given$numbers)), tz = zone)))
+  }
+  wall_clock <- function(zone) format(.POSIXct(given$numbers, zone), "%F %T")
+  own_zone <- c(attr(as.POSIXct(given_times(at, given)), "tzone"), "")[1]
+  if (!identical(wall_clock(own_zone), wall_clock(zone))) {
+    note_decision(
+      "`at` and the records are in different time zones, and text is in UTC. The first ",
+      "of `at` is ", wall_clock(zone)[1], " on the records' clock."
+    )
+  }
+  given$numbers
+}
+
+moment_names <- function(at) if (inherits(at, "POSIXt")) format(at) else as_names(at)

@@ -1,0 +1,128 @@
+#' The network at several times
+#'
+#' What did a network look like at an earlier time? `network_snapshots()` takes records
+#' with times, and gives the network that they make up to each time that you ask for. The
+#' records may be a [wem_history()], or your own messages, calls or contacts. Every
+#' measure of wemnet takes the resulting list, so one more call follows it through time.
+#'
+#' Each record adds its weight to the link between its two ends. A negative weight takes
+#' some away, and a link that is left with none is removed. It is an error if a weight
+#' would go below 0. Records with the weight 0, or with one vertex at both ends, are left
+#' out.
+#'
+#' A snapshot holds every vertex that has appeared by its time, also if a `window` leaves
+#' it without links. For a history, that is every vertex that the model has added. The
+#' vertices are in the order of their appearance, so each has the same number in all
+#' snapshots. If you give `vertices`, or `x` is a graph, every snapshot holds them all.
+#'
+#' Most of the time goes into igraph's building of the graphs. Their links together are
+#' limited by the option `wemnet.max_links`; see [wemnet-package].
+#'
+#' @param x A data frame with a row for each record, in any order, or an igraph graph with
+#'   a link for each. A message says how its columns were understood.
+#' @param at The times of the snapshots, of the same kind as the times in `x`. A snapshot
+#'   includes the records of its own time. Among date-times, a date means the midnight at
+#'   which that day begins.
+#' @param ... Must be empty. Give the arguments after it by their full names.
+#' @param window The length of time that a snapshot looks back: it has the records that
+#'   are later than `at - window`. A pair that lost weight in that time has no link, and a
+#'   message says so. Give a `difftime` or a number, as for `gap` in [as_observations()].
+#'   By default a snapshot has all earlier records.
+#' @param from,to The names or numbers of the columns that hold the two ends. By default
+#'   they are found as in [as_weighted_graph()].
+#' @param time The name or number of the column of times. It may hold numbers, dates,
+#'   date-times, or text like `"2024-03-31 14:05:20"`, which is in UTC unless it gives an
+#'   offset. By default it is the column with a usual name, such as "time" or "date".
+#' @param weights The name or number of the column that holds each record's change of
+#'   weight. By default it is the column with a usual name, such as "weight" or "count".
+#'   Without one, or with `NA`, every record counts 1.
+#' @param directed Whether the records have a direction. A history has none, and a graph
+#'   keeps its own. By default other records are taken as directed, with a warning, if
+#'   some pair occurs in both orders.
+#' @param vertices A data frame with the name of each vertex in its first column, and its
+#'   traits in the others.
+#' @param na.rm Whether to leave out the records that lack an end, a time or a weight. By
+#'   default they are an error.
+#' @return A list of igraph graphs with the edge attribute `weight`, named by `at`.
+#' @export
+#' @examples
+#' # Follow the weighted assortativity of one network of the model.
+#' set.seed(1)
+#' history <- wem_history(2005, q = 10)
+#' assortativity_weighted(network_snapshots(history, at = c(20, 200, 2000)))
+#'
+#' # Your own records: who wrote to whom, in the week up to each of two days.
+#' mail <- data.frame(
+#'   date = as.Date("2024-03-01") + c(0, 1, 1, 5, 9, 12),
+#'   from = c("a", "b", "a", "c", "d", "d"), to = c("b", "a", "c", "b", "a", "c")
+#' )
+#' weeks <- network_snapshots(
+#'   mail, at = as.Date(c("2024-03-07", "2024-03-14")), window = 7, directed = FALSE
+#' )
+#' lapply(weeks, igraph::as_data_frame)
+network_snapshots <- function(x, at, ..., window = NULL, from = NULL, to = NULL,
+                              time = NULL, weights = NULL, directed = NULL,
+                              vertices = NULL,
+                              na.rm = FALSE) { # nolint: object_name_linter.
+  check_no_dots(...)
+  check_given(x)
+  check_given(at)
+  said <- mget(c(reading_arguments, "directed", "na.rm"))
+  with_decisions("x", describe_result = describe_graphs, {
+    timed <- as_timed_records(x, said)
+    moments <- as_moments(at, timed$clock)
+    if (!is.null(window)) window <- as_duration(window, timed$clock)
+    order <- order(moments)
+    graphs <- snapshots_of(timed, moments[order], window)[order(order)]
+    stats::setNames(graphs, moment_names(at))
+  })
+}
+
+# `moments` must not fall.
+snapshots_of <- function(timed, moments, window) {
+  rounding <- rounding_of(c(moments, window))
+  records_by <- function(times) as.double(findInterval(times + rounding, timed$times))
+  lasts <- records_by(moments)
+  skips <- if (!is.null(window)) records_by(moments - window)
+  events <- timed$events
+  sizes <- vertices_by(timed, moments, lasts)
+  check_snapshot_sizes(timed, lasts, skips, sizes)
+  all_losers <- 0
+  graphs <- map_snapshots_cpp(timed, skips, lasts, function(i, ends, weights, losers) {
+    all_losers <<- all_losers + losers
+    graph <- new_graph(ends, sizes[i], events$directed)
+    graph <- with_edge_attributes(graph, list(weight = weights))
+    attributes <- lapply(events$vertex_attributes, vctrs::vec_slice, seq_len(sizes[i]))
+    with_vertex_attributes(graph, attributes)
+  })
+  if (all_losers > 0) {
+    note_decision(
+      "Pairs that lost weight within a `window` have no link there: ",
+      show_values(all_losers), " in all."
+    )
+  }
+  graphs
+}
+
+vertices_by <- function(timed, moments, lasts) {
+  ends <- timed$events$ends
+  if (!is.null(timed$arrivals)) {
+    arrived_by(timed$arrivals, moments)
+  } else if (timed$lists_all) {
+    rep(timed$events$vertex_count, length(moments))
+  } else {
+    c(0, cummax(pmax(ends[, 1], ends[, 2])))[lasts + 1]
+  }
+}
+
+# Counting the pairs takes a pass over the records, which few calls need.
+check_snapshot_sizes <- function(timed, lasts, skips, vertices) {
+  links <- lasts - (skips %||% 0)
+  if (sum(links) > size_limit("links")) {
+    links <- pmin(links, pairs_so_far_cpp(timed, lasts))
+  }
+  subject <- paste("The", count_of(length(lasts), "snapshot"), "of `at` would hold up to")
+  check_network_size(sum(links), subject)
+  # An empty graph takes as much memory as a hundred vertices.
+  check_network_size(sum(pmax(vertices, 100)), subject, "vertices")
+}
