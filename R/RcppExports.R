@@ -197,8 +197,8 @@ quick_matrix_cpp <- function(given_matrix, given_values) {
     .Call(`_wemnet_quick_matrix_cpp`, given_matrix, given_values)
 }
 
-fits_arrivals_cpp <- function(history, arrivals) {
-    .Call(`_wemnet_fits_arrivals_cpp`, history, arrivals)
+history_ends_cpp <- function(history, arrivals) {
+    .Call(`_wemnet_history_ends_cpp`, history, arrivals)
 }
 
 first_overdraft_cpp <- function(timed) {

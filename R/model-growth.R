@@ -9,7 +9,7 @@ generator_version <- 2L
 last_step <- 2^52
 
 # All that the core needs to know about one stretch of growth, but for the links
-# of the start graph. `model` may hold any of `paper_rules` too.
+# of the start graph. `model` also holds those rules that are not the paper's.
 new_growth <- function(n, model, start_vertices, start_time = 0,
                        version = generator_version) {
   c(model, list(

@@ -2,7 +2,7 @@
 #'
 #' Do you work with igraph's C library, and want to grow weighted networks or to measure
 #' weighted assortativity there? wemnet installs the C++ header `wemnet/wemnet.h` for
-#' that purpose. It has two network generators and two assortativity coefficients, which
+#' that purpose. It has network generators and assortativity coefficients, which
 #' take an `igraph_t` and behave like igraph's own C functions. You can use the header in
 #' a program that runs without R, or in the compiled code of another R package. The tests,
 #' the null models and the file readers are available only in R.
@@ -24,6 +24,18 @@
 #'     igraph_real_t p, igraph_real_t q, igraph_real_t theta,
 #'     igraph_real_t w0, igraph_integer_t n0, std::uint64_t seed);
 #'
+#' struct wemnet_rules_t {
+#'   igraph_real_t power = 1, appeal = 0, weight_power = 1, inner = 0;
+#'   const igraph_vector_t* fitness = nullptr;
+#'   const igraph_vector_int_t* out_seq = nullptr;
+#' };
+#'
+#' igraph_error_t wemnet_rules_game(
+#'     igraph_t* graph, igraph_vector_t* weights, igraph_integer_t n,
+#'     igraph_real_t p, igraph_real_t q, igraph_real_t theta,
+#'     igraph_real_t w0, igraph_integer_t n0, const wemnet_rules_t* rules,
+#'     std::uint64_t seed);
+#'
 #' igraph_error_t wemnet_bbv_game(
 #'     igraph_t* graph, igraph_vector_t* weights, igraph_integer_t n,
 #'     igraph_integer_t m, igraph_real_t delta, igraph_real_t w0,
@@ -31,9 +43,9 @@
 #' ```
 #'
 #' `wemnet_game()` grows a network by Leung and Chau's Weight Evolution Model, as
-#' [sample_wem()] does. `wemnet_bbv_game()` grows one by the model of Barrat, Barthélemy
-#' and Vespignani, as [sample_bbv()] does. Those two pages give the rules of the models
-#' and the references.
+#' [sample_wem()] does, and `wemnet_rules_game()` lets you change its rules.
+#' `wemnet_bbv_game()` grows one by the model of Barrat, Barthélemy and Vespignani, as
+#' [sample_bbv()] does. Those two pages give the rules of the models and the references.
 #'
 #' * `graph` points to an uninitialised graph, which becomes a simple undirected network.
 #'   Free it with `igraph_destroy()` when you are done.
@@ -47,6 +59,8 @@
 #' * `w0` is the weight of a new link, and must be positive.
 #' * `n0` is the number of vertices in the complete graph from which growth starts, and
 #'   must be at least 2.
+#' * `rules` has the arguments of [sample_wem()] that change the rules. Its defaults, and
+#'   `nullptr`, are the paper's. `fitness` has `n` entries, and `out_seq` has `n - n0`.
 #' * `m` is the number of links that each new vertex gets, and must be at least 1.
 #' * `delta` is the weight that a vertex spreads over its old links when it gets a new
 #'   one. It must not be negative.

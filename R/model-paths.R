@@ -26,8 +26,8 @@
 #'
 #' **The strength formula holds only from about the thirtieth step on.** It treats the
 #' network as large when the vertex arrives, and so overrates the earliest vertices: for
-#' `i = 1` it is about four times too high at the paper's `q = 10`. To follow those,
-#' simulate them with [wem_history()].
+#' `i = 1` it is about four times too high at `q = 10`. To follow those, simulate them
+#' with [wem_history()].
 #'
 #' At `theta = 0` every step of the model rounds `p` and `q` to the same whole numbers, so
 #' the formulas use those rounded values. The time per value does not depend on `t`.

@@ -5,9 +5,10 @@
 new_growth_request <- function(frame) {
   was_given <- function(name) !eval(call("missing", as.name(name)), frame)
   n <- eval(quote(check_number(n, min = 2, whole = TRUE)), frame)
+  rules <- mget(rule_names, frame)
   model <- c(
     check_model(frame$p, frame$q, frame$theta, frame$w0),
-    changed_rules(check_rules(mget(rule_names, frame)))
+    if (!identical(rules, paper_rules)) changed_rules(check_rules(rules))
   )
   request <- if (is.null(frame$start_graph)) {
     request_from_nothing(n, model, frame)

@@ -15,7 +15,7 @@ check_rules <- function(rules, several = FALSE) {
 }
 
 changed_rules <- function(setting) {
-  rules <- setting[intersect(rule_names, names(setting))]
+  rules <- setting[names(setting) %in% rule_names]
   rules[!as.logical(Map(identical, rules, paper_rules[names(rules)]))]
 }
 
@@ -37,7 +37,7 @@ with_sequences <- function(growth, fitness, out_seq) {
 }
 
 has_wider_rules <- function(growth) {
-  length(changed_rules(growth)) > 0 || any(c("fitness", "out_seq") %in% names(growth))
+  any(names(growth) %in% c(rule_names, "fitness", "out_seq"))
 }
 
 # The core keeps each power of a strength or a weight from 2^-1000 to 2^1000.

@@ -171,7 +171,8 @@ as_wem_graph <- function(grown, growth, start) {
   igraph::graph_attr(graph) <- c(
     name = wem_name, growth[model_names], n0 = n0,
     time = growth$start_time + growth$n - growth$start_vertices,
-    changed_rules(growth), varied = if (!keeps_one_setting(growth, start)) TRUE
+    growth[names(growth) %in% rule_names],
+    varied = if (!keeps_one_setting(growth, start)) TRUE
   )
   inherited <- start$link_attributes[names(start$link_attributes) != "weight"]
   inherited <- pad_attributes(inherited, grown$start_links_kept, length(grown$weights))

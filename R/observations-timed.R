@@ -26,30 +26,29 @@ as_timed_records <- function(x, said) {
   check_that(x, is_table && !is.table(x), "a data frame or an igraph graph of records")
   drops_missing <- check_flag(said$na.rm, "na.rm")
   if (!is.null(said$directed)) said$directed <- check_flag(said$directed, "directed")
-  is_history <- is_whole_history(x) &&
-    all(vapply(said[intersect(names(said), reading_arguments)], is.null, logical(1)))
-  timed <- if (is_history) history_records(x, said) else own_records(x, said, drops_missing)
+  says_how_to_read <- any(lengths(said[intersect(names(said), reading_arguments)]) > 0)
+  timed <- if (!says_how_to_read) history_records(x, said)
+  timed <- timed %||% own_records(x, said, drops_missing)
   if (is.unsorted(timed$times)) timed <- keep_records(timed, order(timed$times))
-  if (!is_history && !timed$lists_all) timed$events <- in_order_of_arrival(timed$events)
+  if (is.null(timed$arrivals) && !timed$lists_all) {
+    timed$events <- in_order_of_arrival(timed$events)
+  }
   check_no_overdraft(timed)
   timed
 }
 
 reading_arguments <- c("from", "to", "time", "weights", "vertices")
 
-# Its rows may have been chosen or bound, but its columns are as wem_history() made them.
-is_whole_history <- function(x) {
+# NULL unless `x` is from wem_history(), though some of its rows may be gone.
+history_records <- function(x, said) {
   arrivals <- attr(x, "arrivals", exact = TRUE)
   types <- c(time = "double", from = "integer", to = "integer", weight = "double")
   is_plain <- function(name) typeof(x[[name]]) == types[[name]] && !is.object(x[[name]])
-  is.list(arrivals) && is.data.frame(x) && all(vapply(names(types), is_plain, NA)) &&
-    fits_arrivals_cpp(x, arrivals)
-}
-
-history_records <- function(x, said) {
-  arrivals <- attr(x, "arrivals")
-  ends <- as.double(c(x$from, x$to))
-  dim(ends) <- c(nrow(x), 2)
+  is_history <- is.list(arrivals) && all(vapply(names(types), is_plain, logical(1)))
+  ends <- if (is_history) history_ends_cpp(x, arrivals)
+  if (is.null(ends)) {
+    return(NULL)
+  }
   events <- new_network(
     ends, arrivals$count, x$weight, isTRUE(said$directed), arrivals$vertex_attributes
   )

@@ -25,6 +25,8 @@
 #'   to choose their assortativity.
 #' * **Grow networks** with [sample_wem()] and [sample_bbv()]. [wem_sweep()] grows and
 #'   measures many, and [wem_regrow()] returns any one of those.
+#' * **Follow a network through time.** [wem_history()] records how one of the model's
+#'   grows, and [network_snapshots()] gives the stages of that, or of your own records.
 #' * **Compare a network with the model.** [wem_fit()] fits the model. [wem_theory()],
 #'   [wem_weight_law()], [wem_strength_path()] and [wem_weight_path()] give its
 #'   predictions.
@@ -109,6 +111,8 @@
 #' | `wemnet_no_isolated` | A fitted network lacks the model's isolated vertices. |
 #' | `wemnet_collapsed_runs` | Some runs of a sweep lost all their links. |
 #' | `wemnet_incomplete_groups` | Some runs lack a group in the summary of a sweep. |
+#' | `wemnet_different_bins` | The runs in such a summary do not share their bins. |
+#' | `wemnet_outside_bins` | Some values lie outside the edges in `bins`. |
 #' | `wemnet_checkpoint_damaged` | Stored runs could not be read, and are done again. |
 #' | `wemnet_checkpoint_changed` | A sweep's `measure` differs from the stored one. |
 #'

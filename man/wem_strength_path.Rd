@@ -63,8 +63,8 @@ and a link between the vertices of steps \eqn{i} and \eqn{j} has the weight
 
 \strong{The strength formula holds only from about the thirtieth step on.} It treats the
 network as large when the vertex arrives, and so overrates the earliest vertices: for
-\code{i = 1} it is about four times too high at the paper's \code{q = 10}. To follow those,
-simulate them with \code{\link[=wem_history]{wem_history()}}.
+\code{i = 1} it is about four times too high at \code{q = 10}. To follow those, simulate them
+with \code{\link[=wem_history]{wem_history()}}.
 
 At \code{theta = 0} every step of the model rounds \code{p} and \code{q} to the same whole numbers, so
 the formulas use those rounded values. The time per value does not depend on \code{t}.

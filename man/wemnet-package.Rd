@@ -34,6 +34,8 @@ compares two networks.
 to choose their assortativity.
 \item \strong{Grow networks} with \code{\link[=sample_wem]{sample_wem()}} and \code{\link[=sample_bbv]{sample_bbv()}}. \code{\link[=wem_sweep]{wem_sweep()}} grows and
 measures many, and \code{\link[=wem_regrow]{wem_regrow()}} returns any one of those.
+\item \strong{Follow a network through time.} \code{\link[=wem_history]{wem_history()}} records how one of the model's
+grows, and \code{\link[=network_snapshots]{network_snapshots()}} gives the stages of that, or of your own records.
 \item \strong{Compare a network with the model.} \code{\link[=wem_fit]{wem_fit()}} fits the model. \code{\link[=wem_theory]{wem_theory()}},
 \code{\link[=wem_weight_law]{wem_weight_law()}}, \code{\link[=wem_strength_path]{wem_strength_path()}} and \code{\link[=wem_weight_path]{wem_weight_path()}} give its
 predictions.
@@ -121,6 +123,8 @@ example, \code{suppressWarnings(code, classes = "wemnet_zero_weights")} silences
    \code{wemnet_no_isolated} \tab A fitted network lacks the model's isolated vertices. \cr
    \code{wemnet_collapsed_runs} \tab Some runs of a sweep lost all their links. \cr
    \code{wemnet_incomplete_groups} \tab Some runs lack a group in the summary of a sweep. \cr
+   \code{wemnet_different_bins} \tab The runs in such a summary do not share their bins. \cr
+   \code{wemnet_outside_bins} \tab Some values lie outside the edges in \code{bins}. \cr
    \code{wemnet_checkpoint_damaged} \tab Stored runs could not be read, and are done again. \cr
    \code{wemnet_checkpoint_changed} \tab A sweep's \code{measure} differs from the stored one. \cr
 }

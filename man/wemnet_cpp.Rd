@@ -7,7 +7,7 @@
 \description{
 Do you work with igraph's C library, and want to grow weighted networks or to measure
 weighted assortativity there? wemnet installs the C++ header \code{wemnet/wemnet.h} for
-that purpose. It has two network generators and two assortativity coefficients, which
+that purpose. It has network generators and assortativity coefficients, which
 take an \code{igraph_t} and behave like igraph's own C functions. You can use the header in
 a program that runs without R, or in the compiled code of another R package. The tests,
 the null models and the file readers are available only in R.
@@ -31,6 +31,18 @@ it. The library is \code{libigraph-dev} on Debian and Ubuntu, \code{igraph-devel
     igraph_real_t p, igraph_real_t q, igraph_real_t theta,
     igraph_real_t w0, igraph_integer_t n0, std::uint64_t seed);
 
+struct wemnet_rules_t \{
+  igraph_real_t power = 1, appeal = 0, weight_power = 1, inner = 0;
+  const igraph_vector_t* fitness = nullptr;
+  const igraph_vector_int_t* out_seq = nullptr;
+\};
+
+igraph_error_t wemnet_rules_game(
+    igraph_t* graph, igraph_vector_t* weights, igraph_integer_t n,
+    igraph_real_t p, igraph_real_t q, igraph_real_t theta,
+    igraph_real_t w0, igraph_integer_t n0, const wemnet_rules_t* rules,
+    std::uint64_t seed);
+
 igraph_error_t wemnet_bbv_game(
     igraph_t* graph, igraph_vector_t* weights, igraph_integer_t n,
     igraph_integer_t m, igraph_real_t delta, igraph_real_t w0,
@@ -38,9 +50,9 @@ igraph_error_t wemnet_bbv_game(
 }\if{html}{\out{</div>}}
 
 \code{wemnet_game()} grows a network by Leung and Chau's Weight Evolution Model, as
-\code{\link[=sample_wem]{sample_wem()}} does. \code{wemnet_bbv_game()} grows one by the model of Barrat, Barthélemy
-and Vespignani, as \code{\link[=sample_bbv]{sample_bbv()}} does. Those two pages give the rules of the models
-and the references.
+\code{\link[=sample_wem]{sample_wem()}} does, and \code{wemnet_rules_game()} lets you change its rules.
+\code{wemnet_bbv_game()} grows one by the model of Barrat, Barthélemy and Vespignani, as
+\code{\link[=sample_bbv]{sample_bbv()}} does. Those two pages give the rules of the models and the references.
 \itemize{
 \item \code{graph} points to an uninitialised graph, which becomes a simple undirected network.
 Free it with \code{igraph_destroy()} when you are done.
@@ -54,6 +66,8 @@ it is negative.
 \item \code{w0} is the weight of a new link, and must be positive.
 \item \code{n0} is the number of vertices in the complete graph from which growth starts, and
 must be at least 2.
+\item \code{rules} has the arguments of \code{\link[=sample_wem]{sample_wem()}} that change the rules. Its defaults, and
+\code{nullptr}, are the paper's. \code{fitness} has \code{n} entries, and \code{out_seq} has \code{n - n0}.
 \item \code{m} is the number of links that each new vertex gets, and must be at least 1.
 \item \code{delta} is the weight that a vertex spreads over its old links when it gets a new
 one. It must not be negative.

@@ -569,14 +569,14 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// fits_arrivals_cpp
-bool fits_arrivals_cpp(const Rcpp::List& history, const Rcpp::List& arrivals);
-RcppExport SEXP _wemnet_fits_arrivals_cpp(SEXP historySEXP, SEXP arrivalsSEXP) {
+// history_ends_cpp
+SEXP history_ends_cpp(const Rcpp::List& history, const Rcpp::List& arrivals);
+RcppExport SEXP _wemnet_history_ends_cpp(SEXP historySEXP, SEXP arrivalsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type history(historySEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type arrivals(arrivalsSEXP);
-    rcpp_result_gen = Rcpp::wrap(fits_arrivals_cpp(history, arrivals));
+    rcpp_result_gen = Rcpp::wrap(history_ends_cpp(history, arrivals));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -729,7 +729,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_excess_clubs_cpp", (DL_FUNC) &_wemnet_excess_clubs_cpp, 3},
     {"_wemnet_quick_graph_cpp", (DL_FUNC) &_wemnet_quick_graph_cpp, 5},
     {"_wemnet_quick_matrix_cpp", (DL_FUNC) &_wemnet_quick_matrix_cpp, 2},
-    {"_wemnet_fits_arrivals_cpp", (DL_FUNC) &_wemnet_fits_arrivals_cpp, 2},
+    {"_wemnet_history_ends_cpp", (DL_FUNC) &_wemnet_history_ends_cpp, 2},
     {"_wemnet_first_overdraft_cpp", (DL_FUNC) &_wemnet_first_overdraft_cpp, 1},
     {"_wemnet_map_snapshots_cpp", (DL_FUNC) &_wemnet_map_snapshots_cpp, 4},
     {"_wemnet_pairs_so_far_cpp", (DL_FUNC) &_wemnet_pairs_so_far_cpp, 2},

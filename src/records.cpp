@@ -21,10 +21,10 @@ Records records_of(const Rcpp::List& timed, Monitor& monitor) {
 
 }  // namespace
 
-// Whether each row of a `history` is one that the model could have made with
-// these `arrivals`, from R's new_arrivals().
+// The matrix of the ends in a `history`, or NULL if the model could not have
+// made some row with these `arrivals`, from R's new_arrivals().
 // [[Rcpp::export(rng = false)]]
-bool fits_arrivals_cpp(const Rcpp::List& history, const Rcpp::List& arrivals) {
+SEXP history_ends_cpp(const Rcpp::List& history, const Rcpp::List& arrivals) {
   const Rcpp::NumericVector time = history["time"];
   const Rcpp::IntegerVector from = history["from"];
   const Rcpp::IntegerVector to = history["to"];
@@ -34,14 +34,18 @@ bool fits_arrivals_cpp(const Rcpp::List& history, const Rcpp::List& arrivals) {
   const double count = Rf_asReal(arrivals["count"]);
   const R_xlen_t rows = time.size();
   bool fits = from.size() == rows && to.size() == rows && weight.size() == rows;
+  Rcpp::NumericVector ends =
+      glue::new_matrix(static_cast<std::size_t>(rows), 2);
   for (R_xlen_t row = 0; fits && row < rows; ++row) {
     const double arrived = at_start + std::max(time[row] - start_time, 0.0);
     fits = time[row] >= 0 && arrived <= count && from[row] != to[row] &&
            std::min(from[row], to[row]) >= 1 &&
            std::max(from[row], to[row]) <= arrived &&
            std::isfinite(weight[row]) && weight[row] != 0;
+    ends[row] = from[row];
+    ends[rows + row] = to[row];
   }
-  return fits;
+  return fits ? static_cast<SEXP>(ends) : R_NilValue;
 }
 
 // The first record, from 1, that leaves its link below 0, and that weight.
@@ -78,7 +82,7 @@ Rcpp::List map_snapshots_cpp(const Rcpp::List& timed, SEXP skips, SEXP lasts,
       losers = snapshot.cover(count_at(skips, place), count_at(lasts, place),
                               monitor);
     }
-    Rcpp::NumericVector ends = glue::new_numbers(2 * snapshot.size());
+    Rcpp::IntegerVector ends = glue::new_integers(2 * snapshot.size());
     Rcpp::NumericVector weights = glue::new_numbers(snapshot.size());
     snapshot.write(ends.begin(), weights.begin(), monitor);
     results[place] = use(static_cast<double>(place + 1), ends, weights,

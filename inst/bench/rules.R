@@ -1,15 +1,32 @@
 # The wider rules, histories and snapshots, against their peers and the paper's rules.
 source(system.file("bench", "harness.R", package = "wemnet"))
 
+# What any generator must pay to return a weighted igraph graph.
+links_of <- function(graph) {
+  list(
+    ends = as.vector(t(igraph::as_edgelist(graph))), size = igraph::vcount(graph),
+    weights = igraph::edge_attr(graph)[["weight"]]
+  )
+}
+make_bare <- function(one) igraph::make_graph(one$ends, n = one$size, directed = FALSE)
+make_weighted <- function(one) {
+  graph <- make_bare(one)
+  igraph::edge.attributes(graph) <- list(weight = one$weights)
+  graph
+}
+
 out_seq <- c(0:4, floor(seq_len(10000)^0.3 + 0.5))
+links <- links_of(sample_wem(10005, power = 0.8))
 time <- median_seconds(
   ours = function() sample_wem(10005, power = 0.8),
   igraph = function() {
     igraph::sample_pa(10005, power = 0.8, out.seq = out_seq, directed = FALSE)
   },
+  floor = function() make_weighted(links),
   rounds = 41
 )
 report_speedup("n = 10005, power = 0.8, vs sample_pa()", time[[1]], time[[2]], 2.5)
+report_speedup("building its graph alone vs sample_pa()", time[[3]], time[[2]], 2.5)
 
 grow_large <- function() sample_wem(1e6, p = 5, theta = 0, w0 = 1, power = 0.8)
 time <- median_seconds(
@@ -47,18 +64,7 @@ report_cost("wem_history() vs sample_wem()", time[["history"]], time[[1]], 2)
 
 history <- wem_history(10005, q = 10)
 at <- seq(100, 10000, by = 100)
-links <- lapply(network_snapshots(history, at), function(graph) {
-  list(
-    ends = as.vector(t(igraph::as_edgelist(graph))), size = igraph::vcount(graph),
-    weights = igraph::edge_attr(graph)[["weight"]]
-  )
-})
-make_bare <- function(one) igraph::make_graph(one$ends, n = one$size, directed = FALSE)
-make_weighted <- function(one) {
-  graph <- make_bare(one)
-  igraph::edge.attributes(graph) <- list(weight = one$weights)
-  graph
-}
+links <- lapply(network_snapshots(history, at), links_of)
 time <- median_seconds(
   ours = function() network_snapshots(history, at),
   bare = function() lapply(links, make_bare),

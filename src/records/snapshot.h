@@ -25,7 +25,7 @@ class Snapshot {
   std::size_t size() const { return links_.size(); }
 
   // Fills two ends, counted from 1, and a weight for each link.
-  void write(double* ends, double* weights, Monitor& monitor) const;
+  void write(int* ends, double* weights, Monitor& monitor) const;
 
  private:
   static constexpr std::uint32_t kAbsent = ~std::uint32_t{0};

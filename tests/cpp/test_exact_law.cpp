@@ -11,22 +11,12 @@
 
 #include "catch.h"
 #include "fixtures.h"
-#include "wemnet/model/collapse.h"
+#include "laws.h"
 
 using namespace wemnet;
 using namespace wemnet::testing;
 
 namespace {
-
-// The sanitizers look for bad accesses, which needs fewer runs than a law does.
-#ifdef __SANITIZE_ADDRESS__
-constexpr unsigned kThinning = 10;
-#else
-constexpr unsigned kThinning = 1;
-#endif
-
-// A collapse is the outcome without links.
-using Law = std::map<LinkList, double>;
 
 std::map<std::set<int>, double> target_sets(const LinkList& links, int wanted) {
   std::map<int, double> strengths;
@@ -108,20 +98,6 @@ Law exact_law(const Parameters& model, const LinkList& start) {
     }
   }
   return law;
-}
-
-Law simulate(const Generator& generator, unsigned runs = 60000 / kThinning) {
-  Law counts;
-  for (unsigned seed = 0; seed < runs; ++seed) {
-    try {
-      LinkList links = grow(generator, seed);
-      std::sort(links.begin(), links.end());
-      ++counts[links];
-    } catch (const Collapse&) {
-      ++counts[{}];
-    }
-  }
-  return counts;
 }
 
 struct Case {

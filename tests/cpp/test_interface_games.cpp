@@ -1,9 +1,12 @@
 // With test_interface_measures.cpp, this puts wemnet.h into one program twice.
 #include "wemnet/wemnet.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "catch.h"
 #include "fixtures.h"
@@ -47,6 +50,53 @@ TEST_CASE("wemnet_game() gives the generator's graph for a seed") {
   CHECK(igraph_vector_size(&weights.raw()) == igraph_ecount(graph.get()));
   CHECK(links_of(graph.get(), weights.raw()) ==
         grow(Generator({1, q, 0.3, 10, 5, 0, 300}, start.start()), 42));
+}
+
+TEST_CASE("wemnet_rules_game() passes on every rule") {
+  const std::vector<double> fitness{1, 2, 3, 0, 5, 6, 7, 8, 9};
+  const std::vector<double> counts{2, 0, 3, 1};
+  const igraph_vector_t fitness_view = view(fitness);
+  cigraph::Integers out_seq(counts.size());
+  std::copy(counts.begin(), counts.end(), out_seq.data());
+  const wemnet_rules_t rules{0.5, 2, 1.5, 0.7, &fitness_view, out_seq.raw()};
+  cigraph::Vector weights(0);
+  const LibigraphGraph graph([&](igraph_t* made) {
+    return wemnet_rules_game(made, &weights.raw(), 9, 1, 20, 0.3, 10, 5, &rules,
+                             42);
+  });
+  const TestGraph start(5, complete_graph(5, 10));
+  const Rules same{0.5, 2, 1.5, 0.7, fitness_view, view(counts)};
+  LinkList expected =
+      grow(Generator({1, 20, 0.3, 10, 5, 0, 9, same}, start.start()), 42);
+  for (auto& [from, to, weight] : expected) {
+    if (from > to) {
+      std::swap(from, to);
+    }
+  }
+  CHECK(links_of(graph.get(), weights.raw()) == expected);
+}
+
+TEST_CASE("wemnet_rules_game() refuses bad rules by name") {
+  igraph_error_handler_t* const usual =
+      igraph_set_error_handler(remember_reason);
+  const std::vector<double> numbers{1, 1, 1, 1, 1, -1};
+  const igraph_vector_t fitness = view(numbers);
+  cigraph::Integers out_seq(3);
+  const auto refused_rule = [](igraph_integer_t n,
+                               const wemnet_rules_t& rules) {
+    igraph_t graph;
+    CHECK(wemnet_rules_game(&graph, nullptr, n, 1, 5, 0, 10, 5, &rules, 1) ==
+          IGRAPH_EINVAL);
+    return last_reason.substr(0, last_reason.find(' '));
+  };
+  CHECK(refused_rule(100, {500}) == "power");
+  CHECK(refused_rule(100, {1, -1}) == "appeal");
+  CHECK(refused_rule(100, {1, 0, -500}) == "weight_power");
+  CHECK(refused_rule(100, {1, 0, 1, std::nan("")}) == "inner");
+  CHECK(refused_rule(100, {1, 0, 1, 0, &fitness}) == "fitness");
+  CHECK(refused_rule(6, {1, 0, 1, 0, &fitness}) == "fitness");
+  CHECK(refused_rule(9, {1, 0, 1, 0, nullptr, out_seq.raw()}) == "out_seq");
+  igraph_set_error_handler(usual);
 }
 
 TEST_CASE("wemnet_bbv_game() adds m (w0 + delta) in each step") {

@@ -57,3 +57,22 @@ test_that("no bin of fractional weights is a sliver", {
     expect_equal(nrow(bins), 30)
   }
 })
+
+test_that("given edges are used as they are, and values outside them are named", {
+  g <- graph_t(c(1, 2, 4, 8))
+  found <- weight_distribution(g, bins = c(0, 2, 8))
+  expect_identical(found$count, c(1L, 3L))
+  expect_equal(found$density, c(1 / 4 / 2, 3 / 4 / 6))
+  expect_equal(found$weight, c(1, 4))
+  expect_warning(
+    part <- weight_distribution(g, bins = c(2, 3, 5)), "2 of 4 values \\(1 to 8\\)",
+    class = "wemnet_outside_bins"
+  )
+  expect_equal(part$density, c(1 / 4, 1 / 8))
+  expect_equal(part$ccdf, c(3 / 4, 2 / 4))
+  expect_warning(spectrum <- degree_spectrum(g, bins = c(2, 3, 9)), "1 of 4")
+  expect_equal(spectrum$probability, c(2 / 4, 1 / 4 / 6))
+  expect_warning(expect_equal(nrow(degree_spectrum(g, bins = 8:9)), 0), "4 of 4")
+  expect_refused(weight_distribution(g, bins = c(3, 1)), "`bins`.*rising")
+  expect_refused(degree_spectrum(g, bins = c(1, NA)), "`bins`")
+})

@@ -1,6 +1,8 @@
 test_that("Ctrl-C stops the generator, even within one step", {
   expect_interruptible(sample_wem(6, q = 9e10))
   expect_interruptible(sample_wem(19000, q = 20.5, theta = 1, w0 = 1.5))
+  expect_interruptible(sample_wem(6, q = 9e10, weight_power = 2))
+  expect_interruptible(sample_wem(9000, inner = 1e9, power = 3))
 })
 
 test_that("a long call draws a progress bar only when asked to", {

@@ -57,3 +57,34 @@ test_that("seeds are printed and written whole, so that a copied row regrows", {
   expect_output(print(sweep[0, ]), "0 rows")
   expect_output(print(sweep[1, ], row.names = FALSE), "\n *40 ")
 })
+
+test_that("a distribution in shared bins averages to the pooled one", {
+  edges <- 10 * 2^(0:9)
+  sweep <- wem_sweep(1005, q = 10, runs = 8, seed = 1, measure = function(g) {
+    weight_distribution(g, bins = edges)
+  })
+  graphs <- lapply(which(sweep$measure_row == 1), wem_regrow, sweep = sweep)
+  weights <- unlist(lapply(graphs, weights_of))
+  truth <- graphics::hist(weights, edges, right = FALSE, plot = FALSE)$density
+  for (by in c("lower", "weight")) {
+    expect_equal(expect_silent(summary(sweep, by = by))$density_mean, truth)
+  }
+})
+
+test_that("bins that differ between runs are named, with the remedy", {
+  sweep <- function(measure) wem_sweep(305, q = 10, runs = 4, seed = 1, measure = measure)
+  own_bins <- sweep(strength_distribution)
+  for (fill in list(NULL, 0, NA)) {
+    expect_warning(
+      summary(own_bins, by = "strength", fill = fill), "different bins.*same edges",
+      class = "wemnet_different_bins"
+    )
+  }
+  spectra <- sweep(function(g) degree_spectrum(g, bins = 2^(0:8)))
+  expect_warning(
+    summary(spectra, by = "degree"), "\"degree\" of a bin differs.*by = \"lower\"",
+    class = "wemnet_different_bins"
+  )
+  means <- expect_silent(summary(spectra, by = "lower", fill = c(probability = 0)))
+  expect_equal(sum(means$probability_mean * means$lower), 1)
+})

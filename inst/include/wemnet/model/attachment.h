@@ -50,7 +50,8 @@ class Attachment {
   }
 
   void add_link(const Links::Ends& ends, double weight);
-  void raise_weight(const Links::Ends& ends, double amount);
+  void raise_weights(const Links::Ends* links, std::size_t count,
+                     double amount);
   void lower_weight(const Links::Ends& ends, double amount, bool is_removed);
 
   // `wanted` vertices without replacement, or all that have any attraction.
@@ -114,14 +115,17 @@ inline void Attachment::add_link(const Links::Ends& ends, double weight) {
   if (pairs_) {
     pairs_->insert(key_of(ends[0], ends[1]));
   }
-  raise_weight(ends, weight);
+  raise_weights(&ends, 1, weight);
 }
 
-inline void Attachment::raise_weight(const Links::Ends& ends, double amount) {
-  for (const VertexId end : ends) {
-    vertices_.resize(end, strengths_.empty()
-                              ? vertices_.size(end) + amount
-                              : (strengths_[end] += amount).value());
+inline void Attachment::raise_weights(const Links::Ends* links,
+                                      std::size_t count, double amount) {
+  const bool has_falls = !strengths_.empty();
+  for (std::size_t i = 0; i < count; ++i) {
+    for (const VertexId end : links[i]) {
+      vertices_.resize(end, has_falls ? (strengths_[end] += amount).value()
+                                      : vertices_.size(end) + amount);
+    }
   }
 }
 
@@ -152,14 +156,17 @@ inline void Attachment::draw_targets(std::size_t wanted, Random& random,
                                      std::vector<VertexId>& targets) {
   targets.clear();
   while (targets.size() < wanted && !vertices_.empty()) {
-    vertices_.try_draws(wanted - targets.size(), random, [&](VertexId vertex) {
-      if (marks_[vertex] == 0) {
-        marks_[vertex] = 1;
-        targets.push_back(vertex);
+    LinkBatch drawn;
+    const std::size_t count =
+        vertices_.try_draws(wanted - targets.size(), random, drawn.data());
+    for (std::size_t i = 0; i < count; ++i) {
+      if (marks_[drawn[i]] == 0) {
+        marks_[drawn[i]] = 1;
+        targets.push_back(drawn[i]);
       } else {
-        set_aside(vertex, refused_);
+        set_aside(drawn[i], refused_);
       }
-    });
+    }
   }
   for (const VertexId target : targets) {
     marks_[target] = 0;

@@ -18,19 +18,30 @@ namespace wemnet {
 
 // Draws vertices or links in proportion to fitness * attraction(size), where
 // the size is a strength or a weight. A draw and a change of size take expected
-// O(1), however unequal the items are. Memory: 44 bytes per item.
+// O(1), however unequal the items are. Memory: 36 bytes per item.
 //
 // Items are kept in levels, by a power of two that bounds their attraction. A
-// level is drawn by its count times its bound, and a uniform member is accepted
-// with its attraction over that bound, which is at least a quarter. An item
-// knows between which sizes that holds, so a change of size seldom costs more
-// than two comparisons. No running sum is kept, so rounding cannot drift.
+// level is drawn by its room times its bound, and a uniform place in it is
+// accepted with its item's attraction over that bound, which is at least a
+// quarter. An item knows between which sizes that holds, so a change of size
+// seldom costs more than two comparisons. No running sum is kept, so rounding
+// cannot drift.
+//
+// A level has some vacant places, which are refused. So most items can come and
+// go without changing the odds of any place, and places can be drawn well
+// ahead, which lets their memory be fetched at once.
 class AttractionSampler {
  public:
   using Id = std::uint32_t;
 
   AttractionSampler(std::size_t capacity, Attraction attraction)
-      : items_(capacity), attraction_(attraction) {}
+      : items_(capacity + 1),
+        places_(capacity + 1),
+        attraction_(attraction),
+        vacant_(static_cast<Id>(capacity)) {
+    items_[vacant_] = {0, {-kInfinity, kInfinity}};
+    places_[vacant_] = {0, 0, kNowhere};
+  }
 
   // Gives the next id to an item that is withdrawn until it is offered.
   Id add(double size, double fitness = 1);
@@ -43,19 +54,21 @@ class AttractionSampler {
   void resize(Id id, double size) {
     Item& item = items_[id];
     item.size = size;
-    if (size <= item.sizes.above || size > item.sizes.up_to) {
+    if (!fits_level(item)) {
       offer(id);
     }
   }
 
   std::size_t count() const { return count_; }
   bool empty() const { return drawable_ == 0; }
-  bool is_drawable(Id id) const { return items_[id].place != kNowhere; }
+  bool is_drawable(Id id) const { return places_[id].index != kNowhere; }
 
-  // Calls use(id) on at most `wanted` independent draws, and perhaps on none.
-  // `use` may change the items. Needs !empty().
-  template <typename Use>
-  void try_draws(std::size_t wanted, Random& random, Use use);
+  // Each makes at most `wanted` draws, perhaps none, and returns how many it
+  // put in `drawn`. The second adds `change` to the size of each before the
+  // next. They need !empty().
+  std::size_t try_draws(std::size_t wanted, Random& random, Id* drawn);
+  std::size_t try_changes(std::size_t wanted, double change, Random& random,
+                          Id* drawn);
 
   Id draw(Random& random);
 
@@ -64,52 +77,78 @@ class AttractionSampler {
 
  private:
   static constexpr Id kNowhere = std::numeric_limits<Id>::max();
-  static constexpr double kInfinity = std::numeric_limits<double>::infinity();
-  static constexpr std::size_t kTries = 64;
+  static constexpr float kInfinity = std::numeric_limits<float>::infinity();
+  static constexpr std::size_t kTries = 128;
 
+  // What every draw and change reads is kept small, for they wait on memory.
   struct Sizes {
-    double above;
-    double up_to;
+    float above;
+    float up_to;
   };
-  // The fitness is scale * 2^level, so no range of it can overflow.
   struct Item {
     double size;
     Sizes sizes;
+  };
+  // The fitness is scale * 2^level, so no range of it can overflow.
+  struct Place {
     double scale;
-    Id place;
     int level;
+    Id index;
   };
   struct Level {
-    std::vector<Id> members;
+    std::vector<Id> members;  // The first `count`; then vacant places.
+    Id count = 0;
+    Id room = 0;  // The places that are drawn from.
     // Those of the last item that came, which serve all of equal fitness.
     double scale = 0;
     Sizes sizes{};
   };
   struct Members {
     const Id* ids;
-    std::uint32_t count;
+    double last;
+    double start;
+    double per_bound;
+    double scale;
+  };
+  struct Try {
+    const Id* member;
+    double scale;
+    double bar;  // For scale times attraction.
   };
 
+  static bool fits_level(const Item& item) {
+    return item.size > item.sizes.above && item.size <= item.sizes.up_to;
+  }
   Level& level_at(int level);
   Sizes sizes_for(double scale) const;
   void refresh();
-  double acceptance(const Item& item) {
-    return item.scale * attraction_(item.size);
+  void draw_ahead(Random& random);
+  std::size_t is_hit(const Try& one, Id id) {
+    const double scale = has_fitness_ ? places_[id].scale : one.scale;
+    return static_cast<std::size_t>(one.bar <
+                                    scale * attraction_(items_[id].size)) &
+           static_cast<std::size_t>(id != vacant_);
   }
+  bool has_tries() const { return total_ > 0 && next_try_ < drawn_tries_; }
 
   Buffer<Item> items_;
+  Buffer<Place> places_;
   SizeTable<Attraction> attraction_;
   std::vector<Level> levels_;  // From `lowest_` upward.
   int lowest_ = 0;
   int highest_ = 0;  // No level above it has a member.
-  // The levels with members, and the running total of count times bound, padded
+  // The levels with members, and the running total of room times bound, padded
   // to a power of two.
   std::vector<Members> filled_;
   std::vector<double> ends_;
   double total_ = 0;  // 0 when these are out of date.
-  std::size_t tries_ = 1;
+  std::array<Try, kTries> tries_{};
+  std::size_t drawn_tries_ = 0;
+  std::size_t next_try_ = 0;
   std::size_t drawable_ = 0;
   Id count_ = 0;
+  Id vacant_;  // Stands for no item.
+  bool has_fitness_ = false;
 };
 
 inline AttractionSampler::Id AttractionSampler::add(double size,
@@ -119,53 +158,64 @@ inline AttractionSampler::Id AttractionSampler::add(double size,
   constexpr double kOffBounds = 0.9997;
   int level = 0;
   const double scale = std::frexp(fitness, &level) * kOffBounds;
-  items_[count_] = {size, {-kInfinity, kInfinity}, scale, kNowhere, level};
+  items_[count_] = {size, {-kInfinity, kInfinity}};
+  places_[count_] = {scale, level, kNowhere};
+  has_fitness_ = has_fitness_ || fitness != 1;
   return count_++;
 }
 
 inline void AttractionSampler::withdraw(Id id) {
-  Item& item = items_[id];
-  item.sizes = {-kInfinity, kInfinity};
-  if (item.place != kNowhere) {
-    std::vector<Id>& members = level_at(item.level).members;
-    members[item.place] = members.back();
-    items_[members.back()].place = item.place;
-    members.pop_back();
-    item.place = kNowhere;
+  items_[id].sizes = {-kInfinity, kInfinity};
+  Place& place = places_[id];
+  if (place.index != kNowhere) {
+    Level& level = level_at(place.level);
+    const Id last = level.members[--level.count];
+    level.members[place.index] = last;
+    level.members[level.count] = vacant_;
+    places_[last].index = place.index;
+    place.index = kNowhere;
     --drawable_;
-    total_ = 0;
+    if (level.count < level.room - level.room / 4) {
+      level.room = 0;
+      total_ = 0;
+    }
   }
 }
 
 inline void AttractionSampler::offer(Id id) {
   withdraw(id);
   Item& item = items_[id];
+  Place& place = places_[id];
   const double attraction = attraction_(item.size);
   if (item.size == 0) {
     item.sizes.up_to = 0;
   }
-  if (attraction == 0 || item.scale == 0) {
+  if (attraction == 0 || place.scale == 0) {
     return;
   }
   int old_bits = 0;
   int new_bits = 0;
-  const double fitness = std::frexp(item.scale, &old_bits);
+  const double fitness = std::frexp(place.scale, &old_bits);
   std::frexp(fitness * attraction, &new_bits);
-  item.scale = std::ldexp(fitness, -new_bits);
-  item.level += old_bits + new_bits;
+  place.scale = std::ldexp(fitness, -new_bits);
+  place.level += old_bits + new_bits;
 
-  Level& level = level_at(item.level);
+  Level& level = level_at(place.level);
+  if (level.scale != place.scale) {
+    level.scale = place.scale;
+    level.sizes = sizes_for(place.scale);
+  }
   if (item.size > 0) {
-    if (level.scale != item.scale) {
-      level.scale = item.scale;
-      level.sizes = sizes_for(item.scale);
-    }
     item.sizes = level.sizes;
   }
-  item.place = static_cast<Id>(level.members.size());
-  level.members.push_back(id);
-  highest_ = drawable_++ == 0 ? item.level : std::max(highest_, item.level);
-  total_ = 0;
+  if (level.count >= level.room) {
+    level.members.resize(
+        std::max<std::size_t>(level.members.size(), level.count + 1));
+    total_ = 0;
+  }
+  place.index = level.count++;
+  level.members[place.index] = id;
+  highest_ = drawable_++ == 0 ? place.level : std::max(highest_, place.level);
 }
 
 inline AttractionSampler::Level& AttractionSampler::level_at(int level) {
@@ -191,27 +241,36 @@ inline AttractionSampler::Sizes AttractionSampler::sizes_for(
   }
   const double weakest = attraction.size_at(0.25 / scale);
   const double strongest = attraction.size_at(1 / scale);
-  return {std::min(weakest, strongest), std::max(weakest, strongest)};
+  const auto rounded = [](double size, float towards) {
+    const double largest = std::numeric_limits<float>::max();
+    return std::nextafter(static_cast<float>(std::min(size, largest)), towards);
+  };
+  return {rounded(std::min(weakest, strongest), kInfinity),
+          rounded(std::max(weakest, strongest), 0)};
 }
 
 // The products are exact, so a fused multiply-add changes nothing. Levels far
 // below the highest are too light to show in a double.
 inline void AttractionSampler::refresh() {
   constexpr int kDepth = 96;
-  while (level_at(highest_).members.empty()) {
+  while (level_at(highest_).count == 0) {
     --highest_;
   }
   filled_.clear();
   ends_.clear();
   double total = 0;
   double bound = 1;
+  double per_bound = 1;
   const int last = std::max(lowest_, highest_ - kDepth);
-  for (int level = highest_; level >= last; --level, bound /= 2) {
-    const std::vector<Id>& members =
-        levels_[static_cast<std::size_t>(level - lowest_)].members;
-    if (const auto count = static_cast<Id>(members.size()); count > 0) {
-      filled_.push_back({members.data(), count});
-      ends_.push_back(total += count * bound);
+  for (int level = highest_; level >= last;
+       --level, bound /= 2, per_bound *= 2) {
+    Level& at = levels_[static_cast<std::size_t>(level - lowest_)];
+    at.room = at.count + std::min(at.count / 4, 2 + at.count / 64);
+    if (at.room > 0) {
+      at.members.resize(at.room, vacant_);
+      filled_.push_back(
+          {at.members.data(), at.room - 1.0, total, per_bound, at.scale});
+      ends_.push_back(total += at.room * bound);
     }
   }
   ends_.back() = kInfinity;
@@ -221,51 +280,95 @@ inline void AttractionSampler::refresh() {
   total_ = total;
 }
 
-// Draws members ahead, so that their memory is fetched at once. That holds only
-// until an item changes its level; the draws after that are thrown away.
-template <typename Use>
-void AttractionSampler::try_draws(std::size_t wanted, Random& random, Use use) {
+// One position in the total gives the level, the place, and by what is left
+// over, the bar. Tries are thrown away when a level's room changes, so their
+// number follows how often that happens.
+inline void AttractionSampler::draw_ahead(Random& random) {
+  const std::size_t count = std::min(kTries, 2 * next_try_ + 1);
+  drawn_tries_ = count;
+  next_try_ = 0;
   if (total_ == 0) {
     refresh();
   }
-  const std::size_t count = std::min(tries_, wanted);
   const double* const ends = ends_.data();
+  const Members* const filled = filled_.data();
   const std::size_t half = ends_.size() / 2;
   const double total = total_;
-  std::array<const Id*, kTries> members;
-  std::array<double, kTries> bars;
+  std::array<double, kTries> positions;
+  std::array<std::size_t, kTries> levels;
   Random local = random;
   for (std::size_t i = 0; i < count; ++i) {
-    const double position = local.uniform() * total;
-    std::size_t index = 0;
-    for (std::size_t stride = half; stride > 0; stride /= 2) {
-      index += stride *
-               static_cast<std::size_t>(ends[index + stride - 1] <= position);
-    }
-    members[i] = filled_[index].ids + local.below(filled_[index].count);
-    prefetch(members[i]);
-    bars[i] = local.uniform();
+    positions[i] = local.uniform() * total;
+    levels[i] = 0;
   }
   random = local;
-  for (std::size_t i = 0; i < count; ++i) {
-    prefetch(&items_[*members[i]]);
-  }
-  for (std::size_t i = 0; i < count; ++i) {
-    if (const Id id = *members[i]; bars[i] < acceptance(items_[id])) {
-      use(id);
-      if (total_ == 0) {
-        tries_ = std::max<std::size_t>(1, tries_ - (tries_ + 3) / 4);
-        return;
-      }
+  for (std::size_t stride = half; stride > 0; stride /= 2) {
+    for (std::size_t i = 0; i < count; ++i) {
+      levels[i] += stride & -static_cast<std::size_t>(
+                                ends[levels[i] + stride - 1] <= positions[i]);
     }
   }
-  tries_ = std::min(kTries, tries_ + 1);
+  for (std::size_t i = 0; i < count; ++i) {
+    const Members& members = filled[levels[i]];
+    const double offset = (positions[i] - members.start) * members.per_bound;
+    const auto place =
+        static_cast<std::int64_t>(std::min(offset, members.last));
+    tries_[i] = {members.ids + place, members.scale,
+                 offset - static_cast<double>(place)};
+    prefetch(tries_[i].member);
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    prefetch(&items_[*tries_[i].member]);
+  }
+}
+
+// Whether a try is a hit is too random to branch on.
+inline std::size_t AttractionSampler::try_draws(std::size_t wanted,
+                                                Random& random, Id* drawn) {
+  if (!has_tries()) {
+    draw_ahead(random);
+  }
+  std::size_t hits = 0;
+  std::size_t next = next_try_;
+  for (const std::size_t end = drawn_tries_; next < end && hits < wanted;
+       ++next) {
+    const Id id = *tries_[next].member;
+    drawn[hits] = id;
+    hits += is_hit(tries_[next], id);
+  }
+  next_try_ = next;
+  return hits;
+}
+
+inline std::size_t AttractionSampler::try_changes(std::size_t wanted,
+                                                  double change, Random& random,
+                                                  Id* drawn) {
+  if (!has_tries()) {
+    draw_ahead(random);
+  }
+  const std::array<double, 2> changes{0, change};
+  std::size_t hits = 0;
+  std::size_t next = next_try_;
+  for (std::size_t end = drawn_tries_; next < end && hits < wanted; ++next) {
+    const Id id = *tries_[next].member;
+    const std::size_t hit = is_hit(tries_[next], id);
+    drawn[hits] = id;
+    hits += hit;
+    Item& item = items_[id];
+    item.size += changes[hit];
+    if (!fits_level(item)) {
+      item.size = std::max(item.size, 0.0);
+      offer(id);
+      end = total_ > 0 ? end : 0;
+    }
+  }
+  next_try_ = next;
+  return hits;
 }
 
 inline AttractionSampler::Id AttractionSampler::draw(Random& random) {
-  Id drawn = kNowhere;
-  while (drawn == kNowhere) {
-    try_draws(1, random, [&](Id id) { drawn = id; });
+  Id drawn = 0;
+  while (try_draws(1, random, &drawn) == 0) {
   }
   return drawn;
 }
@@ -274,13 +377,14 @@ inline AttractionSampler::Id AttractionSampler::draw_among(
     const std::vector<Id>& ids, Random& random) {
   int highest = std::numeric_limits<int>::min();
   for (const Id id : ids) {
-    highest = std::max(highest, items_[id].level);
+    highest = std::max(highest, places_[id].level);
   }
   std::vector<double> ends;
   ends.reserve(ids.size());
   double total = 0;
   for (const Id id : ids) {
-    total += std::ldexp(acceptance(items_[id]), items_[id].level - highest);
+    total += std::ldexp(places_[id].scale * attraction_(items_[id].size),
+                        places_[id].level - highest);
     ends.push_back(total);
   }
   const auto found =

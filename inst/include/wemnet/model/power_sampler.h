@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 
 #include "wemnet/cigraph/vector.h"
@@ -28,10 +27,8 @@ class PowerSampler {
 
   void evolve(std::size_t count, Random& random, LinkBatch* drawn) {
     for (std::size_t done = 0; done < count && !empty();) {
-      links_.try_draws(count - done, random, [&](LinkId link) {
-        links_.resize(link, std::max(0.0, links_.size(link) + weight_change_));
-        (*drawn)[done++] = link;
-      });
+      done += links_.try_changes(count - done, weight_change_, random,
+                                 drawn->data() + done);
     }
   }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -113,9 +114,7 @@ class WiderGrowth {
       if (sampler_.empty()) {
         return;
       }
-      for (std::size_t i = 0; i < count; ++i) {
-        change_weight(batch_[i]);
-      }
+      change_weights(count);
       if (history != nullptr) {
         history->add_updates(batch_, count);
       }
@@ -124,13 +123,21 @@ class WiderGrowth {
     }
   }
 
-  void change_weight(LinkId link) {
-    if (falls()) {
-      const double amount = std::min(1.0, weights_[link]);
-      weights_[link] -= amount;
-      attachment_.lower_weight(links_[link], amount, weights_[link] == 0);
-    } else {
-      attachment_.raise_weight(links_[link], 1);
+  // The ends are gathered first, so that their memory is fetched at once.
+  void change_weights(std::size_t count) {
+    std::array<Links::Ends, kBatch> ends;
+    for (std::size_t i = 0; i < count; ++i) {
+      ends[i] = links_[batch_[i]];
+    }
+    if (!falls()) {
+      attachment_.raise_weights(ends.data(), count, 1);
+      return;
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      double& weight = weights_[batch_[i]];
+      const double amount = std::min(1.0, weight);
+      weight -= amount;
+      attachment_.lower_weight(ends[i], amount, weight == 0);
     }
   }
 

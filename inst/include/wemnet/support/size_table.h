@@ -33,7 +33,7 @@ class SizeTable {
 
   // Each value that had to be computed pays for one more in the table, so a few
   // large sizes do not fill it in vain.
-  Value compute(double size) {
+  [[gnu::noinline]] Value compute(double size) {
     if (size >= kept_ && kept_ < kMostKept) {
       values_.push_back(function_(kept_++));
     }
