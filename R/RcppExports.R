@@ -89,6 +89,22 @@ column_numbers_cpp <- function(records, rows, column) {
     .Call(`_wemnet_column_numbers_cpp`, records, rows, column)
 }
 
+fit_powers_cpp <- function(timed, blocks_for) {
+    .Call(`_wemnet_fit_powers_cpp`, timed, blocks_for)
+}
+
+fit_curve_cpp <- function(timed, of_updates, power) {
+    .Call(`_wemnet_fit_curve_cpp`, timed, of_updates, power)
+}
+
+map_replays_cpp <- function(timed, power, weight_power, seeds, use) {
+    .Call(`_wemnet_map_replays_cpp`, timed, power, weight_power, seeds, use)
+}
+
+trace_records_cpp <- function(timed, lasts) {
+    .Call(`_wemnet_trace_records_cpp`, timed, lasts)
+}
+
 workload_cpp <- function(growth) {
     .Call(`_wemnet_workload_cpp`, growth)
 }

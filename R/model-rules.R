@@ -1,9 +1,11 @@
 # The arguments that change the paper's rules.
 
-# `rules` is a list by `rule_names`.
+# `rules` is a list by `rule_names`. They are kept to the 15 digits of a CSV file, since a
+# power that seq() left a hair off 1 would otherwise regrow by another sampler.
 check_rules <- function(rules, several = FALSE) {
   check <- function(name, ...) {
-    check_number(rules[[name]], ..., several = several, name = name)
+    numbers <- check_number(rules[[name]], ..., several = several, name = name)
+    as.double(sprintf("%.15g", numbers + 0))
   }
   rules <- list(
     power = check("power"), appeal = check("appeal", min = 0),

@@ -1,4 +1,4 @@
-# The times at which a user asks for snapshots.
+# The user's times to and from the numbers on the clock of some records.
 
 # `at` as numbers on the `clock` of the records.
 as_moments <- function(at, clock) {
@@ -38,13 +38,13 @@ given_times <- function(at, given) {
 
 # A date has no time zone, so it takes that of the records.
 on_local_clock <- function(at, given, example) {
-  zone <- c(attr(as.POSIXct(example), "tzone"), "")[1]
+  zone <- time_zone_of(example)
   if (given$unit == "days") {
     note_decision("A date in `at` is the midnight at which that day begins.")
     return(as.double(as.POSIXct(format(.Date(given$numbers)), tz = zone)))
   }
   wall_clock <- function(zone) format(.POSIXct(given$numbers, zone), "%F %T")
-  own_zone <- c(attr(as.POSIXct(given_times(at, given)), "tzone"), "")[1]
+  own_zone <- time_zone_of(given_times(at, given))
   if (!identical(wall_clock(own_zone), wall_clock(zone))) {
     note_decision(
       "`at` and the records are in different time zones, and text is in UTC. The first ",
@@ -55,3 +55,21 @@ on_local_clock <- function(at, given, example) {
 }
 
 moment_names <- function(at) if (inherits(at, "POSIXt")) format(at) else as_names(at)
+
+# The way back, from numbers to times of the user's kind.
+as_clock_times <- function(numbers, clock) {
+  example <- clock$example
+  if (!is.null(clock$origin)) {
+    clock$origin + bit64::as.integer64(numbers)
+  } else if (inherits(example, "POSIXt")) {
+    .POSIXct(numbers, time_zone_of(example))
+  } else if (inherits(example, "Date")) {
+    .Date(numbers)
+  } else if (inherits(example, "difftime")) {
+    .difftime(numbers, "secs")
+  } else {
+    numbers
+  }
+}
+
+time_zone_of <- function(times) c(attr(times, "tzone"), "")[1]

@@ -34,8 +34,10 @@ as_timed_records <- function(x, said) {
     timed$events <- in_order_of_arrival(timed$events)
   }
   check_no_overdraft(timed)
-  timed
+  if (is.null(timed$gap)) timed else as_encounters(timed)
 }
+
+weight_tolerance <- 1e-12
 
 reading_arguments <- c("from", "to", "time", "weights", "vertices")
 
@@ -79,7 +81,7 @@ own_records <- function(x, said, drops_missing) {
   new_timed_records(
     events, keep_rows(roles$times, found$kept), c(roles$clock, list(origin = origin)),
     which(found$kept),
-    lists_all = !is.null(records$vertices), gap = roles$gap, tolerance = 1e-12
+    lists_all = !is.null(records$vertices), gap = roles$gap, tolerance = weight_tolerance
   )
 }
 
@@ -139,6 +141,18 @@ in_order_of_arrival <- function(events) {
   events$vertex_count <- length(order)
   events$vertex_attributes <- lapply(events$vertex_attributes, vctrs::vec_slice, order)
   events
+}
+
+# An encounter has the time of its first record, and the weight of them all.
+as_encounters <- function(timed) {
+  units <- number_encounters(timed$events, timed[c("times", "gap")], TRUE)
+  changes <- timed$events$weights
+  sums <- unname(rowsum(cbind(changes, abs(changes)), units$row_of))
+  timed$events$weights[units$first] <- sums[, 1]
+  timed$tolerance <- weight_tolerance
+  encounters <- count_of(length(units$first), "encounter")
+  note_decision("The ", count_of(length(changes), "record"), " make ", encounters, " (`gap`).")
+  keep_records(timed, sort(units$first[abs(sums[, 1]) > weight_tolerance * sums[, 2]]))
 }
 
 check_no_overdraft <- function(timed) {

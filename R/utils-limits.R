@@ -8,7 +8,10 @@ size_limits <- rbind(
 
 size_limit <- function(kind) {
   option <- paste0("wemnet.max_", kind)
-  limit <- getOption(option, size_limits[["usual", kind]])
+  limit <- getOption(option)
+  if (is.null(limit)) {
+    return(size_limits[["usual", kind]])
+  }
   if (!identical(limit, Inf)) {
     limit <- check_number(limit, positive = TRUE, name = option)
   }

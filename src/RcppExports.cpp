@@ -257,6 +257,54 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// fit_powers_cpp
+Rcpp::List fit_powers_cpp(const Rcpp::List& timed, const Rcpp::Function& blocks_for);
+RcppExport SEXP _wemnet_fit_powers_cpp(SEXP timedSEXP, SEXP blocks_forSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type timed(timedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type blocks_for(blocks_forSEXP);
+    rcpp_result_gen = Rcpp::wrap(fit_powers_cpp(timed, blocks_for));
+    return rcpp_result_gen;
+END_RCPP
+}
+// fit_curve_cpp
+Rcpp::List fit_curve_cpp(const Rcpp::List& timed, bool of_updates, double power);
+RcppExport SEXP _wemnet_fit_curve_cpp(SEXP timedSEXP, SEXP of_updatesSEXP, SEXP powerSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type timed(timedSEXP);
+    Rcpp::traits::input_parameter< bool >::type of_updates(of_updatesSEXP);
+    Rcpp::traits::input_parameter< double >::type power(powerSEXP);
+    rcpp_result_gen = Rcpp::wrap(fit_curve_cpp(timed, of_updates, power));
+    return rcpp_result_gen;
+END_RCPP
+}
+// map_replays_cpp
+Rcpp::List map_replays_cpp(const Rcpp::List& timed, double power, double weight_power, const Rcpp::NumericVector& seeds, const Rcpp::Function& use);
+RcppExport SEXP _wemnet_map_replays_cpp(SEXP timedSEXP, SEXP powerSEXP, SEXP weight_powerSEXP, SEXP seedsSEXP, SEXP useSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type timed(timedSEXP);
+    Rcpp::traits::input_parameter< double >::type power(powerSEXP);
+    Rcpp::traits::input_parameter< double >::type weight_power(weight_powerSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seeds(seedsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type use(useSEXP);
+    rcpp_result_gen = Rcpp::wrap(map_replays_cpp(timed, power, weight_power, seeds, use));
+    return rcpp_result_gen;
+END_RCPP
+}
+// trace_records_cpp
+Rcpp::NumericVector trace_records_cpp(const Rcpp::List& timed, const Rcpp::NumericVector& lasts);
+RcppExport SEXP _wemnet_trace_records_cpp(SEXP timedSEXP, SEXP lastsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type timed(timedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type lasts(lastsSEXP);
+    rcpp_result_gen = Rcpp::wrap(trace_records_cpp(timed, lasts));
+    return rcpp_result_gen;
+END_RCPP
+}
 // workload_cpp
 Rcpp::List workload_cpp(const Rcpp::List& growth);
 RcppExport SEXP _wemnet_workload_cpp(SEXP growthSEXP) {
@@ -702,6 +750,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_wemnet_field_text_cpp", (DL_FUNC) &_wemnet_field_text_cpp, 2},
     {"_wemnet_field_numbers_cpp", (DL_FUNC) &_wemnet_field_numbers_cpp, 2},
     {"_wemnet_column_numbers_cpp", (DL_FUNC) &_wemnet_column_numbers_cpp, 3},
+    {"_wemnet_fit_powers_cpp", (DL_FUNC) &_wemnet_fit_powers_cpp, 2},
+    {"_wemnet_fit_curve_cpp", (DL_FUNC) &_wemnet_fit_curve_cpp, 3},
+    {"_wemnet_map_replays_cpp", (DL_FUNC) &_wemnet_map_replays_cpp, 5},
+    {"_wemnet_trace_records_cpp", (DL_FUNC) &_wemnet_trace_records_cpp, 2},
     {"_wemnet_workload_cpp", (DL_FUNC) &_wemnet_workload_cpp, 1},
     {"_wemnet_extremes_cpp", (DL_FUNC) &_wemnet_extremes_cpp, 2},
     {"_wemnet_rates_cpp", (DL_FUNC) &_wemnet_rates_cpp, 3},

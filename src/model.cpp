@@ -3,9 +3,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "measures/overview.h"
 #include "wemnet/cigraph/views.h"
-#include "wemnet/measures/assortativity/assortativity.h"
-#include "wemnet/measures/strengths.h"
 #include "wemnet/model/bbv.h"
 #include "wemnet/model/collapse.h"
 #include "wemnet/model/generator.h"
@@ -68,17 +67,11 @@ Generator generator_of(const Rcpp::List& growth, const Rcpp::List& start,
 Rcpp::NumericVector measure_run(const Rcpp::List& growth, const double* ends,
                                 const igraph_vector_t& weights,
                                 Monitor& monitor) {
-  const auto links = cigraph::EdgeList::by_column(
-      cigraph::matrix_view(ends, 2, cigraph::size_of(weights)),
-      static_cast<std::size_t>(parameters_of(growth).final_vertices), false);
-  const EndVectors degrees = degrees_of(links, monitor);
-  const auto coefficient = [&](const LinkWeights& counted_by) {
-    return Assortativity(links, counted_by, degrees.values(), degrees, monitor)
-        .coefficient()
-        .value;
-  };
-  return {static_cast<double>(links.size()), coefficient(LinkWeights::equal()),
-          coefficient(LinkWeights(weights))};
+  const Overview overview = overview_of(
+      ends, weights,
+      static_cast<std::size_t>(parameters_of(growth).final_vertices), monitor);
+  return {static_cast<double>(cigraph::size_of(weights)), overview.r,
+          overview.r_w};
 }
 
 // The numbers, from 1, of those of the first `count` links that survived.

@@ -1,25 +1,13 @@
 // Records with times, and the networks that they make.
-#include "glue/glue.h"
+#include "glue/records.h"
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 
-#include "records/records.h"
 #include "records/snapshot.h"
 
-namespace {
-
 using namespace wemnet;
-
-// `timed` is the list that R's new_timed_records() makes.
-Records records_of(const Rcpp::List& timed, Monitor& monitor) {
-  const Rcpp::List events = timed["events"];
-  return {glue::links_of(events), VECTOR(glue::view_of(events["weights"])),
-          Rf_asReal(timed["tolerance"]), monitor};
-}
-
-}  // namespace
 
 // The matrix of the ends in a `history`, or NULL if the model could not have
 // made some row with these `arrivals`, from R's new_arrivals().
@@ -52,7 +40,7 @@ SEXP history_ends_cpp(const Rcpp::List& history, const Rcpp::List& arrivals) {
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector first_overdraft_cpp(const Rcpp::List& timed) {
   Monitor monitor = glue::new_monitor();
-  const Records records = records_of(timed, monitor);
+  const Records records = glue::records_of(timed, monitor);
   for (std::size_t record = 0; record < records.size(); ++record) {
     if (records.weight_after(record) < 0) {
       return {static_cast<double>(record + 1), records.weight_after(record)};
@@ -68,7 +56,7 @@ Rcpp::NumericVector first_overdraft_cpp(const Rcpp::List& timed) {
 Rcpp::List map_snapshots_cpp(const Rcpp::List& timed, SEXP skips, SEXP lasts,
                              const Rcpp::Function& use) {
   Monitor monitor = glue::new_monitor();
-  const Records records = records_of(timed, monitor);
+  const Records records = glue::records_of(timed, monitor);
   const auto count_at = [](SEXP counts, R_xlen_t place) {
     return static_cast<std::size_t>(VECTOR(glue::view_of(counts))[place]);
   };
@@ -95,7 +83,7 @@ Rcpp::List map_snapshots_cpp(const Rcpp::List& timed, SEXP skips, SEXP lasts,
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector pairs_so_far_cpp(const Rcpp::List& timed, SEXP lasts) {
   Monitor monitor = glue::new_monitor();
-  const Records records = records_of(timed, monitor);
+  const Records records = glue::records_of(timed, monitor);
   const igraph_vector_t ends = glue::view_of(lasts);
   Rcpp::NumericVector counts = glue::new_numbers(cigraph::size_of(ends));
   std::size_t record = 0;

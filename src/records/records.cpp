@@ -58,13 +58,16 @@ std::vector<std::uint32_t> first_records(const cigraph::EdgeList& ends,
 
 Records::Records(const cigraph::EdgeList& ends, const double* amounts,
                  double tolerance, Monitor& monitor)
-    : ends_(ends), amounts_(amounts), pair_of_(first_records(ends, monitor)) {
+    : ends_(ends),
+      amounts_(amounts),
+      pair_of_(first_records(ends, monitor)),
+      removes_(ends.size()) {
   struct Link {
     double weight;
     double peak;
   };
   std::vector<Link> links;
-  reserve_huge(weights_, size());
+  reserve_huge(before_, size());
   monitor.for_each(size(), [&](std::size_t record) {
     if (pair_of_[record] == record) {
       pair_of_[record] = static_cast<std::uint32_t>(pairs_.size());
@@ -74,12 +77,14 @@ Records::Records(const cigraph::EdgeList& ends, const double* amounts,
       pair_of_[record] = pair_of_[pair_of_[record]];
     }
     Link& link = links[pair_of_[record]];
+    before_.push_back(link.weight);
+    has_falls_ = has_falls_ || amounts[record] < 0;
     link.weight += amounts[record];
     link.peak = std::max(link.peak, link.weight);
     if (amounts[record] < 0 && std::abs(link.weight) <= tolerance * link.peak) {
       link.weight = 0;
+      removes_[record] = true;
     }
-    weights_.push_back(link.weight);
   });
 }
 

@@ -29,14 +29,20 @@ class Records {
   double amount(std::size_t record) const { return amounts_[record]; }
   std::uint32_t pair_of(std::size_t record) const { return pair_of_[record]; }
   Pair pair(std::uint32_t id) const { return pairs_[id]; }
-  double weight_after(std::size_t record) const { return weights_[record]; }
+  double weight_before(std::size_t record) const { return before_[record]; }
+  double weight_after(std::size_t record) const {
+    return removes_[record] ? 0 : before_[record] + amounts_[record];
+  }
+  bool has_falls() const { return has_falls_; }
 
  private:
   cigraph::EdgeList ends_;
   const double* amounts_;
   std::vector<Pair> pairs_;  // In the order of their first records.
   std::vector<std::uint32_t> pair_of_;
-  std::vector<double> weights_;
+  std::vector<double> before_;
+  std::vector<bool> removes_;
+  bool has_falls_ = false;
 };
 
 }  // namespace wemnet

@@ -65,13 +65,4 @@ std::size_t Snapshot::cover(std::size_t begin, std::size_t end,
   return losers;
 }
 
-void Snapshot::write(int* ends, double* weights, Monitor& monitor) const {
-  monitor.for_each(links_.size(), [&](std::size_t place) {
-    const Pair pair = records_.pair(links_[place].pair);
-    ends[2 * place] = static_cast<int>(pair.from) + 1;
-    ends[2 * place + 1] = static_cast<int>(pair.to) + 1;
-    weights[place] = links_[place].weight;
-  });
-}
-
 }  // namespace wemnet

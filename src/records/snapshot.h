@@ -25,7 +25,15 @@ class Snapshot {
   std::size_t size() const { return links_.size(); }
 
   // Fills two ends, counted from 1, and a weight for each link.
-  void write(int* ends, double* weights, Monitor& monitor) const;
+  template <typename End>
+  void write(End* ends, double* weights, Monitor& monitor) const {
+    monitor.for_each(links_.size(), [&](std::size_t place) {
+      const Pair pair = records_.pair(links_[place].pair);
+      ends[2 * place] = static_cast<End>(pair.from) + 1;
+      ends[2 * place + 1] = static_cast<End>(pair.to) + 1;
+      weights[place] = links_[place].weight;
+    });
+  }
 
  private:
   static constexpr std::uint32_t kAbsent = ~std::uint32_t{0};

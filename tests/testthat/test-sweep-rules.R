@@ -16,7 +16,7 @@ test_that("the rules are part of the grid only if the call names one", {
 })
 
 test_that("a row regrows under its rules, and never without them", {
-  sweep <- small_sweep(power = c(1, 2), weight_power = 0.5, w0 = c(10, 2.5))
+  sweep <- small_sweep(power = 1:2, weight_power = c(0.5, 1 - 2^-53), w0 = 2.5)
   file <- withr::local_tempfile()
   utils::write.csv(sweep, file)
   stored <- utils::read.csv(file)

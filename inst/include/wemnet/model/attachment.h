@@ -54,6 +54,10 @@ class Attachment {
                      double amount);
   void lower_weight(const Links::Ends& ends, double amount, bool is_removed);
 
+  bool is_stranger(VertexId vertex, VertexId other) const {
+    return other != vertex && !pairs_->contains(key_of(vertex, other));
+  }
+
   // `wanted` vertices without replacement, or all that have any attraction.
   void draw_targets(std::size_t wanted, Random& random,
                     std::vector<VertexId>& targets);
@@ -77,9 +81,6 @@ class Attachment {
 
   static std::uint64_t key_of(VertexId a, VertexId b) {
     return std::uint64_t{std::min(a, b)} << 32 | std::max(a, b);
-  }
-  bool is_stranger(VertexId vertex, VertexId other) const {
-    return other != vertex && !pairs_->contains(key_of(vertex, other));
   }
   void set_aside(VertexId vertex, std::vector<VertexId>& aside) {
     vertices_.withdraw(vertex);

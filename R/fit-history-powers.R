@@ -1,0 +1,104 @@
+# The two powers of wem_fit_history(), and their errors.
+
+power_names <- c("power", "weight_power")
+fewest_choices <- 20
+
+fit_powers <- function(timed) {
+  has_one_time <- timed$times[1] == timed$times[length(timed$times)]
+  found <- fit_powers_cpp(timed, function(choices) {
+    if (has_one_time || choices < fewest_choices) 0 else min(30, choices %/% 5)
+  })
+  counts <- stats::setNames(
+    found$counts, c("updates", "arrivals", "inner_links", "no_choice", "left_out")
+  )
+  rules <- sapply(power_names, function(name) found[[name]], simplify = FALSE)
+  reasons <- vapply(power_names, function(name) {
+    why_no_power(name, rules[[name]]$status, counts, has_one_time)
+  }, character(1))
+  estimates <- vapply(power_names, function(name) {
+    if (is.na(reasons[[name]])) with_sandwich(rules[[name]]) else rep(NA_real_, 3)
+  }, numeric(3))
+  list(
+    coefficients = estimates[1, ], std.errors = estimates[2, ], df = estimates[3, ],
+    reasons = reasons, counts = counts,
+    burst_share = burst_share(found[["repeats"]], counts[["updates"]])
+  )
+}
+
+# The power, its standard error and the degrees of freedom. A block's score is too small
+# by its share of the information, because the estimate was fitted to it.
+with_sandwich <- function(rule) {
+  information <- sum(rule$informations)
+  share <- pmax(rule$informations, 0) / sum(pmax(rule$informations, 0))
+  variance <- sum(rule$scores^2 / pmax(1 - share, 0.01)) / information^2
+  df <- 1 / sum(share^2) - 1
+  # One block alone has a score of 0, and tells nothing about the noise.
+  if (df < 1) c(rule$power, sqrt(max(variance, 1 / information)), 1) else c(rule$power, sqrt(variance), df)
+}
+
+# NA if there is a power. `status` is NULL if none was sought.
+why_no_power <- function(name, status, counts, has_one_time) {
+  of_vertices <- name == "power"
+  choices <- if (of_vertices) {
+    counts[["arrivals"]] + counts[["inner_links"]] - counts[["left_out"]]
+  } else {
+    counts[["updates"]]
+  }
+  if (has_one_time) {
+    return("All records have the same time, so their order says nothing.")
+  }
+  if (choices == 0 && !of_vertices) {
+    return("No pair has a repeated contact.")
+  }
+  words <- if (of_vertices) {
+    c("vertex", "strength", "strongest", "weakest")
+  } else {
+    c("link", "weight", "heaviest", "lightest")
+  }
+  too_steep <- paste("The %s", words[1], "was chosen so often that no power is steep enough.")
+  switch(status %||% "too few",
+    "too few" = paste0(
+      "There are too few choices of a ", words[1], ": ", choices, ", where ",
+      fewest_choices, " are needed."
+    ),
+    "all alike" = paste0("Every choice was among equals in ", words[2], "."),
+    "too high" = sprintf(too_steep, words[3]),
+    "too low" = sprintf(too_steep, words[4]),
+    found = NA_character_
+  )
+}
+
+# The share of the updates that repeat a recent link beyond what the power explains, or 0
+# if chance can explain that.
+burst_share <- function(repeats, updates) {
+  excess <- repeats[1] - repeats[2]
+  if (isTRUE(excess > 4 * sqrt(repeats[3]) + 1)) excess / updates else 0
+}
+
+has_bursts <- function(fit) fit$burst_share > 0.05
+
+describe_bursts <- function(fit) {
+  paste0(
+    "The records come in bursts: ", round(100 * fit$burst_share), "% of the updates ",
+    "repeat a recent link, beyond what its weight explains. That biases the powers."
+  )
+}
+
+warn_of_bursts <- function(fit) {
+  if (has_bursts(fit)) {
+    wemnet_warn(
+      describe_bursts(fit), " To join the records of one encounter, give `gap`: the ",
+      "longest time between two of them. If they are independent, pass `gap = NA`.",
+      class = "wemnet_runs"
+    )
+  }
+}
+
+# A rule without a power, in bins, scaled so that the fitted line is size^power.
+rule_curve <- function(fit, name) {
+  power <- fit$coefficients[[name]]
+  curve <- with_wemnet_errors(fit_curve_cpp(fit$records, name == "weight_power", power))
+  offset <- log(curve$attraction) - power * log(curve$size)
+  curve$attraction <- curve$attraction / exp(stats::weighted.mean(offset, curve$count))
+  curve
+}
