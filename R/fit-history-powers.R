@@ -32,8 +32,9 @@ with_sandwich <- function(rule) {
   share <- pmax(rule$informations, 0) / sum(pmax(rule$informations, 0))
   variance <- sum(rule$scores^2 / pmax(1 - share, 0.01)) / information^2
   df <- 1 / sum(share^2) - 1
-  # One block alone has a score of 0, and tells nothing about the noise.
-  if (df < 1) c(rule$power, sqrt(max(variance, 1 / information)), 1) else c(rule$power, sqrt(variance), df)
+  # A block with nearly all the information has a score of 0, which says nothing of noise.
+  if (df < 1) variance <- max(variance, 1 / information)
+  c(rule$power, sqrt(variance), max(df, 1))
 }
 
 # NA if there is a power. `status` is NULL if none was sought.
@@ -71,6 +72,9 @@ why_no_power <- function(name, status, counts, has_one_time) {
 # The share of the updates that repeat a recent link beyond what the power explains, or 0
 # if chance can explain that.
 burst_share <- function(repeats, updates) {
+  if (is.null(repeats)) {
+    return(0)
+  }
   excess <- repeats[1] - repeats[2]
   if (isTRUE(excess > 4 * sqrt(repeats[3]) + 1)) excess / updates else 0
 }

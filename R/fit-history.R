@@ -61,8 +61,12 @@
 #'   [plot.wemnet].
 #' @param gap Two successive records of one pair are one encounter if they are at most
 #'   this far apart, as in [as_observations()]. An encounter has the time of its first
-#'   record and the weight of all. By default every record counts by itself, and you get a
-#'   warning of bursts. `NA` says that the records are independent.
+#'   record. By default every record counts by itself, and you get a warning of bursts.
+#'   `NA` says that the records are independent.
+#' @param encounter The weight of an encounter. With `"first"` it is that of its first
+#'   record, so that a link's weight counts its encounters. With `"sum"` it is that of all
+#'   its records, as in [as_observations()]. Sums keep the network as it is, but also keep
+#'   the chance lengths of the bursts in its weights, which pulls the powers towards 0.
 #' @param replicates The number of replays. With 0 there are none.
 #' @param seed A whole number that fixes the replays, and leaves R's own random numbers as
 #'   they were. By default [set.seed()] fixes them.
@@ -92,13 +96,15 @@
 #' # A replay is records again.
 #' head(simulate(fit)[[1]])
 wem_fit_history <- function(x, ..., from = NULL, to = NULL, time = NULL, weights = NULL,
-                            gap = NULL, replicates = 99, seed = NULL,
+                            gap = NULL, encounter = "first", replicates = 99,
+                            seed = NULL,
                             na.rm = FALSE) { # nolint: object_name_linter.
   check_no_dots(...)
   check_given(x)
   replicates <- check_number(replicates, min = 0, max = 1e5, whole = TRUE)
   seed <- check_seed(seed)
-  said <- mget(c("from", "to", "time", "weights", "gap", "na.rm"))
+  encounter <- check_choice(encounter, c("first", "sum"))
+  said <- mget(c("from", "to", "time", "weights", "gap", "encounter", "na.rm"))
   describe_records <- function(timed) count_of(length(timed$times), "record")
   timed <- with_decisions("x", as_timed_records(x, said), describe_records)
   if (length(timed$times) == 0) {

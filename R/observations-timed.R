@@ -19,8 +19,8 @@ new_timed_records <- function(events, times, clock = list(), rows = seq_along(ti
   )
 }
 
-# `said` has the arguments `from`, `to`, `time`, `weights`, `directed`, `vertices`, `gap`
-# and `na.rm`. Without `directed` among them, direction plays no part.
+# `said` has the arguments `from`, `to`, `time`, `weights`, `directed`, `vertices`, `gap`,
+# `encounter` and `na.rm`. Without `directed`, direction plays no part.
 as_timed_records <- function(x, said) {
   is_table <- is.data.frame(x) || is.matrix(x) || inherits(x, "igraph")
   check_that(x, is_table && !is.table(x), "a data frame or an igraph graph of records")
@@ -33,8 +33,9 @@ as_timed_records <- function(x, said) {
   if (is.null(timed$arrivals) && !timed$lists_all) {
     timed$events <- in_order_of_arrival(timed$events)
   }
+  if (!is.null(timed$gap)) timed <- as_encounters(timed, said$encounter)
   check_no_overdraft(timed)
-  if (is.null(timed$gap)) timed else as_encounters(timed)
+  timed
 }
 
 weight_tolerance <- 1e-12
@@ -143,16 +144,23 @@ in_order_of_arrival <- function(events) {
   events
 }
 
-# An encounter has the time of its first record, and the weight of them all.
-as_encounters <- function(timed) {
+# An encounter takes the place of its first record.
+as_encounters <- function(timed, weight) {
   units <- number_encounters(timed$events, timed[c("times", "gap")], TRUE)
-  changes <- timed$events$weights
-  sums <- unname(rowsum(cbind(changes, abs(changes)), units$row_of))
-  timed$events$weights[units$first] <- sums[, 1]
-  timed$tolerance <- weight_tolerance
-  encounters <- count_of(length(units$first), "encounter")
-  note_decision("The ", count_of(length(changes), "record"), " make ", encounters, " (`gap`).")
-  keep_records(timed, sort(units$first[abs(sums[, 1]) > weight_tolerance * sums[, 2]]))
+  kept <- units$first
+  note_decision(
+    "The ", count_of(length(timed$times), "record"), " make ",
+    count_of(length(kept), "encounter"), " (`gap`), each with the weight of ",
+    if (weight == "sum") "all its records" else "its first record", " (`encounter`)."
+  )
+  if (weight == "sum") {
+    changes <- timed$events$weights
+    sums <- unname(rowsum(cbind(changes, abs(changes)), units$row_of))
+    timed$events$weights[kept] <- sums[, 1]
+    timed$tolerance <- weight_tolerance
+    kept <- kept[abs(sums[, 1]) > weight_tolerance * sums[, 2]]
+  }
+  keep_records(timed, sort(kept))
 }
 
 check_no_overdraft <- function(timed) {

@@ -67,7 +67,8 @@ print.wemnet_history_fit <- function(x, ...) {
   say(vapply(power_names, describe_power, "", x), if (has_bursts(x)) describe_bursts(x))
   if (x$replicates > 0) {
     table <- as.matrix(x$statistics[c("observed", "mean", "lower", "upper")])
-    shown <- t(apply(table, 1, format, digits = 2, scientific = 4))
+    shown <- formatC(table, digits = 3, format = "fg")
+    shown[1:2, ] <- formatC(table[1:2, ], digits = 3, format = "f")
     dimnames(shown) <- list(replay_statistics, c("observed", "replayed", "from", "to"))
     print(noquote(shown), right = TRUE)
     cat("\n")
@@ -82,11 +83,11 @@ print.wemnet_history_fit <- function(x, ...) {
 
 describe_choices <- function(fit) {
   counts <- as.list(fit$counts)
+  unit <- if (is.null(fit$records$gap)) "record" else "encounter"
   c(
     paste0(
-      "The rules of growth in ",
-      count_of(length(fit$records$times), if (is.null(fit$records$gap)) "record" else "encounter"),
-      ": ", count_of(counts$updates, "update"), " of a link, ",
+      "The rules of growth in ", count_of(length(fit$records$times), unit), ": ",
+      count_of(counts$updates, "update"), " of a link, ",
       count_of(counts$arrivals, "arrival"), " (a new vertex links to an older one), ",
       count_of(counts$inner_links, "inner link"), " (between two older ones), and ",
       show_values(counts$no_choice), " with no choice (between two new ones)."
@@ -142,7 +143,11 @@ describe_replays <- function(fit) {
     paste0(
       "The replays do not reach ", observed, ": it lies ",
       if (r_w$observed < r_w$lower) "below " else "above ", replays,
-      if (fit$replicates < 39) ", which are too few to judge by." else ". So the two rules alone do not explain it."
+      if (fit$replicates < 39) {
+        ", which are too few to judge by."
+      } else {
+        ". So the two rules alone do not explain it."
+      }
     )
   }
   assumed <- power_names[is.na(fit$coefficients)]

@@ -19,6 +19,7 @@ wem_fit_history(
   time = NULL,
   weights = NULL,
   gap = NULL,
+  encounter = "first",
   replicates = 99,
   seed = NULL,
   na.rm = FALSE
@@ -57,8 +58,13 @@ Without one, or with \code{NA}, every record counts 1.}
 
 \item{gap}{Two successive records of one pair are one encounter if they are at most
 this far apart, as in \code{\link[=as_observations]{as_observations()}}. An encounter has the time of its first
-record and the weight of all. By default every record counts by itself, and you get a
-warning of bursts. \code{NA} says that the records are independent.}
+record. By default every record counts by itself, and you get a warning of bursts.
+\code{NA} says that the records are independent.}
+
+\item{encounter}{The weight of an encounter. With \code{"first"} it is that of its first
+record, so that a link's weight counts its encounters. With \code{"sum"} it is that of all
+its records, as in \code{\link[=as_observations]{as_observations()}}. Sums keep the network as it is, but also keep
+the chance lengths of the bursts in its weights, which pulls the powers towards 0.}
 
 \item{replicates}{The number of replays. With 0 there are none.}
 
