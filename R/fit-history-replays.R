@@ -73,6 +73,6 @@ simulate.wemnet_history_fit <- function(object, nsim = 1, seed = NULL, ...) {
       time = as_clock_times(replay$times, replay$clock), from = labels[ends[, 1]],
       to = labels[ends[, 2]], weight = replay$events$weights
     )
-    new_table(columns, character(), arrivals = replay$arrivals)
+    new_history(columns, replay$arrivals)
   })
 }

@@ -10,15 +10,16 @@ check_bins <- function(bins) {
 
 # The `lower` and `upper` edge, `width` and `centre` of each bin, and the `index` of the
 # bin of each value. That is 0 below the first bin, and one too many above the last.
-bin_values <- function(x, bins, ...) {
-  if (length(bins) == 1) log_bins(x, bins, ...) else given_bins(x, bins)
+bin_values <- function(x, bins, step = lattice_step(x)) {
+  if (length(bins) == 1) log_bins(x, bins, step) else given_bins(x, bins, step)
 }
 
 # Nothing but `index` depends on the values, so that the bins of several networks agree.
-given_bins <- function(x, edges) {
+given_bins <- function(x, edges, step) {
   lower <- utils::head(edges, -1)
   upper <- edges[-1]
-  index <- findInterval(x, edges, rightmost.closed = TRUE)
+  # On a lattice, a closed last bin would hold more values than its width says.
+  index <- findInterval(x, edges, rightmost.closed = step == 0)
   outside <- x[index == 0 | index == length(edges)]
   if (length(outside) > 0) {
     wemnet_warn(
@@ -38,7 +39,7 @@ given_bins <- function(x, edges) {
 # a bin of their own for zeros. `step` is the spacing of the possible values, or 0
 # if they are continuous. Edges lie on that lattice, so that a bin's width says
 # how many possible values it has; other edges would make the density ripple.
-log_bins <- function(x, bins, step = lattice_step(x)) {
+log_bins <- function(x, bins, step) {
   positive <- x[x > 0]
   edges <- if (length(positive) == 0) {
     1

@@ -24,7 +24,7 @@
 #' @return A data frame with a row for each bin, and these columns:
 #'   * `strength` or `weight` is the geometric centre of the bin.
 #'   * `lower` and `upper` are its edges. A bin includes its lower edge but not its upper
-#'     one, except that the last bin of continuous values or given edges includes both.
+#'     one, except that the last bin of continuous values includes both.
 #'   * `count` is the number of values in the bin, and `density` is defined above.
 #'   * `ccdf` is the complementary cumulative distribution: the share of values that are
 #'     at least `lower`.

@@ -43,10 +43,12 @@ check_growth <- function(growth, start_links,
 }
 
 link_arguments <- function(growth) {
-  paste0(
-    "`n`, ", if (is.null(growth[["out_seq"]])) "`p`" else "`out_seq`",
-    if (isTRUE(growth[["inner"]] > 0)) ", `inner`", " or `theta`"
-  )
+  has_inner <- "inner" %in% names(growth)
+  if (is.null(growth[["out_seq"]])) {
+    paste0("`n`, `p`", if (has_inner) ", `inner`", " or `theta`")
+  } else {
+    paste0("`n`", if (has_inner) ", `inner`", " or `out_seq`")
+  }
 }
 
 check_limit <- function(amount, what, kind, growth, lower) {

@@ -15,7 +15,8 @@
 #' @inheritParams sample_wem
 #' @return A data frame with a row for each change of weight, in the order in which they
 #'   happened:
-#'   * `time` is the step, or 0 for the links of the start graph.
+#'   * `time` is the step, or 0 for the links of the start graph. So a snapshot shows that
+#'     graph at any time up to `start_time`.
 #'   * `from` and `to` are the numbers of the link's two vertices. `from` is the end that
 #'     chose the other when the link was made.
 #'   * `weight` is the change: `w0` for a new link, and 1 or -1 for an update. The last
@@ -24,7 +25,8 @@
 #'   The attribute `arrivals` tells [network_snapshots()] about vertices that have no row
 #'   yet, and has the vertices' attributes. A history that you read back from a CSV file
 #'   lacks it, and is treated as any other records.
-#' @seealso [sample_wem()] explains the rules, and `vignette("rules")` follows a network.
+#' @seealso [sample_wem()] explains the rules, [wem_fit_history()] estimates them from a
+#'   history, and `vignette("rules")` follows a network.
 #' @export
 #' @examples
 #' set.seed(1)
@@ -53,5 +55,5 @@ wem_history <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
     growth$start_vertices, growth$start_time, growth$n,
     grown_vertex_attributes(start, growth)
   )
-  new_table(rows, character(), arrivals = arrivals)
+  new_history(rows, arrivals)
 }

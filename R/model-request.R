@@ -61,16 +61,16 @@ inform_of_other_defaults <- function(start, is_default) {
   own <- start$graph_attributes[intersect(names(defaults), names(start$graph_attributes))]
   differs <- function(name) is_default(name) && !isTRUE(own[[name]] == defaults[[name]])
   changed <- Filter(differs, names(own))
-  loses_fitness <- is_default("fitness") && "fitness" %in% names(start$vertex_attributes)
-  if (length(changed) > 0 || loses_fitness) {
-    describe <- function(setting, fitness) {
+  lost <- Filter(is_default, intersect(sequence_names, start$graph_attributes[["varied"]]))
+  if (length(changed) + length(lost) > 0) {
+    describe <- function(setting, article) {
       numbers <- if (length(changed) > 0) describe_setting(setting[changed])
-      paste(c(numbers, if (loses_fitness) fitness), collapse = ", ")
+      paste(c(numbers, sprintf("%s `%s`", article, lost)), collapse = ", ")
     }
     wemnet_inform(
-      "`start_graph` has ", describe(own, "a `fitness`"), ", but growth goes on with ",
-      "the defaults: ", describe(defaults, "a fitness of 1"), ". Give these arguments ",
-      "to keep the graph's own values, or to confirm the change."
+      "`start_graph` grew with ", describe(own, "its own"), ", but growth goes on with ",
+      "the defaults: ", describe(defaults, "no"), ". Give these arguments to keep the ",
+      "graph's own values, or to confirm the change."
     )
   }
 }

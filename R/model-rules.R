@@ -38,9 +38,13 @@ with_sequences <- function(growth, fitness, out_seq) {
   growth
 }
 
-has_wider_rules <- function(growth) {
-  any(names(growth) %in% c(rule_names, "fitness", "out_seq"))
+sequence_names <- c("fitness", "out_seq")
+
+wider_rules_of <- function(growth) {
+  names(growth)[names(growth) %in% c(rule_names, sequence_names)]
 }
+
+has_wider_rules <- function(growth) length(wider_rules_of(growth)) > 0
 
 # The core keeps each power of a strength or a weight from 2^-1000 to 2^1000.
 check_powers <- function(growth, start) {

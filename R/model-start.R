@@ -45,6 +45,9 @@ grown_vertex_attributes <- function(start, growth) {
     names[-old] <- make.unique(names)[-old]
     attributes[["name"]] <- names
   }
-  if (!is.null(growth[["fitness"]])) attributes$fitness <- growth[["fitness"]]
+  # A user's own attribute of that name stays, unless this call has a fitness.
+  if (!is.null(growth[["fitness"]]) || "fitness" %in% start$graph_attributes[["varied"]]) {
+    attributes$fitness <- growth[["fitness"]]
+  }
   attributes
 }

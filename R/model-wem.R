@@ -64,8 +64,9 @@
 #'
 #' @section Time and memory:
 #' The time is proportional to the number of links plus the number of updates, however
-#' large the weights are. Only inner links between vertices that are linked to a good part
-#' of the network take longer. The memory is proportional to the number of links.
+#' large the weights are. An inner link takes longer, up to some thirty times, when its
+#' end's neighbours hold nearly all the attraction. The memory is proportional to the
+#' number of links.
 #' [wem_theory()] predicts the number of links, and [wemnet-package] lists the limits
 #' above which a request is refused.
 #'
@@ -113,9 +114,10 @@
 #'   started from) and `time` (the number of the last step).
 #'
 #'   `power`, `appeal`, `weight_power` and `inner` are graph attributes too if you changed
-#'   them, and `fitness` is a vertex attribute. The graph attribute `varied` is `TRUE` if
-#'   the graph did not grow from a complete graph under one setting of the paper's rules.
-#'   The predictions of [wem_theory()] then do not apply, and plots leave them out.
+#'   them, and `fitness` is a vertex attribute. If the graph did not grow from a complete
+#'   graph under one setting of the paper's rules, the graph attribute `varied` names the
+#'   rules that were changed, or `"start"`. The predictions of [wem_theory()] then do not
+#'   apply, and plots leave them out.
 #' @seealso [wem_history()] shows how the network came to be, [wem_sweep()] grows many,
 #'   [wem_fit()] fits the model to a network of yours, and [sample_bbv()] is a related
 #'   model.
@@ -168,11 +170,12 @@ run_growth <- function(core, growth, start, seed) {
 as_wem_graph <- function(grown, growth, start) {
   graph <- new_graph(grown$ends, growth$n)
   n0 <- if (is_wem(start)) start$graph_attributes[["n0"]] else growth$start_vertices + 0
+  varied <- what_is_varied(growth, start)
   igraph::graph_attr(graph) <- c(
     name = wem_name, growth[model_names], n0 = n0,
     time = growth$start_time + growth$n - growth$start_vertices,
     growth[names(growth) %in% rule_names],
-    varied = if (!keeps_one_setting(growth, start)) TRUE
+    if (length(varied) > 0) list(varied = varied)
   )
   inherited <- start$link_attributes[names(start$link_attributes) != "weight"]
   inherited <- pad_attributes(inherited, grown$start_links_kept, length(grown$weights))
@@ -180,15 +183,14 @@ as_wem_graph <- function(grown, growth, start) {
   with_vertex_attributes(graph, grown_vertex_attributes(start, growth))
 }
 
-# Whether one setting of the paper's rules holds from the first step to the last.
-keeps_one_setting <- function(growth, start) {
-  if (has_wider_rules(growth)) {
-    return(FALSE)
+# What keeps one setting of the paper's rules from holding from the first step to the last.
+what_is_varied <- function(growth, start) {
+  is_usual_start <- if (growth$start_time > 0) {
+    identical(paper_setting(start), c(growth[model_names], t = growth$start_time))
+  } else {
+    link_count(start) == choose(start$vertex_count, 2) && all(start$weights == growth$w0)
   }
-  if (growth$start_time > 0) {
-    return(identical(paper_setting(start), c(growth[model_names], t = growth$start_time)))
-  }
-  link_count(start) == choose(start$vertex_count, 2) && all(start$weights == growth$w0)
+  c(wider_rules_of(growth), if (!is_usual_start) "start")
 }
 
 abort_collapse <- function(step, growth, start) {
@@ -202,7 +204,8 @@ abort_collapse <- function(step, growth, start) {
       "no link is left. With ", describe_setting(growth), ", `q` removes ",
       "weight faster than new links bring it",
       if (is_by_rounding) " once the counts are rounded", ". Move `q` towards 0, or raise ",
-      if (is.null(growth[["out_seq"]])) "`p`" else "`out_seq`", " or `w0`."
+      if (is.null(growth[["out_seq"]])) "`p`" else "`out_seq`", " or `w0`.",
+      if (any(growth[["fitness"]] == 0)) " Vertices whose `fitness` is 0 attract no links."
     )
   }
   wemnet_abort(

@@ -37,3 +37,9 @@ arrived_by <- function(arrivals, times) {
   steps <- pmax(floor(times) - arrivals$start_time, 0)
   pmin(arrivals$at_start + steps, arrivals$count) * (times >= 0)
 }
+
+# The class only keeps the attribute through `[` and subset().
+new_history <- function(columns, arrivals) {
+  class <- if (is.null(arrivals)) character() else "wemnet_history"
+  new_table(columns, class, arrivals = arrivals)
+}

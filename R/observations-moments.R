@@ -5,6 +5,8 @@ as_moments <- function(at, clock) {
   is_good <- (is.atomic(at) || inherits(at, "POSIXlt")) && length(at) > 0 && !anyNA(at)
   check_that(at, is_good, "one or more times, without missing values")
   if (!is.null(clock$origin) && is.numeric(at)) {
+    fits <- inherits(at, "integer64") || all(abs(at) < 2^63)
+    check_that(at, fits, "times that fit an integer64")
     return(as_double(bit64::as.integer64(at) - clock$origin))
   }
   given <- as_times(if (inherits(at, "integer64")) as_double(at) else at, "`at`")
@@ -54,7 +56,18 @@ on_local_clock <- function(at, given, example) {
   given$numbers
 }
 
-moment_names <- function(at) if (inherits(at, "POSIXt")) format(at) else as_names(at)
+moment_names <- function(at) {
+  if (inherits(at, "POSIXt")) format(at, digits = 6) else as_names(at)
+}
+
+# Someone who thinks in days would get nearly nothing.
+note_seconds <- function(duration, clock, name = rlang::caller_arg(duration)) {
+  if (is.numeric(duration) && length(duration) == 1 && identical(clock$unit, "secs")) {
+    note_decision(
+      "`", name, "` is ", show_values(duration), " seconds. For other units, give a difftime."
+    )
+  }
+}
 
 # The way back, from numbers to times of the user's kind.
 as_clock_times <- function(numbers, clock) {

@@ -26,8 +26,8 @@
 #' @param ... Must be empty. Give the arguments after it by their full names.
 #' @param window The length of time that a snapshot looks back: it has the records that
 #'   are later than `at - window`. A pair that lost weight in that time has no link, and a
-#'   message says so. Give a `difftime` or a number, as for `gap` in [as_observations()].
-#'   By default a snapshot has all earlier records.
+#'   message says so. Give a `difftime` or a number. A number means days for dates, and
+#'   seconds for date-times. By default a snapshot has all earlier records.
 #' @param from,to The names or numbers of the columns that hold the two ends. By default
 #'   they are found as in [as_weighted_graph()].
 #' @param time The name or number of the column of times. It may hold numbers, dates,
@@ -67,10 +67,11 @@ network_snapshots <- function(x, at, ..., window = NULL, from = NULL, to = NULL,
   check_no_dots(...)
   check_given(x)
   check_given(at)
-  said <- mget(c(reading_arguments, "directed", "na.rm"))
+  said <- mget(c("from", "to", "time", "weights", "vertices", "directed", "na.rm"))
   with_decisions("x", describe_result = describe_graphs, {
     timed <- as_timed_records(x, said)
     moments <- as_moments(at, timed$clock)
+    note_seconds(window, timed$clock)
     if (!is.null(window)) window <- as_duration(window, timed$clock)
     order <- order(moments)
     graphs <- snapshots_of(timed, moments[order], window)[order(order)]
@@ -80,10 +81,12 @@ network_snapshots <- function(x, at, ..., window = NULL, from = NULL, to = NULL,
 
 # `moments` must not fall.
 snapshots_of <- function(timed, moments, window) {
-  rounding <- rounding_of(c(moments, window))
-  records_by <- function(times) as.double(findInterval(times + rounding, timed$times))
-  lasts <- records_by(moments)
-  skips <- if (!is.null(window)) records_by(moments - window)
+  records_back <- function(span) {
+    times <- moments - span + rounding_of(abs(moments) + span)
+    as.double(findInterval(times, timed$times))
+  }
+  lasts <- records_back(0)
+  skips <- if (!is.null(window)) records_back(window)
   events <- timed$events
   sizes <- vertices_by(timed, moments, lasts)
   check_snapshot_sizes(timed, lasts, skips, sizes)

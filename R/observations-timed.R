@@ -26,9 +26,7 @@ as_timed_records <- function(x, said) {
   check_that(x, is_table && !is.table(x), "a data frame or an igraph graph of records")
   drops_missing <- check_flag(said$na.rm, "na.rm")
   if (!is.null(said$directed)) said$directed <- check_flag(said$directed, "directed")
-  says_how_to_read <- any(lengths(said[intersect(names(said), reading_arguments)]) > 0)
-  timed <- if (!says_how_to_read) history_records(x, said)
-  timed <- timed %||% own_records(x, said, drops_missing)
+  timed <- history_records(x, said) %||% own_records(x, said, drops_missing)
   if (is.unsorted(timed$times)) timed <- keep_records(timed, order(timed$times))
   if (is.null(timed$arrivals) && !timed$lists_all) {
     timed$events <- in_order_of_arrival(timed$events)
@@ -40,16 +38,23 @@ as_timed_records <- function(x, said) {
 
 weight_tolerance <- 1e-12
 
-reading_arguments <- c("from", "to", "time", "weights", "vertices")
-
 # NULL unless `x` is from wem_history(), though some of its rows may be gone.
 history_records <- function(x, said) {
   arrivals <- attr(x, "arrivals", exact = TRUE)
+  if (!is.list(arrivals)) {
+    return(NULL)
+  }
   types <- c(time = "double", from = "integer", to = "integer", weight = "double")
   is_plain <- function(name) typeof(x[[name]]) == types[[name]] && !is.object(x[[name]])
-  is_history <- is.list(arrivals) && all(vapply(names(types), is_plain, logical(1)))
-  ends <- if (is_history) history_ends_cpp(x, arrivals)
+  named <- unlist(said[c("time", "from", "to", "weights")])
+  is_as_made <- all(vapply(names(types), is_plain, logical(1))) &&
+    is.null(said$vertices) && isTRUE(all(named == sub("s$", "", names(named))))
+  ends <- if (is_as_made) history_ends_cpp(x, arrivals)
   if (is.null(ends)) {
+    note_decision(
+      "The history is changed, or read in another way, so vertices appear with their ",
+      "first records."
+    )
     return(NULL)
   }
   events <- new_network(
@@ -60,12 +65,14 @@ history_records <- function(x, said) {
 }
 
 own_records <- function(x, said, drops_missing) {
-  records <- new_records(x, said$from, said$to, said$directed, said$vertices, list())
+  directed <- said$directed %||% if (is.list(attr(x, "arrivals", exact = TRUE))) FALSE
+  records <- new_records(x, said$from, said$to, directed, said$vertices, list())
   records <- if (inherits(x, "igraph")) graph_as_records(records) else records
   x <- as.data.frame(as_frame(records$x))
   time <- time_column(x, said$time)
   weight <- change_column(x, said$weights)
   roles <- new_roles(x, list(time = time, gap = said$gap), drops_missing)
+  note_seconds(said$gap, roles$clock, "gap")
   roles$columns <- c(roles$columns, weight)
   changes <- changes_in(x, weight)
   has_weight <- complete_rows(is.na(changes), drops_missing, "without a weight")

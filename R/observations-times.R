@@ -102,11 +102,12 @@ number_encounters <- function(events, roles, kept) {
   times <- keep_rows(roles$times, kept)
   labels <- cbind(roles$strata, roles$clusters)
   settings <- if (is.null(labels)) integer() else c(vctrs::vec_group_id(labels))[kept]
-  number_encounters_cpp(events, settings, times, roles$gap + rounding_of(times))
+  rounding <- rounding_of(max(times, -min(times, 0)))
+  number_encounters_cpp(events, settings, times, roles$gap + rounding)
 }
 
-# 0.3 - 0.2 is not 0.1.
-rounding_of <- function(times) 4 * .Machine$double.eps * max(times, -min(times, 0))
+# 0.3 - 0.2 is not 0.1, but whole numbers of any size are exact.
+rounding_of <- function(sizes) pmin(4 * .Machine$double.eps * sizes, 0.25)
 
 usual_step <- function(steps) stats::median(steps[steps > 0], na.rm = TRUE)
 

@@ -4,6 +4,12 @@ plot.wemnet_sweep <- function(x, ..., which = c("r", "r_w"), against = NULL) {
   if (missing(which)) check_columns(x, which)
   means <- summary(x)
   measured <- sub("_mean$", "", grep("_mean$", names(means), value = TRUE))
+  if (any(which %in% setdiff(names(x), measured)) && "measure_row" %in% names(x)) {
+    wemnet_abort(
+      "`which` needs columns with one value per run, but `measure` gave several rows. ",
+      "Draw those from summary() with `by`."
+    )
+  }
   which <- check_choice(which, measured, several = TRUE)
   parameters <- union("q", setting_columns(x))
   varying <- varying_columns(means, parameters)

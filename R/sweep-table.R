@@ -33,6 +33,10 @@ sweep_table <- function(sweep, parts) {
 add_measured <- function(columns, measured) {
   measured[columns$status == "collapsed"] <- list(vctrs::new_data_frame(n = 1L))
   table <- with_wemnet_errors(do.call(vctrs::vec_rbind, measured))
+  # Stored runs may be from a call that named no rule.
+  for (name in intersect(names(table), intersect(rule_names, names(columns)))) {
+    wemnet_abort("`measure` gave a column \"", name, "\", but that name is already in use.")
+  }
   sizes <- vctrs::list_sizes(measured)
   columns <- lapply(columns, rep, times = sizes)
   columns[names(table)] <- table

@@ -37,38 +37,6 @@ with_absent_rows <- function(table, run, by, measures, fill) {
   vctrs::vec_rbind(table, added)
 }
 
-# Warns unless the groups of `by` are the same bins in all runs of a setting.
-check_common_bins <- function(table, by) {
-  edges <- c("lower", "upper")
-  places <- intersect(by, c(edges, "strength", "weight", "degree"))
-  if (!all(c(edges, "count") %in% names(table)) || length(places) == 0) {
-    return(TRUE)
-  }
-  sets <- c(setting_columns(table), setdiff(by, places))
-  bins <- vctrs::vec_unique(table[!is.na(table$lower), union(c(sets, edges), places)])
-  bins <- vctrs::vec_sort(bins)
-  follows <- duplicated(vctrs::vec_group_id(bins[sets]))[-1]
-  # The edges of bins for fractions are moved by a hair.
-  overlaps <- follows & bins$lower[-1] < utils::head(bins$upper, -1) * (1 - 1e-6)
-  if (any(overlaps)) {
-    is_same_bin <- vctrs::vec_duplicate_id(bins[c(sets, edges)]) != seq_len(nrow(bins))
-    wemnet_warn(
-      if (all(is_same_bin[-1][overlaps])) {
-        paste0("The ", show_values(places), " of a bin differs between runs")
-      } else {
-        "The runs have different bins"
-      }, ", so these means are wrong. ", if (!all(is_same_bin[-1][overlaps])) {
-        paste(
-          "Give every run the same edges, as in `measure = function(g)",
-          "strength_distribution(g, bins = 2^(0:20))`. "
-        )
-      }, "Summarise with `by = \"lower\"`.",
-      class = c("wemnet_different_bins", "wemnet_incomplete_groups")
-    )
-  }
-  !any(overlaps)
-}
-
 warn_incomplete_groups <- function(count, columns) {
   wemnet_warn(
     count_of(count, "group"), " of `by` occur in some runs only, and their means are ",

@@ -70,6 +70,7 @@
 summary.wemnet_sweep <- function(object, ..., by = NULL, fill = NULL) {
   check_no_dots(...)
   check_columns(object, run_identifiers, "object")
+  object <- with_whole_rules(object)
   table <- as.data.frame(object)
   parameters <- setting_columns(table)
   columns <- setdiff(names(table), c(parameters, run_identifiers, record_columns))
@@ -89,8 +90,9 @@ summary.wemnet_sweep <- function(object, ..., by = NULL, fill = NULL) {
         "the columns that tell the rows of a run apart."
       )
     }
-    has_common_bins <- check_common_bins(table, by)
-    table <- with_absent_rows(table, run, by, measures, fill %||% if (!has_common_bins) NA)
+    has_common_bins <- check_common_bins(table, run, by)
+    if (!has_common_bins) fill <- fill %||% NA
+    table <- with_absent_rows(table, run, by, measures, fill)
   } else if (anyDuplicated(run) > 0) {
     table <- table[!duplicated(run), ]
     measures <- intersect(measures, run_columns)
@@ -130,6 +132,17 @@ print.wemnet_sweep <- function(x, ...) {
 # Seeds, without all the columns that the other methods of a sweep need.
 #' @export
 print.wemnet_seeds <- print.wemnet_sweep
+
+# A seed's mark shows whether its row needs the columns of the rules, and so whether a gap
+# in them, as dplyr's bind_rows() leaves, stands for the paper's.
+with_whole_rules <- function(sweep) {
+  is_wider <- if (is.numeric(sweep$seed)) sweep$seed %/% seed_range == wider_mark
+  if (any(is_wider, na.rm = TRUE)) check_columns(sweep, rule_names, "object")
+  for (name in intersect(rule_names, setting_columns(sweep))) {
+    sweep[[name]][which(is.na(sweep[[name]]) & !is_wider)] <- paper_rules[[name]]
+  }
+  sweep
+}
 
 # The run of each row, where each copy of a run is another.
 number_runs <- function(sweep) {

@@ -37,6 +37,13 @@ restore_table <- function(result, origin) {
 
 subset_table <- function(x, ...) restore_table(NextMethod(), x)
 
+#' @export
+`[.wemnet_history` <- function(x, ...) {
+  result <- NextMethod()
+  if (is.data.frame(result)) attr(result, "arrivals") <- attr(x, "arrivals")
+  result
+}
+
 rename_table <- function(x, value) restore_table(NextMethod(), x)
 
 bind_tables <- function(...) {

@@ -27,7 +27,8 @@
 #'   measures many, and [wem_regrow()] returns any one of those.
 #' * **Follow a network through time.** [wem_history()] records how one of the model's
 #'   grows, and [network_snapshots()] gives the stages of that, or of your own records.
-#' * **Compare a network with the model.** [wem_fit()] fits the model. [wem_theory()],
+#' * **Compare a network with the model.** [wem_fit()] fits the model, and
+#'   [wem_fit_history()] measures its two rules in records with times. [wem_theory()],
 #'   [wem_weight_law()], [wem_strength_path()] and [wem_weight_path()] give its
 #'   predictions.
 #' * **Report the results** with [tidy()][tidy.wemnet] and [plot()][plot.wemnet].

@@ -30,8 +30,8 @@ which that day begins.}
 
 \item{window}{The length of time that a snapshot looks back: it has the records that
 are later than \code{at - window}. A pair that lost weight in that time has no link, and a
-message says so. Give a \code{difftime} or a number, as for \code{gap} in \code{\link[=as_observations]{as_observations()}}.
-By default a snapshot has all earlier records.}
+message says so. Give a \code{difftime} or a number. A number means days for dates, and
+seconds for date-times. By default a snapshot has all earlier records.}
 
 \item{from, to}{The names or numbers of the columns that hold the two ends. By default
 they are found as in \code{\link[=as_weighted_graph]{as_weighted_graph()}}.}

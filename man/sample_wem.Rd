@@ -83,9 +83,10 @@ and links are in the order in which they were added. Its graph attributes are \c
 started from) and \code{time} (the number of the last step).
 
 \code{power}, \code{appeal}, \code{weight_power} and \code{inner} are graph attributes too if you changed
-them, and \code{fitness} is a vertex attribute. The graph attribute \code{varied} is \code{TRUE} if
-the graph did not grow from a complete graph under one setting of the paper's rules.
-The predictions of \code{\link[=wem_theory]{wem_theory()}} then do not apply, and plots leave them out.
+them, and \code{fitness} is a vertex attribute. If the graph did not grow from a complete
+graph under one setting of the paper's rules, the graph attribute \code{varied} names the
+rules that were changed, or \code{"start"}. The predictions of \code{\link[=wem_theory]{wem_theory()}} then do not
+apply, and plots leave them out.
 }
 \description{
 What does a weighted network look like if newcomers prefer well-connected vertices, and
@@ -162,8 +163,9 @@ rounded. For example, \verb{q = -9, theta = 0.1} always collapses at step 48.
 \section{Time and memory}{
 
 The time is proportional to the number of links plus the number of updates, however
-large the weights are. Only inner links between vertices that are linked to a good part
-of the network take longer. The memory is proportional to the number of links.
+large the weights are. An inner link takes longer, up to some thirty times, when its
+end's neighbours hold nearly all the attraction. The memory is proportional to the
+number of links.
 \code{\link[=wem_theory]{wem_theory()}} predicts the number of links, and \link{wemnet-package} lists the limits
 above which a request is refused.
 }

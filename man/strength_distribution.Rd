@@ -37,7 +37,7 @@ A data frame with a row for each bin, and these columns:
 \itemize{
 \item \code{strength} or \code{weight} is the geometric centre of the bin.
 \item \code{lower} and \code{upper} are its edges. A bin includes its lower edge but not its upper
-one, except that the last bin of continuous values or given edges includes both.
+one, except that the last bin of continuous values includes both.
 \item \code{count} is the number of values in the bin, and \code{density} is defined above.
 \item \code{ccdf} is the complementary cumulative distribution: the share of values that are
 at least \code{lower}.

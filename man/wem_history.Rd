@@ -80,7 +80,8 @@ vertices that growth starts from.}
 A data frame with a row for each change of weight, in the order in which they
 happened:
 \itemize{
-\item \code{time} is the step, or 0 for the links of the start graph.
+\item \code{time} is the step, or 0 for the links of the start graph. So a snapshot shows that
+graph at any time up to \code{start_time}.
 \item \code{from} and \code{to} are the numbers of the link's two vertices. \code{from} is the end that
 chose the other when the link was made.
 \item \code{weight} is the change: \code{w0} for a new link, and 1 or -1 for an update. The last
@@ -118,5 +119,6 @@ plot(first$time, cumsum(first$weight), type = "s", xlab = "Step", ylab = "Weight
 assortativity_weighted(network_snapshots(history, at = c(10, 100, 500, 1000)))
 }
 \seealso{
-\code{\link[=sample_wem]{sample_wem()}} explains the rules, and \code{vignette("rules")} follows a network.
+\code{\link[=sample_wem]{sample_wem()}} explains the rules, \code{\link[=wem_fit_history]{wem_fit_history()}} estimates them from a
+history, and \code{vignette("rules")} follows a network.
 }

@@ -36,7 +36,8 @@ to choose their assortativity.
 measures many, and \code{\link[=wem_regrow]{wem_regrow()}} returns any one of those.
 \item \strong{Follow a network through time.} \code{\link[=wem_history]{wem_history()}} records how one of the model's
 grows, and \code{\link[=network_snapshots]{network_snapshots()}} gives the stages of that, or of your own records.
-\item \strong{Compare a network with the model.} \code{\link[=wem_fit]{wem_fit()}} fits the model. \code{\link[=wem_theory]{wem_theory()}},
+\item \strong{Compare a network with the model.} \code{\link[=wem_fit]{wem_fit()}} fits the model, and
+\code{\link[=wem_fit_history]{wem_fit_history()}} measures its two rules in records with times. \code{\link[=wem_theory]{wem_theory()}},
 \code{\link[=wem_weight_law]{wem_weight_law()}}, \code{\link[=wem_strength_path]{wem_strength_path()}} and \code{\link[=wem_weight_path]{wem_weight_path()}} give its
 predictions.
 \item \strong{Report the results} with \link[=tidy.wemnet]{tidy()} and \link[=plot.wemnet]{plot()}.

@@ -83,6 +83,16 @@ for (inner in c(0, 2)) {
   report_cost(paste("both powers 5 vs 0.8, inner =", inner), time[[1]], time[[2]], 10)
 }
 
+fitnesses <- list(
+  "log-normal" = stats::rlnorm(10005, 0, 5), falling = exp(-(1:10005) / 100),
+  ageing = exp((1:10005 - 5000) / 8)
+)
+with_fitness <- function(fitness) function() sample_wem(10005, inner = 2, fitness = fitness)
+for (name in names(fitnesses)) {
+  time <- median_seconds(with_fitness(fitnesses[[name]]), with_fitness(NULL), rounds = 3)
+  report_cost(paste("inner = 2,", name, "fitness vs none"), time[[1]], time[[2]], 10)
+}
+
 usual <- peak_megabytes(quote(sample_wem(1e5, q = 10)))
 for (wider in expression(
   sample_wem(1e5, q = 10, power = 0.8, weight_power = 0.8),

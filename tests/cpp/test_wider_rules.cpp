@@ -6,6 +6,7 @@
 #include <map>
 #include <numeric>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "catch.h"
@@ -261,6 +262,47 @@ TEST_CASE("draws stay exact while items come, go and change their level") {
     const unsigned drawn = sampler.draw(random);
     REQUIRE(odds[drawn] > 0);
     ++counts[drawn == item ? kItems : drawn];
+  }
+  CHECK(fits(counts, law));
+}
+
+TEST_CASE("a hub's list of strangers follows their arrivals and strengths") {
+  constexpr VertexId kHeavy = 40;
+  constexpr VertexId kLight = 12;
+  Monitor monitor;
+  Attachment attachment({1 + kHeavy + kLight, 1 + kHeavy + kLight, true},
+                        {1.5, 0}, monitor);
+  attachment.add_vertex();
+  for (VertexId leaf = 1; leaf <= kHeavy; ++leaf) {
+    attachment.add_link({0, attachment.add_vertex()}, 1);
+  }
+  Random random(4);
+  std::map<VertexId, double> strengths;
+  std::map<VertexId, double> counts;
+  std::map<VertexId, double> law;
+  constexpr unsigned kDraws = 120000 / kThinning;
+  for (unsigned draw = 0; draw < kDraws; ++draw) {
+    if (draw % (kDraws / kLight) == 0) {
+      const VertexId light = attachment.add_vertex(1e-12);
+      attachment.add_link({1, light}, strengths[light] = 1);
+      attachment.admit_new_vertices();
+    }
+    // The vertex that has just changed is outcome 0.
+    const Links::Ends changed{1, kHeavy + 1 + random.below(strengths.size())};
+    const double strength = 1 + random.below(changed[1] - kHeavy + 8);
+    attachment.raise_weights(&changed, 1, strength);
+    attachment.lower_weight(
+        changed, std::exchange(strengths[changed[1]], strength), false);
+    double total = 0;
+    for (const auto& entry : strengths) {
+      total += std::pow(entry.second, 1.5);
+    }
+    for (const auto& [vertex, own] : strengths) {
+      law[vertex == changed[1] ? 0 : vertex] +=
+          std::pow(own, 1.5) / total / kDraws;
+    }
+    const VertexId partner = attachment.draw_partner(0, random).value_or(1);
+    ++counts[partner == changed[1] ? 0 : partner];
   }
   CHECK(fits(counts, law));
 }

@@ -61,3 +61,29 @@ literal_jackknife <- function(ends, coefficient) {
   )
   sqrt(sum((without - coefficient(ends))^2))
 }
+
+# The log-likelihood of records under the two powers, straight from its definition.
+literal_likelihood <- function(records, power, weight_power) {
+  size <- max(records$from, records$to)
+  weights <- matrix(0, size, size)
+  first_time <- rep(Inf, size)
+  total <- c(power = 0, weight_power = 0)
+  for (row in seq_len(nrow(records))) {
+    ends <- c(records$from[row], records$to[row])
+    first_time[ends] <- pmin(first_time[ends], records$time[row])
+    is_old <- first_time < records$time[row]
+    a <- ifelse(is_old & rowSums(weights) > 0, rowSums(weights)^power, 0)
+    apart <- c((weights == 0 & diag(size) == 0) %*% a)
+    weight <- weights[ends[1], ends[2]]
+    if (weight > 0) {
+      all_links <- sum(weights[weights > 0]^weight_power) / 2
+      total[2] <- total[2] + log(weight^weight_power / all_links)
+    } else if (all(is_old[ends] & a[ends] > 0)) {
+      total[1] <- total[1] + log(prod(a[ends]) / sum(a[apart > 0]) * sum(1 / apart[ends]))
+    } else if (sum(is_old[ends]) == 1 && sum(a[ends]) > 0) {
+      total[1] <- total[1] + log(sum(a[ends]) / apart[ends[!is_old[ends]]])
+    }
+    weights[rbind(ends, rev(ends))] <- weight + records$weight[row]
+  }
+  total
+}

@@ -37,7 +37,7 @@ test_that("a history adds up to the graph of its seed, under every sampler", {
 test_that("the rows of each step are its new links, and then its updates", {
   history <- history_and_graph(list(105, p = 2, q = 3, w0 = 7, n0 = 5))$history
   expect_named(history, c("time", "from", "to", "weight"))
-  expect_s3_class(history, "data.frame", exact = TRUE)
+  expect_s3_class(history, "data.frame")
   counts <- rbind(step_counts(2, 0.3, 1:100), step_counts(3, 0.3, 1:100))
   expect_identical(history$time, rep(0:100, c(10, colSums(counts))) + 0)
   expect_identical(history$weight, c(rep(7, 10), rep(rep(c(7, 1), 100), counts)))
@@ -54,6 +54,21 @@ test_that("a history that goes on from a graph has that graph at time 0", {
   expect_equal(unname(sapply(stages, igraph::vcount)), c(0, 6, 6, 7, 9))
   expect_equal(links_of(stages[["20"]]), links_of(start))
   expect_identical(igraph::V(stages[["99"]])$name, igraph::V(grown$graph)$name)
+})
+
+test_that("a history stays one when rows are chosen or its columns are named", {
+  arguments <- list(60, q = -3, w0 = 2, inner = 3, out_seq = rep(0:4, 11))
+  history <- history_and_graph(arguments)$history
+  expected <- network_snapshots(history, 51)[[1]]
+  expect_equal(igraph::vcount(expected), 56)
+  for (found in expect_silent(c(
+    network_snapshots(subset(history, time <= 51), 51),
+    network_snapshots(history, 51, time = "time", weights = "weight")
+  ))) {
+    expect_true(igraph::identical_graphs(found, expected))
+  }
+  expect_message(counted <- network_snapshots(history, 51, weights = NA), "another way")
+  expect_false(igraph::is_directed(counted[[1]]))
 })
 
 test_that("a history is refused as its graph would be, or if it has too many rows", {

@@ -97,6 +97,13 @@ test_that("hubs that take everything do not stall the draws", {
   expect_gt(max(weights_of(g)), 99000)
 })
 
+test_that("hubs whose neighbours hold nearly everything fill up in order", {
+  set.seed(9)
+  g <- sample_wem(4005, inner = 2, fitness = exp(-(1:4005) / 8))
+  expect_true(igraph::is_simple(g))
+  expect_true(all(igraph::degree(g)[1:10] >= 4003))
+})
+
 test_that("a seed's graph under wider rules is the same everywhere", {
   # A change here changes users' graphs, and belongs in NEWS.md.
   fingerprint <- function(...) {
@@ -108,7 +115,7 @@ test_that("a seed's graph under wider rules is the same everywhere", {
       fingerprint(q = 10, power = 0.5, weight_power = 2),
       fingerprint(q = -9, appeal = 3, inner = 1, fitness = 1:300)
     ),
-    c(685658470, 2218711436)
+    c(685243057, 2234637855)
   )
 })
 
@@ -152,12 +159,16 @@ test_that("growth that goes on with other defaults says so", {
   expect_identical(igraph::V(first)$fitness, as.double(1:50))
   expect_message(
     sample_wem(60, theta = 0.1, start_graph = first),
-    "has q = 10, power = 2, a `fitness`.*defaults: q = 0, power = 1, a fitness of 1",
+    "q = 10, power = 2, its own `fitness`.*defaults: q = 0, power = 1, no `fitness`",
     class = "wemnet_message"
   )
-  expect_silent(sample_wem(
+  later <- expect_silent(sample_wem(
     60, q = 0, theta = 0.5, power = 2, fitness = rep(1, 60), start_graph = first
   ))
+  expect_null(igraph::V(later)$fitness)
+  expect_identical(later$varied, c("power", "start"))
+  listed <- sample_wem(7, out_seq = 1:2)
+  expect_message(sample_wem(9, start_graph = listed), "no `out_seq`")
   expect_silent(sample_wem(60, start_graph = sample_wem(50)))
 })
 

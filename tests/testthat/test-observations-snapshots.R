@@ -86,12 +86,19 @@ test_that("times of every kind meet `at` and `window` in the right place", {
   }
   expect_identical(count(1:3 / 10, 0.3, window = 0.1), 1)
   expect_identical(count(0.1 * 1:3, 0.3), 3)
+  expect_identical(count(1:3, c(2, 1e18)), c(2, 3))
+  expect_identical(count(1:3, 2, window = 1e18), 2)
+  expect_identical(count(1.7e15 + 0:2, 1.7e15 + 0:1), c(1, 2))
   text <- c("2024-03-01 23:30", "2024-03-02 00:00", "2024-03-02 00:30")
   for (times in list(text, as.POSIXct(text, "UTC"), as.POSIXct(text, "Asia/Tokyo"))) {
     expect_identical(count(times, as.Date("2024-03-02")), 2)
   }
   half_hour <- as.difftime(30, units = "mins")
   expect_identical(count(text, "2024-03-02 00:30", window = half_hour), 1)
+  expect_message(
+    network_snapshots(data.frame(time = text, from = 1:3, to = 2:4), text, window = 7),
+    "`window` is 7 seconds"
+  )
   days <- as.Date("2024-03-01") + 0:2
   expect_identical(count(days, as.POSIXct("2024-03-02 01:00", "Asia/Tokyo")), 2)
   expect_identical(count(half_hour * 1:3, as.difftime(1, units = "hours")), 2)
@@ -108,6 +115,7 @@ test_that("times of every kind meet `at` and `window` in the right place", {
   skip_if_not_installed("bit64")
   nanoseconds <- bit64::as.integer64("1700000000000000000") + 0:2
   expect_identical(count(nanoseconds, nanoseconds), c(1, 2, 3))
+  expect_refused(count(nanoseconds, Inf), "`at` must be times that fit")
 })
 
 test_that("weights may fall to 0 but not below", {

@@ -10,6 +10,9 @@ test_that("the rules are part of the grid only if the call names one", {
   expect_identical(means$power, c(1, 0.5, 1, 0.5))
   expect_equal(means$r_w_mean, colMeans(matrix(sweep$r_w, 3)))
   expect_identical(summary(rbind(plain, sweep))$runs, c(6, 3, 3, 3))
+  gappy <- vctrs::vec_rbind(as.data.frame(plain), as.data.frame(sweep))
+  expect_identical(summary(structure(gappy, class = class(sweep)))$runs, c(6, 3, 3, 3))
+  expect_refused(summary(within(sweep, rm(appeal))), "lacks the columns \"appeal\"")
   expect_false(inherits(sweep[names(sweep) != "power"], "wemnet_sweep"))
   expect_refused(small_sweep(weight_power = c(1, 500)), "`weight_power`.*overflow")
   expect_refused(small_sweep(appeal = c(1, -1)), "`appeal`")
@@ -32,6 +35,9 @@ test_that("a measured column that is named like a rule stays a measure", {
   expect_identical(summary(sweep)$power_mean, mean(sweep$power))
   expect_identical(max(weights_of(wem_regrow(sweep))), sweep$power[1])
   expect_refused(small_sweep(measure = measure, inner = 1), "\"power\" are already in use")
+  folder <- withr::local_tempdir()
+  small_sweep(measure = measure, checkpoint = folder)
+  expect_refused(small_sweep(measure = measure, checkpoint = folder, power = 1), "in use")
 })
 
 test_that("a checkpoint resumes under its own rules only", {

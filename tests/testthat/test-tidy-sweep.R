@@ -80,6 +80,11 @@ test_that("bins that differ between runs are named, with the remedy", {
       class = "wemnet_different_bins"
     )
   }
+  for (kept in list("strength", c("lower", "upper"))) {
+    few_columns <- sweep(function(g) strength_distribution(g)[c(kept, "density")])
+    expect_warning(summary(few_columns, by = kept, fill = 0), "different bins")
+  }
+  expect_refused(plot(own_bins, which = "density"), "one value per run")
   spectra <- sweep(function(g) degree_spectrum(g, bins = 2^(0:8)))
   expect_warning(
     summary(spectra, by = "degree"), "\"degree\" of a bin differs.*by = \"lower\"",

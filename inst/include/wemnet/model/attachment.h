@@ -5,11 +5,11 @@
 #include <cstdint>
 #include <limits>
 #include <optional>
-#include <unordered_map>
 #include <vector>
 
 #include "wemnet/model/attraction_sampler.h"
 #include "wemnet/model/links.h"
+#include "wemnet/model/strangers.h"
 #include "wemnet/support/monitor.h"
 #include "wemnet/support/pair_set.h"
 #include "wemnet/support/random.h"
@@ -35,6 +35,7 @@ class Attachment {
         marks_(room.vertices),
         degrees_(room.pairs > 0 || room.has_falls ? room.vertices : 0),
         strengths_(room.has_falls ? room.vertices : 0),
+        strangers_(vertices_, monitor),
         monitor_(monitor) {
     if (room.pairs > 0) {
       pairs_.emplace(0, room.pairs);
@@ -46,6 +47,7 @@ class Attachment {
   void admit_new_vertices() {
     for (; admitted_ < vertices_.count(); ++admitted_) {
       vertices_.offer(admitted_);
+      strangers_.note(admitted_);
     }
   }
 
@@ -71,14 +73,6 @@ class Attachment {
   void draw_pairs(std::size_t wanted, Random& random, Use use);
 
  private:
-  // The vertices below `seen` that may be partners of one vertex, and perhaps
-  // some that no longer are.
-  struct Strangers {
-    std::vector<VertexId> ids;
-    VertexId seen = 0;
-    std::size_t wasted_tries = 0;
-  };
-
   static std::uint64_t key_of(VertexId a, VertexId b) {
     return std::uint64_t{std::min(a, b)} << 32 | std::max(a, b);
   }
@@ -93,7 +87,6 @@ class Attachment {
     }
     aside.clear();
   }
-  std::optional<VertexId> draw_listed_partner(VertexId vertex, Random& random);
 
   AttractionSampler vertices_;
   std::vector<std::uint8_t> marks_;  // All 0 between draws.
@@ -101,11 +94,12 @@ class Attachment {
   // A plain sum would lose a light link when a heavy one goes.
   std::vector<Sum> strengths_;
   std::optional<PairTable> pairs_;
-  std::unordered_map<VertexId, Strangers> strangers_;
+  Strangers strangers_;
   std::vector<VertexId> refused_;
   std::vector<VertexId> without_partner_;
   Monitor& monitor_;
   VertexId admitted_ = 0;
+  std::size_t links_made_ = 0;
 };
 
 inline void Attachment::add_link(const Links::Ends& ends, double weight) {
@@ -114,7 +108,9 @@ inline void Attachment::add_link(const Links::Ends& ends, double weight) {
     ++degrees_[ends[1]];
   }
   if (pairs_) {
+    constexpr std::size_t kEntriesPerLink = 8;
     pairs_->insert(key_of(ends[0], ends[1]));
+    strangers_.keep_within(kEntriesPerLink * (++links_made_ + admitted_));
   }
   raise_weights(&ends, 1, weight);
 }
@@ -145,9 +141,8 @@ inline void Attachment::lower_weight(const Links::Ends& ends, double amount,
   if (is_removed && pairs_) {
     pairs_->erase(key_of(ends[0], ends[1]));
     for (std::size_t side = 0; side < 2; ++side) {
-      const auto found = strangers_.find(ends[side]);
-      if (found != strangers_.end() && ends[1 - side] < found->second.seen) {
-        found->second.ids.push_back(ends[1 - side]);
+      if (strangers_.has_list(ends[side])) {
+        strangers_.note(ends[1 - side]);
       }
     }
   }
@@ -176,66 +171,29 @@ inline void Attachment::draw_targets(std::size_t wanted, Random& random,
   monitor_.tick(targets.size());
 }
 
-// A hub may be linked to nearly all. Once its tries have cost as much as a list
-// of the others would, it draws from that list.
+// A hub's neighbours may be too many to withdraw, and it then draws from a
+// list.
 inline std::optional<VertexId> Attachment::draw_partner(VertexId vertex,
                                                         Random& random) {
-  constexpr std::size_t kFreeTries = 8;
-  constexpr std::size_t kEntriesPerTry = 4;
+  constexpr std::size_t kFreeTries = 4;
+  const auto is_partner = [&](VertexId other) {
+    return is_stranger(vertex, other);
+  };
   std::optional<VertexId> partner;
-  bool needs_list = false;
-  while (!partner && !needs_list && !vertices_.empty()) {
+  while (!partner && !vertices_.empty()) {
     const VertexId other = vertices_.draw(random);
-    if (is_stranger(vertex, other)) {
+    if (is_partner(other)) {
       partner = other;
-      continue;
+    } else if ((refused_.size() >= kFreeTries || strangers_.has_list(vertex)) &&
+               strangers_.pays_after_waste(vertex)) {
+      partner = strangers_.draw(vertex, is_partner, random);
+      break;
+    } else {
+      set_aside(other, refused_);
     }
-    set_aside(other, refused_);
-    if (refused_.size() > kFreeTries) {
-      Strangers& strangers = strangers_[vertex];
-      needs_list = kEntriesPerTry * ++strangers.wasted_tries >=
-                   strangers.ids.size() + (admitted_ - strangers.seen);
-    }
-  }
-  if (needs_list) {
-    partner = draw_listed_partner(vertex, random);
   }
   put_back(refused_);
   monitor_.tick(1);
-  return partner;
-}
-
-// No vertex that is withdrawn now is a stranger, and one without attraction can
-// never gain any. So neither is missed in the list.
-inline std::optional<VertexId> Attachment::draw_listed_partner(VertexId vertex,
-                                                               Random& random) {
-  Strangers& strangers = strangers_[vertex];
-  std::vector<VertexId>& ids = strangers.ids;
-  while (strangers.seen < admitted_) {
-    ids.push_back(strangers.seen++);
-  }
-  monitor_.tick(ids.size());
-  std::size_t kept = 0;
-  for (const VertexId other : ids) {
-    if (marks_[other] == 0 && vertices_.is_drawable(other) &&
-        is_stranger(vertex, other)) {
-      marks_[other] = 1;
-      ids[kept++] = other;
-    }
-  }
-  ids.resize(kept);
-  ids.shrink_to_fit();
-  for (const VertexId other : ids) {
-    marks_[other] = 0;
-  }
-  strangers.wasted_tries = 0;
-  std::optional<VertexId> partner;
-  if (kept > 0) {
-    partner = vertices_.draw_among(ids, random);
-  }
-  if (kept > degrees_[vertex]) {
-    strangers_.erase(vertex);  // Memory must follow the links.
-  }
   return partner;
 }
 

@@ -72,13 +72,25 @@ class AttractionSampler {
 
   Id draw(Random& random);
 
-  // One of some drawable items, in O(their number).
-  Id draw_among(const std::vector<Id>& ids, Random& random);
+  // A drawable item's attraction is acceptance * 2^level, up to a common
+  // factor.
+  int level(Id id) const { return places_[id].level; }
+  double acceptance(Id id) {
+    return places_[id].scale * attraction_(items_[id].size);
+  }
+
+  // From now on, adds each item whose level changes to `log`, unless it is
+  // null.
+  void log_moves_in(std::vector<Id>* log) { log_ = log; }
+
+  // Levels further below the highest are too light to show in a double.
+  static constexpr int kDepth = 96;
 
  private:
   static constexpr Id kNowhere = std::numeric_limits<Id>::max();
   static constexpr float kInfinity = std::numeric_limits<float>::infinity();
   static constexpr std::size_t kTries = 128;
+  static constexpr double kMostVacated = 0.375;
 
   // What every draw and change reads is kept small, for they wait on memory.
   struct Sizes {
@@ -98,7 +110,8 @@ class AttractionSampler {
   struct Level {
     std::vector<Id> members;  // The first `count`; then vacant places.
     Id count = 0;
-    Id room = 0;  // The places that are drawn from.
+    Id room = 0;       // The places that are drawn from.
+    double bound = 0;  // Relative to the highest level's.
     // Those of the last item that came, which serve all of equal fitness.
     double scale = 0;
     Sizes sizes{};
@@ -109,6 +122,7 @@ class AttractionSampler {
     double start;
     double per_bound;
     double scale;
+    int level;
   };
   struct Try {
     const Id* member;
@@ -141,7 +155,9 @@ class AttractionSampler {
   // to a power of two.
   std::vector<Members> filled_;
   std::vector<double> ends_;
-  double total_ = 0;  // 0 when these are out of date.
+  double total_ = 0;    // 0 when these are out of date.
+  double vacated_ = 0;  // Of that total, since it was found.
+  std::vector<Id>* log_ = nullptr;
   std::array<Try, kTries> tries_{};
   std::size_t drawn_tries_ = 0;
   std::size_t next_try_ = 0;
@@ -175,8 +191,8 @@ inline void AttractionSampler::withdraw(Id id) {
     places_[last].index = place.index;
     place.index = kNowhere;
     --drawable_;
-    if (level.count < level.room - level.room / 4) {
-      level.room = 0;
+    vacated_ += level.room > 0 ? level.bound : 0;
+    if (vacated_ > kMostVacated * total_) {
       total_ = 0;
     }
   }
@@ -199,6 +215,9 @@ inline void AttractionSampler::offer(Id id) {
   std::frexp(fitness * attraction, &new_bits);
   place.scale = std::ldexp(fitness, -new_bits);
   place.level += old_bits + new_bits;
+  if (log_ != nullptr && old_bits + new_bits != 0) {
+    log_->push_back(id);
+  }
 
   Level& level = level_at(place.level);
   if (level.scale != place.scale) {
@@ -213,6 +232,7 @@ inline void AttractionSampler::offer(Id id) {
         std::max<std::size_t>(level.members.size(), level.count + 1));
     total_ = 0;
   }
+  vacated_ -= level.bound;
   place.index = level.count++;
   level.members[place.index] = id;
   highest_ = drawable_++ == 0 ? place.level : std::max(highest_, place.level);
@@ -249,10 +269,12 @@ inline AttractionSampler::Sizes AttractionSampler::sizes_for(
           rounded(std::max(weakest, strongest), 0)};
 }
 
-// The products are exact, so a fused multiply-add changes nothing. Levels far
-// below the highest are too light to show in a double.
+// The products are exact, so a fused multiply-add changes nothing.
 inline void AttractionSampler::refresh() {
-  constexpr int kDepth = 96;
+  for (const Members& members : filled_) {
+    level_at(members.level).room = 0;
+  }
+  vacated_ = 0;
   while (level_at(highest_).count == 0) {
     --highest_;
   }
@@ -268,8 +290,9 @@ inline void AttractionSampler::refresh() {
     at.room = at.count + std::min(at.count / 4, 2 + at.count / 64);
     if (at.room > 0) {
       at.members.resize(at.room, vacant_);
-      filled_.push_back(
-          {at.members.data(), at.room - 1.0, total, per_bound, at.scale});
+      at.bound = bound;
+      filled_.push_back({at.members.data(), at.room - 1.0, total, per_bound,
+                         at.scale, level});
       ends_.push_back(total += at.room * bound);
     }
   }
@@ -371,25 +394,6 @@ inline AttractionSampler::Id AttractionSampler::draw(Random& random) {
   while (try_draws(1, random, &drawn) == 0) {
   }
   return drawn;
-}
-
-inline AttractionSampler::Id AttractionSampler::draw_among(
-    const std::vector<Id>& ids, Random& random) {
-  int highest = std::numeric_limits<int>::min();
-  for (const Id id : ids) {
-    highest = std::max(highest, places_[id].level);
-  }
-  std::vector<double> ends;
-  ends.reserve(ids.size());
-  double total = 0;
-  for (const Id id : ids) {
-    total += std::ldexp(places_[id].scale * attraction_(items_[id].size),
-                        places_[id].level - highest);
-    ends.push_back(total);
-  }
-  const auto found =
-      std::upper_bound(ends.begin(), ends.end() - 1, random.uniform() * total);
-  return ids[static_cast<std::size_t>(found - ends.begin())];
 }
 
 }  // namespace wemnet

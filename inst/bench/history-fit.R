@@ -1,0 +1,61 @@
+# How often the intervals of wem_fit_history() cover the truth, and its replays reach r^w.
+#   Rscript inst/bench/history-fit.R inst/bench/history-fit.csv
+source(system.file("bench", "harness.R", package = "wemnet"))
+
+# Each record comes a random number of times in a row, `mean` on average. The updates of a
+# step get times of their own, so that `gap = 0` joins just the copies.
+in_bursts <- function(history, mean) {
+  is_update <- duplicated(history[c("from", "to")])
+  history$time <- history$time + is_update * seq_along(is_update) / (nrow(history) + 1)
+  copies <- 1 + stats::rgeom(nrow(history), 1 / mean)
+  history[rep(seq_along(copies), copies), ]
+}
+
+study <- function(..., burst = 1, gap = NA, encounter = "first", trials = 1000) {
+  list(
+    model = utils::modifyList(list(n = 300, power = 1, weight_power = 1), list(...)),
+    burst = burst, gap = gap, encounter = encounter, trials = trials
+  )
+}
+bursty <- function(...) study(q = 10, power = 0.8, weight_power = 0.8, trials = 400, ...)
+
+studies <- list(
+  "q = 10" = study(q = 10),
+  "q = -5" = study(q = -5),
+  "q = 10, inner links" = study(q = 10, inner = 2),
+  "q = -8, inner links" = study(q = -8, inner = 1),
+  "powers 0.5 and 1.2" = study(q = 10, power = 0.5, weight_power = 1.2),
+  "powers 1.3 and 0.5, q = -2, w0 = 2.5, inner links" =
+    study(q = -2, w0 = 2.5, inner = 1, power = 1.3, weight_power = 0.5),
+  "50 vertices, q = 3" = study(n = 50, q = 3),
+  "bursts of 1.25" = bursty(burst = 1.25),
+  "bursts of 3" = bursty(burst = 3),
+  "bursts of 3, with gap" = bursty(burst = 3, gap = 0),
+  "bursts of 3, with gap and sums" = bursty(burst = 3, gap = 0, encounter = "sum"),
+  "ageing vertices" = study(q = 10, fitness = exp(1:300 / 60), trials = 100)
+)
+
+one_trial <- function(study) {
+  records <- do.call(wem_history, study$model)
+  if (study$burst > 1) records <- in_bursts(records, study$burst)
+  fit <- suppressMessages(wem_fit_history(
+    records, gap = study$gap, encounter = study$encounter, replicates = 39
+  ))
+  whole <- glance(fit)
+  c(
+    coef(fit), confint(fit), warned = whole$burst_share > 0.05,
+    reached = whole$r_w >= whole$r_w_lower && whole$r_w <= whole$r_w_upper
+  )
+}
+
+report_studies(studies, function(study) {
+  trials <- replicate(study$trials, one_trial(study))
+  covers <- function(values) rowMeans(trials[3:4, ] <= values & values <= trials[5:6, ])
+  means <- rowMeans(trials[1:2, ])
+  truth <- unlist(study$model[c("power", "weight_power")])
+  c(
+    trials = study$trials, mean = means,
+    covers = stats::setNames(covers(truth), names(means)),
+    covers_mean = stats::setNames(covers(means), names(means)), rowMeans(trials[7:8, ])
+  )
+})
