@@ -11,7 +11,17 @@ find_strays <- function(snapshot) {
   law <- fit_weight_law(weights[!is_stray], most - sum(is_stray))
   add <- function(is_odd) is_stray | (is_odd & sum(is_stray | is_odd) <= most)
   is_stray <- add(is_outside_law(weights, law))
-  if (law$ratio > 0) add(is_too_heavy(snapshot, law, !is_stray)) else is_stray
+  if (law$ratio <= 0) {
+    return(is_stray)
+  }
+  # A huge stray raises the mean weight and so hides lesser ones, until it is set aside.
+  is_odd <- is_stray
+  while (sum(is_odd) <= most) {
+    is_new <- is_too_heavy(snapshot, law, !is_odd) & !is_odd
+    if (!any(is_new)) break
+    is_odd <- is_odd | is_new
+  }
+  add(is_odd)
 }
 
 # Beyond w0, or in a tail that holds ten thousand times what the law puts there.
@@ -25,32 +35,65 @@ is_outside_law <- function(weights, law) {
 
 # Rising weights have a heavy tail, but a heavy link is old, and so are both its ends.
 is_too_heavy <- function(snapshot, law, is_known) {
+  weights <- snapshot$weights
+  # q / p is the mean gain of a link. The law's own ratio is far too low where a few old
+  # links hold most of the weight, as its shape then hardly changes with q / p.
+  law$ratio <- max(law$ratio, mean(weights[is_known]) - law$w0)
   ends <- t(snapshot$ends)
   degree <- tabulate(ends, snapshot$vertex_count)
   least_degree <- pmin(degree[ends[1, ]], degree[ends[2, ]])
-  gained <- pmax(round(snapshot$weights - law$w0), 0)
   per_vertex <- ncol(ends) / snapshot$vertex_count
-  # A vertex gains a link for about every 2 q / p updates of its own, unless it is a hub
-  # that new vertices would choose twice.
+  # New vertices would choose a hub twice, so it gains fewer links than its due.
   is_hub <- least_degree > core_degree(degree)
   links <- ifelse(is_hub, max(per_vertex, 4), 1.5) * least_degree
-  chance <- stats::pnbinom(floor(links), pmax(gained, 1), 1 - 1 / (1 + 2 * law$ratio))
-  if (per_vertex >= 2.5) {
-    peer <- peer_weights(ends, snapshot$weights * is_known, 2)
-    # Two strays at one vertex hide each other. A vertex that looks young has more peers.
-    third <- peer_weights(ends, snapshot$weights * is_known, 3)
-    is_young <- per_vertex >= 6 & third <= stats::quantile(snapshot$weights, 0.8)
-    peer[is_young] <- third[is_young]
-    is_compared <- !is_hub & snapshot$weights > 4 * peer & peer >= law$w0
-    chance[is_compared] <- pmin(chance[is_compared], split_chance(
-      snapshot$weights[is_compared], peer[is_compared], law$w0
-    ))
+  chance <- few_links_chance(floor(links), round(weights - law$w0), law)
+  is_heavy <- is_significant(chance)
+  # Two strays at one vertex hide each other. A vertex that looks young has more peers.
+  for (rank in c(2, 3)[per_vertex >= c(2.5, 6)]) {
+    peer <- peer_weights(ends, weights * is_known, rank)
+    is_compared <- !is_hub & weights > 4 * peer & peer >= law$w0 &
+      (rank == 2 | peer <= stats::quantile(weights, 0.8))
+    split <- split_chance(weights[is_compared], peer[is_compared], law$w0)
+    either <- replace(chance, is_compared, pmin(chance[is_compared], split))
+    odd <- which(is_compared & is_significant(either))
+    early <- (rank - 1) * count_born_with_fewer(rank, snapshot, degree)
+    is_heavy[odd[is_beyond_early(weights[odd], peer[odd], rank, early, law)]] <- TRUE
   }
-  stats::p.adjust(chance, "BH") < 0.01
+  is_heavy
+}
+
+is_significant <- function(chance) stats::p.adjust(chance, "BH") < 0.01
+
+# A vertex gains a link for about every 2 q / p updates of its own. This is the chance of
+# no more than `links` in the time of so many `updates`.
+few_links_chance <- function(links, updates, law) {
+  stats::pnbinom(links, pmax(updates, 1), 1 - 1 / (1 + 2 * law$ratio))
+}
+
+# Most vertices are born with peers for their heaviest link, but the first few are not,
+# and have `early` links in all. A later link outgrows `peer` if it comes before the first
+# has reached w0 * weight / (peer + 1), so a light peer may only mean a long wait. These
+# are the links whose waits are too long, or too many, for the early ones.
+is_beyond_early <- function(weight, peer, rank, early, law) {
+  wait <- few_links_chance(rank - 2, law$w0 * (weight / (peer + 1) - 1), law)
+  as_long <- base::rank(wait, ties.method = "max")
+  is_excess <- stats::pbinom(as_long - 1, early, wait, lower.tail = FALSE) < 0.01
+  wait <= max(wait[is_excess], -1)
+}
+
+# How many vertices were born with fewer than `links`: a usual start, and the first steps.
+# The youngest vertices have the lightest links, and 1 + theta times the mean number.
+count_born_with_fewer <- function(links, snapshot, degree) {
+  n <- snapshot$vertex_count
+  mean_weight <- snapshot_vertices(snapshot)$strength / degree
+  youngest <- which(mean_weight <= stats::quantile(mean_weight, 0.1, na.rm = TRUE))
+  last_links <- stats::median(degree[youngest]) + 0.5
+  theta <- clamp(last_links * n / length(snapshot$weights) - 1, c(least_theta, 1))
+  5 + ceiling(n * min((links - 0.5) / last_links, 1)^(1 / theta))
 }
 
 # By link, the weight of that `rank` at its ends; the lower of the two, and 0 if neither
-# has so many links. Each vertex is born with several, as old as any other that it has.
+# has so many links.
 peer_weights <- function(ends, weights, rank) {
   weights <- rep(weights, each = 2)
   order <- order(c(ends), -weights)

@@ -43,6 +43,21 @@ mistype <- function(graph, share = 0.01) {
   igraph::set_graph_attr(with_weights(graph, weights), "mistyped", links)
 }
 
+# The links that wem_fit() would set aside, without the cost of the fit.
+strays_in <- function(graph) {
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  wemnet:::find_strays(
+    wemnet:::new_network(ends, igraph::vcount(graph), igraph::edge_attr(graph, "weight"))
+  )
+}
+
+# Whether a random link is among them once its weight is 1000 times too large.
+finds_typo <- function(graph) {
+  weights <- igraph::edge_attr(graph, "weight")
+  link <- sample(length(weights), 1)
+  strays_in(with_weights(graph, replace(weights, link, 1000 * weights[link])))[link]
+}
+
 # Each makes a network that is like `graph`, but not from the model.
 wrong_models <- list(
   shuffled = function(graph) with_weights(graph, sample(igraph::E(graph)$weight)),

@@ -52,3 +52,28 @@ test_that("rewired links and the rival are rejected, and sample_pa() reaches the
   fit <- wem_fit(igraph::sample_pa(1000, m = 3, directed = FALSE), replicates = 19)
   expect_identical(confint(fit, "theta")[1], 0)
 })
+
+test_that("the model's own weights are not strays, however fast they grow", {
+  set.seed(4)
+  # The hubs hold nearly all weight in the first two. In the others, the first vertices
+  # are born with one link, which outgrows all that they gain.
+  for (model in list(
+    list(q = 400, w0 = 1), list(p = 3, q = 3000, theta = 0, w0 = 1),
+    list(q = 1000), list(p = 0.05, q = 5, theta = 1)
+  )) {
+    alarms <- replicate(8, any(strays_in(do.call(sample_wem, c(300, model)))))
+    expect_lte(sum(alarms), 1)
+  }
+  fit <- wem_fit(sample_wem(300, q = 400, w0 = 1), replicates = 19)
+  expect_lt(confint(fit, "q")[1], 400)
+  expect_gt(confint(fit, "q")[2], 400)
+})
+
+test_that("a weight 1000 times too large is found, and does not hide a lesser one", {
+  set.seed(5)
+  expect_gte(sum(replicate(10, finds_typo(sample_wem(300, q = 10)))), 9)
+  g <- sample_wem(300, q = 5, w0 = 1)
+  links <- utils::tail(which(weights_of(g) == 1), 20)[c(1, 20)]
+  typed <- with_weights(g, replace(weights_of(g), links, c(1e5, 1e3)))
+  expect_identical(which(strays_in(typed)), links)
+})
