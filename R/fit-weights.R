@@ -1,8 +1,8 @@
 # What the weights of a snapshot say before anything is simulated.
 
-check_whole_weights <- function(weights, input) {
+check_whole_weights <- function(weights, input, allows_strays) {
   fractions <- weights[weights != floor(weights)]
-  if (length(fractions) <= most_strays(length(weights))) {
+  if (length(fractions) <= allows_strays * most_strays(length(weights))) {
     return(invisible())
   }
   are_own_weights <- is.null(input$weights) || identical(input$weights, "weight")

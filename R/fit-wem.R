@@ -87,8 +87,13 @@
 #' may be strays, but none in a network of under 100 links. If more weights are out of
 #' line, they count against the model.
 #'
+#' A few links can hold much of the weight, so the fit prints the share of all weight that
+#' the strays hold. If you know that your weights are right, pass `strays = FALSE`, and
+#' every weight is fitted as it is.
+#'
 #' An error that results in a plausible weight cannot be found. This is common if weights
-#' grow from a `w0` of 1 or 2, or if the vertices have few links.
+#' grow from a `w0` of 1 or 2, if `q` is many times `w0 * p`, or if the vertices have few
+#' links. `vignette("fit")` shows how often the search errs in either direction.
 #'
 #' @section Time:
 #' The time grows with the number of links and with the total weight. The simulations run
@@ -130,11 +135,14 @@
 #'   test's smallest p-value is `1 / (replicates + 1)`.
 #' @param seed A whole number that fixes the result. The default, `NULL`, uses R's random
 #'   number generator, so that [set.seed()] fixes it.
+#' @param strays Whether to search for stray weights and set them aside. See "Errors in
+#'   the weights".
 #' @return An object of class `wemnet_fit`, which prints its estimates and the verdict of
 #'   the test. It is a list that includes the `coefficients`, the `p.value`, the `reason`
-#'   if the model cannot have made the network, and `strays`, a data frame with the
-#'   number, the two vertices and the weight of each link whose weight is a stray. A list
-#'   of networks gives a list of such fits.
+#'   if the model cannot have made the network, `strays`, a data frame with the number,
+#'   the two vertices and the weight of each link whose weight is a stray, and
+#'   `stray_share`, their share of all weight. A list of networks gives a list of such
+#'   fits.
 #'
 #'   * `coef()` gives the estimates, and `confint()` gives their confidence intervals.
 #'   * `tidy()`, `glance()` and `as.data.frame()` put a fit, or a list of fits, into a
@@ -165,25 +173,27 @@
 #' summary(fit)
 #' plot(fit)
 wem_fit <- function(graph, ..., weights = NULL, n0 = NULL, replicates = 199,
-                    seed = NULL) {
+                    seed = NULL, strays = TRUE) {
   check_graph_dots(..., .graph = graph)
   if (!is.null(n0)) n0 <- check_number(n0, min = 2, whole = TRUE)
   replicates <- check_number(replicates, min = 19, max = 1e5, whole = TRUE)
   seed <- check_seed(seed)
+  strays <- check_flag(strays)
   map_inputs(graph, weights, function(input) {
     snapshot <- as_model_network(input$network, "graph", equal_weight = 1)
-    check_whole_weights(snapshot$weights, input)
+    check_whole_weights(snapshot$weights, input, strays)
     check_fit_size(snapshot, n0)
-    fit <- with_rng_from(seed_from(seed), fit_snapshot(snapshot, n0, replicates))
+    fit <- with_rng_from(seed_from(seed), fit_snapshot(snapshot, n0, replicates, strays))
     warn_about_fit(fit)
     fit
   }, combine = new_result_list)
 }
 
-fit_snapshot <- function(snapshot, n0, replicates) {
+fit_snapshot <- function(snapshot, n0, replicates, allows_strays) {
   shape <- shape_of(snapshot)
-  is_stray <- find_strays(snapshot)
+  is_stray <- if (allows_strays) find_strays(snapshot) else FALSE
   strays <- stray_table(snapshot, which(is_stray))
+  stray_share <- sum(strays$weight) / sum(snapshot$weights)
   if (any(is_stray)) snapshot$weights[is_stray] <- stand_in_weights(snapshot, is_stray)
   check_total_weight(snapshot)
   family <- new_family(snapshot, n0, shape$core)
@@ -201,7 +211,7 @@ fit_snapshot <- function(snapshot, n0, replicates) {
     coefficients = c(p = NA, q = NA, theta = NA, w0 = family$w0), reason = reason,
     statistics = statistics_table(observed$statistics),
     curves = curves_table(list(observed), bins), family = family, replicates = 0,
-    strays = strays
+    strays = strays, stray_share = stray_share
   )
   if (updates <= slow_updates || is.null(reason)) {
     check_fit_cost(updates)

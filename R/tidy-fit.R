@@ -42,13 +42,20 @@ print.wemnet_fit <- function(x, ...) {
     cat("\n")
   }
   writeLines(strwrap(paste(fit_verdict(x), collapse = " ")))
-  if (NROW(x$strays) > 0) {
-    writeLines(strwrap(paste0(
-      count_of(nrow(x$strays), "stray weight"), ", which the model cannot have made, ",
-      "took no part. `$strays` lists the links."
-    )))
-  }
+  if (NROW(x$strays) > 0) writeLines(strwrap(stray_note(x)))
   invisible(x)
+}
+
+stray_note <- function(fit) {
+  # A fit that was saved by 0.4.0 or earlier has no share.
+  share <- if (!is.null(fit$stray_share)) {
+    percent <- format(100 * fit$stray_share, digits = 3, scientific = FALSE)
+    paste0("That leaves out ", percent, "% of all weight. ")
+  }
+  paste0(
+    count_of(nrow(fit$strays), "stray weight"), ", which the model cannot have made, ",
+    "took no part. ", share, "`$strays` lists the links, and `strays = FALSE` keeps them."
+  )
 }
 
 fit_verdict <- function(fit) {

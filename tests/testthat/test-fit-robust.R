@@ -77,3 +77,22 @@ test_that("a weight 1000 times too large is found, and does not hide a lesser on
   typed <- with_weights(g, replace(weights_of(g), links, c(1e5, 1e3)))
   expect_identical(which(strays_in(typed)), links)
 })
+
+test_that("the share of weight left out is shown, and the search can be switched off", {
+  set.seed(6)
+  g <- sample_wem(300, q = 5)
+  others <- weights_of(g)[-1]
+  typed <- c(utils::head(weights_of(g), -1), 0)
+  typed[length(typed)] <- sum(typed) / 4
+  fit <- wem_fit(g, weights = typed, replicates = 19)
+  expect_equal(fit$stray_share, 0.2)
+  expect_output(print(fit), "1 stray weight.*20%\\sof\\sall\\sweight")
+  fit$stray_share <- NULL
+  expect_output(print(fit), "no\\spart.\\s`\\$strays`")
+  whole <- ceiling(typed)
+  kept <- wem_fit(g, weights = whole, replicates = 19, strays = FALSE)
+  expect_identical(kept$strays, fit$strays[0, ])
+  expect_identical(c(kept$stray_share, kept$family$weight), c(0, sum(whole)))
+  expect_refused(wem_fit(g, weights = c(10.5, others), strays = FALSE), "whole numbers")
+  expect_refused(wem_fit(g, strays = "no"), "`strays` must be TRUE or FALSE")
+})
