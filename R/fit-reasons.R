@@ -39,9 +39,12 @@ step_fault <- function(snapshot, family) {
   }
 }
 
-# Consulted only where simulation would take long. The margin is for finite size.
+# The margin is for finite size.
+is_far_from_law <- function(distance, links) distance > 0.05 + 2 / sqrt(links)
+
+# Consulted only where simulation would take long.
 weight_law_fault <- function(family) {
-  if (family$distance > 0.05 + 2 / sqrt(family$links)) {
+  if (is_far_from_law(family$distance, family$links)) {
     paste0(
       "Its weights are far from every law that the model gives (Kolmogorov distance ",
       format(family$distance, digits = 2), ")."

@@ -10,9 +10,14 @@ find_strays <- function(snapshot) {
   is_stray <- weights != floor(weights)
   law <- fit_weight_law(weights[!is_stray], most - sum(is_stray))
   add <- function(is_odd) is_stray | (is_odd & sum(is_stray | is_odd) <= most)
-  is_stray <- add(is_outside_law(weights, law))
-  if (law$ratio <= 0) {
-    return(is_stray)
+  if (law$falls && is_far_from_law(law$distance, length(weights))) {
+    # Its w0 is then no ceiling, but a cut through a long tail. Weights may have risen.
+    law <- list(w0 = min(weights[!is_stray]), ratio = 0)
+  } else {
+    is_stray <- add(is_outside_law(weights, law))
+    if (law$ratio <= 0) {
+      return(is_stray)
+    }
   }
   # A huge stray raises the mean weight and so hides lesser ones, until it is set aside.
   is_odd <- is_stray

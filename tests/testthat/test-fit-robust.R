@@ -96,3 +96,13 @@ test_that("the share of weight left out is shown, and the search can be switched
   expect_refused(wem_fit(g, weights = c(10.5, others), strays = FALSE), "whole numbers")
   expect_refused(wem_fit(g, strays = "no"), "`strays` must be TRUE or FALSE")
 })
+
+test_that("a long tail is not cut off as strays, but a typo in it is found", {
+  set.seed(7)
+  g <- igraph::sample_gnm(75, 1100)
+  # As in counts of contacts, a falling law suits these best, and suits them badly.
+  weights <- ceiling(stats::rlnorm(1100, 2, 1.6))
+  expect_true(fit_weight_law(weights, most_strays(1100))$falls)
+  expect_false(any(strays_in(with_weights(g, weights))))
+  expect_identical(which(strays_in(with_weights(g, replace(weights, 5, 1e5)))), 5L)
+})
