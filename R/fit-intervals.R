@@ -59,7 +59,8 @@ steady_model <- function(family, root) {
   if (model[["p"]] > 0 && any(vapply(sizes, is_exact, logical(1)))) model + 0
 }
 
-# A row per parameter, with all the rates that round to a point of the region.
+# A row per parameter and one for q / p, with all the rates that round to a point of the
+# region.
 model_intervals <- function(family, profile, estimate, level) {
   outline <- region_outline(profile, level)
   corners <- merge(outline, data.frame(side = c(-1, 1)))
@@ -69,14 +70,23 @@ model_intervals <- function(family, profile, estimate, level) {
     }, corners$theta, corners$root, corners$side)
   }))
   intervals <- t(apply(cbind(models, estimate), 1, range))
+  # Each rate is rounded by itself, so any q at a point can go with any p there.
+  by_point <- split(seq_len(ncol(models)), seq_len(nrow(outline)))
+  ratios <- unlist(lapply(by_point, function(own) {
+    outer(models["q", own], models["p", own], "/")
+  }))
+  ratios <- c(ratios, ratio_of(estimate))
   if (totals_at(family, min(outline$root))[["updates"]] == 0) {
     # Any rate that rounds to no update at all will do, of either sign.
     idle <- abs(growth_at(family, min(outline$theta), 0, side = 1)$q)
     intervals["q", ] <- range(intervals["q", ], -idle, idle)
+    ratios <- c(ratios, -ratios)
   }
   intervals["w0", ] <- w0_interval(family, level)
-  intervals
+  rbind(intervals, "q/p" = range(ratios, na.rm = TRUE))
 }
+
+ratio_of <- function(model) model[["q"]] / model[["p"]]
 
 # The edge of the confidence region, out to the far sides of its grid cells.
 region_outline <- function(profile, level) {

@@ -37,6 +37,12 @@
 #' Where the data allow the simple values `q = 0` or `theta = 0`, those are reported as
 #' the estimates. Look at the interval to see which other values would fit as well.
 #'
+#' A higher `theta` with lower `p` and `q` gives nearly the same network, above all if the
+#' network is small or has lost many links. Where the 95% interval for `theta` is wider
+#' than 1/3, these three are printed as "not determined", and `coef()` gives only one of
+#' many models that fit. The ratio `q / p` is usually much more certain. It is printed
+#' with its own interval, which `confint(fit, "q/p")` returns.
+#'
 #' @section How the model is tested:
 #' A further `replicates` networks are grown, with parameters drawn from the confidence
 #' region, and each is fitted as yours was. The model is rejected if your network stands

@@ -1,6 +1,7 @@
 #' @rdname wem_fit
 #' @param object,x A result of `wem_fit()`.
-#' @param parm The parameters, by name or number; all by default.
+#' @param parm The parameters, by name or number; all four by default. The name `"q/p"`
+#'   gives the interval of that ratio.
 #' @param level The confidence level, from 0.5 to 0.99.
 #' @export
 confint.wemnet_fit <- function(object, parm = 1:4, level = 0.95, ...) {
@@ -9,17 +10,19 @@ confint.wemnet_fit <- function(object, parm = 1:4, level = 0.95, ...) {
   parm <- if (is.numeric(parm)) {
     model_names[check_number(parm, 1, 4, whole = TRUE, several = TRUE)]
   } else {
-    check_choice(parm, model_names, several = TRUE)
+    check_choice(parm, fit_terms(), several = TRUE)
   }
-  intervals <- matrix(NA_real_, 4, 2)
+  intervals <- matrix(NA_real_, 5, 2)
   if (!is.null(object$profile)) {
     intervals <- model_intervals(
       object$family, object$profile, object$coefficients, level
     )
   }
-  dimnames(intervals) <- list(model_names, percent_labels(level))
+  dimnames(intervals) <- list(fit_terms(), percent_labels(level))
   intervals[parm, , drop = FALSE]
 }
+
+fit_terms <- function() c(model_names, "q/p")
 
 #' @rdname wem_fit
 #' @export
@@ -35,16 +38,31 @@ print.wemnet_fit <- function(x, ...) {
     " and ", count_of(x$family$links, "link"), "\n\n",
     sep = ""
   )
-  if (!is.null(x$profile)) {
-    table <- cbind(estimate = x$coefficients, confint(x))
-    table[] <- vapply(table, format, "", digits = 3, scientific = 4)
-    print(table, quote = FALSE, right = TRUE)
-    cat("\n")
-  }
+  if (!is.null(x$profile)) print_estimates(x)
   writeLines(strwrap(paste(fit_verdict(x), collapse = " ")))
   if (NROW(x$strays) > 0) writeLines(strwrap(stray_note(x)))
   invisible(x)
 }
+
+print_estimates <- function(fit) {
+  intervals <- confint(fit, fit_terms())
+  estimates <- c(fit$coefficients, "q/p" = ratio_of(fit$coefficients))
+  table <- cbind(estimate = estimates, intervals)
+  table[] <- vapply(table, format, "", digits = 3, scientific = 4)
+  is_open <- diff(intervals["theta", ]) > widest_theta_interval
+  if (is_open) table[c("p", "q", "theta"), "estimate"] <- "not determined"
+  print(table, quote = FALSE, right = TRUE)
+  cat("\n")
+  if (is_open) {
+    writeLines(c(strwrap(paste(
+      "A higher theta with lower p and q fits about as well as the reverse, so coef()",
+      "gives only one of many such models."
+    )), ""))
+  }
+}
+
+# A third of all that theta can be. Over it, p and q change tenfold at 1000 vertices.
+widest_theta_interval <- 1 / 3
 
 stray_note <- function(fit) {
   # A fit that was saved by 0.4.0 or earlier has no share.

@@ -9,7 +9,15 @@
 \alias{summary.wemnet_fit}
 \title{Fit the Weight Evolution Model to a network}
 \usage{
-wem_fit(graph, ..., weights = NULL, n0 = NULL, replicates = 199, seed = NULL)
+wem_fit(
+  graph,
+  ...,
+  weights = NULL,
+  n0 = NULL,
+  replicates = 199,
+  seed = NULL,
+  strays = TRUE
+)
 
 \method{simulate}{wemnet_fit}(object, nsim = 1, seed = NULL, ...)
 
@@ -43,22 +51,27 @@ test's smallest p-value is \code{1 / (replicates + 1)}.}
 \item{seed}{A whole number that fixes the result. The default, \code{NULL}, uses R's random
 number generator, so that \code{\link[=set.seed]{set.seed()}} fixes it.}
 
+\item{strays}{Whether to search for stray weights and set them aside. See "Errors in
+the weights".}
+
 \item{object, x}{A result of \code{wem_fit()}.}
 
 \item{nsim}{The number of networks that \code{simulate()} should grow.}
 
 \item{which}{The panels to draw.}
 
-\item{parm}{The parameters, by name or number; all by default.}
+\item{parm}{The parameters, by name or number; all four by default. The name \code{"q/p"}
+gives the interval of that ratio.}
 
 \item{level}{The confidence level, from 0.5 to 0.99.}
 }
 \value{
 An object of class \code{wemnet_fit}, which prints its estimates and the verdict of
 the test. It is a list that includes the \code{coefficients}, the \code{p.value}, the \code{reason}
-if the model cannot have made the network, and \code{strays}, a data frame with the
-number, the two vertices and the weight of each link whose weight is a stray. A list
-of networks gives a list of such fits.
+if the model cannot have made the network, \code{strays}, a data frame with the number,
+the two vertices and the weight of each link whose weight is a stray, and
+\code{stray_share}, their share of all weight. A list of networks gives a list of such
+fits.
 \itemize{
 \item \code{coef()} gives the estimates, and \code{confint()} gives their confidence intervals.
 \item \code{tidy()}, \code{glance()} and \code{as.data.frame()} put a fit, or a list of fits, into a
@@ -117,6 +130,12 @@ model is true.
 
 Where the data allow the simple values \code{q = 0} or \code{theta = 0}, those are reported as
 the estimates. Look at the interval to see which other values would fit as well.
+
+A higher \code{theta} with lower \code{p} and \code{q} gives nearly the same network, above all if the
+network is small or has lost many links. Where the 95\% interval for \code{theta} is wider
+than 1/3, these three are printed as "not determined", and \code{coef()} gives only one of
+many models that fit. The ratio \code{q / p} is usually much more certain. It is printed
+with its own interval, which \code{confint(fit, "q/p")} returns.
 }
 
 \section{How the model is tested}{
@@ -175,8 +194,13 @@ the result, and are replaced by ordinary weights for the fit. Up to 1.5\% of the
 may be strays, but none in a network of under 100 links. If more weights are out of
 line, they count against the model.
 
+A few links can hold much of the weight, so the fit prints the share of all weight that
+the strays hold. If you know that your weights are right, pass \code{strays = FALSE}, and
+every weight is fitted as it is.
+
 An error that results in a plausible weight cannot be found. This is common if weights
-grow from a \code{w0} of 1 or 2, or if the vertices have few links.
+grow from a \code{w0} of 1 or 2, if \code{q} is many times \code{w0 * p}, or if the vertices have few
+links. \code{vignette("fit")} shows how often the search errs in either direction.
 }
 
 \section{Time}{

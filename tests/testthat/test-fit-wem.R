@@ -191,3 +191,25 @@ test_that("a long fit shows its progress, and stops at Ctrl-C", {
   })
   expect_match(shown, "\\| +[0-9]+%")
 })
+
+test_that("what the network does not determine is said, and q / p is given", {
+  set.seed(12)
+  fit <- wem_fit(grow_from("complete, 5", 1000, q = -8), replicates = 19)
+  shown <- utils::capture.output(fit)
+  expect_identical(
+    sub(" .*", "", grep("not determined", shown, value = TRUE)), c("p", "q", "theta")
+  )
+  expect_match(shown, "^q/p +-[78]", all = FALSE)
+  expect_false(anyNA(coef(fit)))
+  expect_identical(rownames(confint(fit)), names(coef(fit)))
+  bounds <- confint(fit, "q/p")
+  expect_true(-10 < bounds[1] && bounds[1] < -8 && -8 < bounds[2] && bounds[2] < -7)
+
+  # All rates that round to 3 and 2 grow the same network.
+  steady <- wem_fit(grow_from("ring, 20", 1000, p = 3, q = 2, theta = 0), replicates = 19)
+  expect_false(any(grepl("not determined", utils::capture.output(steady))))
+  bounds <- confint(steady, "q/p")
+  expect_true(bounds[1] <= 1.501 / 3.499 && 2.499 / 2.501 <= bounds[2])
+  bounds <- confint(wem_fit(sample_wem(300, q = 0), replicates = 19), "q/p")
+  expect_true(bounds[1] < 0 && 0 < bounds[2])
+})
