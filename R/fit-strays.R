@@ -10,7 +10,7 @@ find_strays <- function(snapshot) {
   is_stray <- weights != floor(weights)
   law <- fit_weight_law(weights[!is_stray], most - sum(is_stray))
   add <- function(is_odd) is_stray | (is_odd & sum(is_stray | is_odd) <= most)
-  if (law$falls && is_far_from_law(law$distance, length(weights))) {
+  if (law$falls && !fall_as_by_law(weights, law)) {
     # Its w0 is then no ceiling, but a cut through a long tail. Weights may have risen.
     law <- list(w0 = min(weights[!is_stray]), ratio = 0)
   } else {
@@ -27,6 +27,12 @@ find_strays <- function(snapshot) {
     is_odd <- is_odd | is_new
   }
   add(is_odd)
+}
+
+# Weights that rose from a large start can look like falling ones, but they have a floor.
+fall_as_by_law <- function(weights, law) {
+  above_least <- weight_law(ceiling(min(weights)), 1, law$ratio, law$w0)$tail
+  !is_far_from_law(law$distance, length(weights)) && above_least^length(weights) > 1e-6
 }
 
 # Beyond w0, or in a tail that holds ten thousand times what the law puts there.

@@ -22,7 +22,8 @@
 #'   `null_upper` and `p_value` become `estimate`, `null.value`, `null.low`, `null.high`
 #'   and `p.value`.
 #' * **A fit** from [wem_fit()] has a row for each parameter, with its `term`, `estimate`,
-#'   `conf.low` and `conf.high`.
+#'   `conf.low` and `conf.high`. One from [wem_fit_history()] has a row for each power,
+#'   and a `std.error` too.
 #' * **A sweep** from [wem_sweep()] has a row for each setting and each measured `term`.
 #'   The `estimate` is the mean over the runs, and `std.error` is its standard error.
 #'   `by` and `fill` work as in [summary.wemnet_sweep()].
@@ -36,6 +37,9 @@
 #' `glance()` gives a fit as one row: the estimates `p`, `q`, `theta` and `w0`, the
 #' `p.value` of its test, the number of `replicates`, the numbers of vertices (`nobs`),
 #' `links` and `strays`, and any `reason` why the model cannot make the network.
+#' For [wem_fit_history()] the row has the two powers, the number of records (`nobs`) and
+#' of each kind of them, the `burst_share` of the updates, and `r_w` beside the mean and
+#' the range of the replays.
 #'
 #' `as.data.frame()` gives the same as `tidy()` for a test, a fit and observations.
 #' A result that is a data frame or a matrix already keeps its own rows and columns.

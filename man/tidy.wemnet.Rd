@@ -63,7 +63,8 @@ the interval alone.
 \code{null_upper} and \code{p_value} become \code{estimate}, \code{null.value}, \code{null.low}, \code{null.high}
 and \code{p.value}.
 \item \strong{A fit} from \code{\link[=wem_fit]{wem_fit()}} has a row for each parameter, with its \code{term}, \code{estimate},
-\code{conf.low} and \code{conf.high}.
+\code{conf.low} and \code{conf.high}. One from \code{\link[=wem_fit_history]{wem_fit_history()}} has a row for each power,
+and a \code{std.error} too.
 \item \strong{A sweep} from \code{\link[=wem_sweep]{wem_sweep()}} has a row for each setting and each measured \code{term}.
 The \code{estimate} is the mean over the runs, and \code{std.error} is its standard error.
 \code{by} and \code{fill} work as in \code{\link[=summary.wemnet_sweep]{summary.wemnet_sweep()}}.
@@ -78,6 +79,9 @@ distributions and the theory, keep their rows and columns.
 \code{glance()} gives a fit as one row: the estimates \code{p}, \code{q}, \code{theta} and \code{w0}, the
 \code{p.value} of its test, the number of \code{replicates}, the numbers of vertices (\code{nobs}),
 \code{links} and \code{strays}, and any \code{reason} why the model cannot make the network.
+For \code{\link[=wem_fit_history]{wem_fit_history()}} the row has the two powers, the number of records (\code{nobs}) and
+of each kind of them, the \code{burst_share} of the updates, and \code{r_w} beside the mean and
+the range of the replays.
 
 \code{as.data.frame()} gives the same as \code{tidy()} for a test, a fit and observations.
 A result that is a data frame or a matrix already keeps its own rows and columns.

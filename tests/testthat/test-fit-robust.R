@@ -64,6 +64,8 @@ test_that("the model's own weights are not strays, however fast they grow", {
     alarms <- replicate(8, any(strays_in(do.call(sample_wem, c(300, model)))))
     expect_lte(sum(alarms), 1)
   }
+  # The many equal links of a large start make rising weights look like falling ones.
+  expect_false(any(replicate(8, any(strays_in(grow_from("complete, 20", 100, q = 100))))))
   fit <- wem_fit(sample_wem(300, q = 400, w0 = 1), replicates = 19)
   expect_lt(confint(fit, "q")[1], 400)
   expect_gt(confint(fit, "q")[2], 400)
