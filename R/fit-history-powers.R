@@ -21,7 +21,8 @@ fit_powers <- function(timed) {
   list(
     coefficients = estimates[1, ], std.errors = estimates[2, ], df = estimates[3, ],
     reasons = reasons, counts = counts,
-    burst_share = burst_share(found[["repeats"]], counts[["updates"]])
+    burst_share = burst_share(found[["repeats"]], counts[["updates"]]),
+    late_arrivals = found$late_arrivals, large_updates = found$large_updates
   )
 }
 
@@ -56,7 +57,9 @@ why_no_power <- function(name, status, counts, has_one_time) {
   } else {
     c("link", "weight", "heaviest", "lightest")
   }
-  too_steep <- paste("The %s", words[1], "was chosen so often that no power is steep enough.")
+  too_steep <- paste(
+    "The %s", words[1], "was chosen so often that no power is steep enough."
+  )
   switch(status %||% "too few",
     "too few" = paste0(
       "There are too few choices of a ", words[1], ": ", choices, ", where ",
@@ -69,39 +72,12 @@ why_no_power <- function(name, status, counts, has_one_time) {
   )
 }
 
-# The share of the updates that repeat a recent link beyond what the power explains, or 0
-# if chance can explain that.
-burst_share <- function(repeats, updates) {
-  if (is.null(repeats)) {
-    return(0)
-  }
-  excess <- repeats[1] - repeats[2]
-  if (isTRUE(excess > 4 * sqrt(repeats[3]) + 1)) excess / updates else 0
-}
-
-has_bursts <- function(fit) fit$burst_share > 0.05
-
-describe_bursts <- function(fit) {
-  paste0(
-    "The records come in bursts: ", round(100 * fit$burst_share), "% of the updates ",
-    "repeat a recent link, beyond what its weight explains. That biases the powers."
-  )
-}
-
-warn_of_bursts <- function(fit) {
-  if (has_bursts(fit)) {
-    wemnet_warn(
-      describe_bursts(fit), " To join the records of one encounter, give `gap`: the ",
-      "longest time between two of them. If they are independent, pass `gap = NA`.",
-      class = "wemnet_runs"
-    )
-  }
-}
-
 # A rule without a power, in bins, scaled so that the fitted line is size^power.
 rule_curve <- function(fit, name) {
   power <- fit$coefficients[[name]]
   curve <- with_wemnet_errors(fit_curve_cpp(fit$records, name == "weight_power", power))
+  # A bin is there only if it was chosen, so the rarest stand too high.
+  curve <- as.data.frame(curve)[curve$count >= min(5, stats::median(curve$count)), ]
   offset <- log(curve$attraction) - power * log(curve$size)
   curve$attraction <- curve$attraction / exp(stats::weighted.mean(offset, curve$count))
   curve

@@ -12,17 +12,18 @@ map_replays <- function(fit, count, seed, use) {
   seeds <- (seed_from(seed) + seq_len(count)) %% seed_range
   with_wemnet_errors(with_progress_bar(function(report) {
     done <- 0
-    map_replays_cpp(timed, powers[[1]], powers[[2]], seeds, function(rows, ends, weights) {
+    use_replay <- function(rows, ends, weights) {
       done <<- done + 1
       if (!is.null(report)) report(done / count)
       events <- timed$events
       events[c("ends", "weights")] <- list(ends, weights)
       use(new_timed_records(events, timed$times[rows], timed$clock, rows, timed$arrivals))
-    })
+    }
+    map_replays_cpp(timed, powers[[1]], powers[[2]], seeds, use_replay)
   }))
 }
 
-# The `statistics` of the final network, the `trace` of r^w at some times, and the `links`.
+# The `statistics` and `links` of the final network, and the `trace` of r^w through time.
 compare_with_replays <- function(fit, seed) {
   times <- fit$records$times
   moments <- unique(times[ceiling(length(times) * seq_len(25) / 25)])

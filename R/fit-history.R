@@ -11,23 +11,35 @@
 #' the estimated powers, and sets the network's assortativity, largest degree and heaviest
 #' weight beside those of the replays.
 #'
-#' @section Two things that can mislead:
+#' @section What can mislead:
 #' **A power describes, and shows no cause.** Links with fixed but unequal rates give a
 #' positive `weight_power` too, though no link gains anything from being used. No order of
 #' records can tell such rates from the paper's second rule.
 #'
 #' **Bursts bias the powers.** If one contact is recorded many times, or a message gets
-#' quick replies, the repeats choose their link whatever its weight. Join them into
-#' encounters with `gap`. You get a warning of class `wemnet_runs` if, without `gap`, over
-#' a twentieth of all updates repeat a recent link beyond what its weight explains. The
-#' intervals allow for the extra noise of bursts, but not for this bias.
-#' `vignette("fit")` shows how often they cover the truth.
+#' quick replies, the repeats choose their link whatever its weight. The intervals allow
+#' for the extra noise, but not for this bias. Without `gap`, you get a warning of class
+#' `wemnet_runs` if over a twentieth of all updates repeat a recent link beyond what its
+#' weight explains. A link is recent if it has one of the last twenty records, or one at
+#' the last two times. Slower bursts go unnoticed.
+#'
+#' **So does a `gap` that is too long.** It also joins the chance repeats of heavy links,
+#' which raises both powers. Take the shortest one with which the fit reports no bursts.
+#'
+#' **The records must be single, and complete.** A row is one choice whatever its weight,
+#' so daily totals lower `weight_power`. The network is taken to be empty before the first
+#' record, so records that begin in the middle of its life lower both powers.
+#'
+#' **Fine times can lower `power`.** A newcomer's links are arrivals only if they share
+#' its first time. If many come just after it, a warning tells you to round the times.
+#'
+#' `vignette("fit")` shows how large these biases are.
 #'
 #' @section The likelihood:
 #' The records are taken in order of time, and in the given order within one time.
 #' Direction plays no part. A vertex is *new* at the time of its first record, and can be
-#' chosen only later. Let \eqn{a} be a vertex's strength to the `power`, \eqn{A} the sum of
-#' \eqn{a} over the vertices that can be chosen, and \eqn{A_u} that sum without \eqn{u}
+#' chosen only later. Let \eqn{a} be a vertex's strength to the `power`, \eqn{A} the sum
+#' of \eqn{a} over the vertices that can be chosen, and \eqn{A_u} that sum without \eqn{u}
 #' and its neighbours. A record between \eqn{u} and \eqn{v} is of one of four kinds.
 #'
 #' * It is an *update* if the pair is linked. Its chance is the link's weight to the
@@ -49,9 +61,10 @@
 #'
 #' @section The replays:
 #' A replay keeps each record's time, kind and weight, and draws its choice again by the
-#' rules of [sample_wem()]. A fall takes at most the weight that its link has, and a
-#' record with nothing to choose from is left out. If just one power is `NA`, the replays
-#' use the paper's 1 for it.
+#' rules of [sample_wem()]. A fall takes at most the weight that its link has. So one that
+#' removed a link is replayed at least as large as the latest that did not. A record with
+#' nothing to choose from is left out. If just one power is `NA`, the replays use the
+#' paper's 1 for it.
 #'
 #' The time for the estimates is proportional to the number of records, plus the degrees
 #' of the ends of inner links. Each replay takes a little less.
@@ -60,13 +73,15 @@
 #' @param ... Must be empty, except for `plot()`, which takes graphical arguments as in
 #'   [plot.wemnet].
 #' @param gap Two successive records of one pair are one encounter if they are at most
-#'   this far apart, as in [as_observations()]. An encounter has the time of its first
-#'   record. By default every record counts by itself, and you get a warning of bursts.
-#'   `NA` says that the records are independent.
+#'   this far apart, as in [as_observations()]. Give a `difftime`, or a number, which
+#'   means days for dates and seconds for date-times. An encounter has the time of its
+#'   first record. By default every record counts by itself. `NA` says that the records
+#'   are independent, and turns off the warning of bursts.
 #' @param encounter The weight of an encounter. With `"first"` it is that of its first
 #'   record, so that a link's weight counts its encounters. With `"sum"` it is that of all
 #'   its records, as in [as_observations()]. Sums keep the network as it is, but also keep
 #'   the chance lengths of the bursts in its weights, which pulls the powers towards 0.
+#'   Records with negative weights need `"sum"`.
 #' @param replicates The number of replays. With 0 there are none.
 #' @param seed A whole number that fixes the replays, and leaves R's own random numbers as
 #'   they were. By default [set.seed()] fixes them.
@@ -81,9 +96,11 @@
 #'   * `simulate()` gives a list of replays, each a data frame with the columns `time`,
 #'     `from`, `to` and `weight`.
 #'   * `plot()` shows each rule without assuming a power: the likeliest attraction of each
-#'     logarithmic bin of strength or weight, under the fitted line. The third panel shows
-#'     `r_w` through time, in the band of the replays.
+#'     logarithmic bin of strength or weight, under the fitted line. Bins that were
+#'     hardly ever chosen are left out. The third panel shows `r_w` through time, in the
+#'     band of the replays.
 #' @seealso [wem_fit()] fits the model to a network without times.
+#' @order 1
 #' @export
 #' @examples
 #' # Records for which we know the answer.
@@ -105,13 +122,12 @@ wem_fit_history <- function(x, ..., from = NULL, to = NULL, time = NULL, weights
   seed <- check_seed(seed)
   encounter <- check_choice(encounter, c("first", "sum"))
   said <- mget(c("from", "to", "time", "weights", "gap", "encounter", "na.rm"))
-  describe_records <- function(timed) count_of(length(timed$times), "record")
-  timed <- with_decisions("x", as_timed_records(x, said), describe_records)
+  timed <- with_decisions("x", as_timed_records(x, said), count_of_records)
   if (length(timed$times) == 0) {
     wemnet_abort("`x` has no record between two vertices, so there is nothing to fit.")
   }
   fit <- c(with_wemnet_errors(fit_powers(timed)), list(records = timed))
-  if (is.null(gap)) warn_of_bursts(fit)
+  warn_of_doubts(fit, said)
   fit$replicates <- if (all(is.na(fit$coefficients))) 0 else replicates
   structure(c(fit, compare_with_replays(fit, seed)), class = "wemnet_history_fit")
 }

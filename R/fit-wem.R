@@ -95,7 +95,7 @@
 #'
 #' A few links can hold much of the weight, so the fit prints the share of all weight that
 #' the strays hold. If you know that your weights are right, pass `strays = FALSE`, and
-#' every weight is fitted as it is.
+#' every weight is fitted as it is. All must then be whole numbers.
 #'
 #' An error that results in a plausible weight cannot be found. This is common if weights
 #' grow from a `w0` of 1 or 2, if `q` is many times `w0 * p`, or if the vertices have few

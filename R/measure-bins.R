@@ -24,8 +24,8 @@ given_bins <- function(x, edges, step) {
   if (length(outside) > 0) {
     wemnet_warn(
       "`bins` leaves out ", length(outside), " of ", count_of(length(x), "value"), " (",
-      paste(unique(signif(range(outside), 6)), collapse = " to "), "). They count in the ",
-      "total, but in no row. Add edges to take them in.",
+      paste(unique(signif(range(outside), 6)), collapse = " to "), "). They count in ",
+      "the total, but in no row. Add edges to take them in.",
       class = "wemnet_outside_bins"
     )
   }

@@ -61,7 +61,8 @@ inform_of_other_defaults <- function(start, is_default) {
   own <- start$graph_attributes[intersect(names(defaults), names(start$graph_attributes))]
   differs <- function(name) is_default(name) && !isTRUE(own[[name]] == defaults[[name]])
   changed <- Filter(differs, names(own))
-  lost <- Filter(is_default, intersect(sequence_names, start$graph_attributes[["varied"]]))
+  varied <- start$graph_attributes[["varied"]]
+  lost <- Filter(is_default, intersect(sequence_names, varied))
   if (length(changed) + length(lost) > 0) {
     describe <- function(setting, article) {
       numbers <- if (length(changed) > 0) describe_setting(setting[changed])

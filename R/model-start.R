@@ -46,7 +46,7 @@ grown_vertex_attributes <- function(start, growth) {
     attributes[["name"]] <- names
   }
   # A user's own attribute of that name stays, unless this call has a fitness.
-  if (!is.null(growth[["fitness"]]) || "fitness" %in% start$graph_attributes[["varied"]]) {
+  if ("fitness" %in% c(names(growth), start$graph_attributes[["varied"]])) {
     attributes$fitness <- growth[["fitness"]]
   }
   attributes

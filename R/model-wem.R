@@ -183,7 +183,7 @@ as_wem_graph <- function(grown, growth, start) {
   with_vertex_attributes(graph, grown_vertex_attributes(start, growth))
 }
 
-# What keeps one setting of the paper's rules from holding from the first step to the last.
+# What keeps one setting of the paper's rules from holding in every step.
 what_is_varied <- function(growth, start) {
   is_usual_start <- if (growth$start_time > 0) {
     identical(paper_setting(start), c(growth[model_names], t = growth$start_time))
@@ -199,13 +199,15 @@ abort_collapse <- function(step, growth, start) {
   } else if (link_count(start) == 0 && step == growth$start_time + 1 && growth$q >= 0) {
     "`start_graph` has no links, and the first step adds none."
   } else {
-    is_by_rounding <- !has_wider_rules(growth) && growth$q > -ceiling(growth$w0) * growth$p
+    is_by_rounding <- !has_wider_rules(growth) &&
+      growth$q > -ceiling(growth$w0) * growth$p
     paste0(
       "no link is left. With ", describe_setting(growth), ", `q` removes ",
       "weight faster than new links bring it",
-      if (is_by_rounding) " once the counts are rounded", ". Move `q` towards 0, or raise ",
+      if (is_by_rounding) " once the counts are rounded",
+      ". Move `q` towards 0, or raise ",
       if (is.null(growth[["out_seq"]])) "`p`" else "`out_seq`", " or `w0`.",
-      if (any(growth[["fitness"]] == 0)) " Vertices whose `fitness` is 0 attract no links."
+      if (any(growth[["fitness"]] == 0)) " Vertices with `fitness` 0 attract no links."
     )
   }
   wemnet_abort(

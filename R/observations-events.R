@@ -40,7 +40,9 @@ find_events <- function(x, roles, records, drops_missing) {
   if (!identical(place, as.double(seq_along(place)))) pairs[] <- place[pairs]
   columns <- c(columns, roles$columns)
   list(
-    events = new_network(pairs, individuals$size, vertex_attributes = individuals$vertices),
+    events = new_network(
+      pairs, individuals$size, vertex_attributes = individuals$vertices
+    ),
     kept = kept, individuals = individuals, columns = columns,
     others = without_columns(x, columns)
   )

@@ -5,22 +5,32 @@ as_moments <- function(at, clock) {
   is_good <- (is.atomic(at) || inherits(at, "POSIXlt")) && length(at) > 0 && !anyNA(at)
   check_that(at, is_good, "one or more times, without missing values")
   if (!is.null(clock$origin) && is.numeric(at)) {
-    fits <- inherits(at, "integer64") || all(abs(at) < 2^63)
-    check_that(at, fits, "times that fit an integer64")
-    return(as_double(bit64::as.integer64(at) - clock$origin))
+    return(since_origin(at, clock$origin))
   }
   given <- as_times(if (inherits(at, "integer64")) as_double(at) else at, "`at`")
   if (anyNA(given$numbers)) abort_argument(at, "times, without missing values", "at")
-  kinds <- vapply(list(given$example, clock$example), kind_of_times, character(1))
-  if (kinds[1] != kinds[2]) {
-    wemnet_abort("`at` must hold ", kinds[2], ", as the times in `x` do, not ", kinds[1], ".")
-  }
+  check_same_kind(given$example, clock$example)
   if (inherits(clock$example, "POSIXt")) {
     on_local_clock(at, given, clock$example)
   } else if (identical(clock$unit, "days") && given$unit == "secs") {
     as.double(as.Date(as.POSIXlt(given_times(at, given))))
   } else {
     given$numbers
+  }
+}
+
+since_origin <- function(at, origin) {
+  fits <- inherits(at, "integer64") || all(abs(at) < 2^63)
+  check_that(at, fits, "times that fit an integer64")
+  as_double(bit64::as.integer64(at) - origin)
+}
+
+check_same_kind <- function(at, example) {
+  if (kind_of_times(at) != kind_of_times(example)) {
+    wemnet_abort(
+      "`at` must hold ", kind_of_times(example), ", as the times in `x` do, not ",
+      kind_of_times(at), "."
+    )
   }
 }
 
@@ -64,7 +74,8 @@ moment_names <- function(at) {
 note_seconds <- function(duration, clock, name = rlang::caller_arg(duration)) {
   if (is.numeric(duration) && length(duration) == 1 && identical(clock$unit, "secs")) {
     note_decision(
-      "`", name, "` is ", show_values(duration), " seconds. For other units, give a difftime."
+      "`", name, "` is ", show_values(duration), " seconds. For other units, give a ",
+      "difftime."
     )
   }
 }

@@ -31,9 +31,8 @@ as_timed_records <- function(x, said) {
   if (is.null(timed$arrivals) && !timed$lists_all) {
     timed$events <- in_order_of_arrival(timed$events)
   }
-  if (!is.null(timed$gap)) timed <- as_encounters(timed, said$encounter)
   check_no_overdraft(timed)
-  timed
+  if (is.null(timed$gap)) timed else as_encounters(timed, said$encounter)
 }
 
 weight_tolerance <- 1e-12
@@ -100,8 +99,8 @@ time_column <- function(x, time) {
   found <- time_columns(x)
   if (length(found) != 1) {
     wemnet_abort(
-      "It is unclear which of the columns ", show_values(names(x), 20), " of `x` holds ",
-      "the times. Name it in `time`."
+      "`x` needs one column of times, and has ", length(found), " with a usual name ",
+      "among ", show_values(names(x), 20), ". Name it in `time`."
     )
   }
   note_decision("The times are column ", show_values(names(x)[found]), " (`time`).")
@@ -155,6 +154,12 @@ in_order_of_arrival <- function(events) {
 as_encounters <- function(timed, weight) {
   units <- number_encounters(timed$events, timed[c("times", "gap")], TRUE)
   kept <- units$first
+  if (weight == "first" && any(timed$events$weights < 0)) {
+    wemnet_abort(
+      "`x` has negative weights, which `gap` would drop or leave too large. Pass ",
+      "`encounter = \"sum\"`, or no `gap`."
+    )
+  }
   note_decision(
     "The ", count_of(length(timed$times), "record"), " make ",
     count_of(length(kept), "encounter"), " (`gap`), each with the weight of ",

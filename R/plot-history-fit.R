@@ -1,13 +1,15 @@
 #' @rdname wem_fit_history
-#' @param which The panels to draw. By default, a power that is `NA` gets none.
+#' @param which The panels to draw. By default, what is `NA` gets none.
 #' @export
 plot.wemnet_history_fit <- function(x, ..., which = c("power", "weight_power", "r_w")) {
-  unknown <- power_names[is.na(x$coefficients)]
-  if (missing(which)) which <- setdiff(which, unknown)
+  has_trace <- !all(is.na(x$trace$observed))
+  reasons <- c(x$reasons, r_w = if (has_trace) NA else "It is never defined.")
+  unknown <- names(reasons)[!is.na(reasons)]
+  if (missing(which) && length(unknown) < 3) which <- setdiff(which, unknown)
   which <- check_choice(which, c(power_names, "r_w"), several = TRUE)
   for (name in intersect(which, unknown)) {
     wemnet_abort(
-      "`which` asks for \"", name, "\", which is NA. ", x$reasons[[name]],
+      "`which` asks for \"", name, "\", which is NA. ", reasons[[name]],
       class = "wemnet_undefined"
     )
   }
@@ -42,7 +44,9 @@ draw_trace <- function(fit, given) {
   if (!is.null(unit)) {
     trace$time <- (trace$time - fit$records$times[1]) / if (unit == "secs") 86400 else 1
   }
-  series <- list(new_series(trace$time, trace$observed, "observed", weighted_style, type = "o"))
+  series <- list(
+    new_series(trace$time, trace$observed, "observed", weighted_style, type = "o")
+  )
   band <- trace[!is.na(trace$mean), ]
   if (nrow(band) > 0) {
     series[[2]] <- new_band(band$time, band$mean, band$lower, band$upper, "replays")

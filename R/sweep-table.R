@@ -35,7 +35,7 @@ add_measured <- function(columns, measured) {
   table <- with_wemnet_errors(do.call(vctrs::vec_rbind, measured))
   # Stored runs may be from a call that named no rule.
   for (name in intersect(names(table), intersect(rule_names, names(columns)))) {
-    wemnet_abort("`measure` gave a column \"", name, "\", but that name is already in use.")
+    wemnet_abort("`measure` gave a column \"", name, "\", but that name is in use.")
   }
   sizes <- vctrs::list_sizes(measured)
   columns <- lapply(columns, rep, times = sizes)

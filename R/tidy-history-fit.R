@@ -30,7 +30,8 @@ tidy.wemnet_history_fit <- function(x, conf.int = TRUE, conf.level = NULL, ...) 
   check_no_slips(...)
   level <- check_level(conf.level %||% 0.95, "conf.level")
   table <- data.frame(
-    term = power_names, estimate = unname(x$coefficients), std.error = unname(x$std.errors)
+    term = power_names, estimate = unname(x$coefficients),
+    std.error = unname(x$std.errors)
   )
   with_bounds(table, confint(x, level = level), conf.int)
 }
@@ -61,32 +62,39 @@ print.wemnet_history_fit <- function(x, ...) {
   say(describe_choices(x))
   if (!all(is.na(x$coefficients))) {
     table <- cbind(estimate = x$coefficients, confint(x))
-    print(noquote(cbind(formatC(table, 3, format = "f"), paper = "1")), right = TRUE)
+    print(noquote(cbind(three_decimals(table), paper = "1")), right = TRUE)
     cat("\n")
   }
-  say(vapply(power_names, describe_power, "", x), if (has_bursts(x)) describe_bursts(x))
+  say(vapply(power_names, describe_power, "", x), describe_doubts(x))
   if (x$replicates > 0) {
     table <- as.matrix(x$statistics[c("observed", "mean", "lower", "upper")])
     shown <- formatC(table, digits = 3, format = "fg")
-    shown[1:2, ] <- formatC(table[1:2, ], digits = 3, format = "f")
-    dimnames(shown) <- list(replay_statistics, c("observed", "replayed", "from", "to"))
+    shown[1:2, ] <- three_decimals(table[1:2, ])
+    dimnames(shown) <- list(replay_statistics, c("observed", "replays", "lower", "upper"))
     print(noquote(shown), right = TRUE)
     cat("\n")
   }
-  say(describe_replays(x))
+  say(describe_replays(x), describe_other_misses(x))
   writeLines(strwrap(paste(
     "A power describes the records, and shows no cause. Vertices or links with fixed but",
-    "unequal rates give a positive power too."
+    "unequal rates give a positive power too. The network is taken to be empty before",
+    "the first record."
   )))
   invisible(x)
 }
 
+# Adding 0 turns -0 into 0.
+three_decimals <- function(x) formatC(round(x, 3) + 0, digits = 3, format = "f")
+
+count_of_records <- function(timed) {
+  count_of(length(timed$times), if (is.null(timed$gap)) "record" else "encounter")
+}
+
 describe_choices <- function(fit) {
   counts <- as.list(fit$counts)
-  unit <- if (is.null(fit$records$gap)) "record" else "encounter"
   c(
     paste0(
-      "The rules of growth in ", count_of(length(fit$records$times), unit), ": ",
+      "The rules of growth in ", count_of_records(fit$records), ": ",
       count_of(counts$updates, "update"), " of a link, ",
       count_of(counts$arrivals, "arrival"), " (a new vertex links to an older one), ",
       count_of(counts$inner_links, "inner link"), " (between two older ones), and ",
@@ -141,10 +149,10 @@ describe_replays <- function(fit) {
     paste0("The replays reach ", observed, ": it lies within ", replays, ".")
   } else {
     paste0(
-      "The replays do not reach ", observed, ": it lies ",
+      "The replays miss ", observed, ": it lies ",
       if (r_w$observed < r_w$lower) "below " else "above ", replays,
       if (fit$replicates < 39) {
-        ", which are too few to judge by."
+        ". That is too few to judge by."
       } else {
         ". So the two rules alone do not explain it."
       }
@@ -153,4 +161,13 @@ describe_replays <- function(fit) {
   assumed <- power_names[is.na(fit$coefficients)]
   if (fit$counts[["updates"]] == 0) assumed <- setdiff(assumed, "weight_power")
   c(verdict, sprintf("The replays use the paper's 1 for `%s`.", assumed))
+}
+
+describe_other_misses <- function(fit) {
+  table <- fit$statistics
+  is_outside <- table$observed < table$lower | table$observed > table$upper
+  missed <- setdiff(table$statistic[which(is_outside)], "r_w")
+  if (length(missed) > 0) {
+    paste0("Of the other statistics, they miss ", paste(missed, collapse = " and "), ".")
+  }
 }

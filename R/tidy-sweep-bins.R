@@ -22,7 +22,7 @@ check_common_bins <- function(table, run, by) {
 }
 
 different_bins <- paste(
-  "The runs have different bins, so these means are wrong. Give every run the same edges,",
+  "The runs have different bins, so these means are wrong. Give all runs the same edges,",
   "as in `measure = function(g) strength_distribution(g, bins = c(0, 2^(0:20)))`, and",
   "summarise with `by = \"lower\"`."
 )

@@ -71,6 +71,10 @@ Rcpp::List fit_powers_cpp(const Rcpp::List& timed,
   }
   counts.push_back(static_cast<double>(choices.hopeless()));
   result["counts"] = glue::copy_of(counts);
+  result["late_arrivals"] =
+      static_cast<double>(count_late_arrivals(choices, data.monitor));
+  result["large_updates"] =
+      static_cast<double>(count_large_updates(choices, data.monitor));
   return result;
 }
 

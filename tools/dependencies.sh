@@ -103,7 +103,7 @@ need_to_test() {
 need_to_build_vignettes() {
   need_to_build
   need_system pandoc
-  need_r knitr rmarkdown asnipe igraphdata MASS readxl xml2
+  need_r knitr rmarkdown asnipe igraphdata MASS readxl survival tnet xml2
 }
 
 need_to_check() {

@@ -11,13 +11,28 @@ in_bursts <- function(history, mean) {
   history[rep(seq_along(copies), copies), ]
 }
 
-study <- function(..., burst = 1, gap = NA, encounter = "first", trials = 1000) {
+as_records <- function(history) data.frame(as.list(history))
+
+with_own_times <- function(history) transform(as_records(history), time = seq_along(time))
+
+second_half <- function(history) as_records(history[history$time > 150, ])
+
+in_totals <- function(history) {
+  stats::aggregate(weight ~ from + to + time, transform(history, time = time %/% 10), sum)
+}
+
+# `recorded` makes of a history what the fit is given.
+study <- function(..., recorded = identity, gap = NULL, encounter = "first",
+                  trials = 1000) {
   list(
     model = utils::modifyList(list(n = 300, power = 1, weight_power = 1), list(...)),
-    burst = burst, gap = gap, encounter = encounter, trials = trials
+    recorded = recorded, gap = gap, encounter = encounter, trials = trials
   )
 }
-bursty <- function(...) study(q = 10, power = 0.8, weight_power = 0.8, trials = 400, ...)
+distorted <- function(...) {
+  study(q = 10, w0 = 1, power = 0.8, weight_power = 0.8, trials = 200, ...)
+}
+bursty <- function(mean, ...) distorted(recorded = function(x) in_bursts(x, mean), ...)
 
 studies <- list(
   "q = 10" = study(q = 10),
@@ -28,22 +43,32 @@ studies <- list(
   "powers 1.3 and 0.5, q = -2, w0 = 2.5, inner links" =
     study(q = -2, w0 = 2.5, inner = 1, power = 1.3, weight_power = 0.5),
   "50 vertices, q = 3" = study(n = 50, q = 3),
-  "bursts of 1.25" = bursty(burst = 1.25),
-  "bursts of 3" = bursty(burst = 3),
-  "bursts of 3, with gap" = bursty(burst = 3, gap = 0),
-  "bursts of 3, with gap and sums" = bursty(burst = 3, gap = 0, encounter = "sum"),
-  "ageing vertices" = study(q = 10, fitness = exp(1:300 / 60), trials = 100)
+  "bursts of 1.25" = bursty(1.25),
+  "bursts of 3" = bursty(3),
+  "bursts of 3, with gap" = bursty(3, gap = 0),
+  "bursts of 3, with gap and sums" = bursty(3, gap = 0, encounter = "sum"),
+  "no bursts, but a gap of 5 steps" = distorted(gap = 5),
+  "totals of 10 steps" = distorted(recorded = in_totals),
+  "a time for each record" = distorted(recorded = with_own_times),
+  "only the second half" = distorted(recorded = second_half),
+  "ageing vertices" = distorted(fitness = exp(1:300 / 60))
 )
 
 one_trial <- function(study) {
-  records <- do.call(wem_history, study$model)
-  if (study$burst > 1) records <- in_bursts(records, study$burst)
-  fit <- suppressMessages(wem_fit_history(
-    records, gap = study$gap, encounter = study$encounter, replicates = 39
-  ))
+  records <- study$recorded(do.call(wem_history, study$model))
+  warned <- FALSE
+  fit <- withCallingHandlers(
+    suppressMessages(wem_fit_history(
+      records, gap = study$gap, encounter = study$encounter, replicates = 39
+    )),
+    wemnet_warning = function(warning) {
+      warned <<- TRUE
+      invokeRestart("muffleWarning")
+    }
+  )
   whole <- glance(fit)
   c(
-    coef(fit), confint(fit), warned = whole$burst_share > 0.05,
+    coef(fit), confint(fit), warned = warned,
     reached = whole$r_w >= whole$r_w_lower && whole$r_w <= whole$r_w_upper
   )
 }

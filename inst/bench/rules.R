@@ -87,7 +87,9 @@ fitnesses <- list(
   "log-normal" = stats::rlnorm(10005, 0, 5), falling = exp(-(1:10005) / 100),
   ageing = exp((1:10005 - 5000) / 8)
 )
-with_fitness <- function(fitness) function() sample_wem(10005, inner = 2, fitness = fitness)
+with_fitness <- function(fitness) {
+  function() sample_wem(10005, inner = 2, fitness = fitness)
+}
 for (name in names(fitnesses)) {
   time <- median_seconds(with_fitness(fitnesses[[name]]), with_fitness(NULL), rounds = 3)
   report_cost(paste("inner = 2,", name, "fitness vs none"), time[[1]], time[[2]], 10)
@@ -104,5 +106,5 @@ per_row <- function(n) {
   1e6 * peak_megabytes(bquote(wem_history(.(n), q = 10))) / nrow(wem_history(n, q = 10))
 }
 for (n in c(10005, 60005)) {
-  report_cost(paste("a history's memory vs its result, n =", n), per_row(n), 24, 2, "B/row")
+  report_cost(paste("a history's memory vs its rows, n =", n), per_row(n), 24, 2, "B/row")
 }

@@ -1,8 +1,10 @@
 #include "records/bursts.h"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -51,6 +53,33 @@ Repeats count_repeats(const Choices& choices, double power, Monitor& monitor) {
     last = static_cast<std::uint32_t>(record);
   });
   return repeats;
+}
+
+std::size_t count_late_arrivals(const Choices& choices, Monitor& monitor) {
+  std::size_t count = 0;
+  std::optional<std::uint32_t> newcomer;
+  monitor.for_each(choices.records().size(), [&](std::size_t record) {
+    const Choices::Kind kind = choices.kind(record);
+    const std::uint32_t newer = choices.newer_first(record).from;
+    if (kind == Choices::kArrival || kind == Choices::kNoChoice) {
+      newcomer = newer;
+    } else if (kind == Choices::kInnerLink && newcomer == newer) {
+      ++count;
+    } else if (kind == Choices::kInnerLink) {
+      newcomer.reset();
+    }
+  });
+  return count;
+}
+
+std::size_t count_large_updates(const Choices& choices, Monitor& monitor) {
+  std::size_t count = 0;
+  monitor.for_each(choices.records().size(), [&](std::size_t record) {
+    const bool is_update = choices.kind(record) == Choices::kUpdate;
+    count +=
+        is_update && std::abs(choices.records().amount(record)) > 1 ? 1 : 0;
+  });
+  return count;
 }
 
 }  // namespace wemnet

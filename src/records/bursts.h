@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+
 #include "records/choices.h"
 #include "wemnet/support/monitor.h"
 
@@ -16,5 +18,13 @@ struct Repeats {
 
 // O(records).
 Repeats count_repeats(const Choices& choices, double power, Monitor& monitor);
+
+// The inner links that the newest vertex makes in an unbroken run after its
+// first link. They would be arrivals if the run had one time. O(records).
+std::size_t count_late_arrivals(const Choices& choices, Monitor& monitor);
+
+// The updates that change a weight by more than 1, as a total of several
+// records would. O(records).
+std::size_t count_large_updates(const Choices& choices, Monitor& monitor);
 
 }  // namespace wemnet

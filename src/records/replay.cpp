@@ -1,5 +1,6 @@
 #include "records/replay.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
@@ -72,6 +73,16 @@ class Replay {
     note(record, ends, weight);
   }
 
+  // A link's last fall takes only what is left, and would take more of another.
+  double uncut_amount(std::size_t record) {
+    const double amount = records_.amount(record);
+    if (records_.weight_after(record) == 0) {
+      return std::min(amount, whole_fall_);
+    }
+    whole_fall_ = amount < 0 ? amount : whole_fall_;
+    return amount;
+  }
+
   void update(std::size_t record) {
     constexpr double kLeftOver = 1e-9;  // Less than that is from rounding.
     if (weights_.empty()) {
@@ -79,7 +90,7 @@ class Replay {
     }
     const LinkId id = weights_.draw(random_);
     const double weight = weights_.size(id);
-    double amount = records_.amount(record);
+    double amount = uncut_amount(record);
     if (amount > 0) {
       attachment_.raise_weights(&links_[id], 1, amount);
     } else {
@@ -98,6 +109,7 @@ class Replay {
   Attachment attachment_;
   Random random_;
   VertexId vertices_ = 0;
+  double whole_fall_ = 0;  // The latest that left some weight.
   std::vector<ReplayedRecord> replayed_;
 };
 

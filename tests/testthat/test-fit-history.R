@@ -50,11 +50,11 @@ test_that("real records give the values of a simulation that was written apart",
   }
   expect_match(
     expect_fit(real_network("rfid"), c(0.153, 0.767), 0.106, 0.12, 0.94),
-    "31285 updates.*less than in proportion.*replays reach.*shows no cause"
+    "31285 updates.*less than in proportion.*replays reach.*they miss r and.*no cause"
   )
   messages <- tnet::OnlineSocialNetwork.n1899.lnet
   expect_match(
-    expect_fit(messages, c(0.525, 0.787), -0.120, 0.19, 0.87), "do not reach.*lies below"
+    expect_fit(messages, c(0.525, 0.787), -0.120, 0.19, 0.87), "replays miss.*lies below"
   )
 })
 
@@ -76,15 +76,49 @@ test_that("intervals cover the truth at their level, and no burst is seen", {
 
 test_that("bursts are named, and `gap` undoes them", {
   set.seed(3)
-  history <- wem_history(300, q = 10, power = 0.8, weight_power = 0.8)
+  history <- wem_history(300, q = 10, w0 = 1, power = 0.8, weight_power = 0.8)
   bursty <- with_copies(history, 3)
   expect_warning(biased <- estimates_of(bursty), "bursts.*`gap`", class = "wemnet_runs")
-  expect_lt(coef(biased)[[2]], 0.6)
+  expect_lt(confint(biased)[2, 2], 0.8)
   expect_identical(coef(expect_silent(estimates_of(bursty, gap = NA))), coef(biased))
   expect_equal(coef(estimates_of(bursty, gap = 0)), coef(estimates_of(history)))
   summed <- estimates_of(bursty, gap = 0, encounter = "sum")
   expect_identical(glance(summed)$nobs, nrow(history))
   expect_equal(summary(summed)$observed, summary(biased)$observed)
+})
+
+test_that("other ways of recording that bias the powers are named", {
+  set.seed(9)
+  history <- wem_history(300, q = 10, w0 = 1)
+  records <- as.data.frame(history[c("time", "from", "to")])
+  attr(records, "arrivals") <- NULL
+  fine <- transform(records, time = time + seq_along(time) / 1e5)
+  expect_warning(fit <- estimates_of(fine), "Round the times", class = "wemnet_runs")
+  expect_lt(coef(fit)[["power"]], 0.5)
+  expect_match(printed(fit), "lowers `power`")
+  expect_silent(estimates_of(fine, gap = NA))
+  rounded <- expect_silent(estimates_of(transform(fine, time = floor(time))))
+  expect_equal(coef(rounded), coef(estimates_of(history)))
+
+  expect_warning(estimates_of(history[history$time > 100, ]), "begins at step 101")
+  expect_silent(estimates_of(history[history$time < 100, ]))
+  expect_silent(estimates_of(wem_history(100, q = 3, start_time = 50)))
+
+  daily <- vctrs::vec_count(transform(records, time = time %/% 10), sort = "location")
+  totals <- cbind(daily$key, count = daily$count)
+  expect_warning(estimates_of(totals, gap = NA), "totals of several records")
+  expect_silent(estimates_of(totals, gap = NA, weights = "count"))
+
+  falls <- data.frame(time = c(1, 2, 50), from = "a", to = "b", weight = c(1, 1, -2))
+  expect_refused(estimates_of(falls, gap = 5), "`encounter = \"sum\"`")
+  expect_identical(glance(estimates_of(falls, gap = 5, encounter = "sum"))$links, 0)
+})
+
+test_that("replays lose as much weight as the model, though last falls are cut short", {
+  set.seed(10)
+  history <- wem_history(1005, q = -2, w0 = 2.5)
+  left <- vapply(simulate(estimates_of(history), 5), function(x) sum(x$weight), 1)
+  expect_within(mean(left) / sum(history$weight), 1, 0.03)
 })
 
 test_that("a replay keeps times, kinds and amounts, and has the fitted powers", {
@@ -124,14 +158,18 @@ test_that("any records replay to valid records, with the user's names and times"
     replay <- simulate(estimates_of(records, time = "day", gap = NA))[[1]]
     expect_s3_class(replay$time, "Date")
     expect_true(all(c(replay$from, replay$to) %in% c(records$a, records$b)))
-    last <- suppressMessages(network_snapshots(replay, max(replay$time), directed = FALSE))
+    last <- suppressMessages(
+      network_snapshots(replay, max(replay$time), directed = FALSE)
+    )
     expect_equal(sum(weights_of(last[[1]])), sum(replay$weight))
   }
 })
 
 test_that("the plotted rule follows the data, and not the fitted power", {
   set.seed(6)
-  fit <- estimates_of(wem_history(3000, q = 3, w0 = 1, power = 2, appeal = 900, theta = 0, p = 4))
+  fit <- estimates_of(
+    wem_history(3000, q = 3, w0 = 1, power = 2, appeal = 900, theta = 0, p = 4)
+  )
   curve <- rule_curve(fit, "power")
   truth <- curve$size^2 + 900
   is_sure <- curve$count > 200
@@ -169,22 +207,24 @@ test_that("a power that the records cannot give is NA, with the reason", {
     expect_identical(is.na(tidy(fit)$conf.low), missing)
     expect_match(printed(fit), reason)
     expect_match(glance(fit)$reason, reason)
-    drawing_of(plot(fit))
     fit
   }
   fit <- expect_reason(wem_history(100), c(FALSE, TRUE), "No pair has a repeated contact")
+  expect_no_match(drawing_of(plot(fit)), "Weight w")
   expect_refused(plot(fit, which = "weight_power"), "repeated contact")
   fit <- expect_reason(wem_history(8, q = 30), c(TRUE, FALSE), "too few choices.*: 3")
   expect_match(printed(fit), "use the paper's 1 for `power`")
   at_once <- transform(wem_history(100, q = 5), time = 1)
   fit <- expect_reason(at_once, c(TRUE, TRUE), "the same time")
   expect_refused(simulate(fit), "no estimates")
+  expect_match(drawing_of(plot(fit)), "observed")
   star <- data.frame(time = 1:50, from = 1, to = 2:51)
   expect_reason(star, c(TRUE, TRUE), "strongest vertex was chosen so often")
   chain <- data.frame(time = 1:50, from = 1:50, to = 2:51)
   expect_reason(chain, c(TRUE, TRUE), "weakest vertex was chosen so often")
   one_pair <- data.frame(time = 1:50, from = 1, to = 2)
-  expect_reason(one_pair, c(TRUE, TRUE), "among equals in weight")
+  fit <- expect_reason(one_pair, c(TRUE, TRUE), "among equals in weight")
+  expect_refused(plot(fit, which = "r_w"), "never defined")
 })
 
 test_that("bad records and arguments are refused by name", {
@@ -195,5 +235,7 @@ test_that("bad records and arguments are refused by name", {
   expect_refused(wem_fit_history(records, gap = -1), "`gap`")
   expect_refused(wem_fit_history(records, encounter = "all"), "`encounter`")
   expect_refused(wem_fit_history(graph_t()), "Name it in `time`")
-  expect_interruptible(wem_fit_history(wem_history(2000, q = 10), replicates = 1e5), seconds = 2)
+  expect_interruptible(
+    wem_fit_history(wem_history(2000, q = 10), replicates = 1e5), seconds = 2
+  )
 })

@@ -64,7 +64,9 @@ test_that("given edges are used as they are, and values outside them are named",
   expect_identical(found$count, c(1L, 3L))
   expect_equal(found$density, c(1 / 4 / 2, 3 / 4 / 16))
   expect_equal(found$weight, c(1, 6))
-  expect_warning(expect_identical(weight_distribution(g, bins = c(1, 8))$count, 3L), "1 of 4")
+  expect_warning(
+    expect_identical(weight_distribution(g, bins = c(1, 8))$count, 3L), "1 of 4"
+  )
   expect_identical(weight_distribution(graph_t(1:4 / 3), bins = c(1, 4) / 3)$count, 4L)
   expect_warning(
     part <- weight_distribution(g, bins = c(2, 3, 5)), "2 of 4 values \\(1 to 8\\)",

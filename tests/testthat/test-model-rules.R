@@ -149,7 +149,9 @@ test_that("bad rules are refused by name", {
   expect_refused(sample_wem(9, out_seq = 1:9), "`out_seq`.*\\(4\\), not 9")
   expect_refused(sample_wem(9, out_seq = 1:4 / 2), "`out_seq`.*whole")
   expect_refused(sample_wem(1e6, inner = 1e4), "`inner`", "wemnet_too_large")
-  expect_refused(sample_wem(1e5, out_seq = rep(1e5, 99995)), "`out_seq`", "wemnet_too_large")
+  expect_refused(
+    sample_wem(1e5, out_seq = rep(1e5, 99995)), "`out_seq`", "wemnet_too_large"
+  )
   expect_refused(sample_wem(), "`n` is missing")
   expect_message(sample_wem(9, p = 2, out_seq = 1:4), "`p` plays no part")
 })

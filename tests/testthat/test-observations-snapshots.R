@@ -119,7 +119,9 @@ test_that("times of every kind meet `at` and `window` in the right place", {
 })
 
 test_that("weights may fall to 0 but not below", {
-  records <- data.frame(time = c(3, 1, 2, 4), from = 1, to = 2, weight = c(-0.3, 0.1, 0.2, 5))
+  records <- data.frame(
+    time = c(3, 1, 2, 4), from = 1, to = 2, weight = c(-0.3, 0.1, 0.2, 5)
+  )
   expect_identical(link_counts(snapshots(records, 2:4)), c(1, 0, 1))
   expect_message(network_snapshots(records, 3, window = 1), "lost weight.*1 in all")
   expect_identical(link_counts(snapshots(records, 3, window = 3)), 0)

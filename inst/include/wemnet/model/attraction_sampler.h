@@ -296,9 +296,9 @@ inline void AttractionSampler::refresh() {
       ends_.push_back(total += at.room * bound);
     }
   }
-  ends_.back() = kInfinity;
+  ends_.back() = std::numeric_limits<double>::infinity();
   while ((ends_.size() & (ends_.size() - 1)) != 0) {
-    ends_.push_back(kInfinity);
+    ends_.push_back(ends_.back());
   }
   total_ = total;
 }
