@@ -1,13 +1,13 @@
 # Ways of recording that bias the powers of wem_fit_history().
 
 # The share of the updates that repeat a recent link beyond what the power explains, or 0
-# if chance can explain that.
+# if chance can explain that. It is negative if there are too few.
 burst_share <- function(repeats, updates) {
   if (is.null(repeats)) {
     return(0)
   }
   excess <- repeats[1] - repeats[2]
-  if (isTRUE(excess > 4 * sqrt(repeats[3]) + 1)) excess / updates else 0
+  if (isTRUE(abs(excess) > 4 * sqrt(repeats[3]) + 1)) excess / updates else 0
 }
 
 # Each of these gives NULL if there is no such doubt.
@@ -17,6 +17,15 @@ describe_bursts <- function(fit) {
     paste0(
       "The records come in bursts: ", round(100 * fit$burst_share), "% of the updates ",
       "repeat a recent link, beyond what its weight explains. That biases the powers."
+    )
+  }
+}
+
+describe_lulls <- function(fit) {
+  if (fit$burst_share < -0.02) {
+    paste0(
+      "Recent links repeat less than their weights explain, by ",
+      round(-100 * fit$burst_share), "% of all updates. That biases the powers."
     )
   }
 }
@@ -44,7 +53,10 @@ describe_late_start <- function(fit) {
 }
 
 describe_doubts <- function(fit) {
-  c(describe_bursts(fit), describe_late_arrivals(fit), describe_late_start(fit))
+  c(
+    describe_bursts(fit), describe_lulls(fit), describe_late_arrivals(fit),
+    describe_late_start(fit)
+  )
 }
 
 # `said` has the user's arguments.
@@ -58,6 +70,9 @@ warn_of_doubts <- function(fit, said) {
       "longest time between two of them. If they are independent, pass `gap = NA`.",
       class = "wemnet_runs"
     )
+  }
+  if (is_given(said$gap)) {
+    warn(describe_lulls(fit), "Give a shorter `gap`, or none.")
   }
   if (is.null(said$gap) || is_given(said$gap)) {
     warn(

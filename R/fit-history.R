@@ -23,12 +23,13 @@
 #' weight explains. A link is recent if it has one of the last twenty records, or one at
 #' the last two times. Slower bursts go unnoticed.
 #'
-#' **So does a `gap` that is too long.** It also joins the chance repeats of heavy links,
-#' which raises both powers. Take the shortest one with which the fit reports no bursts.
+#' **So does a `gap` that is too long.** It also joins the chance repeats of heavy links.
+#' Take the shortest one with which the fit reports no bursts. You get a warning if recent
+#' links then repeat far too seldom, but that catches only the worst cases.
 #'
 #' **The records must be single, and complete.** A row is one choice whatever its weight,
 #' so daily totals lower `weight_power`. The network is taken to be empty before the first
-#' record, so records that begin in the middle of its life lower both powers.
+#' record, so records that begin in the middle of its life bias the powers too.
 #'
 #' **Fine times can lower `power`.** A newcomer's links are arrivals only if they share
 #' its first time. If many come just after it, a warning tells you to round the times.

@@ -29,8 +29,8 @@ study <- function(..., recorded = identity, gap = NULL, encounter = "first",
     recorded = recorded, gap = gap, encounter = encounter, trials = trials
   )
 }
-distorted <- function(...) {
-  study(q = 10, w0 = 1, power = 0.8, weight_power = 0.8, trials = 200, ...)
+distorted <- function(..., w0 = 1) {
+  study(q = 10, w0 = w0, power = 0.8, weight_power = 0.8, trials = 200, ...)
 }
 bursty <- function(mean, ...) distorted(recorded = function(x) in_bursts(x, mean), ...)
 
@@ -45,6 +45,7 @@ studies <- list(
   "50 vertices, q = 3" = study(n = 50, q = 3),
   "bursts of 1.25" = bursty(1.25),
   "bursts of 3" = bursty(3),
+  "bursts of 3, w0 = 10" = bursty(3, w0 = 10),
   "bursts of 3, with gap" = bursty(3, gap = 0),
   "bursts of 3, with gap and sums" = bursty(3, gap = 0, encounter = "sum"),
   "no bursts, but a gap of 5 steps" = distorted(gap = 5),

@@ -109,6 +109,7 @@ test_that("other ways of recording that bias the powers are named", {
   expect_warning(estimates_of(totals, gap = NA), "totals of several records")
   expect_silent(estimates_of(totals, gap = NA, weights = "count"))
 
+  expect_warning(estimates_of(history, gap = 5), "shorter `gap`")
   falls <- data.frame(time = c(1, 2, 50), from = "a", to = "b", weight = c(1, 1, -2))
   expect_refused(estimates_of(falls, gap = 5), "`encounter = \"sum\"`")
   expect_identical(glance(estimates_of(falls, gap = 5, encounter = "sum"))$links, 0)
