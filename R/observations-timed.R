@@ -35,6 +35,10 @@ as_timed_records <- function(x, said) {
   if (is.null(timed$gap)) timed else as_encounters(timed, said$encounter)
 }
 
+count_of_records <- function(timed) {
+  count_of(length(timed$times), if (is.null(timed$gap)) "record" else "encounter")
+}
+
 weight_tolerance <- 1e-12
 
 # NULL unless `x` is from wem_history(), though some of its rows may be gone.

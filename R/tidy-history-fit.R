@@ -86,10 +86,6 @@ print.wemnet_history_fit <- function(x, ...) {
 # Adding 0 turns -0 into 0.
 three_decimals <- function(x) formatC(round(x, 3) + 0, digits = 3, format = "f")
 
-count_of_records <- function(timed) {
-  count_of(length(timed$times), if (is.null(timed$gap)) "record" else "encounter")
-}
-
 describe_choices <- function(fit) {
   counts <- as.list(fit$counts)
   c(

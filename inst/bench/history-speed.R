@@ -32,7 +32,8 @@ if (requireNamespace("PAFit", quietly = TRUE)) {
   for (n in c(505, 2005)) {
     history <- wem_history(n, power = 0.8)
     theirs <- function() {
-      links <- as.matrix(history[c("from", "to", "time")])
+      # PAFit 1.2.11 counts only one link of a new vertex that stands in the first column.
+      links <- as.matrix(history[c("to", "from", "time")])
       network <- PAFit::as.PAFit_net(links, type = "undirected")
       statistics <- PAFit::get_statistics(network)
       PAFit::only_A_estimate(network, statistics, MLE = TRUE)$estimate_result$alpha
