@@ -30,6 +30,17 @@ describe_lulls <- function(fit) {
   }
 }
 
+# Such a gap leaves too few updates of recent links for a lull to show.
+describe_long_gap <- function(fit) {
+  share <- fit$records$gap / diff(range(fit$records$times))
+  if (isTRUE(is.finite(share) && share > 0.02)) {
+    paste0(
+      "`gap` is ", round(100 * share), "% of the time that the encounters span, so it ",
+      "joins chance repeats too. That biases the powers."
+    )
+  }
+}
+
 describe_late_arrivals <- function(fit) {
   share <- fit$late_arrivals / sum(fit$counts[c("arrivals", "inner_links")])
   if (fit$late_arrivals >= fewest_choices && share > 0.1) {
@@ -44,18 +55,18 @@ describe_late_arrivals <- function(fit) {
 # Only a history tells when its network began.
 describe_late_start <- function(fit) {
   timed <- fit$records
-  if (isTRUE(timed$times[1] > timed$arrivals$start_time + 1)) {
-    paste0(
-      "The history begins at step ", show_values(timed$times[1]), ", so the strengths ",
-      "and weights lack all that came before. That biases the powers."
+  if (isTRUE(findInterval(0, timed$times) < timed$arrivals$start_links)) {
+    paste(
+      "The history lacks its first rows, so its strengths and weights are too low. That",
+      "biases the powers."
     )
   }
 }
 
 describe_doubts <- function(fit) {
   c(
-    describe_bursts(fit), describe_lulls(fit), describe_late_arrivals(fit),
-    describe_late_start(fit)
+    describe_bursts(fit), describe_long_gap(fit) %||% describe_lulls(fit),
+    describe_late_arrivals(fit), describe_late_start(fit)
   )
 }
 
@@ -72,7 +83,11 @@ warn_of_doubts <- function(fit, said) {
     )
   }
   if (is_given(said$gap)) {
-    warn(describe_lulls(fit), "Give a shorter `gap`, or none.")
+    warn(describe_bursts(fit), "Try a longer `gap`.", class = "wemnet_runs")
+    warn(
+      describe_long_gap(fit) %||% describe_lulls(fit),
+      if (fit$records$gap > 0) "Give a shorter `gap`, or none." else "Give no `gap`."
+    )
   }
   if (is.null(said$gap) || is_given(said$gap)) {
     warn(
@@ -86,8 +101,8 @@ warn_of_doubts <- function(fit, said) {
     wemnet_warn(
       "Weights change by more than 1 in ", count_of(fit$large_updates, "update"), ", ",
       "and each counts as one choice. If they are totals of several records, that ",
-      "lowers `weight_power`, so give the single records. If not, name the column in ",
-      "`weights`."
+      "lowers `weight_power`, so give the single records. If each row is one record, ",
+      "name the column in `weights`, which only turns this warning off."
     )
   }
 }

@@ -18,21 +18,24 @@
 #'
 #' **Bursts bias the powers.** If one contact is recorded many times, or a message gets
 #' quick replies, the repeats choose their link whatever its weight. The intervals allow
-#' for the extra noise, but not for this bias. Without `gap`, you get a warning of class
-#' `wemnet_runs` if over a twentieth of all updates repeat a recent link beyond what its
-#' weight explains. A link is recent if it has one of the last twenty records, or one at
-#' the last two times. Slower bursts go unnoticed.
+#' for the extra noise, but not for this bias. You get a warning of class `wemnet_runs`
+#' if over a twentieth of all updates repeat a recent link beyond what its weight
+#' explains. A link is recent if it has one of the last twenty records, or one at the last
+#' two times. So slow bursts, and those in a very busy log, go unnoticed.
 #'
 #' **So does a `gap` that is too long.** It also joins the chance repeats of heavy links.
-#' Take the shortest one with which the fit reports no bursts. You get a warning if recent
-#' links then repeat far too seldom, but that catches only the worst cases.
+#' Take the shortest one that gives no warning of bursts. You get another warning if
+#' recent links then repeat too seldom, or if `gap` is over 2% of the records' time. Where
+#' heavy links repeat as fast as bursts do, no `gap` is right.
 #'
 #' **The records must be single, and complete.** A row is one choice whatever its weight,
 #' so daily totals lower `weight_power`. The network is taken to be empty before the first
-#' record, so records that begin in the middle of its life bias the powers too.
+#' record, so records that begin in the middle of its life bias the powers too. Only a
+#' [wem_history()] can show that it lacks its first rows.
 #'
 #' **Fine times can lower `power`.** A newcomer's links are arrivals only if they share
-#' its first time. If many come just after it, a warning tells you to round the times.
+#' its first time. If many come straight after it, a warning tells you to round the times.
+#' It misses those that come later, so compare the fits of two roundings.
 #'
 #' `vignette("fit")` shows how large these biases are.
 #'

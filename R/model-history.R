@@ -24,7 +24,8 @@
 #'
 #'   The attribute `arrivals` tells [network_snapshots()] about vertices that have no row
 #'   yet, and has the vertices' attributes. A history that you read back from a CSV file
-#'   lacks it, and is treated as any other records.
+#'   lacks it, and is treated as any other records. A snapshot does not hold the model's
+#'   parameters, so give its step as `start_time` if you let it grow on.
 #' @seealso [sample_wem()] explains the rules, [wem_fit_history()] estimates them from a
 #'   history, and `vignette("rules")` follows a network.
 #' @export
@@ -52,7 +53,7 @@ wem_history <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
   )
   rows <- run_growth(history_cpp, growth, start, draw_seeds())
   arrivals <- new_arrivals(
-    growth$start_vertices, growth$start_time, growth$n,
+    growth$start_vertices, growth$start_time, growth$n, link_count(start),
     grown_vertex_attributes(start, growth)
   )
   new_history(rows, arrivals)

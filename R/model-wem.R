@@ -51,7 +51,7 @@
 #' made again. If no pair is possible, the step goes on.
 #'
 #' Ageing needs no rule of its own. For odds that fall like `exp(-age / tau)`, give
-#' `fitness = exp((1:n - n / 2) / tau)`.
+#' `fitness = exp((1:n - n / 2) / tau)`. That overflows unless `tau` is above `n / 1400`.
 #'
 #' @section Collapse:
 #' If `q` is negative, the updates can remove every link. No new vertex could then attach,

@@ -25,11 +25,11 @@ is_grown <- function(network) {
 }
 
 # When the vertices of a history came: so many at the start, and then one in each step
-# after `start_time`, up to `count`.
-new_arrivals <- function(at_start, start_time, count, vertex_attributes) {
+# after `start_time`, up to `count`. The first `start_links` rows are the start graph.
+new_arrivals <- function(at_start, start_time, count, start_links, vertex_attributes) {
   list(
     at_start = at_start, start_time = start_time, count = count,
-    vertex_attributes = vertex_attributes
+    start_links = start_links, vertex_attributes = vertex_attributes
   )
 }
 

@@ -18,8 +18,9 @@
 #' Most of the time goes into igraph's building of the graphs. Their links together are
 #' limited by the option `wemnet.max_links`; see [wemnet-package].
 #'
-#' @param x A data frame with a row for each record, in any order, or an igraph graph with
-#'   a link for each. A message says how its columns were understood.
+#' @param x A data frame with a row for each record, or an igraph graph with a link for
+#'   each. They are sorted by time, and those of one time keep their order. A message says
+#'   how the columns were understood.
 #' @param at The times of the snapshots, of the same kind as the times in `x`. A snapshot
 #'   includes the records of its own time. Among date-times, a date means the midnight at
 #'   which that day begins.

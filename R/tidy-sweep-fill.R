@@ -38,14 +38,18 @@ with_absent_rows <- function(table, run, by, measures, fill) {
 }
 
 warn_incomplete_groups <- function(count, columns) {
+  # Our own tables begin with a mean, such as the degree of a bin, for which 0 is wrong.
+  shares <- intersect(c("count", "probability", "density"), columns)
+  if (length(shares) == 0) shares <- columns[1]
+  example <- paste0("\"", shares, "\" = 0", collapse = ", ")
   wemnet_warn(
-    count_of(count, "group"), " of `by` occur in some runs only, and their means are ",
-    "over those runs. Pass `fill = NA` if that is what you want.",
+    "Some runs lack ", count_of(count, "group"), " of `by`, so those means are over the ",
+    "other runs. Pass `fill = NA` if that is what you want.",
     if (length(columns) > 0) {
       paste0(
-        " In a column of counts or shares, the other runs should count as 0. Name each ",
-        "such column in `fill`, as in `fill = c(", show_values(columns[1]), " = 0)`, or ",
-        "pass `fill = 0` if all are such. The columns are ", show_values(columns, 20), "."
+        " In a column of counts or shares, an absent group should count as 0. Name each ",
+        "such column in `fill`, as in `fill = c(", example, ")`, or pass ",
+        "`fill = 0` if all are such. The columns are ", show_values(columns, 20), "."
       )
     },
     class = "wemnet_incomplete_groups"

@@ -19,8 +19,9 @@ network_snapshots(
 )
 }
 \arguments{
-\item{x}{A data frame with a row for each record, in any order, or an igraph graph with
-a link for each. A message says how its columns were understood.}
+\item{x}{A data frame with a row for each record, or an igraph graph with a link for
+each. They are sorted by time, and those of one time keep their order. A message says
+how the columns were understood.}
 
 \item{at}{The times of the snapshots, of the same kind as the times in \code{x}. A snapshot
 includes the records of its own time. Among date-times, a date means the midnight at

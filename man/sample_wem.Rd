@@ -146,7 +146,7 @@ not yet linked to it. Each link sees the one before, and a link that was removed
 made again. If no pair is possible, the step goes on.
 
 Ageing needs no rule of its own. For odds that fall like \code{exp(-age / tau)}, give
-\code{fitness = exp((1:n - n / 2) / tau)}.
+\code{fitness = exp((1:n - n / 2) / tau)}. That overflows unless \code{tau} is above \code{n / 1400}.
 }
 
 \section{Collapse}{

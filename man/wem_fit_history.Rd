@@ -32,8 +32,9 @@ wem_fit_history(
 \method{summary}{wemnet_history_fit}(object, ...)
 }
 \arguments{
-\item{x}{A data frame with a row for each record, in any order, or an igraph graph with
-a link for each. A message says how its columns were understood.}
+\item{x}{A data frame with a row for each record, or an igraph graph with a link for
+each. They are sorted by time, and those of one time keep their order. A message says
+how the columns were understood.}
 
 \item{...}{Must be empty, except for \code{plot()}, which takes graphical arguments as in
 \link{plot.wemnet}.}
@@ -117,21 +118,24 @@ records can tell such rates from the paper's second rule.
 
 \strong{Bursts bias the powers.} If one contact is recorded many times, or a message gets
 quick replies, the repeats choose their link whatever its weight. The intervals allow
-for the extra noise, but not for this bias. Without \code{gap}, you get a warning of class
-\code{wemnet_runs} if over a twentieth of all updates repeat a recent link beyond what its
-weight explains. A link is recent if it has one of the last twenty records, or one at
-the last two times. Slower bursts go unnoticed.
+for the extra noise, but not for this bias. You get a warning of class \code{wemnet_runs}
+if over a twentieth of all updates repeat a recent link beyond what its weight
+explains. A link is recent if it has one of the last twenty records, or one at the last
+two times. So slow bursts, and those in a very busy log, go unnoticed.
 
 \strong{So does a \code{gap} that is too long.} It also joins the chance repeats of heavy links.
-Take the shortest one with which the fit reports no bursts. You get a warning if recent
-links then repeat far too seldom, but that catches only the worst cases.
+Take the shortest one that gives no warning of bursts. You get another warning if
+recent links then repeat too seldom, or if \code{gap} is over 2\% of the records' time. Where
+heavy links repeat as fast as bursts do, no \code{gap} is right.
 
 \strong{The records must be single, and complete.} A row is one choice whatever its weight,
 so daily totals lower \code{weight_power}. The network is taken to be empty before the first
-record, so records that begin in the middle of its life bias the powers too.
+record, so records that begin in the middle of its life bias the powers too. Only a
+\code{\link[=wem_history]{wem_history()}} can show that it lacks its first rows.
 
 \strong{Fine times can lower \code{power}.} A newcomer's links are arrivals only if they share
-its first time. If many come just after it, a warning tells you to round the times.
+its first time. If many come straight after it, a warning tells you to round the times.
+It misses those that come later, so compare the fits of two roundings.
 
 \code{vignette("fit")} shows how large these biases are.
 }

@@ -90,7 +90,8 @@ fall of a link takes only what is left, so that its changes add up to 0.
 
 The attribute \code{arrivals} tells \code{\link[=network_snapshots]{network_snapshots()}} about vertices that have no row
 yet, and has the vertices' attributes. A history that you read back from a CSV file
-lacks it, and is treated as any other records.
+lacks it, and is treated as any other records. A snapshot does not hold the model's
+parameters, so give its step as \code{start_time} if you let it grow on.
 }
 \description{
 When did each link appear, and how did its weight change? \code{wem_history()} grows a

@@ -100,7 +100,9 @@ test_that("other ways of recording that bias the powers are named", {
   rounded <- expect_silent(estimates_of(transform(fine, time = floor(time))))
   expect_equal(coef(rounded), coef(estimates_of(history)))
 
-  expect_warning(estimates_of(history[history$time > 100, ]), "begins at step 101")
+  for (first in c(1, 100)) {
+    expect_warning(estimates_of(history[history$time >= first, ]), "lacks its first rows")
+  }
   expect_silent(estimates_of(history[history$time < 100, ]))
   expect_silent(estimates_of(wem_history(100, q = 3, start_time = 50)))
 
@@ -109,10 +111,16 @@ test_that("other ways of recording that bias the powers are named", {
   expect_warning(estimates_of(totals, gap = NA), "totals of several records")
   expect_silent(estimates_of(totals, gap = NA, weights = "count"))
 
-  expect_warning(estimates_of(history, gap = 5), "shorter `gap`")
+  expect_warning(estimates_of(history, gap = 1), "repeat less.*shorter `gap`")
+  expect_warning(estimates_of(history, gap = 50), "of the time.*shorter `gap`")
+  spaced <- with_copies(history, 3)
+  spaced$time <- spaced$time + seq_along(spaced$time) * 1e-9 * (spaced$time %% 1 > 0)
+  expect_warning(estimates_of(spaced, gap = 0), "longer `gap`", class = "wemnet_runs")
+
   falls <- data.frame(time = c(1, 2, 50), from = "a", to = "b", weight = c(1, 1, -2))
   expect_refused(estimates_of(falls, gap = 5), "`encounter = \"sum\"`")
-  expect_identical(glance(estimates_of(falls, gap = 5, encounter = "sum"))$links, 0)
+  expect_warning(summed <- estimates_of(falls, gap = 5, encounter = "sum"), "is 10%")
+  expect_identical(glance(summed)$links, 0)
 })
 
 test_that("replays lose as much weight as the model, though last falls are cut short", {

@@ -93,3 +93,13 @@ test_that("bins that differ between runs are named, with the remedy", {
   means <- expect_silent(summary(spectra, by = "lower", fill = c(probability = 0)))
   expect_equal(sum(means$probability_mean * means$lower), 1)
 })
+
+test_that("the advice on absent bins fills their counts, and not their degrees", {
+  sweep <- wem_sweep(300, q = 10, runs = 6, seed = 1, measure = function(g) {
+    degree_spectrum(g, bins = c(1:100, 300))
+  })
+  expect_warning(
+    summary(sweep, by = "lower"), "fill = c(\"count\" = 0, \"probability\" = 0)",
+    fixed = TRUE
+  )
+})
