@@ -2,8 +2,7 @@
 
 # `at` as numbers on the `clock` of the records.
 as_moments <- function(at, clock) {
-  is_good <- (is.atomic(at) || inherits(at, "POSIXlt")) && length(at) > 0 && !anyNA(at)
-  check_that(at, is_good, "one or more times, without missing values")
+  check_that(at, are_times(at), "one or more times, without missing values")
   if (!is.null(clock$origin) && is.numeric(at)) {
     return(since_origin(at, clock$origin))
   }
@@ -17,6 +16,10 @@ as_moments <- function(at, clock) {
   } else {
     given$numbers
   }
+}
+
+are_times <- function(at) {
+  (is.atomic(at) || inherits(at, "POSIXlt")) && length(at) > 0 && !anyNA(at)
 }
 
 since_origin <- function(at, origin) {
