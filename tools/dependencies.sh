@@ -102,7 +102,7 @@ need_to_test() {
 
 need_to_build_vignettes() {
   need_to_build
-  need_system pandoc
+  need_system pandoc pngquant
   need_r knitr rmarkdown asnipe igraphdata MASS readxl survival tnet xml2
 }
 
