@@ -30,7 +30,7 @@ describe_lulls <- function(fit) {
   }
 }
 
-# Such a gap leaves too few updates of recent links for a lull to show.
+# A very long gap leaves too few updates of recent links for a lull to show.
 describe_long_gap <- function(fit) {
   share <- fit$records$gap / diff(range(fit$records$times))
   if (isTRUE(is.finite(share) && share > 0.02)) {
@@ -38,6 +38,8 @@ describe_long_gap <- function(fit) {
       "`gap` is ", round(100 * share), "% of the time that the encounters span, so it ",
       "joins chance repeats too. That biases the powers."
     )
+  } else {
+    describe_lulls(fit)
   }
 }
 
@@ -65,8 +67,8 @@ describe_late_start <- function(fit) {
 
 describe_doubts <- function(fit) {
   c(
-    describe_bursts(fit), describe_long_gap(fit) %||% describe_lulls(fit),
-    describe_late_arrivals(fit), describe_late_start(fit)
+    describe_bursts(fit), describe_long_gap(fit), describe_late_arrivals(fit),
+    describe_late_start(fit)
   )
 }
 
@@ -85,7 +87,7 @@ warn_of_doubts <- function(fit, said) {
   if (is_given(said$gap)) {
     warn(describe_bursts(fit), "Try a longer `gap`.", class = "wemnet_runs")
     warn(
-      describe_long_gap(fit) %||% describe_lulls(fit),
+      describe_long_gap(fit),
       if (fit$records$gap > 0) "Give a shorter `gap`, or none." else "Give no `gap`."
     )
   }

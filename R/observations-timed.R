@@ -156,14 +156,14 @@ in_order_of_arrival <- function(events) {
 
 # An encounter takes the place of its first record.
 as_encounters <- function(timed, weight) {
-  units <- number_encounters(timed$events, timed[c("times", "gap")], TRUE)
-  kept <- units$first
   if (weight == "first" && any(timed$events$weights < 0)) {
     wemnet_abort(
       "`x` has negative weights, which `gap` would drop or leave too large. Pass ",
       "`encounter = \"sum\"`, or no `gap`."
     )
   }
+  units <- number_encounters(timed$events, timed[c("times", "gap")], TRUE)
+  kept <- units$first
   note_decision(
     "The ", count_of(length(timed$times), "record"), " make ",
     count_of(length(kept), "encounter"), " (`gap`), each with the weight of ",

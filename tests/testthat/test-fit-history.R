@@ -50,7 +50,10 @@ test_that("real records give the values of a simulation that was written apart",
   }
   expect_match(
     expect_fit(real_network("rfid"), c(0.153, 0.767), 0.106, 0.12, 0.94),
-    "31285 updates.*less than in proportion.*replays reach.*they miss r and.*no cause"
+    paste0(
+      "31285 updates.*less than in proportion.*replays reach.*they miss r and.*",
+      "shows no cause"
+    )
   )
   messages <- tnet::OnlineSocialNetwork.n1899.lnet
   expect_match(
@@ -85,6 +88,8 @@ test_that("bursts are named, and `gap` undoes them", {
   summed <- estimates_of(bursty, gap = 0, encounter = "sum")
   expect_identical(glance(summed)$nobs, nrow(history))
   expect_equal(summary(summed)$observed, summary(biased)$observed)
+  heavy <- with_copies(wem_history(300, q = 10, power = 0.8, weight_power = 0.8), 3)
+  expect_lt(coef(estimates_of(heavy, gap = NA, weights = "weight"))[[2]], 0.6)
 })
 
 test_that("other ways of recording that bias the powers are named", {
@@ -216,6 +221,7 @@ test_that("a power that the records cannot give is NA, with the reason", {
     expect_identical(is.na(tidy(fit)$conf.low), missing)
     expect_match(printed(fit), reason)
     expect_match(glance(fit)$reason, reason)
+    if (!all(missing, is.na(fit$trace$observed))) drawing_of(plot(fit))
     fit
   }
   fit <- expect_reason(wem_history(100), c(FALSE, TRUE), "No pair has a repeated contact")

@@ -34,7 +34,9 @@ test_that("a measured column that is named like a rule stays a measure", {
   sweep <- small_sweep(measure = measure)
   expect_identical(summary(sweep)$power_mean, mean(sweep$power))
   expect_identical(max(weights_of(wem_regrow(sweep))), sweep$power[1])
-  expect_refused(small_sweep(measure = measure, inner = 1), "\"power\" are already in")
+  expect_refused(
+    small_sweep(measure = measure, inner = 1), "\"power\" are already in use"
+  )
   folder <- withr::local_tempdir()
   small_sweep(measure = measure, checkpoint = folder)
   expect_refused(small_sweep(measure = measure, checkpoint = folder, power = 1), "in use")
