@@ -12,11 +12,28 @@ namespace {
 
 using Values = std::vector<double>;
 
+// Logarithms that are closer than this differ only by rounding.
+constexpr double kLogRounding = 1e-7;
 // The penalty on an effect, in units of what one link tells about it.
 constexpr double kRidge = 0.01;
 // The most noise, in units of that of least squares. Values that fall off from
 // the floor more slowly than any normal tail would ask for no end of it.
 constexpr double kMostNoise = 3;
+// A trend in the noise of up to so many standard errors is put down to chance.
+constexpr double kChanceErrors = 3;
+// The steepest trend. Links that the fit meets exactly would ask for no end.
+constexpr double kMostTrend = 0.75;
+// No trend is carried further than so many standard deviations of the means.
+constexpr double kMostLevel = 2;
+// How far the logarithm of the noise may change across a band.
+constexpr double kNoiseStep = 0.05;
+// The narrowest band, in standard errors of the average of the means. It gives
+// n links at most about sqrt(n) / 2 bands, so that few are alone in theirs.
+constexpr double kLeastWidth = 12;
+
+double total_of(const Values& values) {
+  return std::accumulate(values.begin(), values.end(), 0.0);
+}
 
 double dot(const Values& x, const Values& y) {
   return std::inner_product(x.begin(), x.end(), y.begin(), 0.0);
@@ -82,8 +99,7 @@ struct Design {
 Values least_squares(const Design& design, const Values& values) {
   const auto links = static_cast<double>(values.size());
   // About their centre, the unit of the weights adds no rounding error.
-  const double centre =
-      std::accumulate(values.begin(), values.end(), 0.0) / links;
+  const double centre = total_of(values) / links;
   const Values effects = design.solve(
       Values(values.size(), 1), 0,
       design.add_by_node(Values(design.nodes),
@@ -128,52 +144,167 @@ TailMoments moments_above(double cut) {
   return {mean, 1 - mean * (mean - cut)};
 }
 
-// Lowers the means of least squares to allow for the floor. Newton's steps for
-// the effects take turns with new estimates of the noise.
-void allow_for_floor(const Design& design, const Values& values,
-                     double first_noise, ActivityFit& fit) {
-  const auto links = static_cast<double>(values.size());
-  Values shifts(design.nodes);
-  Values errors(values.size());
-  Values variances(values.size());
-  const auto compare = [&](double noise) {
-    design.monitor.for_each(values.size(), [&](std::size_t link) {
+// In standard deviations from their average. All 0 if the values are the same.
+Values standardised(Values values) {
+  const auto count = static_cast<double>(values.size());
+  const double centre = total_of(values) / count;
+  for (double& value : values) {
+    value -= centre;
+  }
+  const double spread = std::sqrt(dot(values, values) / count);
+  for (double& value : values) {
+    value = spread > kLogRounding ? value / spread : 0;
+  }
+  return values;
+}
+
+// Changes the means of least squares to allow for the floor and for uneven
+// noise. Newton's steps for the effects take turns with estimates of the noise.
+class TruncatedFit {
+ public:
+  TruncatedFit(const Design& design, const Values& values, double first_noise,
+               ActivityFit& fit)
+      : design_(design),
+        values_(values),
+        fit_(fit),
+        links_(static_cast<double>(values.size())),
+        most_noise_(kMostNoise * first_noise),
+        noise_(first_noise),
+        shifts_(design.nodes),
+        scales_(values.size(), 1),
+        errors_(values.size()),
+        variances_(values.size()) {
+    compare();
+  }
+
+  void fit_even_noise() {
+    for (int turn = 0; turn < 50 && move_effects(1e-9); ++turn) {
+      compare();
+      estimate_noise();
+      compare();
+    }
+  }
+
+  // Goes on from even noise, and gives the trend: how far the logarithm of the
+  // noise rises per standard deviation of the means. A fit that ignored it
+  // would misjudge what the floor hides, and that gives false alarms.
+  double fit_uneven_noise() {
+    // These stay, or a mean that sinks would raise its noise and sink further.
+    Values levels = standardised(fit_.means);
+    for (double& level : levels) {
+      level = std::clamp(level, -kMostLevel, kMostLevel);
+    }
+    const Values contrast = standardised(levels);
+    Values sizes = error_sizes();
+    const double z_score =
+        dot(standardised(sizes), contrast) / std::sqrt(links_);
+    if (std::abs(z_score) <= kChanceErrors) {
+      return 0;
+    }
+    double trend = 0;
+    for (int turn = 0; turn < 5; ++turn) {
+      const double before = trend;
+      trend = std::clamp(trend + dot(sizes, contrast) / total_of(sizes),
+                         -kMostTrend, kMostTrend);
+      design_.monitor.for_each(levels.size(), [&](std::size_t link) {
+        scales_[link] = std::exp(trend * levels[link]);
+      });
+      compare();
+      // The bands take up what is left, so a rough fit will do.
+      if (!move_effects(1e-3) && std::abs(trend - before) < 0.01) {
+        break;
+      }
+      compare();
+      estimate_noise();
+      sizes = error_sizes();
+    }
+    return trend;
+  }
+
+ private:
+  void compare() {
+    design_.monitor.for_each(values_.size(), [&](std::size_t link) {
+      const double mean = fit_.means[link];
+      const double scale = scales_[link];
       const TailMoments seen =
-          moments_above((fit.floor - fit.means[link]) / noise);
-      errors[link] = values[link] - fit.means[link] - noise * seen.mean;
-      variances[link] = seen.variance;
+          moments_above((fit_.floor - mean) / (noise_ * scale));
+      errors_[link] = (values_[link] - mean) / scale - noise_ * seen.mean;
+      variances_[link] = seen.variance;
     });
-  };
-  double noise = first_noise;
-  for (int turn = 0; turn < 50; ++turn) {
-    compare(noise);
-    Values slope(design.nodes);
-    std::transform(shifts.begin(), shifts.end(), slope.begin(),
+  }
+
+  void estimate_noise() {
+    noise_ = std::min(std::sqrt(dot(errors_, errors_) / total_of(variances_)),
+                      most_noise_);
+  }
+
+  // The floor narrows the errors near it, which is no change in the noise.
+  Values error_sizes() const {
+    Values sizes(values_.size());
+    design_.monitor.for_each(sizes.size(), [&](std::size_t link) {
+      sizes[link] = std::abs(errors_[link]) / std::sqrt(variances_[link]);
+    });
+    return sizes;
+  }
+
+  // One of Newton's steps. False if it would gain less than `tolerance` a link.
+  bool move_effects(double tolerance) {
+    Values slope(design_.nodes);
+    std::transform(shifts_.begin(), shifts_.end(), slope.begin(),
                    [](double shift) { return -kRidge * shift; });
-    const double negligible = 1e-9 * links * noise * noise;
+    Values weights(values_.size());
+    design_.monitor.for_each(weights.size(), [&](std::size_t link) {
+      weights[link] = variances_[link] / (scales_[link] * scales_[link]);
+    });
+    const double negligible = tolerance * links_ * noise_ * noise_;
     double at_first = 0;
-    const Values step = design.solve(
-        variances, kRidge,
-        design.add_by_node(slope, [&](auto i) { return errors[i]; }),
+    const Values step = design_.solve(
+        weights, kRidge,
+        design_.add_by_node(slope,
+                            [&](auto i) { return errors_[i] / scales_[i]; }),
         [&](int round, double steepness) {
           at_first = round == 0 ? steepness : at_first;
           return round == 100 ||
                  steepness <= std::max(1e-3 * at_first, negligible);
         });
     if (at_first <= negligible) {
-      return;
+      return false;
     }
-    std::transform(shifts.begin(), shifts.end(), step.begin(), shifts.begin(),
-                   std::plus<>());
-    design.monitor.for_each(values.size(), [&](std::size_t link) {
-      fit.means[link] += design.at(link, step);
+    std::transform(shifts_.begin(), shifts_.end(), step.begin(),
+                   shifts_.begin(), std::plus<>());
+    design_.monitor.for_each(values_.size(), [&](std::size_t link) {
+      fit_.means[link] += design_.at(link, step);
     });
-    compare(noise);
-    const double expected =
-        std::accumulate(variances.begin(), variances.end(), 0.0);
-    noise = std::min(std::sqrt(dot(errors, errors) / expected),
-                     kMostNoise * first_noise);
+    return true;
   }
+
+  const Design& design_;
+  const Values& values_;
+  ActivityFit& fit_;
+  double links_;
+  double most_noise_;
+  double noise_;
+  Values shifts_;     // Of the effects, from those of least squares.
+  Values scales_;     // Of each link's noise, in units of `noise_`.
+  Values errors_;     // From the mean above the floor, over the link's scale.
+  Values variances_;  // The share of the variance that the floor leaves.
+};
+
+// Cuts the means into bands of one width, from the top. Nothing is sorted, so
+// means that differ only by rounding cannot change places.
+std::vector<std::uint32_t> noise_bands(const Values& means, double trend,
+                                       Monitor& monitor) {
+  const Values levels = standardised(means);
+  const double top = *std::max_element(levels.begin(), levels.end());
+  const double bands_per_level =
+      std::min(std::abs(trend) / kNoiseStep,
+               std::sqrt(static_cast<double>(means.size())) / kLeastWidth);
+  std::vector<std::uint32_t> bands(means.size());
+  monitor.for_each(means.size(), [&](std::size_t link) {
+    bands[link] =
+        static_cast<std::uint32_t>((top - levels[link]) * bands_per_level);
+  });
+  return bands;
 }
 
 }  // namespace
@@ -189,14 +320,17 @@ ActivityFit fit_activity(const Values& values, const std::vector<Pair>& pairs,
   double squares = 0;
   monitor.for_each(values.size(), [&](std::size_t link) {
     const double residual = values[link] - fit.means[link];
-    fit.has_noise = fit.has_noise || std::abs(residual) > 1e-7;
+    fit.has_noise = fit.has_noise || std::abs(residual) > kLogRounding;
     squares += residual * residual;
   });
   if (fit.has_noise) {
     fit.floor = floor_of(values);
-    const double noise =
+    const double first_noise =
         std::sqrt(squares / static_cast<double>(values.size()));
-    allow_for_floor(design, values, noise, fit);
+    TruncatedFit truncated(design, values, first_noise, fit);
+    truncated.fit_even_noise();
+    const double trend = truncated.fit_uneven_noise();
+    fit.bands = noise_bands(fit.means, trend, monitor);
   }
   return fit;
 }

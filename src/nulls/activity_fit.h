@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "support/bundles.h"
@@ -10,8 +11,9 @@ namespace wemnet {
 
 struct ActivityFit {
   std::vector<double> means;  // Per link, before the floor cuts the noise.
+  std::vector<std::uint32_t> bands;  // Per link; fewer than the links.
   double floor = 0;
-  bool has_noise = false;  // Without any, `floor` means nothing.
+  bool has_noise = false;  // Without any, `bands` and `floor` mean nothing.
 };
 
 // Fits values[i] = a[from] + a[to] + normal noise, where a value is seen only
@@ -20,6 +22,10 @@ struct ActivityFit {
 // The effects maximise the truncated likelihood, less a weak penalty on leaving
 // those of least squares, which keeps them finite. The variance of the noise
 // matches that of the data. Far above the floor, this is least squares.
+//
+// If the noise has a trend with the mean beyond chance, its logarithm is fitted
+// as a line in the mean, and noisy links count for less. The links of a band
+// have like means, and so like noise. Without a trend, all are in band 0.
 // O(nodes + links) a round, for a bounded number of rounds.
 ActivityFit fit_activity(const std::vector<double>& values,
                          const std::vector<Pair>& pairs, std::size_t nodes,
