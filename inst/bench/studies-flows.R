@@ -25,8 +25,35 @@ returned <- function(study) {
   })
 }
 
+# As in trade, the noise in the logarithms falls from the smallest flow to the largest.
+falling_noise <- function(smallest, largest) {
+  function(mean) {
+    log_normal(smallest + (largest - smallest) * rank(mean) / length(mean))(mean)
+  }
+}
+
+by_ranks <- function(study) replace(study, "method", "spearman")
+
+# The test correlates the size of a place, which is known from outside the graph.
+by_size <- function(study) {
+  observe <- study$observe
+  study$observe <- function(who, effect) {
+    igraph::set_vertex_attr(observe(who, effect), "size", value = who$size)
+  }
+  replace(study, "values", "size")
+}
+
 few_pairs <- flow_study(log_normal(0.7), density = 0.125, n = 160)
 every_pair <- function(noise, ...) flow_study(noise, ..., density = 1, n = 60)
+
+# With a `spread` of 2, flows differ in size about as much as in world trade. Which
+# few links are there then decides r^w, so `best_power()`, which draws the links again,
+# is far from 95% at any moderate effect and is no ceiling on the power.
+steep_noise <- falling_noise(3.5, 1)
+mild_noise <- falling_noise(1.5, 0.5)
+like_trade <- flow_study(steep_noise, spread = 2)
+like_reported_trade <- above_floor(every_pair(steep_noise, spread = 2), 0.7)
+heavy_tailed <- flow_study(log_normal(0.7), spread = 2)
 
 flow_studies <- list(
   "flows: 70% above a floor, log-normal noise" =
@@ -46,5 +73,29 @@ flow_studies <- list(
   "flows: nearly equal returns" =
     with_effect(returned(flow_study(log_normal(0.7))), 0.48),
   "flows: nearly equal returns, 70% above a floor" =
-    with_effect(above_floor(returned(every_pair(log_normal(0.7))), 0.7), 0.26)
+    with_effect(above_floor(returned(every_pair(log_normal(0.7))), 0.7), 0.26),
+  "flows: noise falls steeply with size" =
+    with_effect(like_trade, 0.3),
+  "flows: noise falls steeply, by ranks" =
+    with_effect(by_ranks(like_trade), 0.3),
+  "flows: noise falls steeply, by an outside trait" =
+    with_effect(by_size(like_trade), 0.3),
+  "flows: noise falls steeply, directed" =
+    with_effect(flow_study(steep_noise, "directed", spread = 2), 0.3),
+  "flows: noise falls steeply, nearly equal returns" =
+    with_effect(returned(like_trade), 0.3),
+  "flows: noise falls steeply, 70% above a floor" =
+    with_effect(like_reported_trade, 0.3),
+  "flows: noise falls steeply, a floor, by degree" =
+    with_effect(replace(like_reported_trade, "values", "degree"), 0.3),
+  "flows: noise falls steeply, and swamps the sizes" =
+    with_effect(flow_study(steep_noise), 1.5),
+  "flows: noise falls mildly with size" =
+    with_effect(flow_study(mild_noise, spread = 1), 0.7),
+  "flows: noise falls mildly, 70% above a floor" =
+    with_effect(above_floor(every_pair(mild_noise, spread = 1), 0.7), 0.18),
+  "flows: heavy-tailed sizes" =
+    with_effect(heavy_tailed, 0.3),
+  "flows: heavy-tailed sizes, by ranks" =
+    with_effect(by_ranks(heavy_tailed), 0.3)
 )

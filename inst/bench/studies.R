@@ -170,19 +170,26 @@ run_study <- function(study, effect = 0, who = study$population()) {
 
 # A study that `compares` observes a list of `x` and `y`, which differ by the effect.
 p_value_of <- function(study, data, null, replicates) {
+  method <- c(study[["method"]], "pearson")[1]
   test <- if (isTRUE(study$compares)) {
-    assortativity_compare(data$x, data$y, study$values, replicates = replicates)
+    assortativity_compare(
+      data$x, data$y, study$values, method = method, replicates = replicates
+    )
   } else {
     strata <- if (identical(null, study$null)) study$strata
     assortativity_test(
-      data, study$values, null = null, strata = strata, replicates = replicates
+      data, study$values,
+      method = method, null = null, strata = strata, replicates = replicates
     )
   }
   test$p.value
 }
 
 statistic_of <- function(study, data) {
-  coefficient <- function(x) mean(assortativity_weighted(x, study$values))
+  method <- c(study[["method"]], "pearson")[1]
+  coefficient <- function(x) {
+    mean(assortativity_weighted(x, study$values, method = method))
+  }
   if (!isTRUE(study$compares)) {
     return(coefficient(data))
   }
