@@ -106,6 +106,52 @@ test_that("activity keeps its level on flows above a floor, and on returned ones
   expect_lte(rejections(study, 40, replicates = 39), 0.15)
 })
 
+test_that("replicates of the airports carry about as many passengers as the real ones", {
+  set.seed(16)
+  g <- simplify_weighted(real_network("USairports"), "Passengers")
+  drawn <- activity_draws(g, 10)
+  expect_lt(max(abs(colSums(drawn) / sum(weights_of(g)) - 1)), 0.25)
+  expect_lt(stats::median(apply(drawn, 2, max)) / max(weights_of(g)), 2)
+  expect_gt(mean(abs(log(drawn / weights_of(g))) > 1e-6), 0.9)
+  # Another unit rounds the many tied fits in another way, as another platform would.
+  set.seed(16)
+  thirds <- igraph::set_edge_attr(g, "weight", value = weights_of(g) / 3)
+  expect_equal(3 * activity_draws(thirds, 10), drawn, tolerance = 1e-6)
+})
+
+test_that("small and large flows each keep their own noise, and returns stay close", {
+  set.seed(17)
+  # Of the residuals of least squares, in the lowest, middle and highest third of the fit.
+  noise_by_size <- function(graph, weights) {
+    fit <- stats::lm.fit(activity_design(graph), log(weights))
+    c(tapply(fit$residuals, cut(rank(fit$fitted.values), 3), stats::sd))
+  }
+  for (noise in list(falling_noise(3.5, 1), falling_noise(0.3, 1.2))) {
+    for (kind in c("undirected", "directed", "two-mode")) {
+      g <- run_study(flow_study(noise, kind, spread = 2, density = 0.8, n = 60))
+      real <- noise_by_size(g, weights_of(g))
+      drawn <- activity_draws(g, 1)
+      expect_gt(max(real) / min(real), 1.5)
+      expect_lt(max(abs(log(noise_by_size(g, c(drawn)) / real))), 0.2)
+      expect_gt(mean(abs(log(drawn / weights_of(g))) > 1e-6), 0.8)
+    }
+  }
+  g <- run_study(returned(like_trade))
+  drawn <- matrix(log(activity_draws(g, 1)), ncol = 2)
+  expect_lt(stats::sd(drawn[, 1] - drawn[, 2]), 0.2)
+})
+
+test_that("activity keeps its level, and has power, if noise falls with size", {
+  skip_on_cran()
+  set.seed(18)
+  for (name in c("steeply, directed", "mildly, 70% above a floor")) {
+    study <- flow_studies[[paste("flows: noise falls", name)]]
+    expect_lte(rejections(study, 40, replicates = 39), 0.15)
+  }
+  study <- flow_studies[["flows: noise falls mildly with size"]]
+  expect_gte(rejections(study, 20, effect = 1, replicates = 79), 0.75)
+})
+
 test_that("activity gives finite weights on awkward graphs, and zeros stay", {
   set.seed(14)
   awkward <- list(
