@@ -73,26 +73,38 @@
 #' is the difference between its observed and its fitted log weight. The null model
 #' shuffles the residuals over the links. In a directed graph, the residuals of a link and
 #' of the link in the opposite direction move together. Weights of 0 stay 0.
+#' The fitted weights are held fixed, but the strengths are not. In a replicate of world
+#' trade, a typical country's strength is off by a factor of 1.5.
+#'
+#' Small flows are often much noisier than large ones. If the size of the residuals rises
+#' or falls with the fitted weight, by more than three standard errors, the fit gives
+#' noisy links less say, and a residual moves only within a *band* of similar fitted
+#' weights. The steeper the trend and the more links there are, the narrower the bands. A
+#' link that is alone in its band keeps its weight. Without a trend there is one band.
 #'
 #' Small flows often go unreported, so the model assumes that there is a *floor*, below
 #' which no weight would have been recorded. On the log scale, the floor lies as far below
 #' the smallest weight as the second smallest lies above it. The fit assumes normal noise
 #' that is cut off at the floor, and only shuffles that leave every weight above the floor
 #' are allowed. If the weights lie far above the floor, as they do when links are missing
-#' at random, the fit is ordinary least squares and every shuffle is allowed.
+#' at random, the fit is least squares and every shuffle is allowed.
 #'
-#' A test against this null model has three limits. `vignette("which-test")` has the
+#' A test against this null model has four limits. `vignette("which-test")` has the
 #' measured error rates.
 #'
 #' * If many weights lie close to the floor, the test misses many real effects. An effect
 #'   also decides which flows are large enough to be reported, but the null model takes
-#'   the links as given. You get a warning of class `wemnet_floor`.
+#'   the links as given. You get a warning of class `wemnet_floor`. If small flows are
+#'   also noisier, a test of degrees is significant too often, so test strengths instead.
 #' * If the weights are small counts, the test is significant too often when there is
 #'   nothing to find. You get a warning of class `wemnet_small_counts`. Treat counts as
 #'   `"events"` in [as_observations()] instead.
 #' * If vertices have only a few links each, the test also misses most effects. The fitted
 #'   numbers \eqn{a_i} can then follow the weights so closely that little of an effect is
 #'   left in the residuals. There is no warning for this.
+#' * If flows span many orders of magnitude, a few heavy links decide the coefficient, and
+#'   the test misses most effects. `method = "spearman"` finds about half as many again.
+#'   That is still few, because the heavy links count for most among ranks too.
 #'
 #' @section Your own null model:
 #' `null` may be a function that takes an igraph graph and returns a random one. It may
