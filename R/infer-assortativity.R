@@ -80,23 +80,23 @@
 #' their two tails comes from whichever of the two comparisons was wider on that side, so
 #' their histogram can have a dip in the middle.
 #'
-#' Vertices that were never seen or measured take no part in the test. If the observations
-#' are correlations with a `threshold`, each randomised network gets as many links as the
-#' observed one, instead of the same threshold.
+#' Vertices that were never seen or measured take no part in the test.
 #'
-#' The double permutation has three limits:
+#' The double permutation has three limits, and `vignette("which-test")` has the remedies:
 #' * If a few often-seen individuals hold most of the variance of the trait, false alarms
 #'   are somewhat more frequent than the stated level. A p-value between 0.01 and 0.05
 #'   then gets a warning.
-#' * If all variables follow a common signal, remove it first. With a `threshold`, the
-#'   variables that follow it most closely are linked to all others, and a trait that is
-#'   related to following it then seems to sort the network.
-#' * If a trait varies smoothly in space, give surrogates of it as `null`.
+#' * All variables may follow a common signal, and how closely may go with the trait.
+#'   Under a `threshold` or `density`, the close followers then hold the links, and the
+#'   trait seems to sort the network. You get a warning.
+#' * The trait may go with another cause of the links, such as a second trait or space.
+#'   Nothing can warn of that. Permuting the trait within `strata` of vertices is no
+#'   remedy on observations, and gets a warning.
 #'
 #' For samples, `strata` are batches, and the variables are correlated within each batch,
 #' as [as_observations()] would do. For series and samples you may instead give `strata`
 #' with one value for each variable. The trait is then simply permuted within those groups
-#' of variables.
+#' of variables, with that warning.
 #'
 #' @inheritParams assortativity_weighted
 #' @inheritParams null_test

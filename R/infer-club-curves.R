@@ -62,7 +62,14 @@ check_curve_size <- function(points, replicates) {
 test_curves <- function(curves, plan) {
   side <- plan$alternative
   tested <- envelope_cpp(curves, side != "greater", side != "less", 0.05)
-  warn_about_curves(curves, tested, plan$null)
+  is_untested <- is.nan(tested$null_mean) & !is.nan(curves[1, ])
+  tested$p_value[is_untested] <- NaN
+  tested$null_lower[is_untested] <- tested$null_upper[is_untested] <- NaN
+  if (all(is.nan(tested$p_value))) {
+    warn_undefined("`p_value`", "replicates")
+  } else {
+    warn_about_curves(curves, tested, plan$null)
+  }
   tested
 }
 

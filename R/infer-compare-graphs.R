@@ -13,23 +13,23 @@ compare_graphs <- function(sides, weights, scoring, testing, paired) {
     partners
   )
   difference <- difference_of(estimate)
-  # Equal networks differ by rounding only.
-  z <- if (abs(difference) > 1e-12) difference[[1]] / stderr else 0
-  tails <- c(less = stats::pnorm(z), greater = stats::pnorm(-z))
   is_paired <- !all(is.na(partners))
-  list(
-    statistic = difference, estimate = estimate, stderr = stderr, df = Inf,
-    p.value = c(tails, two.sided = 2 * min(tails))[[testing$alternative]],
+  test <- list(
+    statistic = difference, estimate = estimate, stderr = stderr, df = Inf, p.value = NaN,
     null.value = c(difference = 0), alternative = testing$alternative,
     method = paste0(", by the ", if (is_paired) "paired ", "jackknife over vertices"),
-    about = paste(
-      "Assumed:", if (is_paired) {
-        "the vertices are a sample of one population,"
-      } else {
-        "the vertices of each network are a sample of their own,"
-      }, "both were recorded with the same effort, and links have independent noise."
+    about = c(
+      "Tested: whether the difference would remain in a study of other vertices.",
+      paste(
+        "Assumed:", if (is_paired) {
+          "the vertices are a sample of one population,"
+        } else {
+          "the vertices of each network are a sample of their own,"
+        }, "both were recorded with the same effort, and links have independent noise."
+      )
     )
   )
+  replace(test, "p.value", p_value_from_error(difference[[1]], test))
 }
 
 warn_of_shared_noise <- function(weights) {

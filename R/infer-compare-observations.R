@@ -17,21 +17,70 @@ compare_observations <- function(sides, weights, scoring, testing, paired) {
   }
   traits <- unlist(Filter(rlang::is_string, scoring[trait_arguments]))
   pool <- pool_observations(inputs, strata, traits)
+  if (isTRUE(paired)) {
+    # Each set is centred within its own strata already.
+    pool["strata"] <- list(NULL)
+    pool$subjects <- pair_samples(inputs$x$given, inputs$y$given)
+  }
   warn_of_unfair_deals(pool)
   hands <- list(
     x = hand_of(pool, pool$side == "x", weights, scoring),
     y = quietly(hand_of(pool, pool$side == "y", weights, scoring))
   )
   estimate <- estimates_of(hands)
-  warn_if_few_ways(log_deals(pool), "deal the rows", testing$alternative)
+  blocks <- pool$subjects %||% pool$strata
+  warn_if_few_ways(log_deals(pool, blocks), "deal the rows", testing$alternative)
 
   # From one seed, the two hands share out the rows between them.
   seed <- draw_seeds()
-  plans <- lapply(hands, plan_hand, pool, scoring, testing, seed)
-  null_values <- null_coefficients(plans$x, hands$x$scored) -
-    null_coefficients(plans$y, hands$y$scored)
-  test <- new_test(difference_of(estimate), c(null_values), plans$x, "", NULL, scale = 1)
+  plans <- lapply(hands, plan_hand, scoring, testing, seed, blocks)
+  null_values <- differences_between(plans, hands)
+  test <- new_test(difference_of(estimate), null_values, plans$x, "", NULL, scale = 1)
+  test <- with_own_error(test, hands, scoring, testing, seed)
+  test$about <- describe_dealing(pool, test$stderr)
   c(test, list(estimate = estimate))
+}
+
+# Of the two `hands`, in each of the deals that their `plans` make.
+differences_between <- function(plans, hands) {
+  c(null_coefficients(plans[[1]], hands[[1]]$scored)) -
+    c(null_coefficients(plans[[2]], hands[[2]]$scored))
+}
+
+describe_dealing <- function(pool, stderr) {
+  unit <- c(
+    if (!is.null(pool$subjects)) "subject", if (!is.null(pool$clusters)) "cluster",
+    if (!is.null(pool$data$gap)) "encounter", observation_kinds[[pool$kind]]$row
+  )[1]
+  c(
+    paste(
+      "Tested: whether the two coefficients of these same", if (has_variables(pool)) {
+        "variables differ by more than the noise of sampling."
+      } else {
+        paste(
+          "individuals differ by more than the noise of recording. A change of partners",
+          "can cause that without any change of preference."
+        )
+      }
+    ),
+    if (pool$kind == "groups") describe_group_sizes(pool),
+    paste0("Assumed: the ", unit, "s are independent."),
+    if (is.nan(stderr)) {
+      "There is no interval, because half of a set often has no coefficient."
+    } else {
+      "Compare the interval with the difference that the hypothesis above expects."
+    }
+  )
+}
+
+describe_group_sizes <- function(pool) {
+  sizes <- lapply(split(pool$data$group_sizes, pool$side), function(all) all[all > 0])
+  if (all(lengths(sizes) > 1) && amounts_differ(sizes$x, sizes$y)) {
+    paste0(
+      "So can the size of the groups, which is ", signif(mean(sizes$x), 2), " in `x` ",
+      "and ", signif(mean(sizes$y), 2), " in `y` on average."
+    )
+  }
 }
 
 # The network of the rows of the `pool` that are `in_hand`.
@@ -67,13 +116,15 @@ warn_of_unfair_deals <- function(pool) {
   }
 }
 
-plan_hand <- function(hand, pool, scoring, testing, seed) {
+# The dots go to deal_null().
+plan_hand <- function(hand, scoring, testing, seed, ...) {
   if (!scoring$has_function) {
-    null <- deal_null(hand$input, hand$in_hand, hand$scored$kept, hand$scored$network)
+    scored <- hand$scored
+    null <- deal_null(hand$input, hand$in_hand, scored$kept, scored$network, ...)
     return(new_plan(null, "core", testing, seed))
   }
   input <- as_seen_by_function(hand$input)
-  null <- deal_null(input, hand$in_hand, kept = TRUE, input$network)
+  null <- deal_null(input, hand$in_hand, kept = TRUE, input$network, ...)
   new_plan(null, "R", testing, seed, rescorer(hand$input, scoring))
 }
 

@@ -11,9 +11,12 @@ compare_subjects <- function(sides, weights, scoring, testing, paired) {
   warn_if_few_ways(design$log_ways, design$verb, testing$alternative)
   null <- new_null(
     "subjects", design$title, "the coefficient of each network",
-    about = paste(
-      "Assumed: the subjects are independent, and have about as much data in `x` as in",
-      "`y`."
+    about = c(
+      "Tested: whether the mean coefficients would differ among further subjects.",
+      paste(
+        "Assumed: the subjects are independent, and have about as much data in `x` as in",
+        "`y`."
+      )
     ),
     all_changes(FALSE), keeps_strengths = TRUE, is_chain = FALSE,
     is_fixed = design$stderr == 0, sampler = design$draw, build = NULL
@@ -122,7 +125,7 @@ amount_of_data <- function(input) {
   observations <- input$given
   rows <- if (input$kind == "series") {
     runs <- rows_by_stratum(observations, NULL)
-    observations$rows / points_per_independent(observations, runs)
+    observations$rows / points_per_independent(longest_run(observations, runs))
   } else if (!is.null(observations$clusters)) {
     vctrs::vec_unique_count(observations$clusters)
   } else {

@@ -9,7 +9,7 @@
 #' often seem to differ.
 #'
 #' There are three methods, and the form of `x` and `y` decides which is used. The printed
-#' result names the method and says what it assumes. `vignette("which-test")` reports the
+#' result says what is tested and what is assumed. `vignette("error-rates")` reports the
 #' rate of false alarms and the power of each.
 #'
 #' @section Two sets of observations:
@@ -24,9 +24,21 @@
 #' of `x` and `y` are matched by their labels. Samples are first standardised within each
 #' set, so a variable may have a different mean or spread in the two sets.
 #'
-#' If the sets differ in size, the expected difference is not 0, and the result prints it.
-#' A significant result does not tell you whether preferences changed, or only how often
-#' each individual was seen. This method gives no confidence interval.
+#' The real sets can be noisier than the dealt ones, as when one has smaller groups.
+#' So each set is also split into random halves, once for every five `replicates`, and so
+#' are mixed sets of the same sizes. The ratio of the two spreads turns the spread of the
+#' deals into the standard error of the difference, which gives its confidence interval.
+#' The p-value is the larger of two: that of the deals, and that of this standard error.
+#'
+#' If the sets differ in size, the expected difference is not 0. The result prints it, and
+#' the interval should be compared with it. A significant result is about these
+#' individuals. It does not tell you whether their preferences changed, or only their
+#' partners, the size of their groups, or how often each was seen.
+#'
+#' If two sets of samples are of the same subjects, give `paired = TRUE`. The two samples
+#' of each subject are then swapped at random, which can find much smaller changes.
+#' Subjects are matched by `cluster` if the sets have one, or else by the names of the
+#' rows if the sets share any, or else by the order of the rows. A message says which.
 #'
 #' Dealing gives false alarms if individuals arrived or left between the two sets, if the
 #' clusters of one set are larger, or if strata hold only a few samples. You get a warning
@@ -71,10 +83,11 @@
 #' @param values The number by which to compare vertices, as in
 #'   [assortativity_weighted()]. One vector serves all the networks, so it needs the names
 #'   of the vertices unless all networks have the same vertices in the same order.
-#' @param paired Whether two lists hold the same subjects, or two graphs the same
-#'   vertices. They are matched by name, or by position if they have no names. The
-#'   default, `NULL`, pairs lists that have the same names, graphs that share vertex
-#'   names, and graphs of equal size without names. A message tells you when it does so.
+#' @param paired Whether two lists or two sets of samples hold the same subjects, or two
+#'   graphs the same vertices. They are matched by name, or by position if they have no
+#'   names. The default, `NULL`, pairs lists that have the same names, graphs that share
+#'   vertex names, and graphs of equal size without names, with a message. It never pairs
+#'   samples.
 #' @param replicates The number of random deals, permutations or flips of signs.
 #' @param alternative `"two.sided"` tests for any difference. `"greater"` tests whether
 #'   `x` has the larger coefficient, and `"less"` whether it has the smaller one.
@@ -89,13 +102,12 @@
 #' @return A test of class `htest`, as from [t.test()]. It is a list that includes:
 #'   * `estimate`, the two coefficients, and `statistic`, that of `x` minus that of `y`;
 #'   * `p.value`, and `null.value`, the difference that is expected by chance;
-#'   * for lists and for graphs, `stderr` and `conf.int` of the difference, which can lie
-#'     between -2 and 2;
+#'   * `stderr` and `conf.int` of the difference, which can lie between -2 and 2;
 #'   * for observations and for lists, `null_values`, the difference in each replicate.
 #'
 #'   `plot()` draws the distribution of the difference under the null hypothesis, and
 #'   marks the observed one. [tidy()][tidy.wemnet] and `as.data.frame()` give the result
-#'   as one row of a table.
+#'   as one row of a table, and `confint()` gives the interval at any level.
 #' @references
 #' Snijders, T. A. B. and Borgatti, S. P. (1999). Non-parametric standard errors and tests
 #' for network statistics. *Connections*, 22(2), 61-70.
@@ -169,10 +181,10 @@ choose_comparison <- function(x, y, paired, strata) {
   if (form != "observations" && !is.null(strata)) {
     wemnet_abort("`strata` are for two sets of observations, but `x` is ", form, ".")
   }
-  if (form == "observations" && isTRUE(paired)) {
+  if (form == "observations" && isTRUE(paired) && !has_variables(x)) {
     wemnet_abort(
-      "`paired` is for lists and finished networks. Observations always have the same ",
-      "individuals, and `strata` says which of their rows belong together."
+      "`paired` is for lists, finished networks and samples. Groups and events always ",
+      "have the same individuals, and `strata` says which of their rows belong together."
     )
   }
   switch(form,
@@ -183,6 +195,14 @@ choose_comparison <- function(x, y, paired, strata) {
 }
 
 difference_of <- function(estimate) c(difference = estimate[[1]] - estimate[[2]])
+
+# For a `departure` from the null value, by the `stderr`, `df` and `alternative` of `test`.
+p_value_from_error <- function(departure, test) {
+  # Equal networks differ by rounding only.
+  t <- if (abs(departure) > 1e-12) departure / test$stderr else 0
+  tails <- c(less = stats::pt(t, test$df), greater = stats::pt(-t, test$df))
+  c(tails, two.sided = 2 * min(tails))[[test$alternative]]
+}
 
 interval_of <- function(test, level) {
   tail <- (1 - level) / if (test$alternative == "two.sided") 2 else 1

@@ -42,6 +42,7 @@ plan_test <- function(input, scored, scoring, correlated, testing, seed) {
     null <- as_null(choice$null, input, strata, scored$kept, scored$network)
     new_plan(null, "core", testing, seed)
   }
+  warn_of_permuting_within(plan$null, input, strata)
   if (!scoring$has_function && plan$null$name != "own") {
     warn_if_structural(scored, plan$null, scoring$name, input$kind)
   }

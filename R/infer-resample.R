@@ -47,7 +47,30 @@ observation_errors <- function(input, scored, scoring, estimate, strata, replica
   # little. Half the squared shift makes up for that in simulations.
   shift <- colMeans(values, na.rm = TRUE) - observed
   variance <- apply(values, 2, stats::var, na.rm = TRUE) / (1 - bootstrap$lost)
-  replace(sqrt(variance + shift^2 / 2), colMeans(is.na(values)) > 0.1, NaN)
+  errors <- replace(sqrt(variance + shift^2 / 2), colMeans(is.na(values)) > 0.1, NaN)
+  if (has_variables(observations)) warn_of_bias(observed, shift, errors, observations)
+  errors
+}
+
+# Chance correlations shrink as the root of the rows, and the bootstrap doubles their
+# variance. So it shows at most sqrt(2) - 1 of the bias that they cause, or about a third.
+# Under a cut they drop out faster, and in simulations it shows about half.
+warn_of_bias <- function(estimates, shift, errors, observations) {
+  bias <- shift * if (has_cut_correlations(observations)) 2 else 3
+  unbiased <- pmin(pmax(estimates - bias, -1), 1)
+  is_biased <- abs(unbiased - estimates) > pmax(stats::qnorm(0.975) * errors, 0.01)
+  is_biased[is.na(is_biased)] <- FALSE
+  if (any(is_biased)) {
+    directions <- unique(ifelse(shift < 0, "above", "below")[is_biased])
+    wemnet_warn(
+      "Chance correlations bias ", in_rows("`estimate`", is_biased), ". More samples or ",
+      "longer series would probably give a value ",
+      if (length(directions) == 1) directions else "outside", " the interval, which ",
+      "holds only for as much data as you have. Compare such coefficients only between ",
+      "equal amounts of data.",
+      class = "wemnet_biased"
+    )
+  }
 }
 
 # draw() gives a network. Drawing from the data alone has `lost` a share of the variance.
@@ -108,15 +131,19 @@ draw_blocks <- function(rows, block) {
 # Blocks are about three times as long as an independent point, and a quarter of a run at
 # most.
 block_length <- function(observations, strata) {
-  wanted <- round(3 * points_per_independent(observations, strata) - 2)
+  wanted <- round(3 * points_per_independent(longest_run(observations, strata)) - 2)
   max(min(wanted, max(lengths(strata)) %/% 4), 1)
 }
 
-# Bartlett's: a correlation forgets as fast as the product of its two series does.
-points_per_independent <- function(observations, strata) {
+# The centred series, in the longest of the `strata`.
+longest_run <- function(observations, strata) {
   longest <- strata[[which.max(lengths(strata))]]
   cells <- centred_cells(observations$data, longest, which(is_observed(observations)))
-  cells <- matrix(cells, nrow = length(longest))
+  matrix(cells, nrow = length(longest))
+}
+
+# Bartlett's: a correlation forgets as fast as the product of its two series does.
+points_per_independent <- function(cells) {
   count <- nrow(cells)
   padded <- rbind(cells, matrix(0, stats::nextn(2 * count) - count, ncol(cells)))
   power <- Mod(stats::mvfft(padded))^2

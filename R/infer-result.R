@@ -52,7 +52,9 @@ warn_constant <- function(null, what, advice = NULL) {
 
 drop_undefined <- function(null_values) {
   undefined <- is.na(null_values)
-  if (any(undefined)) {
+  if (length(undefined) > 0 && all(undefined)) {
+    warn_undefined("The p-value", "replicates")
+  } else if (any(undefined)) {
     wemnet_warn(
       "The p-value leaves out ", count_of(sum(undefined), "replicate"),
       " in which the statistic is undefined.",
@@ -63,7 +65,7 @@ drop_undefined <- function(null_values) {
 }
 
 monte_carlo_p <- function(observed, null_values, alternative, tie) {
-  if (is.nan(observed)) {
+  if (is.nan(observed) || length(null_values) == 0) {
     return(NaN)
   }
   extreme <- c(

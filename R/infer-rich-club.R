@@ -58,7 +58,8 @@
 #'   * `phi` is the coefficient. It is `NaN` for a club without links, such as the last.
 #'   * `null_mean` is its mean under the null model, and `null_lower` and `null_upper` are
 #'     the edges of the band.
-#'   * `ratio` is `phi / null_mean`, and `p_value` is the corrected p-value.
+#'   * `ratio` is `phi / null_mean`, and `p_value` is the corrected p-value. It is
+#'     `NaN` if the club has no link in any random network.
 #'
 #'   For a list of networks, a first column `network` says which one a row belongs to.
 #'   `print()` names the null model below the table. `plot()` draws the curve of each

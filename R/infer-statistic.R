@@ -15,7 +15,7 @@
 #' value. The one-sided p-value is then \eqn{(b + 1) / (B + 1)}. The two-sided p-value is
 #' twice the smaller of the two one-sided ones, but at most 1. So with 999 replicates, the
 #' smallest two-sided p-value is 0.002. A replicate whose statistic is `NA` or `NaN` is
-#' left out, with a warning.
+#' left out, with a warning. If none is left, the p-value is `NaN`.
 #'
 #' Some null models are Markov chains, which make each replicate by changing the one
 #' before. The observed network is put at a random place in the chain, and the chain is
@@ -89,6 +89,7 @@ run_null_test <- function(x, seed, weights, statistic, label, testing, data_name
   map_inputs(x, weights, function(input) {
     choice <- choose_test(input$kind, "structure", testing$null)
     null <- as_null(choice$null, input, testing$strata)
+    warn_of_permuting_within(null, input, testing$strata)
     as_graph <- null_graph_builder(null)
     plan <- new_plan(null, "R", testing, seed)
     observed <- evaluate_statistic(statistic, as_graph(null$build()), "`graph`")

@@ -14,6 +14,7 @@ map_tested <- function(x, weights, scoring, testing, work) {
         scored <- quietly(score_network(input$network, scoring, igraph_of(input)))
       }
     }
+    if (method != "Monte Carlo") warn_of_common_signal(input, scored)
     work(input, scored, correlated, testing)
   })
 }

@@ -14,8 +14,13 @@
 #' A confidence interval says how far the coefficient could move if the study were
 #' repeated. That depends on what would be new in the repeat, which you choose with
 #' `resample`. In each case the interval is the estimate plus and minus a normal quantile
-#' times the standard error, cut off at -1 and 1. `vignette("which-test")` reports how
-#' often the intervals cover the true value in simulated studies.
+#' times the standard error, cut off at -1 and 1. It is meant to cover the mean
+#' coefficient of such repeats, **with as much data as you have**.
+#' `vignette("error-rates")` reports how often it does.
+#'
+#' More data can give a very different coefficient. In a network of correlations, chance
+#' adds weak links between all variables, which fade as the samples grow. You get a
+#' warning if the bootstrap shows that this bias exceeds the margin of a 95% interval.
 #'
 #' * `"observations"` imagines that you observe **the same individuals or variables
 #'   again**, with the same effort. It needs a result of [as_observations()], and is a
@@ -104,14 +109,14 @@ assortativity_summary <- function(graph, values = NULL, ..., types = NULL, weigh
     inform_of_shared_mean(input, scored, scoring)
     resample <- resample %||% if (input$kind == "graph") "links" else "observations"
     rows <- estimate_rows(input, scored, scoring, resample, strata, replicates)
-    with_intervals(rows, level, resample)
+    with_intervals(rows, level, resample, has_variables(input))
   })
 }
 
 repeats <- c(
   links = "other links among vertices with these same values",
   vertices = "other vertices from the same population",
-  observations = "new observations of the same individuals or variables"
+  observations = "as many new observations of the same individuals or variables"
 )
 
 estimate_rows <- function(input, scored, scoring, resample, strata, replicates) {
@@ -135,11 +140,14 @@ estimate_rows <- function(input, scored, scoring, resample, strata, replicates) 
   rows
 }
 
-with_intervals <- function(rows, level, resample) {
+with_intervals <- function(rows, level, resample, are_correlations) {
   rows[c("lower", "upper")] <- normal_bounds(rows$estimate, rows$se, level)
   about <- paste0(
     format(100 * level), "% intervals for a repeat of the study with ",
-    repeats[[resample]], " (resample = \"", resample, "\")."
+    repeats[[resample]], " (resample = \"", resample, "\").",
+    if (are_correlations) {
+      " They cover the mean of such repeats, and not the value that more rows would give."
+    }
   )
   columns <- as.list(checked_rows(rows, resample))
   new_table(columns, "wemnet_summary", about = about, level = level)

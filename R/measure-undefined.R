@@ -7,6 +7,7 @@ undefined_reasons <- c(
   equal_target_values =
     "the values at the targets of all links that count are equal",
   no_club = "no club has a link with weight",
+  replicates = "the statistic is undefined in every replicate",
   links = "deleting one of the links leaves the coefficient undefined",
   vertices = "deleting one of the vertices leaves the coefficient undefined",
   observations = "the coefficient is undefined in over a tenth of the draws"

@@ -3,7 +3,6 @@
 # Its sampler has that of the `traits`, that of the `swaps` which draw the observations
 # again, and the `presence` of the vertices in the strata.
 double_permutation_null <- function(input, strata, kept, network) {
-  input$given$data <- without_threshold(input$given$data, input$network)
   swaps <- observation_null(input, strata, kept, network)
   null <- graph_null("vertices", input, NULL, kept, network)
   about <- paste0(
@@ -21,14 +20,6 @@ double_permutation_null <- function(input, strata, kept, network) {
       presence = presence_in(input$given, strata, kept)
     )
   )
-}
-
-# Chance alone may pass no threshold, so null networks get as many links as `network`.
-without_threshold <- function(data, network) {
-  if (!is.null(data$threshold)) {
-    data[c("threshold", "most_links")] <- list(0, link_count(network))
-  }
-  data
 }
 
 # Which of the `kept` vertices were seen in which stratum; see src/measures/residuals.h.

@@ -138,7 +138,8 @@ warn_about_flows <- function(weights, input) {
     wemnet_warn(
       "The weights of `graph` crowd at their smallest value, as if smaller flows went ",
       "unreported. `null = \"activity\"` allows for that, but then misses many real ",
-      "effects, so a large p-value says little. See ?sample_null.",
+      "effects, so a large p-value says little. If small flows are also noisier than ",
+      "large ones, it gives false alarms for degrees and traits. See ?sample_null.",
       class = "wemnet_floor"
     )
   }

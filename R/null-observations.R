@@ -3,6 +3,8 @@
 observation_null <- function(input, strata, kept, network) {
   observations <- observations_for("null", input)
   check_own_weights(input)
+  held_links <- describe_held_links(observations, link_count(input$network))
+  observations$data <- without_threshold(observations$data, input$network)
   rows <- rows_by_stratum(observations, strata)
   has_clusters <- !is.null(observations$clusters)
   core <- if (has_clusters) {
@@ -27,8 +29,35 @@ observation_null <- function(input, strata, kept, network) {
       class = "wemnet_fixed_null"
     )
   }
-  within <- describe_moves(observations, core, has_strata)
+  within <- paste0(
+    describe_moves(observations, core, has_strata), held_links,
+    if (kind == "events" && !is.null(observations$data$gap)) {
+      "; an individual keeps its number of encounters, but not that of its records"
+    }
+  )
   new_core_null("observations", sampler, is_fixed, input, kept, within)
+}
+
+# Chance alone may pass no threshold, so null networks get as many links as `network`.
+without_threshold <- function(data, network) {
+  if (isTRUE(data$threshold > 0)) {
+    data[c("threshold", "most_links")] <- list(0, link_count(network))
+  }
+  data
+}
+
+# By chance, about half of the correlations have either sign.
+describe_held_links <- function(observations, links) {
+  if (!has_cut_correlations(observations)) {
+    return(NULL)
+  }
+  sign <- observations$data$sign
+  pairs <- choose(sum(is_observed(observations)), 2)
+  may_run_short <- sign != "absolute" && links > pairs / 3
+  paste0(
+    "; and the number of links",
+    if (may_run_short) paste(", unless fewer correlations are", sign)
+  )
 }
 
 describe_moves <- function(observations, core, has_strata) {

@@ -19,7 +19,7 @@
 #' If you computed the weights from sightings, contacts, signals or samples, give those
 #' data to [as_observations()] and use `"observations"`. The other null models know only
 #' the network, and can mistake the traces of that computation for a finding.
-#' `vignette("which-test")` shows how often they do.
+#' `vignette("error-rates")` shows how often they do.
 #'
 #' | `null` | What stays as it is | What is drawn at random |
 #' |---|---|---|
@@ -89,13 +89,13 @@
 #' are allowed. If the weights lie far above the floor, as they do when links are missing
 #' at random, the fit is least squares and every shuffle is allowed.
 #'
-#' A test against this null model has four limits. `vignette("which-test")` has the
+#' A test against this null model has four limits. `vignette("error-rates")` has the
 #' measured error rates.
 #'
 #' * If many weights lie close to the floor, the test misses many real effects. An effect
 #'   also decides which flows are large enough to be reported, but the null model takes
 #'   the links as given. You get a warning of class `wemnet_floor`. If small flows are
-#'   also noisier, a test of degrees is significant too often, so test strengths instead.
+#'   also noisier, a test of degrees or of a trait is significant too often.
 #' * If the weights are small counts, the test is significant too often when there is
 #'   nothing to find. You get a warning of class `wemnet_small_counts`. Treat counts as
 #'   `"events"` in [as_observations()] instead.

@@ -89,3 +89,18 @@ warn_if_few_decide <- function(scored) {
     )
   }
 }
+
+# Strata of vertices are no way to allow for a second trait on observations.
+warn_of_permuting_within <- function(null, input, strata) {
+  if (null$name == "vertices" && input$kind != "graph" && is_given(strata)) {
+    wemnet_warn(
+      "Permuting a trait within `strata` gives many false alarms on observations, if ",
+      "the trait goes with ", if (has_variables(input)) {
+        "smoothness, batches or a common signal"
+      } else {
+        "how often an individual is seen"
+      }, ", or varies in space. ", second_trait_advice,
+      class = "wemnet_second_trait"
+    )
+  }
+}

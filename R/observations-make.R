@@ -33,6 +33,10 @@
 #' individuals or variables. Whether a trait such as age or sex matters is a narrower
 #' question, for which [assortativity_test()] takes a further step.
 #'
+#' Random networks of series and samples hold only chance correlations, so their weights
+#' are far smaller than yours. Under a `threshold` they might have no link at all. They
+#' therefore keep their strongest correlations instead, as many as your network has links.
+#'
 #' @section Groups:
 #' `x` is a table with a row for each sighting of an individual in a group. It may also be
 #' a matrix of 0 and 1, with a row per group and a column per individual.
@@ -153,7 +157,7 @@
 #' Counts from sequencing need care. The counts of one sample share a total, and correlate
 #' for that reason alone. Divide each row by its sum, and use `method = "spearman"`. Do
 #' not take centred log-ratios, which add correlations of their own.
-#' `vignette("which-test")` shows how often each approach finds an effect that is not
+#' `vignette("error-rates")` shows how often each approach finds an effect that is not
 #' there.
 #'
 #' @section Strata and clusters:
@@ -239,7 +243,7 @@
 #' measure of network connectivity. *NeuroImage*, 60, 2096-2106.
 #' \doi{10.1016/j.neuroimage.2012.02.001}
 #' @seealso [assortativity_test()] for tests, and [assortativity_summary()] for intervals.
-#'   `vignette("which-test")` has worked examples, and says how often both are wrong.
+#'   `vignette("which-test")` has worked examples.
 #' @export
 #' @examples
 #' # Groups: birds in flocks, which are numbered anew each day.
@@ -295,6 +299,7 @@ as_observations <- function(x, kind, ..., index = NULL, group = NULL, member = N
   arguments <- unlist(lapply(observation_kinds, `[[`, "arguments"))
   others <- setdiff(arguments, observation_kinds[[kind]]$arguments)
   check_unused(mget(others, environment()), "x", kind)
+  if (!inherits(x, "igraph")) check_not_trait(strata, names(vertices)[-1], x)
   said <- list(count = count, time = time, gap = gap, strata = strata, cluster = cluster)
   with_decisions("x", describe_result = function(x) describe_graphs(x$graph), {
     observations <- if (kind == "events") {

@@ -24,7 +24,7 @@ observation_kinds <- list(
 #   row_of            which of those each row of the user's `x` belongs to; NA if left out
 #   table             the other columns of `x`, which `strata` may name
 #   data              from new_sightings() or new_variables()
-#   strata, clusters  a code for each of the `rows`, or NULL; strata have their `labels`
+#   strata, clusters  a code for each of the `rows`, or NULL; both have their `labels`
 # as_observations() adds the `graph` that they give, which users read and add traits to.
 new_observations <- function(kind, individuals, rows, row_of, table, data, roles) {
   unit <- observation_kinds[[kind]]$row
@@ -55,12 +55,13 @@ new_sightings <- function(members, group_sizes, index = "count", directed = FALS
 # Series or samples: a matrix of `cells`, whose `most_links` strongest correlations of one
 # `sign` are links, if they reach any `threshold`. The cells of a variable that was not
 # measured are 0. `surrogates` is the user's choice of a null for series, or NULL.
+# Samples may have `row_names`, by which a comparison pairs them.
 new_variables <- function(cells, method, sign, density, most_links, threshold = NULL,
-                          surrogates = NULL) {
+                          surrogates = NULL, row_names = NULL) {
   list(
     cells = cells, method = method, sign = sign, density = density %||% 1,
     is_thresholded = !is.null(density), most_links = most_links, threshold = threshold,
-    surrogates = surrogates
+    surrogates = surrogates, row_names = row_names
   )
 }
 
@@ -70,6 +71,12 @@ counts_of <- function(observations) {
 }
 
 has_variables <- function(observations) observations$kind %in% c("series", "samples")
+
+# Whether a `threshold` or a `density` leaves weak correlations out.
+has_cut_correlations <- function(observations) {
+  data <- observations$data
+  has_variables(observations) && (isTRUE(data$threshold > 0) || data$density < 1)
+}
 
 # Those that wemnet 0.3.0 made have the fields of their data among their own.
 upgrade_observations <- function(x) {
@@ -132,7 +139,8 @@ core_observations <- function(observations, rows, sizes = length(rows), kept = T
     members = double(), group_begin = double(), index = 0, has_sides = FALSE,
     cells = double(), sign = 0, most_links = 0, threshold = 0, event_weights = double(),
     lingering = double(), variance = 1, cluster_sizes = double(), visit_of = double(),
-    visit_cluster = double(), class_begin = double(), in_hand = double()
+    visit_cluster = double(), class_begin = double(), in_hand = double(),
+    centres_strata = TRUE
   )
   data <- observations$data
   if (has_variables(observations)) {

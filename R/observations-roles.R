@@ -70,7 +70,7 @@ names_columns <- function(labels, x) {
 }
 
 # A code for each row of `x`, or NA, from the names of columns or from a value per row.
-# Strata keep their `labels`, by which those of two sets of observations are matched.
+# The codes keep their `labels`, by which those of two sets of observations are matched.
 row_labels <- function(labels, x, name, rows = nrow(x), rule = NULL) {
   if (!is_given(labels)) {
     return(NULL)
@@ -89,7 +89,7 @@ row_labels <- function(labels, x, name, rows = nrow(x), rule = NULL) {
   codes <- c(vctrs::vec_group_id(labels))
   structure(
     replace(codes, !vctrs::vec_detect_complete(labels), NA),
-    labels = if (name == "strata") as_label_text(vctrs::vec_unique(labels))
+    labels = as_label_text(vctrs::vec_unique(labels))
   )
 }
 

@@ -37,6 +37,16 @@ as_strata <- function(observations, strata) {
   rows <- observations$rows
   row_of <- observations$row_of
   cell_rows <- observations$data$cell_rows
+  traits <- igraph::vertex_attr_names(observations$graph)
+  check_not_trait(strata, traits, observations$table)
+  allowed <- c(1, rows, length(row_of), nlevels(cell_rows))
+  has_value_per_vertex <- length(strata) %in% setdiff(observations$size, allowed)
+  if (has_value_per_vertex && !names_columns(strata, observations$table)) {
+    wemnet_abort(
+      "`strata` must have one value per ", observation_kinds[[observations$kind]]$row,
+      " (", rows, "), but has one for each vertex. ", second_trait_advice
+    )
+  }
   if (!is.null(cell_rows)) {
     strata <- labels_of_cells(strata, "strata", nlevels(cell_rows), cell_rows)
   }
@@ -54,6 +64,23 @@ as_strata <- function(observations, strata) {
   check_nested(observations, strata)
   strata
 }
+
+# `strata` must not name one of the `traits`, unless the `table` has such a column too.
+check_not_trait <- function(strata, traits, table) {
+  named <- if (is.character(strata)) setdiff(strata, colnames(table))
+  if (length(named) > 0 && all(named %in% setdiff(traits, "name"))) {
+    wemnet_abort(
+      "`strata` must give the day, site or batch of each row of the observations, but ",
+      "names the trait ", show_values(named), ". ", second_trait_advice
+    )
+  }
+}
+
+second_trait_advice <- paste(
+  "To allow for a second trait, test the residuals of lm(trait ~ second_trait) with the",
+  "default `null`. To allow for space, use a matrix regression on distance.",
+  "vignette(\"which-test\") has both recipes."
+)
 
 # From a label for each of the `rows` of a matrix to one for each of its cells.
 labels_of_cells <- function(labels, name, rows, cell_rows, drops_missing = FALSE) {

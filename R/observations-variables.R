@@ -4,6 +4,7 @@
 observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
   links <- checked_link_rules(links)
   table <- role_columns(x, roles)
+  row_names <- if (kind == "samples") sample_names(x, roles$columns)
   x <- without_columns(x, roles$columns)
   if (kind == "series" && !roles$is_said[["time"]]) warn_of_uneven_dates(x)
   x <- variables_as_matrix(x, kind)
@@ -27,7 +28,8 @@ observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
   most_links <- round_half_up((links$density %||% 1) * choose(count, 2))
   observe <- function(sign, most_links, threshold) {
     data <- new_variables(
-      cells, links$method, sign, links$density, most_links, threshold, links$surrogates
+      cells, links$method, sign, links$density, most_links, threshold, links$surrogates,
+      row_names[rows]
     )
     row_of <- match(seq_len(nrow(x)), rows)
     new_observations(kind, individuals, length(rows), row_of, table, data, roles)
@@ -38,6 +40,19 @@ observe_variables <- function(x, kind, roles, links, vertices, drops_missing) {
     check_all_positive(observed_network(observe("negative", 1, NULL))$weights)
   }
   check_rows_per_stratum(observations)
+}
+
+# From a first column of text, beside the `columns` that have a role, or the row names.
+sample_names <- function(x, columns) {
+  if (!is.data.frame(x)) {
+    return(rownames(x))
+  }
+  others <- without_columns(x, columns)
+  if (ncol(others) > 0 && !is_cell_column(others[[1]])) {
+    as.character(others[[1]])
+  } else if (.row_names_info(x) > 0) {
+    rownames(x)
+  }
 }
 
 # A threshold may leave few of very many pairs. They are counted without being stored.
@@ -88,7 +103,8 @@ check_rows_per_stratum <- function(observations) {
   if (observations$kind == "samples" && observations$rows - strata < 2) {
     wemnet_abort(
       "Samples are correlated within their `strata`, but ", strata, " strata of ",
-      observations$rows, " samples leave too few to compare."
+      observations$rows, " samples leave too few to compare. To compare the same ",
+      "subjects twice, give `paired = TRUE` to assortativity_compare() instead."
     )
   }
   observations

@@ -98,8 +98,11 @@
 #' | `wemnet_fixed_values` | A trait seems to have been computed from the network. |
 #' | `wemnet_null_weights` | Your null networks may not have the weights that you test. |
 #' | `wemnet_small_counts` | Weights for `null = "activity"` look like counts of events. |
-#' | `wemnet_floor` | Small weights are absent, so `null = "activity"` has little power. |
+#' | `wemnet_floor` | Small weights are absent, so `null = "activity"` is unreliable. |
 #' | `wemnet_unclear_strata` | `strata` could belong to the rows or to the variables. |
+#' | `wemnet_second_trait` | Permuting a trait within `strata` fails on observations. |
+#' | `wemnet_common_signal` | A common signal may pass for assortment by a trait. |
+#' | `wemnet_biased` | More samples would probably give a value outside an interval. |
 #' | `wemnet_few_replicates` | There are too few replicates to reach a p-value of 0.05. |
 #' | `wemnet_slow_mixing` | The replicates are too similar to each other for that. |
 #' | `wemnet_few_clusters` | There are too few clusters for an interval. |

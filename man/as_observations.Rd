@@ -142,6 +142,10 @@ Each kind has its own \emph{null model}, which is the way in which a test shuffl
 (see \code{\link[=sample_null]{sample_null()}}). All four describe a world without any structure among the
 individuals or variables. Whether a trait such as age or sex matters is a narrower
 question, for which \code{\link[=assortativity_test]{assortativity_test()}} takes a further step.
+
+Random networks of series and samples hold only chance correlations, so their weights
+are far smaller than yours. Under a \code{threshold} they might have no link at all. They
+therefore keep their strongest correlations instead, as many as your network has links.
 }
 \section{Groups}{
 
@@ -266,7 +270,7 @@ The null model shuffles the samples, separately for each variable.
 Counts from sequencing need care. The counts of one sample share a total, and correlate
 for that reason alone. Divide each row by its sum, and use \code{method = "spearman"}. Do
 not take centred log-ratios, which add correlations of their own.
-\code{vignette("which-test")} shows how often each approach finds an effect that is not
+\code{vignette("error-rates")} shows how often each approach finds an effect that is not
 there.
 }
 
@@ -331,5 +335,5 @@ measure of network connectivity. \emph{NeuroImage}, 60, 2096-2106.
 }
 \seealso{
 \code{\link[=assortativity_test]{assortativity_test()}} for tests, and \code{\link[=assortativity_summary]{assortativity_summary()}} for intervals.
-\code{vignette("which-test")} has worked examples, and says how often both are wrong.
+\code{vignette("which-test")} has worked examples.
 }

@@ -41,10 +41,11 @@ of the vertices unless all networks have the same vertices in the same order.}
 name of a vertex attribute, or a vector with a category for each vertex: a factor,
 text, logical values or whole numbers.}
 
-\item{paired}{Whether two lists hold the same subjects, or two graphs the same
-vertices. They are matched by name, or by position if they have no names. The
-default, \code{NULL}, pairs lists that have the same names, graphs that share vertex
-names, and graphs of equal size without names. A message tells you when it does so.}
+\item{paired}{Whether two lists or two sets of samples hold the same subjects, or two
+graphs the same vertices. They are matched by name, or by position if they have no
+names. The default, \code{NULL}, pairs lists that have the same names, graphs that share
+vertex names, and graphs of equal size without names, with a message. It never pairs
+samples.}
 
 \item{replicates}{The number of random deals, permutations or flips of signs.}
 
@@ -80,14 +81,13 @@ A test of class \code{htest}, as from \code{\link[=t.test]{t.test()}}. It is a l
 \itemize{
 \item \code{estimate}, the two coefficients, and \code{statistic}, that of \code{x} minus that of \code{y};
 \item \code{p.value}, and \code{null.value}, the difference that is expected by chance;
-\item for lists and for graphs, \code{stderr} and \code{conf.int} of the difference, which can lie
-between -2 and 2;
+\item \code{stderr} and \code{conf.int} of the difference, which can lie between -2 and 2;
 \item for observations and for lists, \code{null_values}, the difference in each replicate.
 }
 
 \code{plot()} draws the distribution of the difference under the null hypothesis, and
 marks the observed one. \link[=tidy.wemnet]{tidy()} and \code{as.data.frame()} give the result
-as one row of a table.
+as one row of a table, and \code{confint()} gives the interval at any level.
 }
 \description{
 Did the assortativity change between two seasons or two treatments, or does it differ
@@ -100,7 +100,7 @@ depends on the amount of data, so a small and a large sample of the same populat
 often seem to differ.
 
 There are three methods, and the form of \code{x} and \code{y} decides which is used. The printed
-result names the method and says what it assumes. \code{vignette("which-test")} reports the
+result says what is tested and what is assumed. \code{vignette("error-rates")} reports the
 rate of false alarms and the power of each.
 }
 \section{Two sets of observations}{
@@ -116,9 +116,21 @@ cluster of \code{y} that has the same label. Rows stay within their stratum, and
 of \code{x} and \code{y} are matched by their labels. Samples are first standardised within each
 set, so a variable may have a different mean or spread in the two sets.
 
-If the sets differ in size, the expected difference is not 0, and the result prints it.
-A significant result does not tell you whether preferences changed, or only how often
-each individual was seen. This method gives no confidence interval.
+The real sets can be noisier than the dealt ones, as when one has smaller groups.
+So each set is also split into random halves, once for every five \code{replicates}, and so
+are mixed sets of the same sizes. The ratio of the two spreads turns the spread of the
+deals into the standard error of the difference, which gives its confidence interval.
+The p-value is the larger of two: that of the deals, and that of this standard error.
+
+If the sets differ in size, the expected difference is not 0. The result prints it, and
+the interval should be compared with it. A significant result is about these
+individuals. It does not tell you whether their preferences changed, or only their
+partners, the size of their groups, or how often each was seen.
+
+If two sets of samples are of the same subjects, give \code{paired = TRUE}. The two samples
+of each subject are then swapped at random, which can find much smaller changes.
+Subjects are matched by \code{cluster} if the sets have one, or else by the names of the
+rows if the sets share any, or else by the order of the rows. A message says which.
 
 Dealing gives false alarms if individuals arrived or left between the two sets, if the
 clusters of one set are larger, or if strata hold only a few samples. You get a warning

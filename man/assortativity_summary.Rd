@@ -117,8 +117,13 @@ combinations, and \code{vignette("real-networks")} says which tool uses which. I
 A confidence interval says how far the coefficient could move if the study were
 repeated. That depends on what would be new in the repeat, which you choose with
 \code{resample}. In each case the interval is the estimate plus and minus a normal quantile
-times the standard error, cut off at -1 and 1. \code{vignette("which-test")} reports how
-often the intervals cover the true value in simulated studies.
+times the standard error, cut off at -1 and 1. It is meant to cover the mean
+coefficient of such repeats, \strong{with as much data as you have}.
+\code{vignette("error-rates")} reports how often it does.
+
+More data can give a very different coefficient. In a network of correlations, chance
+adds weak links between all variables, which fade as the samples grow. You get a
+warning if the bootstrap shows that this bias exceeds the margin of a 95\% interval.
 \itemize{
 \item \code{"observations"} imagines that you observe \strong{the same individuals or variables
 again}, with the same effort. It needs a result of \code{\link[=as_observations]{as_observations()}}, and is a

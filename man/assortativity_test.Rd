@@ -199,25 +199,25 @@ In the result, \code{null.value} is the mean coefficient of the randomised netwo
 their two tails comes from whichever of the two comparisons was wider on that side, so
 their histogram can have a dip in the middle.
 
-Vertices that were never seen or measured take no part in the test. If the observations
-are correlations with a \code{threshold}, each randomised network gets as many links as the
-observed one, instead of the same threshold.
+Vertices that were never seen or measured take no part in the test.
 
-The double permutation has three limits:
+The double permutation has three limits, and \code{vignette("which-test")} has the remedies:
 \itemize{
 \item If a few often-seen individuals hold most of the variance of the trait, false alarms
 are somewhat more frequent than the stated level. A p-value between 0.01 and 0.05
 then gets a warning.
-\item If all variables follow a common signal, remove it first. With a \code{threshold}, the
-variables that follow it most closely are linked to all others, and a trait that is
-related to following it then seems to sort the network.
-\item If a trait varies smoothly in space, give surrogates of it as \code{null}.
+\item All variables may follow a common signal, and how closely may go with the trait.
+Under a \code{threshold} or \code{density}, the close followers then hold the links, and the
+trait seems to sort the network. You get a warning.
+\item The trait may go with another cause of the links, such as a second trait or space.
+Nothing can warn of that. Permuting the trait within \code{strata} of vertices is no
+remedy on observations, and gets a warning.
 }
 
 For samples, \code{strata} are batches, and the variables are correlated within each batch,
 as \code{\link[=as_observations]{as_observations()}} would do. For series and samples you may instead give \code{strata}
 with one value for each variable. The trait is then simply permuted within those groups
-of variables.
+of variables, with that warning.
 }
 
 \examples{

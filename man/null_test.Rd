@@ -89,7 +89,7 @@ Suppose that \eqn{b} of the \eqn{B} replicates are at least as extreme as the ob
 value. The one-sided p-value is then \eqn{(b + 1) / (B + 1)}. The two-sided p-value is
 twice the smaller of the two one-sided ones, but at most 1. So with 999 replicates, the
 smallest two-sided p-value is 0.002. A replicate whose statistic is \code{NA} or \code{NaN} is
-left out, with a warning.
+left out, with a warning. If none is left, the p-value is \code{NaN}.
 
 Some null models are Markov chains, which make each replicate by changing the one
 before. The observed network is put at a random place in the chain, and the chain is

@@ -72,7 +72,8 @@ it.
 \item \code{phi} is the coefficient. It is \code{NaN} for a club without links, such as the last.
 \item \code{null_mean} is its mean under the null model, and \code{null_lower} and \code{null_upper} are
 the edges of the band.
-\item \code{ratio} is \code{phi / null_mean}, and \code{p_value} is the corrected p-value.
+\item \code{ratio} is \code{phi / null_mean}, and \code{p_value} is the corrected p-value. It is
+\code{NaN} if the club has no link in any random network.
 }
 
 For a list of networks, a first column \code{network} says which one a row belongs to.

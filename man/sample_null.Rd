@@ -72,7 +72,7 @@ network, such as age or sex.
 If you computed the weights from sightings, contacts, signals or samples, give those
 data to \code{\link[=as_observations]{as_observations()}} and use \code{"observations"}. The other null models know only
 the network, and can mistake the traces of that computation for a finding.
-\code{vignette("which-test")} shows how often they do.\tabular{lll}{
+\code{vignette("error-rates")} shows how often they do.\tabular{lll}{
    \code{null} \tab What stays as it is \tab What is drawn at random \cr
    \code{"weights"} \tab the links, the set of weights \tab which link has which weight \cr
    \code{"vertices"} \tab the links and their weights \tab which vertex has which traits \cr
@@ -129,26 +129,38 @@ a vertex has one number as a sender and another as a receiver. The \emph{residua
 is the difference between its observed and its fitted log weight. The null model
 shuffles the residuals over the links. In a directed graph, the residuals of a link and
 of the link in the opposite direction move together. Weights of 0 stay 0.
+The fitted weights are held fixed, but the strengths are not. In a replicate of world
+trade, a typical country's strength is off by a factor of 1.5.
+
+Small flows are often much noisier than large ones. If the size of the residuals rises
+or falls with the fitted weight, by more than three standard errors, the fit gives
+noisy links less say, and a residual moves only within a \emph{band} of similar fitted
+weights. The steeper the trend and the more links there are, the narrower the bands. A
+link that is alone in its band keeps its weight. Without a trend there is one band.
 
 Small flows often go unreported, so the model assumes that there is a \emph{floor}, below
 which no weight would have been recorded. On the log scale, the floor lies as far below
 the smallest weight as the second smallest lies above it. The fit assumes normal noise
 that is cut off at the floor, and only shuffles that leave every weight above the floor
 are allowed. If the weights lie far above the floor, as they do when links are missing
-at random, the fit is ordinary least squares and every shuffle is allowed.
+at random, the fit is least squares and every shuffle is allowed.
 
-A test against this null model has three limits. \code{vignette("which-test")} has the
+A test against this null model has four limits. \code{vignette("error-rates")} has the
 measured error rates.
 \itemize{
 \item If many weights lie close to the floor, the test misses many real effects. An effect
 also decides which flows are large enough to be reported, but the null model takes
-the links as given. You get a warning of class \code{wemnet_floor}.
+the links as given. You get a warning of class \code{wemnet_floor}. If small flows are
+also noisier, a test of degrees or of a trait is significant too often.
 \item If the weights are small counts, the test is significant too often when there is
 nothing to find. You get a warning of class \code{wemnet_small_counts}. Treat counts as
 \code{"events"} in \code{\link[=as_observations]{as_observations()}} instead.
 \item If vertices have only a few links each, the test also misses most effects. The fitted
 numbers \eqn{a_i} can then follow the weights so closely that little of an effect is
 left in the residuals. There is no warning for this.
+\item If flows span many orders of magnitude, a few heavy links decide the coefficient, and
+the test misses most effects. \code{method = "spearman"} finds about half as many again.
+That is still few, because the heavy links count for most among ranks too.
 }
 }
 

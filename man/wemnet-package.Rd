@@ -110,8 +110,11 @@ example, \code{suppressWarnings(code, classes = "wemnet_zero_weights")} silences
    \code{wemnet_fixed_values} \tab A trait seems to have been computed from the network. \cr
    \code{wemnet_null_weights} \tab Your null networks may not have the weights that you test. \cr
    \code{wemnet_small_counts} \tab Weights for \code{null = "activity"} look like counts of events. \cr
-   \code{wemnet_floor} \tab Small weights are absent, so \code{null = "activity"} has little power. \cr
+   \code{wemnet_floor} \tab Small weights are absent, so \code{null = "activity"} is unreliable. \cr
    \code{wemnet_unclear_strata} \tab \code{strata} could belong to the rows or to the variables. \cr
+   \code{wemnet_second_trait} \tab Permuting a trait within \code{strata} fails on observations. \cr
+   \code{wemnet_common_signal} \tab A common signal may pass for assortment by a trait. \cr
+   \code{wemnet_biased} \tab More samples would probably give a value outside an interval. \cr
    \code{wemnet_few_replicates} \tab There are too few replicates to reach a p-value of 0.05. \cr
    \code{wemnet_slow_mixing} \tab The replicates are too similar to each other for that. \cr
    \code{wemnet_few_clusters} \tab There are too few clusters for an interval. \cr

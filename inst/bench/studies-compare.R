@@ -37,6 +37,14 @@ flocks <- function(in_bouts = FALSE, sites = 1) {
   }
 }
 
+# One season has groups of about three, and the other of about six. Birds have no clans.
+flocks_of_size <- function(who, effect, effort) {
+  seen <- gatherings(who, count = 150, size = effort, function(host) {
+    exp(-effect * abs(who$age - who$age[host]))
+  })
+  as_observations(seen, "groups", vertices = who)
+}
+
 # Genes share signals in modules, and each condition has means and spreads of its own. The
 # effect is a signal that those of one `kind`, or of one `module`, share.
 conditions <- function(shared_by, method) {
@@ -55,6 +63,25 @@ conditions <- function(shared_by, method) {
 
 kinds_by_ranks <- conditions("kind", "spearman")
 genes <- function() cbind(two_kinds(40)(), module = sample(6, 40, TRUE, 6:1))
+
+# Sixty people answer 20 items of two kinds, and give much the same answers a second time.
+# With an effect, items of a kind then go together more.
+retest_study <- function(paired) {
+  list(
+    values = "kind", population = two_kinds(20), compares = TRUE, paired = paired,
+    observe = function(who, effect) {
+      noise <- function(columns) matrix(stats::rnorm(60 * columns), 60)
+      lasting <- noise(20) + 0.5 * c(noise(1))
+      leaning <- noise(2)[, who$kind + 1]
+      lapply(c(x = 0.4, y = 0.4 + effect), function(coupling) {
+        answers <- lasting + coupling * leaning + 0.5 * noise(20)
+        as_observations(
+          named_columns(answers, who), "samples", sign = "positive", vertices = who
+        )
+      })
+    }
+  )
+}
 
 # Scans of 20 regions. Subjects differ in how far regions of a kind go together.
 # Paired subjects keep their own level.
@@ -121,6 +148,8 @@ compare_studies <- list(
     with_effect(seasons("age", animals, flocks(in_bouts = TRUE), 0.2), 0.63),
   "compare groups: unequal effort at two sites" =
     with_effect(seasons("age", animals, flocks(sites = 2), 0.2), 1),
+  "compare groups: of three and of six, by age" =
+    with_effect(seasons("age", animals, flocks_of_size, 0, c(3, 6)), 0.4),
   "compare events: bursts of records" =
     with_effect(seasons("strength", bursts$population, badges, 0.3), 1.14),
   "compare samples: 40 and 120, by degree" =
@@ -129,6 +158,9 @@ compare_studies <- list(
     with_effect(seasons("kind", genes, kinds_by_ranks, 0.2), 0.24),
   "compare samples: the same, 80 and 80" =
     with_effect(seasons("kind", genes, kinds_by_ranks, 0.2, c(2, 2)), 0.22),
+  "compare samples: the same 60 people twice, paired" =
+    with_effect(retest_study(TRUE), 0.2),
+  "compare samples: the same, not paired" = with_effect(retest_study(FALSE), 0.2),
   "compare subjects: 8 and 16" = with_effect(subject_groups(c(8, 16)), 0.159),
   "compare subjects: 10, paired" = with_effect(subject_groups(c(10, 10), TRUE), 0.14),
   "compare graphs: other people, by age" = with_effect(survey_study("age", FALSE), 0.352),

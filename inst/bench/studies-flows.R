@@ -86,8 +86,6 @@ flow_studies <- list(
     with_effect(returned(like_trade), 0.3),
   "flows: noise falls steeply, 70% above a floor" =
     with_effect(like_reported_trade, 0.3),
-  "flows: noise falls steeply, a floor, by degree" =
-    with_effect(replace(like_reported_trade, "values", "degree"), 0.3),
   "flows: noise falls steeply, and swamps the sizes" =
     with_effect(flow_study(steep_noise), 1.5),
   "flows: noise falls mildly with size" =
@@ -98,4 +96,15 @@ flow_studies <- list(
     with_effect(heavy_tailed, 0.3),
   "flows: heavy-tailed sizes, by ranks" =
     with_effect(by_ranks(heavy_tailed), 0.3)
+)
+
+# A floor hides most of the noisiest flows, and the fit misjudges what it hides.
+deep_floor <- with_effect(above_floor(every_pair(steep_noise, spread = 2), 0.4), 0.3)
+floor_studies <- list(
+  "noisy small flows, 70% above a floor: by degree" =
+    replace(like_reported_trade, "values", "degree"),
+  "noisy small flows, 70% above a floor: by size" = by_size(like_reported_trade),
+  "noisy small flows, 40% above a floor: by degree" =
+    replace(deep_floor, "values", "degree"),
+  "noisy small flows, 40% above a floor: by strength" = deep_floor
 )

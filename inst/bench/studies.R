@@ -170,10 +170,14 @@ run_study <- function(study, effect = 0, who = study$population()) {
 
 # A study that `compares` observes a list of `x` and `y`, which differ by the effect.
 p_value_of <- function(study, data, null, replicates) {
+  if (!is.null(study$test)) {
+    return(study$test(data, replicates))
+  }
   method <- c(study[["method"]], "pearson")[1]
   test <- if (isTRUE(study$compares)) {
     assortativity_compare(
-      data$x, data$y, study$values, method = method, replicates = replicates
+      data$x, data$y, study$values,
+      paired = study$paired, method = method, replicates = replicates
     )
   } else {
     strata <- if (identical(null, study$null)) study$strata
@@ -206,6 +210,15 @@ rejections <- function(study, trials, effect = 0, null = study$null, replicates 
     p <- silently(p_value_of(study, run_study(study, effect), null, replicates))
     isTRUE(p <= 0.05)
   }))
+}
+
+# The `value` of the code, and whether it gave a warning of one of these `classes`.
+noting_warnings <- function(code, classes) {
+  has_warned <- FALSE
+  value <- silently(withCallingHandlers(code, wemnet_warning = function(warning) {
+    has_warned <<- has_warned || inherits(warning, classes)
+  }))
+  list(value = value, has_warned = has_warned)
 }
 
 # How often a test that knows the true process finds the effect. It compares r^w with that

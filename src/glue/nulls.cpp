@@ -42,7 +42,8 @@ Observations observations_of(const Rcpp::List& observations) {
           vector_of(observations["visit_of"]),
           vector_of(observations["visit_cluster"]),
           vector_of(observations["class_begin"]),
-          vector_of(observations["in_hand"])};
+          vector_of(observations["in_hand"]),
+          number("centres_strata") == 1};
 }
 
 Null::Null(const Rcpp::List& null)

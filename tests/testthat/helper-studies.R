@@ -1,5 +1,6 @@
-for (part in c("", "-records", "-traits", "-flows", "-compare")) {
-  source(system.file("bench", paste0("studies", part, ".R"), package = "wemnet"), TRUE)
+parts <- c("", "-records", "-traits", "-flows", "-compare", "-correlations", "-confounds")
+for (name in c(paste0("studies", parts, ".R"), "real-nulls.R")) {
+  source(system.file("bench", name, package = "wemnet"), TRUE)
 }
 
 observed <- function(...) suppressMessages(as_observations(...))

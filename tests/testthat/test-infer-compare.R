@@ -43,7 +43,7 @@ test_that("the estimates are those of each set, however the individuals are list
     test <- compared(sets[[1]], sets[[2]], "strength", replicates = 39)
     expect_s3_class(test, "htest")
     expect_equal(unname(test$estimate), assortativity_weighted(sets, "strength"))
-    expect_null(test$conf.int)
+    expect_equal(mean(test$conf.int), test$statistic[[1]])
     seeded <- function(...) {
       set.seed(1)
       compared(sets[[1]], sets[[2]], ..., replicates = 39)$null_values
@@ -72,7 +72,8 @@ test_that("counts are dealt as single events, and clusters whole within their st
       seen[[length(seen) + 1]] <<- weight_matrix(g)
       seq_len(12)
     }))
-    seen[-(1:2)]
+    # The halves for the standard error come last.
+    seen[2 + 1:78]
   }
   singly <- weights_dealt(read(1:10), read(11:40))
   expect_identical(vapply(singly, sum, numeric(1)), rep(c(30, 90), each = 39))

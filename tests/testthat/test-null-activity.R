@@ -184,6 +184,7 @@ test_that("activity warns of small counts, of a floor, and of a tree", {
   expect_warning(
     sample_null(run_study(above_floor(flows, 0.7)), "activity"), class = "wemnet_floor"
   )
+  expect_warning(sample_null(run_study(like_reported_trade), "activity"), "false alarms")
   tree <- weighted_graph(c(1, 2, 2, 3, 2, 4), c(0.5, 7, 3))
   expect_warning(same <- sample_null(tree, "activity"), class = "wemnet_fixed_null")
   expect_identical(weights_of(same), weights_of(tree))

@@ -104,11 +104,15 @@ test_that("strata of a test are batches of samples, or else groups of variables"
   clubs <- function(...) withr::with_seed(1, quietly(rich_club(..., richness = "kind")))
   expect_equal(clubs(read(x), strata = batch), clubs(read(x, strata = batch)))
 
-  permuted <- test(read(x), strata = "module", null = "vertices")
-  expect_told(test(read(x), strata = "module"), permuted, "simply permuted")
-  expect_told(test(read(x), strata = who$module), permuted, "simply permuted")
+  warned <- function(...) {
+    expect_warning(result <- test(...), class = "wemnet_second_trait")
+    result
+  }
+  permuted <- warned(read(x), strata = "module", null = "vertices")
+  expect_told(warned(read(x), strata = "module"), permuted, "simply permuted")
+  expect_told(warned(read(x), strata = who$module), permuted, "simply permuted")
   expect_warning(
-    test(read(x[1:12, ]), strata = who$module), class = "wemnet_unclear_strata"
+    warned(read(x[1:12, ]), strata = who$module), class = "wemnet_unclear_strata"
   )
   expect_refused(test(read(x), strata = 1:7), "`strata`.* per sample \\(30\\)")
 })

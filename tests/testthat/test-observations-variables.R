@@ -72,7 +72,7 @@ test_that("samples are correlated within their strata", {
   shifted <- correlated(x + 5 * (batch == "r"), "samples", strata = batch)
   for (draw in list(assortativity_test, assortativity_summary)) {
     results <- lapply(list(within, shifted), function(samples) {
-      withr::with_seed(1, draw(samples, "strength", replicates = 99))
+      withr::with_seed(1, quietly(draw(samples, "strength", replicates = 99)))
     })
     expect_equal(results[[1]], results[[2]])
   }

@@ -26,8 +26,12 @@ test_that("stored observations and results give what they gave", {
   for (kind in names(stored$observations)) {
     set.seed(2)
     test <- quietly(assortativity_test(stored$observations[[kind]], replicates = 39))
-    expect_equal(tidy(test), tidy(stored$tests[[kind]]))
-    expect_equal(test$null_values, stored$tests[[kind]]$null_values)
+    expect_equal(test$statistic, stored$tests[[kind]]$statistic)
+    # Above a threshold, the null networks of 0.4.0 had too few links.
+    if (is.null(stored$observations[[kind]]$data$threshold)) {
+      expect_equal(tidy(test), tidy(stored$tests[[kind]]))
+      expect_equal(test$null_values, stored$tests[[kind]]$null_values)
+    }
   }
   summary <- stored$summary
   expect_equal(unname(confint(summary)), cbind(summary$lower, summary$upper))

@@ -90,17 +90,18 @@ class DealtRows : public NullModel {
     });
   }
 
-  // Each variable is centred anew within each stratum.
+  // Each variable is centred anew.
   void take_samples(Monitor& monitor) {
+    const std::size_t step = pool_.centres_strata ? 1 : hand_.strata();
     hand_.cells.resize(rows_.size() * pool_.individuals());
     for (std::size_t variable = 0; variable < pool_.individuals(); ++variable) {
       const double* const pooled = pool_.cells.data() + variable * pool_.rows();
       double* const cells = hand_.cells.data() + variable * rows_.size();
       std::transform(rows_.begin(), rows_.end(), cells,
                      [&](std::uint32_t row) { return pooled[row]; });
-      for (std::size_t stratum = 0; stratum < hand_.strata(); ++stratum) {
+      for (std::size_t stratum = 0; stratum < hand_.strata(); stratum += step) {
         double* const first = cells + hand_.stratum_begin[stratum];
-        double* const last = cells + hand_.stratum_begin[stratum + 1];
+        double* const last = cells + hand_.stratum_begin[stratum + step];
         const double mean = std::accumulate(first, last, 0.0) /
                             std::max(static_cast<double>(last - first), 1.0);
         std::for_each(first, last, [&](double& cell) { cell -= mean; });

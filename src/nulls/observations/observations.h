@@ -67,6 +67,8 @@ struct Observations {
 
   // For dealing two sets of rows again, by row: 1 in the set that is drawn.
   std::vector<std::uint32_t> in_hand;
+  // Whether dealt samples are centred within each stratum, or else across all.
+  bool centres_strata = true;
 };
 
 // Replaces the links of `network` by those that the observations give. Memory
