@@ -162,8 +162,9 @@ run_assortativity_test <- function(x, seed, weights, scoring, testing, data_name
     })
     title <- coefficient_title(scored)
     test <- new_test(
-      c("r^w" = observed), null_values, plan, title, data_name, scale = 1, term = term
+      c("r^w" = observed), c(null_values), plan, title, data_name, scale = 1, term = term
     )
+    test$references <- attr(null_values, "references")
     if (plan$route == "double permutation" && test$effective_replicates > 0) {
       test$null.value[] <- redrawn_mean(plan, scored)
       if (test$p.value > 0.01 && test$p.value <= 0.05) warn_if_few_decide(scored)
@@ -206,7 +207,11 @@ null_coefficients <- function(plan, scored, observed) {
     }),
     "double permutation" = with_draws(plan$count, plan$seed, function(draws) {
       excess <- excess_assortativity_cpp(sampler, scored, draws)
-      on_scale_of(observed, wider_scores(excess), excess)
+      rescale <- function(scores) on_scale_of(observed, c(scores), excess)
+      structure(rescale(wider_scores(excess)), references = list(
+        "trait permuted" = rescale(excess$permuted),
+        "observations shuffled" = rescale(excess$redrawn)
+      ))
     }),
     R = measure_in_r(plan, 1, function(replicate) core_coefficient(replicate)$value)
   )

@@ -82,6 +82,6 @@ null_values_of <- function(plan, observed, draw) {
   } else if (plan$null$is_fixed) {
     rep(observed, plan$count)
   } else {
-    as.vector(draw())
+    draw()
   }
 }

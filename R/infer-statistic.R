@@ -103,7 +103,7 @@ run_null_test <- function(x, seed, weights, statistic, label, testing, data_name
     })
     title <- paste("Test of", label)
     names(observed) <- label
-    new_test(observed, null_values, plan, title, data_name, term = label)
+    new_test(observed, c(null_values), plan, title, data_name, term = label)
   })
 }
 

@@ -4,29 +4,34 @@
 most_panels <- 9
 
 # Calls draw(panel) for each panel, in the grid that suits the device. A single panel
-# changes no par(), so that it fits a layout and can be added to.
-draw_panels <- function(panels, draw) {
+# changes no par(), so that it fits a layout and can be added to. `arguments` are the
+# names of the user's.
+draw_panels <- function(panels, arguments, draw) {
   if (length(panels) > 1) {
     # In this order, because setting mfrow resets cex and mex.
     saved <- graphics::par(
-      "mfrow", "cex", "mex", "mar", "mgp", "tcl", "xlog", "ylog", "usr", "xaxp", "yaxp"
+      "mfrow", "cex", "mex", "cex.main", "mar", "mgp", "tcl", "xlog", "ylog", "usr",
+      "xaxp", "yaxp"
     )
     on.exit(graphics::par(saved))
-    set_grid(min(length(panels), most_panels))
+    set_grid(min(length(panels), most_panels), has_subtitle = "sub" %in% arguments)
   }
   for (panel in panels) draw(panel)
 }
 
-# The grid whose panels have the longest short side. Text shrinks with them.
-set_grid <- function(count) {
+# The grid whose panels have the longest short side. Text shrinks with them, titles less.
+set_grid <- function(count, has_subtitle) {
   columns <- rev(seq_len(count))
   rows <- ceiling(count / columns)
   device <- graphics::par("din")
   inches <- pmin(device[1] / columns, device[2] / rows)
-  best <- which.max(inches)
+  # Titles need width, which many columns would leave too little of.
+  best <- which.max(inches * ifelse(columns > 4, 0.9, 1))
+  cex <- min(inches[best] / 2.9, 1)
   graphics::par(
-    mfrow = c(rows[best], ceiling(count / rows[best])), cex = min(inches[best] / 2.9, 1),
-    mar = c(3.8, 4.1, 3.6, 1.2), mgp = c(2.7, 0.6, 0), tcl = -0.35
+    mfrow = c(rows[best], ceiling(count / rows[best])), cex = cex,
+    cex.main = max(graphics::par("cex.main"), min(0.7 / cex, 1.6)),
+    mar = c(3.8 + 1.2 * has_subtitle, 4.1, 3.6, 1.2), mgp = c(2.7, 0.6, 0), tcl = -0.35
   )
 }
 

@@ -19,7 +19,8 @@ plot.wemnet_results <- function(x, ..., main = NULL) {
     asked <- grDevices::devAskNewPage(TRUE)
     on.exit(grDevices::devAskNewPage(asked))
   }
-  if (has_fits) lapply(seq_along(x), draw) else draw_panels(seq_along(x), draw)
+  places <- seq_along(x)
+  if (has_fits) lapply(places, draw) else draw_panels(places, ...names(), draw)
   invisible(x)
 }
 

@@ -4,40 +4,81 @@
 #'   `main`, `col`, `breaks` or `panel.first`.
 #' @export
 plot.wemnet_test <- function(x, ...) {
-  finite <- x$null_values[is.finite(x$null_values)]
-  if (length(finite) == 0) {
+  if (!any(is.finite(x$null_values))) {
     wemnet_abort(
       "`x` has no null values to draw, because its statistic is undefined.",
       class = "wemnet_undefined"
     )
   }
   given <- plot_arguments(...)
-  # Rounding merges ties, between which hist() would try to place breaks.
-  bars <- graphics::hist(
-    signif(zapsmall(finite, 10), 10), given[["breaks"]] %||% 25, plot = FALSE
-  )
+  references <- x[["references"]] %||% stats::setNames(list(x$null_values), null_label(x))
+  histograms <- histograms_of(references, given[["breaks"]] %||% 25)
+  bars <- histograms[[1]]
   is_density <- isFALSE(given[["freq"]]) || !bars$equidist
+  heights <- lapply(histograms, `[[`, if (is_density) "density" else "counts")
+  # A logarithmic axis has no 0, so the bars then rise from below the lowest.
+  is_log <- any(grepl("y", given[["log"]]))
+  base <- if (is_log) min(setdiff(unlist(heights), 0)) / 2 else 0
+  top <- max(unlist(heights))
   frame <- utils::modifyList(list(
-    xlim = limits_around(bars$breaks, x$statistic[[1]]), col = plain_style$col,
-    border = NA, xlab = statistic_label(x), main = test_title(x),
+    xlim = limits_around(bars$breaks, x$statistic[[1]]), ylim = c(base, top),
+    col = plain_style$col, border = NA, xlab = statistic_label(x), main = test_title(x),
     ylab = if (is_density) "Density" else "Replicates"
   ), given[!names(given) %in% c(drawing_arguments, "breaks")])
-  heights <- frame$ylim %||% c(0, if (is_density) bars$density else bars$counts)
-  frame <- with_fitted_labels(frame, pretty(heights))
-  draw_bars <- function(...) {
+  frame <- with_fitted_labels(frame, pretty(frame$ylim))
+  if (is_log) {
+    draw_log_bars(bars$breaks, heights[[1]], base, frame, given)
+  } else {
+    draw_bars(bars, frame, given)
+  }
+  keys <- list(new_key(names(references)[1], list(col = frame$col[1], pch = 15)))
+  if (length(references) > 1) {
+    outline <- new_series(
+      rep(bars$breaks, each = 2), pmax(c(0, rep(heights[[2]], each = 2), 0), base),
+      names(references)[2], theory_style
+    )
+    draw_series(outline)
+    keys <- c(keys, list(outline))
+  }
+  graphics::segments(
+    x$statistic, base, y1 = max(frame$ylim), col = weighted_style$col, lwd = 3
+  )
+  rlang::eval_tidy(given[["panel.last"]])
+  draw_heading(frame, c(keys, list(new_key("observed", observed_line))))
+  invisible(x)
+}
+
+draw_bars <- function(bars, frame, given) {
+  draw <- function(...) {
     options <- utils::modifyList(without_title(frame), list(...))
     do.call(plot, c(list(bars), options), quote = TRUE)
   }
-  draw_bars(col = NA, border = NA, labels = FALSE)
+  draw(col = NA, border = NA, labels = FALSE)
   rlang::eval_tidy(given[["panel.first"]])
-  draw_bars(add = TRUE)
-  graphics::segments(x$statistic, 0, y1 = max(heights), col = weighted_style$col, lwd = 3)
-  rlang::eval_tidy(given[["panel.last"]])
-  draw_heading(frame, list(
-    new_key(null_label(x), list(col = frame$col[1], pch = 15)),
-    new_key("observed", observed_line)
-  ))
-  invisible(x)
+  draw(add = TRUE)
+}
+
+# R's own method for histograms would draw none on this axis.
+draw_log_bars <- function(breaks, heights, base, frame, given) {
+  of_bars <- c("col", "border", "freq", "labels", "density", "angle")
+  axes <- utils::modifyList(list(bty = "n"), frame[!names(frame) %in% of_bars])
+  open_frame(axes, list(new_series(breaks, frame$ylim, NULL, plain_style)))
+  rlang::eval_tidy(given[["panel.first"]])
+  graphics::rect(
+    utils::head(breaks, -1), base, breaks[-1], pmax(heights, base),
+    col = frame$col, border = frame$border
+  )
+}
+
+# One for each set of `values`, all with the same bars.
+histograms_of <- function(values, breaks) {
+  all <- unlist(values, use.names = FALSE)
+  is_finite <- is.finite(all)
+  # Rounding merges ties, between which hist() would try to place breaks.
+  rounded <- signif(zapsmall(all[is_finite], 10), 10)
+  breaks <- graphics::hist(rounded, breaks, plot = FALSE)$breaks
+  sets <- rep(seq_along(values), lengths(values))[is_finite]
+  lapply(split(rounded, sets), graphics::hist, breaks, plot = FALSE)
 }
 
 # Round numbers, so that the axis has a tick on either side of the `observed` value.

@@ -128,3 +128,46 @@ test_that("a list of mixing matrices is drawn on one scale of colours", {
   fills_of <- function(code) unique(grep("scn$", pdf_lines_of(code), value = TRUE))
   expect_length(setdiff(fills_of(plot(matrices)), fills_of(plot(matrices[[2]]))), 1)
 })
+
+test_that("a double permutation shows its two references, and each has its p-value", {
+  set.seed(2)
+  test <- assortativity_test(run_study(group_study("sex"), 0.2), "sex", replicates = 199)
+  expect_match(drawing_of(plot(test)), "trait permuted.*observations shuffled.*observed")
+  tails <- vapply(test$references, function(values) {
+    (1 + min(sum(values >= test$statistic), sum(values <= test$statistic))) / 200
+  }, numeric(1))
+  expect_equal(test$p.value, 2 * max(tails))
+})
+
+test_that("a histogram keeps its bars on a logarithmic axis", {
+  test <- assortativity_test(two_seasons()$spring, replicates = 199)
+  bars <- function(...) {
+    rectangles <- grep(" re$", pdf_lines_of(plot(test, ...)), value = TRUE)
+    sum(utils::read.table(text = rectangles)[[4]] > 0)
+  }
+  expect_gt(bars(), 10)
+  expect_identical(bars(log = "y"), bars())
+})
+
+test_that("several panels have room for a subtitle", {
+  both <- two_seasons()
+  results <- list(
+    degree_spectrum(both$spring), assortativity_test(both, replicates = 39),
+    wem_sweep(100, q = c(0, 5), theta = c(0.1, 0.3), runs = 2)
+  )
+  for (result in results) {
+    boxes <- text_boxes_of(plot(result, sub = "a note"), c(7, 4))
+    expect_gt(sum(boxes$text == "a note"), 1)
+    expect_identical(colliding_texts(boxes, c(7, 4)), character())
+  }
+})
+
+test_that("nine tests on a low page have titles that can be read", {
+  tests <- assortativity_test(rep(two_seasons(), length.out = 9), replicates = 39)
+  boxes <- text_boxes_of(plot(tests), c(7, 4))
+  titles <- boxes[grepl("p = ", boxes$text), ]
+  expect_identical(nrow(titles), 9L)
+  # The capitals of 8 points.
+  expect_gte(min(titles$top - titles$bottom), 0.72 * 8 / 72 - 1e-6)
+  expect_identical(colliding_texts(boxes, c(7, 4)), character())
+})
