@@ -2,14 +2,15 @@
 # Once weak correlations are cut, the close followers hold the links, and the trait seems
 # to sort the network.
 
+# Taking out the first principal component is no remedy. It holds some of each variable's
+# own noise, so the close followers of a strong signal then correlate negatively.
 warn_of_common_signal <- function(input, scored) {
-  if (has_cut_correlations(input$given) && has_uneven_signal(input$given, scored)) {
+  is_cut <- has_cut_correlations(input$given) && link_count(scored$network) > 0
+  if (is_cut && has_uneven_signal(input$given, scored)) {
     wemnet_warn(
-      "The variables of `graph` follow a common signal, and how closely goes with the ",
-      "trait. Under a `threshold` or `density`, that alone gives false alarms. Leave ",
-      "those out of as_observations(). Or first remove the signal from the data, with ",
-      "`x <- residuals(lm(as.matrix(x) ~ prcomp(x, scale. = TRUE)$x[, 1]))`, and then ",
-      "give a `density`, for few correlations will reach the old threshold.",
+      "The variables of `graph` seem to follow a common signal, and how closely goes ",
+      "with the trait. Under a `threshold` or `density`, that alone gives false alarms. ",
+      "Leave both out of as_observations(), and test the network of all correlations.",
       class = "wemnet_common_signal"
     )
   }
@@ -24,8 +25,8 @@ has_uneven_signal <- function(observations, scored) {
   cells <- centred_cells(observations$data, rows, which(takes_part), strata)
   cells <- sweep(cells, 2, sqrt(pmax(colSums(cells^2), 1e-300)), "/")
   signal <- first_component(cells)
-  has_signs <- observations$data$sign != "absolute"
-  if (!has_signs) cells <- sweep(cells, 2, sign(crossprod(cells, signal)), "*")
+  # Some variables may go against the signal, as reversed items of a questionnaire do.
+  cells <- sweep(cells, 2, sign(crossprod(cells, signal)), "*")
   loadings <- c(crossprod(cells, signal))
   if (!means_differ(loadings, types)) {
     return(FALSE)

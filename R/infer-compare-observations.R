@@ -15,19 +15,18 @@ compare_observations <- function(sides, weights, scoring, testing, paired) {
   if (inputs$x$kind == "samples" && is_given(testing$strata)) {
     inputs <- Map(within_batches, inputs, strata)
   }
+  # Each set of samples is centred within its own strata, and pairs need no more.
+  if (isTRUE(paired)) strata <- NULL else check_shared_strata(strata)
   traits <- unlist(Filter(rlang::is_string, scoring[trait_arguments]))
   pool <- pool_observations(inputs, strata, traits)
-  if (isTRUE(paired)) {
-    # Each set is centred within its own strata already.
-    pool["strata"] <- list(NULL)
-    pool$subjects <- pair_samples(inputs$x$given, inputs$y$given)
-  }
+  if (isTRUE(paired)) pool$subjects <- pair_samples(inputs$x$given, inputs$y$given)
   warn_of_unfair_deals(pool)
   hands <- list(
     x = hand_of(pool, pool$side == "x", weights, scoring),
     y = quietly(hand_of(pool, pool$side == "y", weights, scoring))
   )
   estimate <- estimates_of(hands)
+  if (pool$kind == "groups") warn_of_group_sizes(pool, hands$x, scoring)
   blocks <- pool$subjects %||% pool$strata
   warn_if_few_ways(log_deals(pool, blocks), "deal the rows", testing$alternative)
 
@@ -63,24 +62,9 @@ describe_dealing <- function(pool, stderr) {
         )
       }
     ),
-    if (pool$kind == "groups") describe_group_sizes(pool),
     paste0("Assumed: the ", unit, "s are independent."),
-    if (is.nan(stderr)) {
-      "There is no interval, because half of a set often has no coefficient."
-    } else {
-      "Compare the interval with the difference that the hypothesis above expects."
-    }
+    if (is.nan(stderr)) "There is no interval: half of a set often has no coefficient."
   )
-}
-
-describe_group_sizes <- function(pool) {
-  sizes <- lapply(split(pool$data$group_sizes, pool$side), function(all) all[all > 0])
-  if (all(lengths(sizes) > 1) && amounts_differ(sizes$x, sizes$y)) {
-    paste0(
-      "So can the size of the groups, which is ", signif(mean(sizes$x), 2), " in `x` ",
-      "and ", signif(mean(sizes$y), 2), " in `y` on average."
-    )
-  }
 }
 
 # The network of the rows of the `pool` that are `in_hand`.
@@ -116,6 +100,22 @@ warn_of_unfair_deals <- function(pool) {
   }
 }
 
+# Dealing mixes the sizes, so it cannot show what they do to degrees and strengths.
+warn_of_group_sizes <- function(pool, hand, scoring) {
+  sizes <- lapply(split(pool$data$group_sizes, pool$side), function(all) all[all > 0])
+  do_differ <- all(lengths(sizes) > 1) && amounts_differ(sizes$x, sizes$y)
+  is_trait <- is.numeric(hand$scored$source) && !scoring$has_function
+  if (do_differ && !is_trait) {
+    wemnet_warn(
+      "The mean size of a group is ", signif(mean(sizes$x), 2), " in `x`, but ",
+      signif(mean(sizes$y), 2), " in `y`. That alone changes the assortativity of ",
+      "degrees and strengths, even if individuals mix at random. To see what chance ",
+      "gives in each set, use assortativity_test().",
+      class = "wemnet_unequal_data"
+    )
+  }
+}
+
 # The dots go to deal_null().
 plan_hand <- function(hand, scoring, testing, seed, ...) {
   if (!scoring$has_function) {
@@ -139,8 +139,12 @@ strata_of_both <- function(sets, strata) {
     codes <- if (is.null(strata)) observations$strata else as_strata(observations, strata)
     attr(codes, "labels")[codes]
   }, sets, if (is_pair) strata else list(strata))
-  if (all(lengths(labels) == 0)) {
-    return(NULL)
+  if (any(lengths(labels) > 0)) labels
+}
+
+check_shared_strata <- function(labels) {
+  if (is.null(labels)) {
+    return(invisible())
   }
   if (any(lengths(labels) == 0)) {
     wemnet_abort("Only one of `x` and `y` has `strata`. Give them to both.")
@@ -152,5 +156,4 @@ strata_of_both <- function(sets, strata) {
       "give them as `cluster` to as_observations()."
     )
   }
-  labels
 }

@@ -14,66 +14,49 @@
 #'
 #' @section Two sets of observations:
 #' `x` and `y` are results of [as_observations()], made with the same settings, for the
-#' same individuals or variables. The rows of both are pooled and then dealt out at
-#' random, like cards, into two sets of the original sizes. Both networks are built again
-#' from each deal. This shows how large a difference arises if one process produced both
-#' sets.
+#' same individuals or variables. Their rows are pooled and dealt out at random, like
+#' cards, into two sets of the original sizes. Encounters and clusters are dealt whole,
+#' and within their stratum. Samples are first standardised within each set.
 #'
-#' Encounters and clusters are dealt whole, and a cluster of `x` is never merged with a
-#' cluster of `y` that has the same label. Rows stay within their stratum, and the strata
-#' of `x` and `y` are matched by their labels. Samples are first standardised within each
-#' set, so a variable may have a different mean or spread in the two sets.
-#'
-#' The real sets can be noisier than the dealt ones, as when one has smaller groups.
-#' So each set is also split into random halves, once for every five `replicates`, and so
-#' are mixed sets of the same sizes. The ratio of the two spreads turns the spread of the
-#' deals into the standard error of the difference, which gives its confidence interval.
-#' The p-value is the larger of two: that of the deals, and that of this standard error.
+#' The real sets can be noisier than the dealt ones, as when one has smaller groups. So
+#' each set is also split into random halves, once for every five `replicates`, and so are
+#' mixed sets of the same sizes. The ratio of the two spreads turns the spread of the
+#' deals into the standard error of the difference. The p-value is the larger of two: that
+#' of the deals, and that of this standard error.
 #'
 #' If the sets differ in size, the expected difference is not 0. The result prints it, and
-#' the interval should be compared with it. A significant result is about these
-#' individuals. It does not tell you whether their preferences changed, or only their
-#' partners, the size of their groups, or how often each was seen.
+#' the interval is widened to cover the difference both with and without that part. A
+#' significant result does not tell you whether preferences changed, or only the partners,
+#' the size of the groups, or how often each individual was seen.
 #'
 #' If two sets of samples are of the same subjects, give `paired = TRUE`. The two samples
 #' of each subject are then swapped at random, which can find much smaller changes.
 #' Subjects are matched by `cluster` if the sets have one, or else by the names of the
-#' rows if the sets share any, or else by the order of the rows. A message says which.
+#' rows if the sets share any, or else by the order of the rows.
 #'
-#' Dealing gives false alarms if individuals arrived or left between the two sets, if the
-#' clusters of one set are larger, or if strata hold only a few samples. You get a warning
-#' in each of these cases.
-#'
-#' Time series cannot be dealt, because their rows depend on each other. For series, give
-#' two lists instead, with a network for each subject or each independent run.
+#' Series cannot be dealt, because their rows depend on each other. Give two lists
+#' instead, with a network for each subject or independent run.
 #'
 #' @section Two lists of networks:
 #' Each network stands for one subject, and the test compares the mean coefficients of the
-#' two lists. It permutes the subjects between the lists and uses Welch's t statistic, so
-#' the groups may differ in spread. If the lists are `paired`, it instead flips the sign
-#' of each subject's difference at random.
+#' two lists. It permutes the subjects between the lists and uses Welch's t statistic. If
+#' the lists are `paired`, it flips the sign of each subject's difference at random. The
+#' interval is that of [t.test()]. If it disagrees with the p-value, as it can with few
+#' subjects, trust the p-value.
 #'
-#' The confidence interval is that of [t.test()]. With few subjects it can exclude 0 even
-#' though the p-value is above 0.05. In that case, trust the p-value.
-#'
-#' The subjects of both groups must have about the same amount of data, because shorter or
-#' smoother series change the coefficient by themselves. If the subjects are observations,
-#' you get a warning when the amounts differ. If they are graphs, only their numbers of
-#' vertices can be checked.
+#' Both groups need about the same amount of data per subject, because shorter or smoother
+#' series change the coefficient by themselves. That can be checked for observations, but
+#' not for graphs.
 #'
 #' @section Two graphs:
-#' `x` and `y` are single networks whose observations you do not have. The test asks
-#' whether the difference would remain if you studied other vertices from the same
-#' populations. Its standard error comes from the jackknife over vertices that
-#' [assortativity_summary()] describes, and the p-value and the interval come from the
-#' normal distribution. If the graphs are `paired`, each vertex is left out of both at
-#' once.
+#' The test asks whether the difference would remain if you studied other vertices from
+#' the same populations. Its standard error comes from the jackknife over vertices that
+#' [assortativity_summary()] describes. If the graphs are `paired`, each vertex is left
+#' out of both at once.
 #'
-#' This method needs some dozens of vertices, and it cannot allow for unequal effort in
-#' recording the two networks. It also assumes that the errors of different links are
-#' independent. That is false for correlations, which are computed from shared samples,
-#' and they give far too many false alarms. So you get a warning if all weights lie
-#' between 0 and 1. Compare the observations in that case, or lists of subjects.
+#' This needs some dozens of vertices, equal effort in recording the two networks, and
+#' links whose errors are independent. Correlations have no such links, so compare their
+#' observations instead.
 #'
 #' @param x,y What to compare: two results of [as_observations()], two lists of networks,
 #'   or two networks in any form that [as_weighted_graph()] takes. For `plot()`, `x` is
@@ -84,10 +67,9 @@
 #'   [assortativity_weighted()]. One vector serves all the networks, so it needs the names
 #'   of the vertices unless all networks have the same vertices in the same order.
 #' @param paired Whether two lists or two sets of samples hold the same subjects, or two
-#'   graphs the same vertices. They are matched by name, or by position if they have no
-#'   names. The default, `NULL`, pairs lists that have the same names, graphs that share
-#'   vertex names, and graphs of equal size without names, with a message. It never pairs
-#'   samples.
+#'   graphs the same vertices. By default, lists with the same names are paired, and so
+#'   are graphs that share vertex names or have equally many unnamed vertices. A message
+#'   says how they were matched.
 #' @param replicates The number of random deals, permutations or flips of signs.
 #' @param alternative `"two.sided"` tests for any difference. `"greater"` tests whether
 #'   `x` has the larger coefficient, and `"less"` whether it has the smaller one.
@@ -204,10 +186,13 @@ p_value_from_error <- function(departure, test) {
   c(tails, two.sided = 2 * min(tails))[[test$alternative]]
 }
 
+# Unequal amounts of data give a difference by themselves, the null value. The interval
+# covers the difference both with and without that, so that it can be compared with 0.
 interval_of <- function(test, level) {
   tail <- (1 - level) / if (test$alternative == "two.sided") 2 else 1
   margin <- stats::qt(tail, test$df, lower.tail = FALSE) * test$stderr
-  bounds <- test$statistic[[1]] + c(-1, 1) * margin
+  centres <- test$statistic[[1]] - c(0, test$null.value[[1]])
+  bounds <- range(centres) + c(-1, 1) * margin
   if (test$alternative == "less") bounds[1] <- -2
   if (test$alternative == "greater") bounds[2] <- 2
   structure(pmin(pmax(bounds, -2), 2), conf.level = level)

@@ -27,27 +27,33 @@ subjects_of <- function(sets) {
   if (!is.null(sets$x$clusters)) {
     return(c(Map(cluster_labels, sets, names(sets)), by = "by their `cluster`"))
   }
+  sizes <- vapply(sets, function(set) length(set$row_of), numeric(1))
+  places <- lapply(sets, function(set) match(seq_len(set$rows), set$row_of))
   names <- lapply(sets, function(set) set$data$row_names)
+  # Sorting a data frame, or dropping rows, turns the numbers of its rows into names.
+  are_numbers <- all(unlist(names) %in% seq_len(max(sizes)))
+  if (sum(lengths(names) > 0) == 1 && are_numbers) {
+    names <- Map(function(own, places) own %||% as.character(places), names, places)
+  }
   if (any(names$x %in% names$y)) {
     check_named_once(names)
     return(c(names, by = "by the names of their rows"))
   }
-  sizes <- vapply(sets, function(set) length(set$row_of), numeric(1))
   if (sizes[1] != sizes[2]) {
     wemnet_abort(
       "`paired` is TRUE, but `x` has ", sizes[1], " rows and `y` has ", sizes[2], ", ",
-      "and they share no row name. ", pairing_advice
+      "and no row names match them. ", pairing_advice
     )
   }
-  places <- lapply(sets, function(set) match(seq_len(set$rows), set$row_of))
   c(places, by = "by the order of their rows")
 }
 
 cluster_labels <- function(set, name) {
-  attr(set$clusters, "labels")[set$clusters] %||% wemnet_abort(
+  labels <- attr(set$clusters, "labels") %||% wemnet_abort(
     "`", name, "` was made by an earlier version of wemnet, which did not keep the ",
     "labels in `cluster`. To pair its samples, call as_observations() again."
   )
+  comparable_names(labels)[set$clusters]
 }
 
 check_named_once <- function(names) {

@@ -77,9 +77,9 @@ check_not_trait <- function(strata, traits, table) {
 }
 
 second_trait_advice <- paste(
-  "To allow for a second trait, test the residuals of lm(trait ~ second_trait) with the",
-  "default `null`. To allow for space, use a matrix regression on distance.",
-  "vignette(\"which-test\") has both recipes."
+  "To allow for a second trait, test `values = unname(residuals(lm(trait ~ second)))`",
+  "with the default `null`; code two categories as 0 and 1. To allow for space, use a",
+  "matrix regression on distance. vignette(\"which-test\") has both recipes."
 )
 
 # From a label for each of the `rows` of a matrix to one for each of its cells.

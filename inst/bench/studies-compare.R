@@ -149,7 +149,7 @@ compare_studies <- list(
   "compare groups: unequal effort at two sites" =
     with_effect(seasons("age", animals, flocks(sites = 2), 0.2), 1),
   "compare groups: of three and of six, by age" =
-    with_effect(seasons("age", animals, flocks_of_size, 0, c(3, 6)), 0.4),
+    with_effect(seasons("age", animals, flocks_of_size, 0, c(3, 6)), 0.7),
   "compare events: bursts of records" =
     with_effect(seasons("strength", bursts$population, badges, 0.3), 1.14),
   "compare samples: 40 and 120, by degree" =
@@ -159,8 +159,8 @@ compare_studies <- list(
   "compare samples: the same, 80 and 80" =
     with_effect(seasons("kind", genes, kinds_by_ranks, 0.2, c(2, 2)), 0.22),
   "compare samples: the same 60 people twice, paired" =
-    with_effect(retest_study(TRUE), 0.2),
-  "compare samples: the same, not paired" = with_effect(retest_study(FALSE), 0.2),
+    with_effect(retest_study(TRUE), 0.25),
+  "compare samples: the same, not paired" = with_effect(retest_study(FALSE), 0.25),
   "compare subjects: 8 and 16" = with_effect(subject_groups(c(8, 16)), 0.159),
   "compare subjects: 10, paired" = with_effect(subject_groups(c(10, 10), TRUE), 0.14),
   "compare graphs: other people, by age" = with_effect(survey_study("age", FALSE), 0.352),

@@ -21,13 +21,16 @@ sized_animals <- function(test, bias = 1) {
   )
 }
 
-# Animals join those whose home is near, and are larger in the east.
-placed_animals <- function(test) {
+# Animals join those whose home is near, and are larger in the east. Large ones may be
+# seen more, by a factor of `bias` for each standard deviation.
+placed_animals <- function(test, bias = 1) {
   list(
     values = "size", test = test, effect = 0.2,
     population = function() {
       who <- cbind(animals(), east = stats::runif(50), north = stats::runif(50))
-      cbind(who, size = 4 * who$east + stats::rnorm(50))
+      who$size <- 4 * who$east + stats::rnorm(50)
+      who$visible <- who$visible * bias^c(scale(who$size))
+      who
     },
     observe = function(who, effect) {
       distance <- as.matrix(stats::dist(who[c("east", "north")]))
@@ -64,16 +67,25 @@ by_residuals <- function(data, replicates) {
 }
 
 # It is slow, so it takes the fewest permutations that give an exact 5% level.
-by_matrix_regression <- function(data, replicates) {
-  who <- traits_of(data)
-  matrices <- list2env(list(
-    weight = as.matrix(as_weighted_graph(data)[]),
-    size_gap = as.matrix(stats::dist(who$size)),
-    distance = as.matrix(stats::dist(who[c("east", "north")]))
-  ))
-  model <- stats::as.formula("weight ~ size_gap + distance", matrices)
-  asnipe::mrqap.dsp(model, randomisations = 39)$P.values[["size_gap"]]
+matrix_regression <- function(formula) {
+  function(data, replicates) {
+    who <- traits_of(data)
+    as_matrix <- function(graph) as.matrix(graph[])
+    matrices <- list2env(list(
+      weight = as_matrix(as_weighted_graph(data)),
+      size_gap = as.matrix(stats::dist(who$size)),
+      distance = as.matrix(stats::dist(who[c("east", "north")]))
+    ))
+    if (grepl("chance", formula)) {
+      matrices$chance <- Reduce(`+`, lapply(sample_null(data, count = 20), as_matrix))
+    }
+    model <- stats::as.formula(formula, matrices)
+    asnipe::mrqap.dsp(model, randomisations = 39)$P.values[["size_gap"]]
+  }
 }
+
+on_distance <- matrix_regression("weight ~ size_gap + distance")
+on_distance_and_chance <- matrix_regression("weight ~ size_gap + distance + chance")
 
 confound_studies <- list(
   "size goes with sex: not allowed for" = sized_animals(by_default),
@@ -85,5 +97,9 @@ confound_studies <- list(
     sized_animals(by_residuals, bias = 3),
   "size varies in space: not allowed for" = placed_animals(by_default),
   "size varies in space: permuted within four squares" = placed_animals(within_quarters),
-  "size varies in space: matrix regression" = placed_animals(by_matrix_regression)
+  "size varies in space: matrix regression" = placed_animals(on_distance),
+  "size varies in space and goes with being seen: matrix regression" =
+    placed_animals(on_distance, bias = 1.65),
+  "size varies in space and goes with being seen: with chance weights" =
+    placed_animals(on_distance_and_chance, bias = 1.65)
 )

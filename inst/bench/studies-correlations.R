@@ -18,17 +18,18 @@ without_first_component <- function(x) {
 
 # All variables follow one signal, and those of one kind `ratio` times as strongly. With
 # an effect, those of a kind share a signal of their own. The dots say how links are cut.
-common_signal_study <- function(ratio, ..., clean = identity, kind = "samples") {
+common_signal_study <- function(ratio, ..., clean = identity, kind = "samples",
+                                loading = 0.5, samples = 100) {
   noise <- function(columns) {
     if (kind == "samples") {
-      return(matrix(stats::rnorm(100 * columns), 100))
+      return(matrix(stats::rnorm(samples * columns), samples))
     }
     replicate(columns, c(stats::arima.sim(list(ar = 0.6), 200)))
   }
   list(
     values = "kind", population = two_kinds(40), effect = 0.3,
     observe = function(who, effect) {
-      loadings <- 0.5 * ratio^who$kind * stats::runif(nrow(who), 0.7, 1.3)
+      loadings <- loading * ratio^who$kind * stats::runif(nrow(who), 0.7, 1.3)
       x <- noise(nrow(who)) + outer(c(noise(1)), loadings) +
         effect * noise(2)[, who$kind + 1]
       x <- clean(named_columns(x, who))
@@ -36,6 +37,8 @@ common_signal_study <- function(ratio, ..., clean = identity, kind = "samples") 
     }
   )
 }
+
+strong_signal <- function(...) common_signal_study(2, ..., loading = 1, samples = 300)
 
 correlation_studies <- list(
   "threshold: 25 samples, by degree" =
@@ -54,9 +57,10 @@ correlation_studies <- list(
   "common signal, 2 to 1: uncut" = common_signal_study(2),
   "common signal, 2 to 1: removed, density" =
     common_signal_study(2, density = 0.4, clean = without_first_component),
-  "common signal, 2 to 1: removed, density, series" = common_signal_study(
-    2, density = 0.4, kind = "series", clean = without_first_component
-  )
+  "common signal, 2 to 1: uncut, series" = common_signal_study(2, kind = "series"),
+  "strong common signal, 2 to 1: uncut" = strong_signal(),
+  "strong common signal, 2 to 1: removed, density" =
+    strong_signal(density = 0.4, clean = without_first_component)
 )
 
 # Forty variables in four modules, which may all follow a `common` signal too. The

@@ -13,10 +13,15 @@ test_that("the error of a difference is its spread, though the groups differ in 
   dealt <- vapply(tests, function(test) stats::sd(test$null_values), numeric(1))
   expect_lt(mean(dealt) / spread, 0.7)
   for (test in tests) {
-    excludes <- findInterval(test$null.value, test$conf.int) != 1
-    expect_true(excludes || test$p.value > 0.05)
+    t <- abs(test$statistic[[1]] - test$null.value[[1]]) / test$stderr
+    expect_gte(test$p.value, 2 * stats::pt(-t, test$df))
   }
-  expect_output(print(tests[[1]]), "Tested: .*change of\\s+partners.*size of the groups")
+  expect_output(print(tests[[1]]), "Tested: .*change of\\s+partners")
+  data <- run_study(study, 0, who)
+  expect_warning(
+    assortativity_compare(data$x, data$y, "strength", replicates = 39), "size of a group",
+    class = "wemnet_unequal_data"
+  )
 })
 
 test_that("a difference of observations has its interval in confint() and tidy()", {
@@ -24,13 +29,21 @@ test_that("a difference of observations has its interval in confint() and tidy()
   data <- run_study(compare_studies[[1]], 1)
   test <- silently(assortativity_compare(data$x, data$y, "age", level = 0.9))
   bounds <- function(level) {
-    test$statistic[[1]] + stats::qt(0.5 + c(-1, 1) * level / 2, test$df) * test$stderr
+    centres <- sort(c(test$statistic[[1]], test$statistic[[1]] - test$null.value[[1]]))
+    centres + stats::qt(0.5 + c(-1, 1) * level / 2, test$df) * test$stderr
   }
   expect_equal(c(confint(test)), bounds(0.9))
   expect_equal(c(confint(test, level = 0.99)), bounds(0.99))
   row <- tidy(test)
   expect_equal(c(row$conf.low, row$conf.high, row$std.error), c(bounds(0.9), test$stderr))
-  expect_no_match(paste(test$about, collapse = " "), "size of the groups")
+})
+
+test_that("unequal amounts of data do not move the interval off 0", {
+  set.seed(7)
+  modules <- module_study(sign = "absolute")
+  test <- assortativity_compare(modules(15), modules(200), "module", replicates = 199)
+  expect_lt(test$statistic[[1]] + 2 * test$stderr, 0)
+  expect_true(test$conf.int[1] < test$statistic && test$conf.int[2] > 0)
 })
 
 test_that("a function that fails on half a set costs only the interval", {
@@ -90,6 +103,18 @@ test_that("subjects are matched by cluster, by row name or by order", {
   expect_identical(possible(x, as_samples(unname(both$y)), "order"), expected)
   clustered <- function(x) as_samples(unname(x), cluster = rownames(x))
   expect_identical(possible(clustered(both$x), clustered(turned), "cluster"), expected)
+  ids <- 1e5 * 1:6
+  by_id <- function(x, ids) as_samples(unname(x), cluster = ids)
+  expect_identical(
+    possible(by_id(both$x, ids), by_id(both$y, as.integer(ids)), "6 subjects"), expected
+  )
+  numbered <- lapply(both, function(x) as.data.frame(unname(x)))
+  expect_identical(
+    possible(as_samples(numbered$x), as_samples(numbered$y[6:1, ]), "names"), expected
+  )
+  # Each occasion may have a batch of its own.
+  batched <- Map(function(x, day) as_samples(x, strata = rep(day, 6)), both, 1:2)
+  expect_identical(possible(batched$x, batched$y, "names"), expected)
 
   # A sample that is left out does not shift the pairs after it.
   gapped <- as_samples(unname(replace(both$y, 2, NA)), na.rm = TRUE)

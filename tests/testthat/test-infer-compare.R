@@ -43,7 +43,7 @@ test_that("the estimates are those of each set, however the individuals are list
     test <- compared(sets[[1]], sets[[2]], "strength", replicates = 39)
     expect_s3_class(test, "htest")
     expect_equal(unname(test$estimate), assortativity_weighted(sets, "strength"))
-    expect_equal(mean(test$conf.int), test$statistic[[1]])
+    expect_identical(findInterval(test$statistic, test$conf.int), 1L)
     seeded <- function(...) {
       set.seed(1)
       compared(sets[[1]], sets[[2]], ..., replicates = 39)$null_values

@@ -78,21 +78,23 @@ test_that("a common signal that goes with the trait gets a warning, if links are
   expect_identical(signal_warnings(batch_study(threshold = 0.25), 20, effect = 0.5), 0)
 })
 
-test_that("the warning sees through reversed variables, and its advice ends it", {
+test_that("the warning sees through reversed variables, and its advice works", {
   set.seed(6)
   who <- data.frame(name = paste0("v", 1:30), size = 1:30, kind = rep(1:3, each = 10))
   loadings <- seq(0.3, 1.3, length.out = 30) * sample(c(-1, 1), 30, TRUE)
   x <- named_columns(matrix(stats::rnorm(4500), 150), who) +
     outer(stats::rnorm(150), loadings)
-  test_of <- function(x, ...) {
-    data <- observed(x, "samples", sign = "absolute", density = 0.4, vertices = who)
+  test_of <- function(sign, density, ...) {
+    data <- observed(x, "samples", sign = sign, density = density, vertices = who)
     assortativity_test(data, ..., replicates = 39)
   }
-  expect_warning(test_of(x, types = "kind"), class = "wemnet_common_signal")
-  warning <- expect_warning(test_of(x, "size"), class = "wemnet_common_signal")
-  x <- as.data.frame(x)
-  eval(str2lang(sub(".*`(x <- [^`]*)`.*", "\\1", conditionMessage(warning))))
-  expect_silent(test_of(x, "size"))
+  for (sign in c("positive", "absolute")) {
+    expect_warning(test_of(sign, 0.3, types = "kind"), class = "wemnet_common_signal")
+    expect_warning(test_of(sign, 0.3, "size"), "all correlations")
+    expect_gt(expect_silent(test_of(sign, NULL, "size"))$p.value, 0.05)
+  }
+  without_values <- silently(test_of("positive", 0.3, rep(NA_real_, 30), na.rm = TRUE))
+  expect_identical(without_values$p.value, NaN)
 })
 
 test_that("an interval warns if more samples would give a value outside it", {
