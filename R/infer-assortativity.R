@@ -7,104 +7,65 @@
 #' What "by chance" means is set by a *null model*, a recipe for random networks that
 #' keeps some features of yours and randomises the rest. [sample_null()] describes the
 #' null models, and `vignette("which-test")` helps you choose. Compare your coefficient
-#' with the mean under the null model, which is printed, and not with 0. For example, if
-#' the weights are shuffled over the links, the replicates lie around the unweighted
-#' coefficient.
+#' with the mean under the null model, which is printed, and not with 0.
 #'
 #' If you computed the weights from sightings, events or signals, test the result of
 #' [as_observations()] and not the graph. A test of the graph alone can give many false
 #' alarms on such data.
 #'
-#' @section Traits, and values that come from the network:
-#' A *trait* is a property of a vertex that does not depend on the links, such as age or
-#' sex. Give it as a vector or as the name of an attribute. It is not computed again in
-#' the replicates.
-#'
-#' For a numeric trait on a graph, the default null model shuffles the weights. It asks
-#' only whether the heavy links are more assorted than the light ones. To ask whether the
-#' network is assorted by the trait at all, give `null = "vertices"`, which shuffles the
-#' trait. For categories, that is the default.
-#'
-#' Degrees, strengths, clustering and centralities do depend on the links, so each
-#' replicate must compute its own. That happens if you give `"degree"`, `"strength"` or
-#' `"excess_strength"`, or a function of the graph. Ranks are computed again too.
-#'
-#' **Do not give a vector that you computed from the network.** It would be taken for a
-#' trait, and the p-value could not be trusted. Communities, for example, would nearly
-#' always be significant. You get a warning if a vector is ordered like the strengths, but
-#' no check can recognise every such vector. To test communities, use [null_test()] with a
-#' function that finds them in each replicate.
-#'
 #' @section Which test is run:
-#' The test depends on what you give and on what is correlated. You give either a graph
-#' (which includes a matrix or a table of links), or one of the four kinds of
-#' [as_observations()]. In the second column of the table, "structure" means degrees,
-#' strengths or any other function of the links. "Numbers" is a trait that you give as
-#' `values`, and "categories" is a trait that you give as `types`. "Density" applies only
-#' to [rich_club()] of a graph without weights.
+#' | You give | And correlate | The default `null` |
+#' |---|---|---|
+#' | a graph | degrees, strengths or a numeric trait | `"weights"` |
+#' | a graph | categories (`types`) | `"vertices"` |
+#' | observations | degrees or strengths | `"observations"` |
+#' | observations | any trait | the double permutation below |
 #'
-#' `r test_choices_as_markdown()`
+#' A *trait* is a property of a vertex that does not depend on the links, such as age or
+#' sex. Shuffling the weights asks only whether the heavy links are more assorted by it
+#' than the light ones. To ask whether a graph is assorted by a numeric trait at all,
+#' give `null = "vertices"`. [null_test()] defines the p-value.
 #'
-#' A Monte Carlo test compares the coefficient directly with those of the replicates, and
-#' [null_test()] defines its p-value. You get this kind of test whenever you name a `null`
-#' other than the one in the table. The next section explains the double permutation.
-#'
-#' If you test observations and give a function as `values`, the function is first called
-#' once on the network without its links. If it returns the same values there, they are
-#' treated as a trait.
+#' **Do not give a vector that you computed from the network**, such as a centrality. It
+#' would be taken for a trait and stay the same in every replicate, and the p-value could
+#' not be trusted. Give `"degree"`, `"strength"` or a function of the graph, so that each
+#' replicate computes its own values. On observations, a function that returns the same
+#' values for the network without its links counts as a trait. To test communities, use
+#' [null_test()] with a function that finds them.
 #'
 #' @section Testing a trait on observations:
-#' Neither of the two simple tests works for a trait on observations. Randomising the
-#' observations tests for any structure at all, so it would reject whenever individuals
-#' have regular partners, whatever their traits. Permuting the trait over the vertices is
-#' misled if the trait is related to how often an individual is seen, or to how smooth a
-#' series is. So a trait gets a double permutation, which builds on that of Farine and
-#' Carter:
+#' Shuffling the observations would reject whenever individuals have regular partners,
+#' whatever their traits. Permuting the trait is misled if it is related to how often an
+#' individual is seen, or to how smooth a series is. So a trait gets a double permutation,
+#' which builds on that of Farine and Carter:
 #'
-#' 1. Up to 99 networks are built from randomised observations. Their mean is scaled to
-#'    the observed strengths and subtracted from the observed weights. This leaves a
-#'    residual \eqn{E} for each pair of vertices.
-#' 2. Let \eqn{h} be the product of the centred traits of a pair. The score is
-#'    \eqn{\sum h E / \sqrt{\sum h^2 E^2}}{sum(h E) / sqrt(sum(h^2 E^2))}, whose
-#'    denominator allows for the larger residuals of individuals who are often seen. If
-#'    there are strata, the trait is centred among the individuals who were seen in the
-#'    same strata.
-#' 3. The score gets two p-values. The first compares it with the scores of the permuted
-#'    trait. The second compares it with the scores of the real trait in further
-#'    randomised networks. The test reports the larger p-value. To save time, only 199
-#'    networks are drawn for the second if the first is already above 0.1, or 0.05 in a
-#'    one-sided test.
+#' 1. Up to 99 networks are built from shuffled observations. Their mean is scaled to the
+#'    observed strengths and subtracted from the observed weights. This leaves a residual
+#'    \eqn{E} for each pair of vertices.
+#' 2. Let \eqn{h} be the product of the traits of a pair, centred within any strata. The
+#'    score is \eqn{\sum h E / \sqrt{\sum h^2 E^2}}{sum(h E) / sqrt(sum(h^2 E^2))}, whose
+#'    denominator allows for the larger residuals of individuals who are often seen.
+#' 3. The score is compared with two references: the scores of the permuted trait, and
+#'    those of the real trait in further shuffled networks. The test reports the larger
+#'    p-value. Only 199 networks are drawn for the second if the first is far from
+#'    significant.
 #'
-#' In the result, `null.value` is the mean coefficient of the randomised networks.
-#' `null_values` holds the scores, converted to the scale of the coefficient. Each of
-#' their two tails comes from whichever of the two comparisons was wider on that side, so
-#' their histogram can have a dip in the middle.
+#' The result holds both `references`, on the scale of the coefficient, and `plot()` draws
+#' both. `null_values` takes each tail from the wider of the two, and `null.value` is the
+#' mean coefficient of the shuffled networks.
 #'
-#' Vertices that were never seen or measured take no part in the test.
+#' You get a warning if a few often-seen individuals decide the result, or if a common
+#' signal could pass for assortment. Nothing can warn you if the trait goes with another
+#' cause of the links, such as a second trait or space. `vignette("which-test")` has
+#' recipes for these.
 #'
-#' The double permutation has three limits, and `vignette("which-test")` has the remedies:
-#' * If a few often-seen individuals hold most of the variance of the trait, false alarms
-#'   are somewhat more frequent than the stated level. A p-value between 0.01 and 0.05
-#'   then gets a warning.
-#' * All variables may follow a common signal, and how closely may go with the trait.
-#'   Under a `threshold` or `density`, the close followers then hold the links, and the
-#'   trait seems to sort the network. You get a warning.
-#' * The trait may go with another cause of the links, such as a second trait or space.
-#'   Nothing can warn of that. Permuting the trait within `strata` of vertices is no
-#'   remedy on observations, and gets a warning.
-#'
-#' For samples, `strata` are batches, and the variables are correlated within each batch,
-#' as [as_observations()] would do. For series and samples you may instead give `strata`
-#' with one value for each variable. The trait is then simply permuted within those groups
-#' of variables, with that warning.
+#' For samples, `strata` are batches, and the variables are correlated within each batch.
 #'
 #' @inheritParams assortativity_weighted
 #' @inheritParams null_test
-#' @param null The null model. The default, `NULL`, takes it from the table under "Which
-#'   test is run". You can give anything that [sample_null()] takes, such as `"weights"`,
-#'   `"rewire"` or `"vertices"`. You can also give a matrix of surrogates, that is,
-#'   randomised versions of the trait, with a row for each vertex and a column for each
-#'   replicate.
+#' @param null The null model. The default, `NULL`, takes it from the table below. You
+#'   can give anything that [sample_null()] takes, or a matrix of randomised versions of
+#'   the trait, with a row for each vertex and a column for each replicate.
 #' @inherit null_test return
 #' @references
 #' Farine, D. R. and Carter, G. G. (2022). Permutation tests for hypothesis testing with

@@ -11,22 +11,14 @@
 #' by the weight of the \eqn{E} heaviest links in the whole network. It is 1 if the club
 #' holds the heaviest links.
 #'
-#' If the graph has no weights, or all weights are equal, this would be 1 for every club.
-#' In that case \eqn{\phi}{phi} is instead the density of links in the club, as in Colizza
-#' and others: \eqn{E} divided by the number of pairs in the club. If the graph has
-#' loops, each vertex makes a pair with itself too. Only parallel links can raise the
-#' density above 1. The default null model is then `"rewire"`.
+#' If all weights are equal, \eqn{\phi}{phi} is instead the density of links in the club,
+#' as in Colizza and others, and the default null model is `"rewire"`. If the graph has
+#' loops, each vertex then makes a pair with itself too.
 #'
-#' The graph may be directed, and loops and parallel links count as links. If `richness`
-#' is `"degree"`, `"strength"` or a function, it is computed again in each random network.
-#' Where that changes the richness, as it does for strengths when weights are shuffled, a
-#' club is compared with the random clubs of the same size. If ties leave no club of that
-#' size, the next smaller one is used.
-#'
-#' If you test observations and the richness is a trait, the test is the double
-#' permutation that [assortativity_test()] describes. It asks whether each club holds more
-#' weight than the null model and the strengths of its members explain. Its band is
-#' converted to the scale of \eqn{\phi}{phi}.
+#' Degrees, strengths and functions are computed again in each random network. Where that
+#' changes the richness, a club is compared with the random clubs of the same size, or the
+#' next smaller one. A trait on observations gets the double permutation that
+#' [assortativity_test()] describes.
 #'
 #' @section The p-values and the band:
 #' Looking at many thresholds gives many chances of a false alarm, and the p-values are
@@ -38,9 +30,7 @@
 #' The band is corrected in the same way. \eqn{\phi}{phi} lies outside it at exactly those
 #' thresholds where the p-value is 0.05 or less.
 #'
-#' Time grows with the number of links times `replicates`. The number of possible clubs
-#' times `replicates` may be at most 2e8. There is a possible club for each distinct value
-#' of richness, or for each vertex if the richness changes between the random networks.
+#' The number of possible clubs times `replicates` may be at most 2e8.
 #'
 #' @inheritParams null_test
 #' @inheritParams assortativity_weighted

@@ -25,9 +25,7 @@
 #'
 #' `effective_replicates` in the result says how many independent replicates yours are
 #' worth. It is estimated from their autocorrelations, by Geyer's initial positive
-#' sequence. If there are too few to reach a p-value of 0.05, you get a warning of class
-#' `wemnet_slow_mixing`. If you asked for too few in the first place, its class is
-#' `wemnet_few_replicates`.
+#' sequence.
 #'
 #' @section Several networks:
 #' Each network of a list gets a test of its own. The tests run in parallel if you have

@@ -32,21 +32,16 @@
 #'   is a jackknife, which leaves out each vertex in turn and computes the degrees, the
 #'   strengths and any `density` threshold again. That counts the noise of each link
 #'   twice, once for each end. So half the variance under `"links"` is subtracted, but
-#'   never more than half of the jackknife's own variance. This is fast for Pearson's
-#'   coefficient and for `types`. With ranks, with a function as `values`, or for
-#'   variables with a `density`, the time grows with the number of vertices times the
-#'   number of links.
+#'   never more than half of the jackknife's own variance.
 #' * `"links"` imagines that you draw **other links**, independently, among vertices that
 #'   keep their degrees and strengths. This is Newman's jackknife,
 #'   \eqn{se^2 = \sum_e (r_e - r)^2}{se^2 = sum((r_e - r)^2)}, where \eqn{r_e} is the
-#'   coefficient without link \eqn{e}. Any ranks are computed again. It is fast and widely
+#'   coefficient without link \eqn{e}. It is fast and widely
 #'   reported, but few studies are repeated in that way. The interval is too narrow for
 #'   new vertices, and too wide for the same animals watched again.
 #'
-#' None of these measures how much the networks of a model vary; [wem_sweep()] does that.
-#' To ask whether a coefficient is more than chance, use [assortativity_test()]. To ask
-#' whether two coefficients differ, use [assortativity_compare()], and do not compare
-#' their intervals.
+#' To ask whether two coefficients differ, use [assortativity_compare()], and do not
+#' compare their intervals.
 #'
 #' @param values The number by which to compare vertices, as in
 #'   [assortativity_weighted()]. By default you get rows for both degrees and strengths.
