@@ -1,34 +1,20 @@
 #' Merge parallel links and drop loops, adding up the weights
 #'
 #' @description
-#' A graph is *simple* if it has no loops (links from a vertex to itself) and no parallel
-#' links (several links between the same two vertices). Use this function when a table
-#' with a row for each call or contact should become one weighted link for each pair, when
-#' a directed network should become undirected, or when a function asks for a simple
-#' graph. [vertex_measures()] does so because clustering coefficients are defined only for
-#' simple graphs, and [wem_fit()] because the model grows no others.
-#'
-#' All links between two vertices, in either direction, become one link. By default its
-#' weight is the sum of theirs. Loops are dropped, and so are links whose weight is 0
-#' after merging. The time and memory needed are linear in the numbers of vertices and
-#' links.
+#' Makes a graph *simple*, as [vertex_measures()] and [wem_fit()] need it. All links
+#' between two vertices become one link, whose weight is by default the sum of theirs.
+#' Loops (links from a vertex to itself) are dropped, and so are links whose merged weight
+#' is 0.
 #'
 #' @inheritParams assortativity_weighted
-#' @param weights The weights to merge. The default, `NULL`, uses the edge attribute
-#'   `weight`. You can also give the name of another edge attribute, or a number for each
-#'   link. With `NA`, or if the graph has no weights, each link has weight 1, so that the
-#'   sum is the number of links between two vertices.
-#' @param combine How the weights of the merged links give the new weight: `"sum"` (the
-#'   default), `"mean"`, `"median"`, `"min"` or `"max"`. Only links that exist take part,
-#'   so a pair that is linked in one direction only keeps its weight under every rule.
-#' @param directed With the default, `FALSE`, the result is undirected. With `TRUE` a
-#'   directed graph stays directed, and only links in the same direction are merged.
-#'   `TRUE` also reads a matrix or a table of links as directed, but leaves an undirected
-#'   graph undirected.
-#' @return A simple igraph graph, or a list of them for a list of networks. It has the
-#'   same vertices as `graph`, with the same vertex and graph attributes. Its only edge
-#'   attribute is `weight`.
-#' @seealso [as_weighted_graph()] chooses links by their sign or weight.
+#' @param combine How the weights are merged: `"sum"`, `"mean"`, `"median"`, `"min"` or
+#'   `"max"`. A pair that is linked in one direction only keeps its weight under every
+#'   rule.
+#' @param directed With `FALSE`, the result is undirected. With `TRUE`, a directed graph,
+#'   a matrix or a table gives a directed graph, and only links in the same direction are
+#'   merged.
+#' @return A simple igraph graph, or a list of them for a list of networks. It keeps the
+#'   vertex and graph attributes, and its only edge attribute is `weight`.
 #' @export
 #' @examples
 #' # A calls B twice, B calls A and C, and C calls itself.
@@ -36,9 +22,6 @@
 #'
 #' # Count the calls between each pair.
 #' igraph::as_data_frame(simplify_weighted(calls))
-#'
-#' # Count each direction separately.
-#' igraph::as_data_frame(simplify_weighted(calls, directed = TRUE))
 #'
 #' # Weigh each pair by the mean length of its calls.
 #' minutes <- c(2, 10, 3, 7, 1)
