@@ -4,14 +4,12 @@
 #' *assortative* if linked vertices tend to be similar, and *disassortative* if they tend
 #' to differ. igraph measures this with every link (edge) counting the same.
 #' `assortativity_weighted()` counts each link in proportion to its weight, which gives
-#' Leung and Chau's coefficient \eqn{r^w}.
+#' Leung and Chau's coefficient \eqn{r^w}. `assortativity_contributions()` splits it into
+#' one term for each link.
 #'
-#' By default, vertices are alike if they have a similar degree. Use `values` to compare
-#' them by another number, such as their age or their *strength*, which is the sum of the
-#' weights of their links. Use `types` to compare them by a category, such as their sex.
-#'
-#' `assortativity_contributions()` splits the coefficient into one term for each link, so
-#' that you can see which links produce it.
+#' By default, vertices are compared by their degree. Use `values` for another number,
+#' such as their age or their *strength*, which is the sum of the weights of their links.
+#' Use `types` for a category, such as their sex.
 #'
 #' @section Definition:
 #' \eqn{r^w} is the Pearson correlation between the values \eqn{x} and \eqn{y} at the two
@@ -20,95 +18,70 @@
 #'   {\sqrt{\sum w (x - \bar x)^2 \sum w (y - \bar y)^2}}.}{
 #'   r^w = sum(w (x - mx)(y - my)) / sqrt(sum(w (x - mx)^2) sum(w (y - my)^2)).}
 #' The sums run over the links, and the means are weighted in the same way. An undirected
-#' link counts once in each direction. With `types`, the formula is the one in
+#' link counts once in each direction. With `weights = NA` this is Newman's coefficient,
+#' as [igraph::assortativity_degree()] computes it. For `types`, see
 #' [assortativity_weighted_nominal()].
 #'
-#' A two-mode network, which has two kinds of vertices such as plants and pollinators,
-#' needs care. If it is undirected, the coefficient pools both kinds, so any difference
-#' between their means counts as disassortativity. To correlate one kind with the other,
-#' convert it with `as_weighted_graph(graph, directed = TRUE)`. [as_observations()] does
-#' this by default.
+#' Degrees count loops, parallel links and links of weight 0, as in igraph. In a directed
+#' graph, degrees and strengths count the outgoing links of the source and the incoming
+#' links of the target.
 #'
-#' Other tools use the name "weighted assortativity" for other quantities.
-#' [assortativity_summary()] computes all four that are in use.
-#'
-#' Degrees are counted as in igraph. A loop adds 2 to the degree in an undirected graph,
-#' and parallel links count separately. A link of weight 0 also counts in the degree, and
-#' you get a warning about it. With `weights = NA` the result equals that of
-#' [igraph::assortativity_degree()] or [igraph::assortativity()].
-#'
-#' Time and memory grow in proportion to the number of vertices and links. The result
-#' stays accurate if the values have a large offset, or the weights are very large or
-#' very small.
+#' An undirected two-mode network, such as one of plants and pollinators, pools both kinds
+#' of vertices, so a difference between their means counts as disassortativity. To
+#' correlate one kind with the other, use `as_weighted_graph(graph, directed = TRUE)`.
 #'
 #' @section Ranks and excess strength:
-#' A few vertices of very high degree can dominate a Pearson correlation. To check whether
-#' they do, use `method = "spearman"`. It replaces the value at each end of a link by its
-#' weighted mid-rank: the total weight of the ends with a lower value, plus half the
-#' weight of the ends with the same value. In a directed graph, sources and targets are
-#' ranked separately. Strengths that agree to 11 digits count as tied.
+#' A few hubs can dominate a Pearson correlation. `method = "spearman"` replaces the value
+#' at each end of a link by its weighted mid-rank: the total weight of the ends with a
+#' lower value, plus half the weight of those with the same value. Sources and targets of
+#' directed links are ranked separately. Strengths that agree to 11 digits are tied.
 #'
-#' A heavy link adds to the strength of both its ends, so it makes their strengths similar
-#' by itself. `values = "excess_strength"`, from Pigorsch and Sabek, avoids this. It takes
-#' the strength of each end without the weight of the link in question.
+#' A heavy link adds to the strength of both its ends, which by itself makes them similar.
+#' `values = "excess_strength"`, from Pigorsch and Sabek, avoids this by leaving that
+#' link's weight out of both strengths.
 #'
 #' @section Weights and values that are accepted:
-#' These rules hold for every function in the package.
-#' * Weights cannot be negative, infinite or `NA`.
-#' * If `weights` is `NULL` and the graph has no edge attribute `weight`, all links count
-#'   equally. You get a warning if another edge attribute holds numbers, since it may be
-#'   the weight under another name.
-#' * Weights and values may be numeric, logical, `integer64` or `difftime`. They may also
-#'   be numbers written as text, or as the labels of a factor. Other text is an error.
-#' * Values may also be dates, date-times or a matrix with one column. An ordered factor
-#'   of words, such as "low" and "high", counts as the numbers of its levels.
-#' * If a vector of values or types has names, they are matched to the names of the
-#'   vertices, and there must be exactly one for each vertex. The same holds for the row
-#'   names of a matrix. A vector without names must be in the order of the vertices.
+#' These rules hold throughout the package.
+#' * Weights cannot be negative, infinite or missing. Without an edge attribute `weight`,
+#'   or with `weights = NA`, all links have weight 1, and strengths equal degrees.
+#' * Weights and values may be logical, durations, or numbers written as text or as the
+#'   labels of a factor. Values may also be dates. An ordered factor of words counts as
+#'   the numbers of its levels.
+#' * `values` may also be a function that takes the graph and returns a number for each
+#'   vertex. If you write `"degree"`, `"strength"` or `"excess_strength"` and a vertex
+#'   attribute has that name, the attribute is used.
+#' * Named values or types are matched to the names of the vertices. Unnamed ones must be
+#'   in the order of the vertices.
+#' * With `na.rm = TRUE`, blank text and the text `"NA"` count as missing too.
+#' * If you write `directed = TRUE` yourself, a table of links or a symmetric matrix is
+#'   read as directed.
 #'
-#' @param graph A network. This may be an igraph graph (or tidygraph's `tbl_graph`), a
-#'   matrix, a table of links, a result of [as_observations()], or anything else that
-#'   [as_weighted_graph()] takes. It may also be a list of networks.
-#' @param values The number by which to compare vertices. By default it is the degree,
-#'   computed from the links. You can also give `"degree"`, `"strength"`,
-#'   `"excess_strength"`, the name of a vertex attribute, a vector with a number for each
-#'   vertex, or a function that takes the graph and returns such a vector. If a vertex
-#'   attribute is called `degree`, `strength` or `excess_strength`, that name means the
-#'   attribute. In a directed graph, degrees and strengths count the outgoing links of the
-#'   source and the incoming links of the target.
-#' @param types The category by which to compare vertices, in place of `values`. Give the
-#'   name of a vertex attribute, or a vector with a category for each vertex: a factor,
-#'   text, logical values or whole numbers.
-#' @param ... Must be empty. You must give the arguments that follow by their full names.
-#' @param weights The weights of the links. The default, `NULL`, means the edge attribute
-#'   `weight`. You can also give the name of another edge attribute, a vector with a
-#'   number for each link, or `NA` to count all links equally, in which case strengths
-#'   equal degrees. A matrix takes only `NULL` or `NA`, and so do tests and intervals that
-#'   draw observations again.
+#' @param graph An igraph graph, anything else that [as_weighted_graph()] takes, or a list
+#'   of networks.
+#' @param values The number by which to compare vertices, by default their degree:
+#'   `"strength"`, the name of a vertex attribute, or a vector. [assortativity_weighted()]
+#'   has more choices.
+#' @param types A category to use in place of `values`: the name of a vertex attribute, or
+#'   a vector.
+#' @param ... Must be empty.
+#' @param weights The name of an edge attribute (by default `weight`), a number for each
+#'   link, or `NA` to count all links equally.
 #' @param method `"pearson"` correlates the values, and `"spearman"` their ranks.
-#' @param na.rm What to do about a vertex whose value or type is missing. With `TRUE`,
-#'   such vertices and their links are left out, and blank text and the text `"NA"` count
-#'   as missing too. By default a missing value is an error, except that those two texts
-#'   are taken as categories, with a warning, wherever categories are expected.
-#' @param values_in For a directed graph, the values to use at the target of each link, if
-#'   they differ from those at the source. `values` then applies to the source only.
-#' @param directed Whether to follow the directions of the links in a directed graph. If
-#'   you write `directed = TRUE` yourself, a table of links or a symmetric matrix is read
-#'   as directed too.
-#' @return `assortativity_weighted()` returns a number between -1 and 1, which is positive
-#'   for an assortative network. For a list of networks it returns a vector with a number
-#'   for each.
+#' @param na.rm Whether to leave out vertices with a missing value or type, and their
+#'   links.
+#' @param values_in The values at the target of each directed link, if they differ from
+#'   `values`.
+#' @param directed Whether to follow the directions of the links.
+#' @return A number between -1 and 1, which is positive for an assortative network, or a
+#'   vector of them for a list of networks. It is `NaN`, with a warning, if the links have
+#'   no weight or the values do not vary.
 #'
-#'   `assortativity_contributions()` returns a number for each link, in the order of the
-#'   graph's edges, and these add up to the coefficient. A link's term is positive if its
-#'   two ends lie on the same side of the mean, or have the same type. It is 0 if `na.rm`
-#'   left the link out. For a list of networks you get a list of such vectors.
-#'
-#'   The coefficient is undefined if there are no links, if all weights are 0, or if the
-#'   values do not vary. The result is then `NaN`, and a warning of class
-#'   `wemnet_undefined` gives the cause.
+#'   `assortativity_contributions()` returns a number for each edge of the graph, and
+#'   these add up to the coefficient. A term is positive if the two ends lie on the same
+#'   side of the mean, or have the same type. It is 0 if `na.rm` left the link out.
 #' @seealso [assortativity_summary()] adds a confidence interval, and
-#'   [assortativity_test()] a p-value.
+#'   [assortativity_test()] a p-value. `vignette("real-networks")` compares the
+#'   definitions of other tools, and credits them.
 #' @references
 #' Leung, C. C. and Chau, H. F. (2007). Weighted assortative and disassortative networks
 #' model. *Physica A*, 378, 591-602. \doi{10.1016/j.physa.2006.12.022}
@@ -118,14 +91,6 @@
 #'
 #' Pigorsch, U. and Sabek, M. (2022). Assortative mixing in weighted directed networks.
 #' arXiv:2201.07502.
-#'
-#' Farine, D. R. (2014). Measuring phenotypic assortment in animal social networks:
-#' weighted associations are more robust than binary edges. *Animal Behaviour*, 89,
-#' 141-153. \doi{10.1016/j.anbehav.2014.01.001}
-#'
-#' Yuan, Y., Yan, J. and Zhang, P. (2021). Assortativity measures for weighted and
-#' directed networks. *Journal of Complex Networks*, 9, cnab017.
-#' \doi{10.1093/comnet/cnab017}
 #' @export
 #' @examples
 #' # A triangle with a tail, whose heaviest link joins the two most different degrees
@@ -221,31 +186,22 @@ assortativity_contributions <- function(graph, values = NULL, ..., weights = NUL
 
 #' Weighted assortativity for categories
 #'
-#' Do heavy links join vertices of the same category, such as the same sex or species?
-#' This function is the same as `assortativity_weighted(graph, types = types)`, under a
-#' name that matches [igraph::assortativity_nominal()].
+#' Do heavy links join vertices of the same category, such as the same sex? This is
+#' `assortativity_weighted(graph, types = types)`, under a name that matches
+#' [igraph::assortativity_nominal()].
 #'
 #' The coefficient is Newman's, with shares of the total weight in place of shares of the
 #' links:
 #' \deqn{r^w = \frac{\sum_i e_{ii} - \sum_i a_i b_i}{1 - \sum_i a_i b_i}.}{
 #'   r^w = (sum(e_ii) - sum(a_i b_i)) / (1 - sum(a_i b_i)).}
-#' Here \eqn{e_{ii}}{e_ii} is the share of the weight on links within category \eqn{i}.
-#' \eqn{a_i} is the share on links that start in that category, and \eqn{b_i} the share on
-#' links that end in it. [mixing_matrix()] shows these shares.
-#'
-#' An undirected link counts once in each direction, and so does a loop. With
-#' `weights = NA` the result equals that of [igraph::assortativity_nominal()]. Time and
-#' memory grow in proportion to the number of vertices and links, however many categories
-#' there are.
+#' Here \eqn{e} is the [mixing_matrix()], and \eqn{a} and \eqn{b} are the sums of its rows
+#' and of its columns.
 #'
 #' @inheritParams assortativity_weighted
-#' @param types The category of each vertex. Give the name of a vertex attribute, or a
-#'   vector: a factor, text, logical values or whole numbers. If the vector has names,
-#'   they are matched to the names of the vertices.
-#' @return A number, or for a list of networks a vector with a number for each. It is 1 if
-#'   all the weight lies within categories, 0 if as much does as expected by chance, and
-#'   negative if less does. It is `NaN`, with a warning, if there are no links, if all
-#'   weights are 0, or if there is only one category.
+#' @param types The category of each vertex: the name of a vertex attribute, or a vector.
+#' @return A number, or a vector for a list of networks. It is 1 if all the weight lies
+#'   within categories, 0 if as much does as expected by chance, and negative if less
+#'   does. It is `NaN`, with a warning, if there is no weight or only one category.
 #' @references
 #' Newman, M. E. J. (2003). Mixing patterns in networks. *Physical Review E*, 67, 026126.
 #' \doi{10.1103/PhysRevE.67.026126}

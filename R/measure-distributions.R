@@ -1,37 +1,25 @@
 #' Distributions of strength and weight
 #'
-#' How are the weights of the links distributed, and how are the strengths of the
-#' vertices? The strength of a vertex is the sum of the weights of its links. In many
-#' networks both range over several orders of magnitude, so these functions count them in
-#' logarithmic bins, each of which is wider than the one before by the same factor. The
-#' results are \eqn{P(s)} and \eqn{P(w)} in Leung and Chau's paper.
+#' These functions count the strengths of the vertices, or the weights of the links, in
+#' logarithmic bins. The results are \eqn{P(s)} and \eqn{P(w)} in Leung and Chau's paper.
+#' As in [igraph::strength()], a vertex's strength is the sum of the weights of its links
+#' in both directions, with a loop counted twice.
 #'
-#' The density of a bin is its share of all values, divided by its width. If all values
-#' are whole numbers, so are the edges of the bins. If all are multiples of 10, so are the
-#' edges, and so on. Otherwise some bins would hold more possible values than their width
-#' suggests, and the density would show false ripples. Zeros get a row of their own.
-#'
-#' The graph may be directed, and may have loops and parallel links. As in
-#' [igraph::strength()], the strength counts links in both directions, and a loop twice.
-#' Time and memory grow in proportion to the number of links.
+#' If all values are whole numbers, or multiples of one such as 10, so are the edges of
+#' the bins. This avoids false ripples in the density. Zeros get a row of their own.
 #'
 #' @inheritParams assortativity_weighted
 #' @inheritParams degree_spectrum
-#' @param bins The largest number of bins to use; whole numbers may need fewer. Or a
-#'   vector of edges, which are used as they are. Give edges to compare or average several
-#'   networks, and take whole numbers as edges for whole values. Values outside the edges
-#'   count in the total only, with a warning.
-#' @return A data frame with a row for each bin, and these columns:
+#' @param bins The largest number of bins, or a vector of their edges. Give edges to
+#'   compare several networks, and make them whole numbers if the values are.
+#' @return A data frame with a row for each bin:
 #'   * `strength` or `weight` is the geometric centre of the bin.
-#'   * `lower` and `upper` are its edges. A bin includes its lower edge but not its upper
-#'     one, except that the last bin of continuous values includes both.
-#'   * `count` is the number of values in the bin, and `density` is defined above.
-#'   * `ccdf` is the complementary cumulative distribution: the share of values that are
-#'     at least `lower`.
+#'   * `lower` and `upper` are its edges. Only the last bin of continuous values includes
+#'     its upper edge.
+#'   * `count` is the number of values, and `density` their share divided by the width.
+#'   * `ccdf` is the share of values that are at least `lower`.
 #'
-#'   Networks that are not pooled get a first column `network`.
-#'   [plot()][plot.wemnet] draws the density and the `ccdf`. It adds the theoretical curve
-#'   if [sample_wem()] grew all the networks under one setting of the paper's rules.
+#'   [plot()][plot.wemnet] draws the density and the `ccdf`.
 #' @seealso [wem_theory()] and [wem_weight_law()] give the distributions that the Weight
 #'   Evolution Model predicts.
 #' @references

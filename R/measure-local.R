@@ -1,45 +1,34 @@
 #' Local assortativity of each vertex
 #'
-#' Which parts of a network are assortative? The coefficient of the whole network is an
-#' average, which can hide parts that differ. This function gives every vertex a
+#' Which parts of a network are assortative? This function gives every vertex a
 #' coefficient for its own surroundings. It extends the local assortativity of Peel,
 #' Delvenne and Lambiotte to weighted and directed networks.
 #'
-#' The surroundings are explored by a random walker, who prefers heavy links and now and
-#' then jumps back to the vertex where the walk began. The local value says how
-#' assortative the links are that this walker meets. The mean of the local values,
-#' weighted by the strength of each vertex (the sum of the weights of all its links),
-#' equals [assortativity_weighted()] of the whole network. If `na.rm` leaves vertices out,
-#' this holds for the network that remains.
+#' A random walker starts at the vertex, prefers heavy links, and now and then jumps back.
+#' The local value says how assortative the links are that it meets. The mean of the local
+#' values, weighted by the vertices' strengths, equals [assortativity_weighted()].
 #'
 #' @section Definition:
-#' Each link has a term in the coefficient, which [assortativity_contributions()] returns.
-#' Half of that term goes to each end of the link. A vertex's own value \eqn{u} is the sum
-#' of what it gets, divided by its share of the total strength. With `types`, the term of
-#' a link is its share of the weight times
-#' \eqn{(\delta - c) / (1 - c)}{(d - c) / (1 - c)}. Here \eqn{\delta}{d} is 1 if both ends
-#' have the same type and 0 otherwise, and \eqn{c} is the share of the weight that would
-#' lie within types by chance.
+#' Half of each link's term in [assortativity_contributions()] goes to each of its ends. A
+#' vertex's own value \eqn{u} is the sum of what it gets, divided by its share of the
+#' total strength. With `types`, a link's term is its share of the weight times
+#' \eqn{(d - c) / (1 - c)}, where \eqn{d} is 1 within a type and otherwise 0, and \eqn{c}
+#' is the share expected within types by chance.
 #'
 #' Let \eqn{P} be the transition matrix of a walk that follows links in proportion to
 #' their weights and ignores their directions. With `damping` \eqn{a}, the local values
-#' are \eqn{(1 - a) (I - a P)^{-1} u}{(1 - a) (I - a P)^-1 u}. By default they are
-#' averaged over all \eqn{a} from 0 to 1, so that you need not choose a scale.
-#'
-#' The values for all vertices and all dampings come from one run of the Lanczos method,
-#' which also bounds their error. If the bound is above 1e-6, a warning of class
-#' `wemnet_inaccurate` reports it. Memory grows in proportion to the number of links, and
-#' so does the time of each iteration. Most networks need a few dozen iterations, but a
-#' long path needs thousands.
+#' are
+#' \eqn{(1 - a) (I - a P)^{-1} u}{(1 - a) (I - a P)^-1 u}. They come from the Lanczos
+#' method, with a warning if their error may exceed 1e-6. Most networks need a few dozen
+#' passes over the links, but a long path needs thousands.
 #'
 #' @inheritParams assortativity_weighted
-#' @param damping The probability that the walker takes another step instead of jumping
-#'   back, from 0 up to but not including 1. With 0, only a vertex's own links count.
-#'   Larger values reach further. The default, `NULL`, averages over all dampings.
-#' @return A vector with a number for each vertex, under its name if it has one. Unlike
-#'   the coefficient of the whole network, a local value can lie below -1 or above 1. It
-#'   is `NaN` for a vertex of strength 0, and `NA` for one that `na.rm` leaves out. For a
-#'   list of networks you get a list of such vectors.
+#' @param damping The probability, below 1, that the walker goes on instead of jumping
+#'   back. With 0, only a vertex's own links count. The default averages over all
+#'   dampings.
+#' @return A number for each vertex, which can lie below -1 or above 1. It is `NaN` for a
+#'   vertex of strength 0, and `NA` for one that `na.rm` leaves out. A list of networks
+#'   gives a list.
 #' @references
 #' Peel, L., Delvenne, J.-C. and Lambiotte, R. (2018). Multiscale mixing patterns in
 #' networks. *Proceedings of the National Academy of Sciences*, 115, 4057-4062.

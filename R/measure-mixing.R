@@ -1,22 +1,15 @@
 #' The share of weight between each pair of categories
 #'
-#' Which categories of vertices are tied to which? The coefficient of
-#' [assortativity_weighted()] sums this up in one number, and the mixing matrix shows the
-#' whole picture. Its entry in row \eqn{i} and column \eqn{j} is the share of the total
-#' weight that lies on links from category \eqn{i} to category \eqn{j}.
-#'
-#' An undirected link counts half in each direction, so the matrix of an undirected
-#' network is symmetric. To see the mixing by a number, such as age, first turn the number
-#' into categories with [cut()].
+#' Which categories of vertices are tied to which? The entry in row \eqn{i} and column
+#' \eqn{j} of the mixing matrix is the share of the total weight on links from category
+#' \eqn{i} to category \eqn{j}. An undirected link counts half in each direction.
+#' [assortativity_weighted_nominal()] sums the matrix up in one number.
 #'
 #' @inheritParams assortativity_weighted_nominal
-#' @return A matrix whose entries sum to 1, with a row and a column for each category. The
-#'   categories are in the order of a factor's levels, or else sorted. There may be up to
-#'   5,000 of them. If the network has no weight, the entries are `NaN`, with a warning.
-#'   For a list of networks you get a list of matrices.
-#'
-#'   `plot()` shades each cell by its share, and returns `x` invisibly.
-#'   [tidy()][tidy.wemnet] gives a data frame with a row for each cell.
+#' @return A matrix whose entries sum to 1, or a list of them for a list of networks. It
+#'   has up to 5,000 categories, in the order of a factor's levels or else sorted.
+#'   `plot()` shades each cell by its share, and [tidy()][tidy.wemnet] gives a row for
+#'   each cell.
 #' @references
 #' Newman, M. E. J. (2003). Mixing patterns in networks. *Physical Review E*, 67, 026126.
 #' \doi{10.1103/PhysRevE.67.026126}

@@ -1,35 +1,22 @@
 #' Neighbour degrees and clustering of every vertex
 #'
-#' What are the neighbours of each vertex like, and how closely are they knit? For every
-#' vertex, this function gives the mean degree of its neighbours and its clustering
-#' coefficient, each without and with weights. If the weighted measure is the larger one,
-#' the vertex's heavy links go to its neighbours of high degree, or lie in its triangles.
+#' Gives the mean degree of each vertex's neighbours, and its clustering coefficient, both
+#' without and with weights. If the weighted measure is the larger one, the vertex's heavy
+#' links go to its neighbours of high degree, or lie in its triangles.
 #'
 #' @section Definitions:
-#' The degree \eqn{k_i} of vertex \eqn{i} is the number of its links. Its strength
-#' \eqn{s_i} is the sum of their weights \eqn{w_{ij}}{w_ij}. All sums below run over its
-#' neighbours \eqn{j}.
-#'
-#' `knn` is the mean degree of the nearest neighbours. `knn_w` is the same mean, with each
-#' neighbour weighted by the link that leads to it:
-#' \deqn{k_{nn,i} = \frac{1}{k_i} \sum_j k_j, \qquad
-#'   k^w_{nn,i} = \frac{1}{s_i} \sum_j w_{ij} k_j.}{
-#'   knn = sum(k_j) / k_i,   knn_w = sum(w_ij k_j) / s_i.}
+#' `knn` is the mean degree of a vertex's neighbours, and `knn_w` weights each neighbour
+#' by the link that leads to it, as [igraph::knn()] does. They are `NaN` if the degree or
+#' the strength, respectively, is 0.
 #'
 #' `clustering` is the share of the pairs of neighbours that are linked to each other.
-#' `clustering_w` is by default the weighted form of Barrat and others. With
-#' \eqn{t_{ij}}{t_ij} the number of triangles that contain the link from \eqn{i} to
-#' \eqn{j}, they are
-#' \deqn{c_i = \frac{\sum_j t_{ij}}{k_i (k_i - 1)}, \qquad
-#'   c^w_i = \frac{\sum_j w_{ij} t_{ij}}{s_i (k_i - 1)}.}{
-#'   c = sum(t_ij) / (k_i (k_i - 1)),   c_w = sum(w_ij t_ij) / (s_i (k_i - 1)).}
-#'
-#' Both kinds of clustering are 0 for a vertex with fewer than two links, and
-#' `clustering_w` is also 0 if the strength is 0. `knn` is `NaN` if the degree is 0, and
-#' `knn_w` if the strength is 0. `knn_w` equals [igraph::knn()], and `knn` equals it with
-#' `weights = NA`. In an undirected graph, the two clusterings equal
-#' [igraph::transitivity()] of the types `"local"` and `"barrat"`, with
-#' `isolates = "zero"`.
+#' `clustering_w` is by default the weighted form of Barrat and others, as in
+#' [igraph::transitivity()]:
+#' \deqn{c^w_i = \frac{\sum_j w_{ij} t_{ij}}{s_i (k_i - 1)}.}{
+#'   c_w = sum(w_ij t_ij) / (s_i (k_i - 1)).}
+#' Here \eqn{k_i} and \eqn{s_i} are the degree and strength of vertex \eqn{i}, and its
+#' link to \eqn{j} has weight \eqn{w_{ij}}{w_ij} and lies in \eqn{t_{ij}}{t_ij} triangles.
+#' Any clustering whose denominator is 0 counts as 0.
 #'
 #' Barrat's clustering is 1 for every vertex of a complete graph, whatever the weights.
 #' For dense networks, such as those of correlations, use `clustering = "onnela"`. It sums
@@ -37,40 +24,26 @@
 #' the triangles at \eqn{i}, and divides the sum by \eqn{k_i (k_i - 1)}.
 #'
 #' @section Directed graphs:
-#' `mode` says which links of a vertex count for its `degree`, its `strength` and its
-#' neighbours. `neighbor_mode` says which links count for the degrees of those neighbours.
-#' A neighbour that is linked in both directions counts twice.
-#'
-#' Clustering always counts the links in both directions. Barrat's clustering then takes
-#' the form that Clemente and Grassi gave it, and Onnela's the form that Fagiolo gave it:
+#' A neighbour that is linked in both directions counts twice. Clustering always counts
+#' both directions. Barrat's clustering then takes the form of Clemente and Grassi, and
+#' Onnela's that of Fagiolo:
 #' \deqn{\frac{[(W + W') S S]_{ii} / 2}{s_i (k_i - 1) - [W A + A W]_{ii}}, \qquad
 #'   \frac{[(C + C')^3]_{ii} / 2}{k_i (k_i - 1) - 2 [A A]_{ii}}.}{
 #'   diag((W + W') S S) / 2 / (s (k - 1) - diag(W A + A W)),
 #'   diag((C + C')^3) / 2 / (k (k - 1) - 2 diag(A A)).}
 #' Here \eqn{A} is the adjacency matrix, \eqn{W} the matrix of weights, \eqn{S = A + A'},
 #' and \eqn{C} holds the cube roots of \eqn{W / \max W}{W / max(W)}. The degrees and
-#' strengths are the totals over both directions. If a denominator is 0, the clustering is
-#' 0. Without weights both forms equal `clustering`, and for a symmetric matrix they equal
-#' the undirected forms.
+#' strengths are the totals over both directions.
 #'
-#' @section Time and memory:
-#' Memory grows in proportion to the number of links \eqn{m}. Time is
-#' \eqn{O(m^{3/2})}{O(m^1.5)} at worst. On sparse graphs it is nearly proportional to
-#' \eqn{m}, even if some vertices have a very high degree.
-#'
-#' @param graph A network, or a list of networks, in any form that [as_weighted_graph()]
-#'   takes. It must have no loops or parallel links; [simplify_weighted()] removes them.
-#' @param mode,neighbor_mode For a directed graph, `"all"`, `"out"` or `"in"`. `mode` says
-#'   which links of a vertex count, and `neighbor_mode` which degree of its neighbours, as
-#'   in [igraph::knn()].
-#' @param clustering Which weighted clustering coefficient to compute: `"barrat"` or
-#'   `"onnela"`.
+#' @param graph A network without loops or parallel links (see [simplify_weighted()]), or
+#'   a list of such networks.
+#' @param mode,neighbor_mode Which directed links count for a vertex, and which for the
+#'   degrees of its neighbours: `"all"`, `"out"` or `"in"`.
+#' @param clustering The weighted clustering coefficient: `"barrat"` or `"onnela"`.
 #' @inheritParams assortativity_weighted
-#' @return A data frame with a row for each vertex, and the columns `degree`, `strength`,
-#'   `knn`, `knn_w`, `clustering` and `clustering_w`. Before them comes the `name` of the
-#'   vertex, or else its `id` and `label`, if the graph has these attributes. For a list
-#'   of networks, a first column `network` says which one a row belongs to.
-#'   [plot()][plot.wemnet] draws the measures against the degree.
+#' @return A data frame with a row for each vertex. After any `name`, or `id` and `label`,
+#'   its columns are `degree`, `strength`, `knn`, `knn_w`, `clustering` and
+#'   `clustering_w`. [plot()][plot.wemnet] draws them against the degree.
 #' @references
 #' Barrat, A., Barthélemy, M., Pastor-Satorras, R. and Vespignani, A. (2004). The
 #' architecture of complex weighted networks. *Proceedings of the National Academy of
