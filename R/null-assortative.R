@@ -1,83 +1,41 @@
 #' Draw a random network with a chosen assortativity
 #'
-#' How would your results change if the network were more assortative, or less? To find
-#' out, you need networks that resemble yours but differ in their assortativity. Give
-#' `sample_assortative()` a network and a `target`. It returns a random network whose
-#' coefficient, as [assortativity_weighted()] measures it, is within `tolerance` of the
-#' target. By default that network has the same degrees and the same set of weights as
-#' yours. You can then repeat an analysis or a simulation along a range of targets.
+#' Draws a random network that resembles yours, but whose [assortativity_weighted()] is
+#' within `tolerance` of a `target`. By default it has the same degrees and the same set
+#' of weights. Use it to repeat an analysis or a simulation along a range of targets.
 #'
-#' @section Which targets can be reached:
-#' The degrees and weights of a network limit its assortativity, often to much less than
-#' the range from -1 to 1. With `target = Inf` or `-Inf` you get the most or the least
-#' assortative network that the search finds. The true limits may lie a little further
-#' out.
-#'
-#' A target that the search cannot reach is an error of class `wemnet_out_of_reach`. The
-#' element `reached` of the error holds the nearest coefficient that was found. If `graph`
-#' itself is nearer to the target than the search gets, the search starts again from
-#' `graph`. The result may then resemble `graph`, and you get a warning of class
-#' `wemnet_slow_mixing`.
-#'
-#' Call the coefficients within `tolerance` of `target` the *band*. Most networks in the
-#' band lie at its edge, on the side of the null model's average coefficient. So the
-#' coefficient of a large network ends up nearly `tolerance` away from `target`. Lower
-#' `tolerance` if you need to be closer.
+#' The degrees and weights often allow much less than the range from -1 to 1. A target
+#' that is not reached is an error of class `wemnet_out_of_reach`, whose element `reached`
+#' holds the nearest coefficient found.
 #'
 #' @section Method:
-#' The search starts from a random network of the null model (see [sample_null()]), so the
-#' result is a new network even if `graph` already meets the target. It then tries small
-#' moves, such as swapping the ends of two links, and accepts or refuses each by the
-#' Metropolis rule, as Newman (2003) did. Networks outside the band get a penalty, which
-#' is raised until the search is often inside the band. In the long run, this random walk
-#' is equally likely to visit every network in the band that the moves can reach.
+#' The search starts from a random network of the null model (see [sample_null()]). It
+#' accepts or refuses small moves by the Metropolis rule, as Newman (2003) did, with a
+#' rising penalty on networks that miss the target. In the long run, every network within
+#' `tolerance` that the moves can reach is equally likely. Most of those lie on the side
+#' of the null model's average, so a large network ends up nearly `tolerance` away from
+#' `target`.
 #'
-#' The search for the band tries at most about 500 moves per link, or per vertex for
-#' `null = "vertices"`. On a small graph it may try two million in all. For `Inf` and
-#' `-Inf`, it raises the penalty slowly over 400 moves per link (simulated annealing).
-#' Memory grows in proportion to the number of links.
+#' Once on target, the walk goes on until it has settled, and warns if it has not after
+#' 500 moves per link, or ten million if that is more. This check can miss a walk that is
+#' trapped, or in which a few very heavy weights move slowly.
+#' `system.file("bench", "README.md", package = "wemnet")` measures the small bias that
+#' remains. If it matters to you, raise `effort`.
 #'
-#' The first networks that the walk finds in the band are not typical of the band, so the
-#' walk goes on until it has settled. To judge this, it follows the mean value among the
-#' neighbours of each vertex. The walk has settled when these means change nearly as much
-#' over a short part of the walk as over most of it. That takes ten moves per link if the
-#' target is near the null model's average. It can take thousands of moves per vertex to
-#' sort a trait strongly on a lattice. The walk ends after 500 moves per link, or ten
-#' million in all if that is more. If it has not settled by then, you get a warning of
-#' class `wemnet_slow_mixing`.
-#'
-#' This check can miss a walk that is trapped, or one in which a few very heavy weights
-#' move slowly. For draws from `sample_wem(2005, q = 10)`, assortativity coefficients
-#' other than the targeted one still differed slightly from those after a long walk;
-#' `system.file("bench", "README.md", package = "wemnet")` has the figures. If a small
-#' difference matters to you, raise `effort`.
-#'
-#' @inheritParams assortativity_test
+#' @inheritParams assortativity_weighted
 #' @inheritParams sample_null
-#' @param target The coefficient that the network should have, from -1 to 1. `Inf` and
-#'   `-Inf` ask for the highest and the lowest coefficient that can be found.
-#' @param values What the coefficient correlates between the two ends of a link. The
-#'   default, `NULL`, means `"degree"`. For a trait such as age, give a number per vertex,
-#'   or the name of a vertex attribute. `"strength"` and functions of the graph are
-#'   refused, because the search needs values that do not change when links or weights
-#'   move.
-#' @param types Categories to use instead of `values`, such as sex or species: one for
-#'   each vertex, or the name of a vertex attribute.
-#' @param null What may move. `"rewire"`, the default, moves the links and the weights. It
-#'   keeps the degrees, the set of weights, and the kind of graph (simple, directed or
-#'   two-mode). `"weights"` keeps the links, and moves only the weights. `"vertices"`
-#'   keeps the links and their weights, and moves the traits, so it needs a trait in
-#'   `values` or `types`.
-#' @param tolerance How far from `target` the coefficient of the result may be.
-#' @param strata For `null = "vertices"`, the group of each vertex, as a vector or as the
-#'   name of a vertex attribute. Traits then move only within a group. By default they
-#'   move among all vertices.
-#' @param effort A number, 1 or more, that multiplies both the least and the greatest
-#'   length of the walk once it has reached the target (see Method). A higher effort takes
-#'   longer, and gives a more thoroughly shuffled network.
-#' @return An igraph graph, or a list of `count` graphs, with the attributes that
-#'   [sample_null()] describes. If you gave a trait as a vector and `null = "vertices"`
-#'   moved it, you find the moved trait in the vertex attribute `values` or `types`.
+#' @param target The coefficient to reach. `Inf` and `-Inf` ask for the highest and the
+#'   lowest that simulated annealing finds; the true limits may lie a little further out.
+#' @param values A trait, as a vector or the name of a vertex attribute. By default it is
+#'   the degree. Strengths and functions of the graph are refused.
+#' @param null What may move. `"rewire"` moves links and weights, `"weights"` only the
+#'   weights, and `"vertices"` only the trait in `values` or `types`.
+#' @param tolerance How far from `target` the coefficient may be.
+#' @param strata For `null = "vertices"`, the groups within which traits move, as a vector
+#'   or the name of a vertex attribute.
+#' @param effort A number, 1 or more, that multiplies the length of the walk on target.
+#' @return An igraph graph, or a list of `count` graphs, as from [sample_null()]. A trait
+#'   that was given as a vector and moved is in the vertex attribute `values` or `types`.
 #' @references
 #' Newman, M. E. J. (2003). Mixing patterns in networks. *Physical Review E*, 67, 026126.
 #' \doi{10.1103/PhysRevE.67.026126}

@@ -1,30 +1,21 @@
 #' Plots of measures, distributions and theory
 #'
-#' `plot()` draws the results of this package with base graphics, in colours and symbols
-#' that colour-blind readers can tell apart. This page covers the results below, and the
-#' graphical arguments that the other plots take too. To draw with ggplot2 instead, start
-#' from [tidy()][tidy.wemnet].
+#' `plot()` draws wemnet's results with base graphics. For ggplot2, start from
+#' [tidy()][tidy.wemnet].
 #'
-#' * For [vertex_measures()] and [degree_spectrum()], each panel shows a measure against
-#'   the degree, without and with weights.
-#' * For [strength_distribution()] and [weight_distribution()], the panels show the
-#'   density and the share of values at or above each value. If the graph comes from
-#'   [sample_wem()], a line shows what the model predicts for its parameters: the
-#'   mean-field distribution of the strengths, or the exact distribution of the weights.
-#' * For [wem_theory()], the plot shows the exponents against the first argument that
-#'   varies.
+#' * [vertex_measures()] and [degree_spectrum()] show each measure against the degree,
+#'   without and with weights.
+#' * [strength_distribution()] and [weight_distribution()] show the density, and the share
+#'   of values at or above each value. If [sample_wem()] grew the networks under one
+#'   setting of the paper's rules, a line shows the model's prediction.
+#' * [wem_theory()] shows the exponents against the first argument that varies.
 #'
-#' If a result holds several networks, each network gets a colour of its own. The legend
-#' names the networks if there are at most eight.
+#' Logarithmic axes leave out points at 0. Several networks get a colour each, and a
+#' legend if there are at most eight.
 #'
-#' Logarithmic axes cannot show the value 0, so such points are left out. The legend
-#' stands in the top margin, and text shrinks where it would not fit.
-#'
-#' A plot with a single panel does not change [par()], so you can place it in a layout of
-#' your own and draw over it afterwards. Plots with several panels set their own margins,
-#' and so do those of [assortativity_summary()] and of a [mixing_matrix()] with long
-#' names. They restore `par()` when they are done, so add to them with `panel.first` or
-#' `panel.last`.
+#' You can draw over a plot with a single panel, or place it in a layout. Plots with
+#' several panels, and those of [assortativity_summary()] and of a [mixing_matrix()] with
+#' long names, set and restore [par()]. Add to those with `panel.first` or `panel.last`.
 #'
 #' @param x The result to draw.
 #' @param ... Graphical arguments such as `main`, `xlim`, `log` or `panel.first`, which

@@ -1,72 +1,41 @@
 #' Turn a result into a plain data frame
 #'
-#' Use these methods to put results into a table for a paper, to bind the results of
-#' several analyses, or to hand them to ggplot2. `tidy()` and `glance()` are the generics
-#' that broom uses, and they work with or without broom. They return plain data frames
-#' with broom's names for the columns: `term`, `estimate`, `std.error`, `conf.low`,
-#' `conf.high` and `p.value`.
+#' `tidy()` and `glance()` turn results into plain data frames, for a table in a paper or
+#' for ggplot2. They work with or without broom, and use its names for columns, such as
+#' `term`, `estimate`, `std.error`, `conf.low`, `conf.high` and `p.value`.
 #'
 #' @section What `tidy()` gives:
-#' * **A test** from [assortativity_test()] or [null_test()] is one row. `term` is what
-#'   was correlated, or the name of your statistic. `estimate` is the observed value,
-#'   which is also the test's `statistic`, and `null.value` is its mean under the null
-#'   model. The other columns are `p.value`, the number of replicates as `parameter`, the
-#'   name of the `null`, the `method` and the `alternative`.
-#' * **A comparison** from [assortativity_compare()] is such a row too. Its `estimate` is
-#'   the difference between `estimate1` and `estimate2`. It also has `std.error`,
-#'   `conf.low` and `conf.high`. What its method does not give is `NA`. `confint()` gives
-#'   the interval alone.
-#' * **A summary** from [assortativity_summary()] keeps its rows. Its columns `values`,
-#'   `se`, `lower` and `upper` become `term`, `std.error`, `conf.low` and `conf.high`.
-#' * **A rich club** keeps its rows. Its columns `phi`, `null_mean`, `null_lower`,
-#'   `null_upper` and `p_value` become `estimate`, `null.value`, `null.low`, `null.high`
-#'   and `p.value`.
-#' * **A fit** from [wem_fit()] has a row for each parameter, with its `term`, `estimate`,
-#'   `conf.low` and `conf.high`. One from [wem_fit_history()] has a row for each power,
-#'   and a `std.error` too.
-#' * **A sweep** from [wem_sweep()] has a row for each setting and each measured `term`.
-#'   The `estimate` is the mean over the runs, and `std.error` is its standard error.
-#'   `by` and `fill` work as in [summary.wemnet_sweep()].
-#' * **A mixing matrix** has a row for each pair of types, `from` and `to`, with their
-#'   share of the weight as `estimate`.
-#' * **Observations** have a row for each link of their network: `from`, `to` and
-#'   `weight`.
-#' * **The other tables**, which are the measures of vertices, the spectra, the
-#'   distributions and the theory, keep their rows and columns.
+#' * **A test** is one row. `estimate` and `statistic` are the observed value,
+#'   `null.value` is its mean under the null model, and `parameter` is the number of
+#'   replicates.
+#' * **A comparison** is one row, whose `estimate` is the difference between `estimate1`
+#'   and `estimate2`. What its method does not give is `NA`.
+#' * **A summary** or **a rich club** keeps its rows, under broom's names. The band of a
+#'   rich club's null model runs from `null.low` to `null.high`.
+#' * **A fit** has a row for each parameter.
+#' * **A sweep** has a row for each setting and measured `term`, with the mean over the
+#'   runs and its standard error.
+#' * **A mixing matrix** has a row for each pair of types, and **observations** have one
+#'   for each link.
+#' * **Other tables** keep their rows and columns.
 #'
-#' `glance()` gives a fit as one row: the estimates `p`, `q`, `theta` and `w0`, the
-#' `p.value` of its test, the number of `replicates`, the numbers of vertices (`nobs`),
-#' `links` and `strays`, and any `reason` why the model cannot make the network.
-#' For [wem_fit_history()] the row has the two powers, the number of records (`nobs`) and
-#' of each kind of them, the `burst_share` of the updates, and `r_w` beside the mean and
-#' the range of the replays.
-#'
-#' `as.data.frame()` gives the same as `tidy()` for a test, a fit and observations.
-#' A result that is a data frame or a matrix already keeps its own rows and columns.
+#' `glance()` gives a fit as one row, with its estimates, its size and how well it fits.
+#' `nobs` counts the vertices for [wem_fit()], and the records for [wem_fit_history()].
 #'
 #' @section Several networks:
-#' Given a list of networks, the tests, [wem_fit()] and [mixing_matrix()] return a list
-#' with a result for each, of class `wemnet_results`. Take one result out with `[[` or
-#' `$`. `plot()` draws them all, with up to nine tests or matrices on a page, and
-#' a page for each fit.
+#' Given a list of networks, the tests, [wem_fit()] and [mixing_matrix()] return a list of
+#' class `wemnet_results`. `plot()` draws all its results, and `confint()` lists the
+#' intervals of fits. `tidy()` and `glance()` bind them into one table with a column
+#' `network`. For tests and fits, `as.data.frame()` gives one row per network.
 #'
-#' `confint()` gives a list of the intervals of each fit.
+#' For a list that you made yourself, use `do.call(rbind, lapply(results, tidy))`.
 #'
-#' `tidy()` and `glance()` bind the rows of all the results into one table. Its first
-#' column, `network`, has the names of your list, or the positions if it has no names.
-#' For tests and for fits, `as.data.frame()` gives one row per network: the rows of
-#' `tidy()` for tests, and those of `glance()` for fits.
-#'
-#' A list that you make yourself from separate calls is an ordinary list. Bind its rows
-#' with `do.call(rbind, lapply(results, tidy))`.
-#'
-#' @param x A result of wemnet, of one of the kinds that this page lists.
+#' @param x A result of wemnet.
 #' @param conf.int Whether to include the columns `conf.low` and `conf.high`.
-#' @param conf.level The confidence level. `NULL` means the level that the result was
-#'   made with, and 0.95 for a fit.
-#' @param ... For a list of results, arguments for each result. For a sweep, `by` and
-#'   `fill`. As in broom, arguments that a method has no use for are ignored, unless
-#'   they look like a misspelling of one of its own.
+#' @param conf.level The confidence level. By default it is that of the result, or 0.95
+#'   for a fit.
+#' @param ... For a list of results, arguments for each. For a sweep, `by` and `fill`, as
+#'   in [summary.wemnet_sweep()]. Others are ignored unless they look misspelt.
 #' @return A data frame.
 #' @name tidy.wemnet
 #' @aliases wemnet_results

@@ -4,8 +4,7 @@
 #' intervals and tests. It also grows networks by their Weight Evolution Model, and fits
 #' that model to yours. This manual calls igraph's edges *links*.
 #'
-#' Start with `vignette("wemnet")`. If the vignettes were not installed, you can read them
-#' in the folder `vignettes` of the package's source.
+#' Start with `vignette("wemnet")`.
 #'
 #' @section The functions, by task:
 #' * **Bring in a network.** [read_weighted()] reads a file, and [as_weighted_graph()]
@@ -35,9 +34,8 @@
 #' * **Call the core from C++** as [wemnet_cpp] describes.
 #'
 #' @section Limits and options:
-#' A mistyped size could ask for more memory than your computer has. So wemnet refuses a
-#' request above the limits below before it takes the memory. You can raise a limit with
-#' [options()], up to the value in the third column.
+#' wemnet refuses a request above these limits before it takes the memory. You can raise a
+#' limit with [options()].
 #'
 #' | Option | Default | At most | What it limits |
 #' |---|---|---|---|
@@ -48,20 +46,15 @@
 #' | `wemnet.max_file_bytes` | 1e9 | 2e9 | a file, also after unpacking |
 #'
 #' The products are the rows of series or samples times their pairs of variables. They are
-#' limited only if there are more pairs than the limit on links allows, so that those
-#' above the threshold must be counted first. A sweep may have at most 1e8 runs.
+#' limited only if the pairs exceed the limit on links. A sweep may have at most 1e8 runs.
 #'
-#' Long calls show a progress bar in an interactive session. Set
-#' `options(wemnet.progress = FALSE)` to hide it, or `TRUE` to show it in scripts too.
+#' `options(wemnet.progress = FALSE)` hides progress bars, and `TRUE` shows them in
+#' scripts too.
 #'
 #' @section Errors, warnings and messages:
-#' The errors that wemnet raises have the class `wemnet_error`, and its warnings
-#' `wemnet_warning`. Its messages, which tell you what it decided about your data, have
-#' the class `wemnet_message`. Errors that R raises before wemnet sees the call, such as
-#' those for an unused argument or an object that does not exist, have R's own classes.
-#'
-#' Some conditions have a further class, so that you can catch or silence just those. For
-#' example, `suppressWarnings(code, classes = "wemnet_zero_weights")` silences one kind.
+#' wemnet's conditions have the class `wemnet_error`, `wemnet_warning` or
+#' `wemnet_message`. Some have a further class, so that you can catch or silence just
+#' those, as in `suppressWarnings(code, classes = "wemnet_zero_weights")`.
 #'
 #' | Class of the error | What happened |
 #' |---|---|
