@@ -1,13 +1,9 @@
 #' Grow a network by the model of Barrat, Barthélemy and Vespignani
 #'
-#' Does a result depend on the particular rules of [sample_wem()], or would another model
-#' of weighted growth give it too? The usual model to compare with is that of Barrat,
-#' Barthélemy and Vespignani, and `sample_bbv()` grows one random network by it.
-#'
-#' In both models a new vertex prefers vertices of high *strength*, which is the sum of
-#' the weights of a vertex's links. The Weight Evolution Model took that rule from this
-#' one. The difference is that here weights never fall, and grow only at the vertices
-#' where a new link arrives. [set.seed()] fixes the result.
+#' `sample_bbv()` grows one random network by the usual model to compare [sample_wem()]
+#' with. In both, a new vertex prefers vertices of high *strength*, the sum of the weights
+#' of their links. Here weights never fall, and grow only at the vertices where a new link
+#' arrives. [set.seed()] fixes the result.
 #'
 #' @section The rules:
 #' Growth starts from a complete graph on `m + 1` vertices, in which every link has the
@@ -16,32 +12,25 @@
 #' 1. The new vertex picks `m` different vertices, its *targets*. They are drawn one after
 #'    another, with chances in proportion to their strengths.
 #' 2. Each target shares out the extra weight `delta` among the links that it already has,
-#'    in proportion to their weights. If target \eqn{i} has the strength \eqn{s_i}, its
-#'    link of weight \eqn{w_{ij}}{w_ij} gains
-#'    \eqn{\delta w_{ij} / s_i}{delta w_ij / s_i}. A link between two targets gains from
-#'    both.
+#'    in proportion to their weights. A link between two targets gains from both.
 #' 3. The new vertex is joined to each target by a link of weight `w0`.
 #'
 #' Parts 1 and 2 use the weights and strengths as they were before the step.
 #'
-#' Each step therefore adds `m * (w0 + delta)` to the total weight. In a large network the
-#' degrees, strengths and weights follow power laws. With `d = delta / w0`, the exponent
-#' is \eqn{(4 d + 3) / (2 d + 1)} for degrees and strengths, and \eqn{2 + 1 / d} for
-#' weights.
+#' A large network has power laws. With `d = delta / w0`, the exponent is
+#' \eqn{(4 d + 3) / (2 d + 1)} for degrees and strengths, and \eqn{2 + 1 / d} for weights.
 #'
-#' @section Time and memory:
-#' The time is proportional to `n * m^2`, however many links the largest vertices have.
-#' That number is what counts as weight updates for the limits in [wemnet-package]. The
-#' memory is proportional to the number of links.
+#' The time is proportional to `n * m^2`, which counts as the number of updates for the
+#' limits in [wemnet-package].
 #'
-#' @param n The number of vertices at the end. It must be at least `m + 1`.
+#' @param n The number of vertices at the end, at least `m + 1`.
 #' @param m The number of links with which each new vertex arrives.
 #' @param delta The weight that a vertex adds to its older links each time it gains a new
-#'   one. It must be 0 or more. With 0, the weights never change.
-#' @param w0 The weight with which every link begins. It must be positive.
-#' @return A simple undirected igraph graph with the edge attribute `weight`. Its vertices
-#'   and links are in the order in which they were added. Its graph attributes are `name`,
-#'   `m`, `delta` and `w0`.
+#'   one, 0 or more.
+#' @param w0 The weight with which every link begins, above 0.
+#' @return A simple undirected igraph graph with the edge attribute `weight`, and the
+#'   graph attributes `name`, `m`, `delta` and `w0`. Its vertices and links are in the
+#'   order in which they were added.
 #' @references Barrat, A., Barthélemy, M. and Vespignani, A. (2004). Weighted evolving
 #'   networks: coupling topology and weight dynamics. *Physical Review Letters*, 92,
 #'   228701.

@@ -1,21 +1,14 @@
 #' Use wemnet from C++
 #'
-#' Do you work with igraph's C library, and want to grow weighted networks or to measure
-#' weighted assortativity there? wemnet installs the C++ header `wemnet/wemnet.h` for
-#' that purpose. It has network generators and assortativity coefficients, which
-#' take an `igraph_t` and behave like igraph's own C functions. You can use the header in
-#' a program that runs without R, or in the compiled code of another R package. The tests,
-#' the null models and the file readers are available only in R.
+#' The header `wemnet/wemnet.h` grows weighted networks and measures their assortativity,
+#' with functions that take an `igraph_t` and behave like igraph's own. You can use it in
+#' a program that runs without R, or in another R package. The tests, null models and file
+#' readers are available only in R.
 #'
-#' You need a compiler for C++17 or later, and the igraph C library in version 0.10 or
-#' later. If either is too old, the header stops the compilation with a message that says
-#' so. All of wemnet's code is in the headers, so the only library to link is igraph. On
-#' this page, as elsewhere in wemnet, a link is what igraph calls an edge.
-#'
-#' **Your code needs an igraph C library of its own**, even though wemnet may have been
-#' installed without one. Neither wemnet nor R igraph shares the copy that is built into
-#' it. The library is `libigraph-dev` on Debian and Ubuntu, `igraph-devel` on Fedora, and
-#' `igraph` in Homebrew and conda-forge.
+#' You need C++17 or later, and **an igraph C library of your own**, version 0.10 or
+#' later, because neither wemnet nor R igraph shares its copy. It is `libigraph-dev` on
+#' Debian and Ubuntu, `igraph-devel` on Fedora, and `igraph` in Homebrew and conda-forge.
+#' There is nothing else to link.
 #'
 #' @section Growing a network:
 #' ```
@@ -42,30 +35,11 @@
 #'     std::uint64_t seed);
 #' ```
 #'
-#' `wemnet_game()` grows a network by Leung and Chau's Weight Evolution Model, as
-#' [sample_wem()] does, and `wemnet_rules_game()` lets you change its rules.
-#' `wemnet_bbv_game()` grows one by the model of Barrat, Barthélemy and Vespignani, as
-#' [sample_bbv()] does. Those two pages give the rules of the models and the references.
-#'
-#' * `graph` points to an uninitialised graph, which becomes a simple undirected network.
-#'   Free it with `igraph_destroy()` when you are done.
-#' * `weights` points to an initialised vector, which is resized and receives the weight
-#'   of each link. Give `nullptr` if you do not need the weights.
-#' * `n` is the final number of vertices. It must be at least `n0`, or greater than `m`.
-#' * `p` is the rate at which links are added, and must be positive.
-#' * `q` is the rate at which weights change. They grow if `q` is positive, and shrink if
-#'   it is negative.
-#' * `theta`, from 0 to 1, says how fast both rates rise with time.
-#' * `w0` is the weight of a new link, and must be positive.
-#' * `n0` is the number of vertices in the complete graph from which growth starts, and
-#'   must be at least 2.
-#' * `rules` has the arguments of [sample_wem()] that change the rules. Its defaults, and
-#'   `nullptr`, are the paper's. `fitness` has `n` entries, and `out_seq` has `n - n0`.
-#' * `m` is the number of links that each new vertex gets, and must be at least 1.
-#' * `delta` is the weight that a vertex spreads over its old links when it gets a new
-#'   one. It must not be negative.
-#' * `seed` starts wemnet's own random number generator, so the generators of R and igraph
-#'   play no part. The same seed gives the same network on every system.
+#' The first two grow a network as [sample_wem()] does, and the last as [sample_bbv()]
+#' does, with the same parameters. `graph` must be uninitialised; free it with
+#' `igraph_destroy()`. `weights` is an initialised vector that receives the weights, or
+#' `nullptr`. `seed` starts wemnet's own random number generator, and gives the same
+#' network on every system.
 #'
 #' @section Measuring assortativity:
 #' ```
@@ -80,53 +54,23 @@
 #'     igraph_bool_t directed);
 #' ```
 #'
-#' `wemnet_assortativity()` computes the correlation between the numbers at the two ends
-#' of a link, and counts each link by its weight. `wemnet_assortativity_nominal()`
-#' measures how much of the weight joins vertices of the same category, compared with
-#' chance. [assortativity_weighted()] computes both coefficients in R. Both functions take
-#' time in proportion to the number of vertices and links.
-#'
-#' * `graph` is the network to measure. An undirected link counts once in each direction,
-#'   and so does an undirected loop.
-#' * `weights` has one finite, non-negative number for each link. With `nullptr`, every
-#'   link has the weight 1.
-#' * `values` has one finite number for each vertex. With `nullptr`, the degrees are used.
-#'   For directed links, these are the out-degree of the source and the in-degree of the
-#'   target.
-#' * `values_in` has the numbers to use at the targets of directed links. With `nullptr`,
-#'   `values` serves for both ends. For undirected links it must be `nullptr`.
-#' * `types` has the category of each vertex, as a non-negative integer.
-#' * `result` receives the coefficient. It is NaN if there are no links, if all weights
-#'   are zero, or if the values or categories do not vary.
-#' * `directed` says whether to respect the direction of the links. It is ignored for an
-#'   undirected graph.
+#' These compute the coefficients of [assortativity_weighted()], for numbers and for
+#' categories. With `nullptr`, all `weights` are 1, and the `values` are the degrees.
+#' Without `values_in`, any `values` serve for both ends. The `result` is NaN if it is
+#' undefined. The comments in the header give the details.
 #'
 #' @section Errors:
-#' Each function returns one of igraph's error codes.
+#' Each function returns one of igraph's error codes, such as `IGRAPH_FAILURE` if the
+#' network lost its last link, or `IGRAPH_INTERRUPTED` if igraph's interruption handler
+#' asked it to stop. No C++ exception escapes, and a failed call leaves nothing to free.
 #'
-#' | Code | Meaning |
-#' |---|---|
-#' | `IGRAPH_SUCCESS` | The call worked. |
-#' | `IGRAPH_EINVAL` | An argument was not valid. |
-#' | `IGRAPH_ENOMEM` | There was not enough memory. |
-#' | `IGRAPH_FAILURE` | With a negative `q`, the network lost its last link. |
-#' | `IGRAPH_INTERRUPTED` | igraph's interruption handler asked the call to stop. |
-#' | `IGRAPH_EINTERNAL` | Something else failed, such as an assertion inside igraph. |
-#'
-#' Before a function returns an error other than an interruption, it calls igraph's error
-#' handler with the reason. The default handler ends the program. To receive the code
-#' instead, first call `igraph_set_error_handler(igraph_error_handler_ignore)`. No C++
-#' exception leaves these functions, and a generator that fails leaves no graph to free.
-#'
-#' @section Version macros:
-#' `WEMNET_VERSION` is the version of wemnet as a string, such as `"0.4.0"`.
-#' `WEMNET_VERSION_MAJOR`, `WEMNET_VERSION_MINOR` and `WEMNET_VERSION_PATCH` are its three
-#' parts as integers, which you can compare in an `#if`. Versions before 0.4.0 do not
-#' define these macros.
+#' Any error but an interruption first calls igraph's error handler, which by default ends
+#' the program or the R session. To receive the code instead, call
+#' `igraph_set_error_handler(igraph_error_handler_ignore)`. In R, restore the previous
+#' handler afterwards.
 #'
 #' @section Compiling a program:
-#' Write `#include <wemnet/wemnet.h>` in your program. Then give the compiler the folder
-#' of wemnet's headers, and the flags of the igraph C library:
+#' Write `#include <wemnet/wemnet.h>` in your program, and compile it like this:
 #'
 #' ```
 #' include=$(Rscript -e 'cat(system.file("include", package = "wemnet"))')
@@ -134,15 +78,12 @@
 #'   $(pkg-config --cflags --libs igraph)
 #' ```
 #'
-#' The example at the end of this page prints a complete program.
+#' The macro `WEMNET_VERSION` is wemnet's version as a string. `WEMNET_VERSION_MAJOR`,
+#' `WEMNET_VERSION_MINOR` and `WEMNET_VERSION_PATCH` are its parts as integers.
 #'
-#' @section Compiling with Rcpp's `sourceCpp()`:
-#' The comment `// [[Rcpp::depends(wemnet)]]` in your file finds wemnet's headers, but not
-#' the igraph C library. Put that library's flags in the environment variables
-#' `PKG_CPPFLAGS` and `PKG_LIBS` first, as the last example on this page does.
-#'
-#' @section Using the header in an R package:
-#' Add `LinkingTo: wemnet` to your `DESCRIPTION`, and put these lines in `src/Makevars`:
+#' @section Using the header from R:
+#' In a package, add `LinkingTo: wemnet` to `DESCRIPTION`, and put these lines in
+#' `src/Makevars`:
 #'
 #' ```
 #' CXX_STD = CXX17
@@ -150,10 +91,9 @@
 #' PKG_LIBS = `pkg-config --libs igraph`
 #' ```
 #'
-#' If you use Rcpp, include `Rcpp.h` before `wemnet/wemnet.h`, because igraph's macros
-#' `VECTOR` and `MATRIX` would break Rcpp's headers. Replace igraph's default error
-#' handler while you call the functions, because that handler would end the R session, and
-#' restore the previous handler afterwards.
+#' For `Rcpp::sourceCpp()`, write `// [[Rcpp::depends(wemnet)]]` in your file, and set the
+#' flags as the last example does. Include `Rcpp.h` before `wemnet/wemnet.h`, because
+#' igraph's macros would break it.
 #'
 #' @name wemnet_cpp
 #' @aliases wemnet.h

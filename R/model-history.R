@@ -1,33 +1,30 @@
 #' Follow one network as it grows
 #'
-#' When did each link appear, and how did its weight change? `wem_history()` grows a
-#' network as [sample_wem()] does, and returns every change of weight along the way. After
-#' the same [set.seed()], it is the history of the very graph that `sample_wem()` gives.
-#' [network_snapshots()] turns it into that network at any times you choose.
+#' `wem_history()` grows a network as [sample_wem()] does, and returns every change of
+#' weight along the way. After the same [set.seed()], it is the history of the very graph
+#' that `sample_wem()` gives. [network_snapshots()] turns it into that network at any
+#' times you choose. (The same seed with a smaller `n` need not give an earlier stage.)
 #'
-#' Use a history rather than the same seed with a smaller `n`, which need not give an
-#' earlier stage of the larger network.
-#'
-#' A history has a row for each link and each update, of 24 bytes. The paper's setting
-#' with `q = 10` gives 1.3 million rows. The option `wemnet.max_links` limits the rows;
-#' see [wemnet-package].
+#' Each new link and each update takes a row of 24 bytes. The paper's setting with
+#' `q = 10` gives 1.3 million rows, and the option `wemnet.max_links` limits them.
 #'
 #' @inheritParams sample_wem
+#' @param n0,start_graph,start_time Where growth starts, as in [sample_wem()].
+#' @param power,appeal,weight_power,inner,fitness,out_seq Changes to the paper's rules, as
+#'   in [sample_wem()].
 #' @return A data frame with a row for each change of weight, in the order in which they
 #'   happened:
-#'   * `time` is the step, or 0 for the links of the start graph. So a snapshot shows that
-#'     graph at any time up to `start_time`.
+#'   * `time` is the step, or 0 for the links of the start graph.
 #'   * `from` and `to` are the numbers of the link's two vertices. `from` is the end that
-#'     chose the other when the link was made.
+#'     chose the other.
 #'   * `weight` is the change: `w0` for a new link, and 1 or -1 for an update. The last
-#'     fall of a link takes only what is left, so that its changes add up to 0.
+#'     fall of a link takes only what is left.
 #'
-#'   The attribute `arrivals` tells [network_snapshots()] about vertices that have no row
-#'   yet, and has the vertices' attributes. A history that you read back from a CSV file
-#'   lacks it, and is treated as any other records. A snapshot does not hold the model's
-#'   parameters, so give its step as `start_time` if you let it grow on.
-#' @seealso [sample_wem()] explains the rules, [wem_fit_history()] estimates them from a
-#'   history, and `vignette("rules")` follows a network.
+#'   The attribute `arrivals`, which a CSV file loses, gives snapshots the vertices'
+#'   attributes and the vertices that have no row yet. To let a snapshot grow on, give its
+#'   step as `start_time`.
+#' @seealso [wem_fit_history()] estimates the rules from a history, and
+#'   `vignette("rules")` follows a network.
 #' @export
 #' @examples
 #' set.seed(1)

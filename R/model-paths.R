@@ -1,48 +1,31 @@
 #' Expected growth of one vertex's strength or one link's weight
 #'
-#' How strong will a vertex of the Weight Evolution Model be at a later step, and how
-#' heavy will a link be? These functions answer from a formula, without growing a network.
-#' Use them to see how much an early start is worth, or as a reference for simulations by
-#' [sample_wem()].
-#'
-#' You say in which step a vertex was added, and at which step you look.
-#' `wem_strength_path()` gives the vertex's expected *strength*, the sum of the weights of
-#' its links. `wem_weight_path()` gives the expected weight of a link between two such
-#' vertices. A link that has been removed counts with the weight 0. Every argument may be
-#' a vector, and shorter vectors are recycled.
+#' You say in which step of [sample_wem()] a vertex was added, and at which step you look.
+#' `wem_strength_path()` gives its expected *strength*, the sum of the weights of its
+#' links. `wem_weight_path()` gives the expected weight of a link between two such
+#' vertices, where a removed link counts as 0. Every argument may be a vector, and shorter
+#' vectors are recycled.
 #'
 #' @section The formulas:
-#' The formulas come from Leung and Chau's *mean-field* approximation, which replaces each
-#' random change by its average. They describe the mean over many networks, and a single
-#' vertex or link can be far from it. At step \eqn{t}, the vertex that was added in step
-#' \eqn{i} has the strength
+#' They come from the approximation that [wem_theory()] describes and cites. They give the
+#' mean over many networks, and a single vertex or link can be far from it.
 #' \deqn{s_i(t) = w_0 p\, i^\theta
-#'   \left(\frac{t}{i}\right)^{(\theta + 1)(w_0 p + 2q) / 2(w_0 p + q)},}{
-#'   s_i(t) = w0 p i^theta (t/i)^((theta + 1)(w0 p + 2q) / (2 (w0 p + q))),}
-#' and a link between the vertices of steps \eqn{i} and \eqn{j} has the weight
+#'   \left(\frac{t}{i}\right)^{(\theta + 1)(w_0 p + 2q) / 2(w_0 p + q)}}{
+#'   s_i(t) = w0 p i^theta (t/i)^((theta + 1)(w0 p + 2q) / (2 (w0 p + q)))}
 #' \deqn{w_{ij}(t) = w_0
-#'   \left(\frac{t}{\max(i, j)}\right)^{(\theta + 1) q / (w_0 p + q)}.}{
-#'   w_ij(t) = w0 (t / max(i, j))^((theta + 1) q / (w0 p + q)).}
+#'   \left(\frac{t}{\max(i, j)}\right)^{(\theta + 1) q / (w_0 p + q)}}{
+#'   w_ij(t) = w0 (t / max(i, j))^((theta + 1) q / (w0 p + q))}
 #'
-#' **The strength formula holds only from about the thirtieth step on.** It treats the
-#' network as large when the vertex arrives, and so overrates the earliest vertices: for
-#' `i = 1` it is about four times too high at `q = 10`. To follow those, simulate them
-#' with [wem_history()].
+#' **The strength formula holds only for `i` from about 30 on.** It treats the network as
+#' large when the vertex arrives, so for `i = 1` it is about four times too high at
+#' `q = 10`. Follow the earliest vertices with [wem_history()] instead.
 #'
-#' At `theta = 0` every step of the model rounds `p` and `q` to the same whole numbers, so
-#' the formulas use those rounded values. The time per value does not depend on `t`.
-#'
-#' @param i,j The steps in which the vertices were added, counted from 1. In a graph from
-#'   [sample_wem()], the vertex of step `i` has the number `n0 + i`.
-#' @param t The step at which you want to know the strength or the weight.
+#' @param i,j The steps in which the vertices were added. In a graph from [sample_wem()],
+#'   the vertex of step `i` has the number `n0 + i`.
+#' @param t The step at which you look.
 #' @inheritParams sample_wem
-#' @return A numeric vector as long as the longest argument. A value is `NA` if the vertex
-#'   or link does not exist yet at step `t`. It is also `NA` if `q <= -w0 * p`, where the
-#'   formulas do not hold.
-#' @seealso [wem_theory()] for predictions about the whole network.
-#' @references Leung, C. C. and Chau, H. F. (2007). Weighted assortative and
-#'   disassortative networks model. *Physica A*, 378, 591-602.
-#'   \doi{10.1016/j.physa.2006.12.022}
+#' @return A numeric vector. A value is `NA` if the vertex or link does not exist yet, or
+#'   if `q <= -w0 * p`, where the formulas do not hold.
 #' @export
 #' @examples
 #' # Follow the vertex that was added in step 100, while weights grow.

@@ -1,81 +1,57 @@
 #' What theory predicts for the Weight Evolution Model
 #'
-#' What kind of network will [sample_wem()] grow from given parameters? `wem_theory()`
-#' answers from formulas, without growing one. Use it to choose parameters, to learn how
-#' large a network will be, or to compare simulations with theory.
-#'
-#' You give the parameters and the number of steps. You get a table with the expected
-#' numbers of links, the total weight, and the exponents of the power laws
-#' \eqn{P(s) \sim s^{-\gamma_s}}{P(s) ~ s^-gamma_s} and
-#' \eqn{P(w) \sim w^{-\gamma_w}}{P(w) ~ w^-gamma_w}. Here \eqn{P(w)} is the share of links
-#' with weight \eqn{w}, and \eqn{P(s)} is the share of vertices with *strength* \eqn{s},
-#' the sum of the weights of a vertex's links. Every argument may be a vector, and shorter
-#' vectors are recycled.
+#' `wem_theory()` predicts what kind of network [sample_wem()] will grow, without growing
+#' one. You give the parameters and the number of steps. You get the expected numbers of
+#' links, the total weight, and the exponents of the power laws
+#' \eqn{P(s) \sim s^{-\gamma_s}}{P(s) ~ s^-gamma_s} for the strengths of the vertices and
+#' \eqn{P(w) \sim w^{-\gamma_w}}{P(w) ~ w^-gamma_w} for the weights of the links. Every
+#' argument may be a vector, and shorter vectors are recycled.
 #'
 #' The exponents come from a *mean-field* approximation, which replaces each random change
-#' by its average. It is meant for networks that have grown for many steps and are sparse.
-#' It ignores the graph that growth starts from, and it does not foresee an early collapse
-#' through rounding (see [sample_wem()]). `vignette("reproduction")` compares it with
-#' simulations.
+#' by its average. It is meant for large, sparse networks. It ignores the graph that
+#' growth starts from, and does not foresee an early collapse through rounding. At
+#' `theta = 0` it rounds `p` and `q`, as every step of the model does.
+#' `vignette("reproduction")` compares it with simulations.
 #'
 #' @section The distribution of strengths:
 #' The vertex that is added in step \eqn{t} begins with the strength
-#' \eqn{s_n = w_0 p t^\theta}{s_n = w0 p t^theta}. Older vertices are stronger than this
-#' newest one if \eqn{q} is above a critical value \eqn{q_c}, and weaker if \eqn{q} is
-#' below it. The exponent and the critical value are
+#' \eqn{s_n = w_0 p t^\theta}{s_n = w0 p t^theta}. Whether older vertices are stronger
+#' depends on a critical value \eqn{q_c}:
 #' \deqn{\gamma_s = 1 + \frac{w_0 p + q}{q - q_c}, \qquad
 #'   q_c = \frac{(\theta - 1) w_0 p}{2}.}{
 #'   gamma_s = 1 + (w0 p + q) / (q - q_c),   q_c = (theta - 1) w0 p / 2.}
 #'
-#' The column `regime` says which of four cases holds.
-#'
-#' | `regime` | When | What the approximation predicts |
+#' | `regime` | When | Prediction |
 #' |---|---|---|
-#' | `"supercritical"` | \eqn{q > q_c} | Strengths follow a power law above \eqn{s_n}. |
-#' | `"critical"` | \eqn{q = q_c} | All strengths equal \eqn{s_n}. |
-#' | `"subcritical"` | \eqn{q < q_c} | Strengths follow a power law below \eqn{s_n}. |
-#' | `"collapse"` | \eqn{q \le -w_0 p}{q <= -w0 p} | Weight is lost as fast as it comes. |
-#'
-#' It takes `ceiling(w0)` updates to remove a link. So if `w0` is not a whole number, the
-#' regime `"collapse"` begins only at `q = -ceiling(w0) * p`.
+#' | `"supercritical"` | `q > q_c` | Strengths follow a power law above \eqn{s_n}. |
+#' | `"critical"` | `q = q_c` | All strengths equal \eqn{s_n}. |
+#' | `"subcritical"` | `q < q_c` | Strengths follow a power law below \eqn{s_n}. |
+#' | `"collapse"` | `q <= -ceiling(w0) * p` | No links or weight are left. |
 #'
 #' @section The weight exponent differs from the paper:
-#' The column `gamma_w` corrects the formula that Leung and Chau published, which is in
-#' `gamma_w_published`. The two agree only at \eqn{\theta = 0}{theta = 0}. Elsewhere,
-#' simulations agree with the corrected value, which is derived as follows.
+#' Simulations agree with `gamma_w`, which equals Leung and Chau's published formula only
+#' at `theta = 0`.
 #'
-#' A link that was added in step \eqn{j} has the mean weight
-#' \eqn{w = w_0 (t/j)^b}{w = w0 (t/j)^b} at step \eqn{t}, where
+#' At step \eqn{t}, a link that was added in step \eqn{j} has the mean weight
+#' \eqn{w = w_0 (t/j)^b}{w = w0 (t/j)^b}, where
 #' \eqn{b = (\theta + 1) q / (w_0 p + q)}{b = (theta + 1) q / (w0 p + q)}. The paper
-#' assumes that every step adds equally many links, and so finds
-#' \eqn{\gamma_w = 1 + 1/b}{gamma_w = 1 + 1/b}. But step \eqn{j} adds
-#' \eqn{p j^\theta}{p j^theta} links, so the share of links that were added up to that
-#' step is \eqn{(j/t)^{\theta + 1} = (w/w_0)^{-(\theta + 1)/b}}{(j/t)^(theta + 1) =
+#' assumes that every step adds equally many links, and so finds the exponent
+#' \eqn{1 + 1/b}. But step \eqn{j} adds \eqn{p j^\theta}{p j^theta} links, so the share of
+#' links that were added up to that step is
+#' \eqn{(j/t)^{\theta + 1} = (w/w_0)^{-(\theta + 1)/b}}{(j/t)^(theta + 1) =
 #' (w/w0)^(-(theta + 1)/b)}. Differentiating this share with respect to \eqn{w} gives
-#' \deqn{\gamma_w = 1 + \frac{\theta + 1}{b} = 2 + \frac{w_0 p}{q},}{
-#'   gamma_w = 1 + (theta + 1) / b = 2 + w0 p / q,}
-#' which does not depend on \eqn{\theta}{theta}.
-#'
-#' @section Special values:
-#' * An exponent is `NA` where there is no power law. This holds for both weight exponents
-#'   at `q = 0`, for `gamma_s` at `q = q_c`, and for all three if `q <= -w0 * p`.
-#' * In the regime `"collapse"`, `surviving_links` and `total_weight` are 0.
-#' * At `theta = 0` every step of the model rounds `p` and `q` to the same whole numbers,
-#'   so the formulas use those rounded values.
+#' \deqn{\gamma_w = 1 + \frac{\theta + 1}{b} = 2 + \frac{w_0 p}{q}.}{
+#'   gamma_w = 1 + (theta + 1) / b = 2 + w0 p / q.}
 #'
 #' @inheritParams sample_wem
-#' @param t The number of steps, which is `n - n0` for [sample_wem()]. The default is the
-#'   number that the paper uses.
-#' @return A data frame with a row for each set of parameters. It has the five arguments
-#'   and these columns:
+#' @param t The number of steps, which is `n - n0` for [sample_wem()].
+#' @return A data frame with a row for each set of arguments, and these further columns:
 #'
-#'   * `gamma_s`, the exponent of the strengths;
-#'   * `gamma_w` and `gamma_w_published`, the exponent of the weights, corrected and as
-#'     published;
+#'   * `gamma_s`, `gamma_w` and `gamma_w_published`, the exponents, which are `NA` where
+#'     there is no power law;
 #'   * `q_c`, `s_n` and `regime`, which the section on strengths explains;
-#'   * `links`, the number of links that the `t` steps add;
-#'   * `surviving_links`, how many of those links are expected to be left at the end;
-#'   * `total_weight`, the expected sum of their weights.
+#'   * `links`, the number of links that the steps add;
+#'   * `surviving_links` and `total_weight`, what is expected to be left at the end.
 #'
 #'   [plot()][plot.wemnet] draws the exponents.
 #' @seealso [wem_weight_law()] for the whole distribution of the weights, and

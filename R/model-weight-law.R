@@ -1,41 +1,26 @@
 #' The distribution of the weights in a large network of the model
 #'
-#' What share of the links will have a given weight, once [sample_wem()] has run for many
-#' steps? `wem_weight_law()` gives this limiting distribution exactly. Use it to compare
-#' observed or simulated weights with the model over their whole range. The exponent from
-#' [wem_theory()] describes only a power law that approximates it.
-#'
-#' You give the weights that you are interested in and the model's parameters, and get a
-#' probability for each weight. Links that have been removed do not count. The
-#' distribution does not depend on `theta`. But at `theta = 0` every step rounds `p` and
-#' `q` to the same whole numbers, so give those rounded values.
+#' `wem_weight_law()` gives the exact share of the surviving links that have each weight,
+#' once [sample_wem()] has run for many steps. The power law of [wem_theory()] only
+#' approximates this distribution. It does not depend on `theta`, except that for
+#' `theta = 0` you should round `p` and `q`, as the model does.
 #'
 #' @section The formula:
-#' An *update* is one change of a weight by 1. Let
-#' \eqn{a = (w_0 p + q) / |q|}{a = (w0 p + q) / |q|}, which is the network's total weight
-#' divided by the number of updates so far. In the long run, the share of links that have
-#' each weight is constant. Balancing the links that reach a weight against the links that
-#' leave it gives \eqn{P(w_0) = a / (a + w_0)}{P(w0) = a / (a + w0)} and
+#' Let \eqn{a = (w_0 p + q) / |q|}{a = (w0 p + q) / |q|}, which is the total weight
+#' divided by the number of changes of weight so far. Balancing the links that reach a
+#' weight against those that leave it gives
+#' \eqn{P(w_0) = a / (a + w_0)}{P(w0) = a / (a + w0)} and
 #' \deqn{P(w \pm 1) = P(w) \frac{w}{a + w \pm 1},}{
 #'   P(w + sgn(q)) = P(w) w / (a + w + sgn(q)),}
 #' where the sign is that of `q`.
 #'
 #' For positive `q` this is a Yule-Simon distribution (Simon, 1955), whose tail is a power
-#' law with the exponent \eqn{a + 1}. For negative `q` the terms add up to the share of
-#' links that survive, so they are divided by that share. If `q` is negative and `w0` is
-#' not a whole number, the update that removes a link takes less than 1 from the total
-#' weight. The function then finds \eqn{a} numerically, allowing for that.
+#' law with the exponent \eqn{a + 1}. For negative `q` the terms are divided by their sum,
+#' the share of links that survive.
 #'
-#' The products in the formula are evaluated as beta functions. A large weight therefore
-#' takes no more time than a small one, and its probability is accurate even far out in
-#' the tail.
-#'
-#' @param w A vector of the weights whose probabilities you want.
+#' @param w A vector of weights.
 #' @inheritParams sample_wem
-#' @return A numeric vector with the probability of each weight in `w`. It is 0 for a
-#'   weight that cannot occur, such as one below `w0` when weights grow. If `q` is so
-#'   negative that no link survives in the long run, the function stops with an error of
-#'   class `wemnet_collapse`.
+#' @return The probability of each weight in `w`, which is 0 if it cannot occur.
 #' @seealso [weight_distribution()] measures the distribution in a network.
 #' @references Simon, H. A. (1955). On a class of skew distribution functions.
 #'   *Biometrika*, 42, 425-440. \doi{10.1093/biomet/42.3-4.425}
@@ -63,7 +48,8 @@ wem_weight_law <- function(w, p = 1, q, w0 = 10) {
   weight_law(w, model$p, model$q, model$w0)$probability
 }
 
-# P(W = w) and P(W >= w), where `w` can occur; 0 elsewhere.
+# P(W = w) and P(W >= w), where `w` can occur; 0 elsewhere. The products are taken as beta
+# functions, which are as fast and as accurate far out in the tail.
 weight_law <- function(w, p, q, w0) {
   updates <- round(w - w0)
   possible <- abs(w - w0 - updates) < lattice_tolerance * pmin(w, 1e3) &
@@ -92,7 +78,8 @@ lowest_weight <- function(w0) w0 - ceiling(w0) + 1
 log_share_below <- function(w, a, w0) lbeta(w0 + 1, a) - lbeta(w, a)
 shrinking_tail <- function(w, a, w0) -expm1(log_share_below(w, a, w0))
 
-# The total weight per update so far, called a in the help.
+# The total weight per update so far, called a in the help. If weights fall from a w0 that
+# is not whole, the update that removes a link takes less than 1, so a is solved for.
 weight_per_update <- function(p, q, w0) {
   lowest <- lowest_weight(w0)
   if (q > 0 || lowest == 1) {

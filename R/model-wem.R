@@ -1,27 +1,23 @@
 #' Grow a network by the Weight Evolution Model
 #'
-#' What does a weighted network look like if newcomers prefer well-connected vertices, and
-#' heavy links change their weight fastest? `sample_wem()` grows one random network by
-#' these rules, which are Leung and Chau's Weight Evolution Model. Use it to study the
-#' model, or to make weighted networks of any size on which to try a method.
+#' `sample_wem()` grows one random network by Leung and Chau's Weight Evolution Model, in
+#' which newcomers prefer well-connected vertices, and heavy links change their weight
+#' fastest. You give the final number of vertices and the model's parameters, and get an
+#' igraph graph with weights on its links (igraph's edges).
 #'
-#' You give the final number of vertices and the model's parameters, and get an igraph
-#' graph with weights on its links (igraph's edges). The paper uses `n = 10005` and the
-#' defaults of `p`, `w0` and `n0`. [set.seed()] fixes the result, whichever version of
-#' igraph is installed.
+#' The paper uses `n = 10005` and the defaults of `p`, `w0` and `n0`. [set.seed()] fixes
+#' the result, whichever version of igraph is installed.
 #'
 #' @section The rules:
 #' Growth starts from a complete graph on `n0` vertices, in which every link has the
 #' weight `w0`. The *strength* of a vertex is the sum of the weights of its links. Below,
-#' \eqn{[x]} is \eqn{x} rounded to the nearest whole number. Halves are rounded upward,
-#' whereas [round()] rounds them to the even number. Each step \eqn{t = 1, 2, \ldots} has
-#' two parts.
+#' \eqn{[x]} is \eqn{x} rounded to the nearest whole number, with halves rounded upward.
+#' Each step \eqn{t = 1, 2, \ldots} has two parts.
 #'
 #' 1. **A vertex is added**, with \eqn{m = [p t^\theta]}{m = [p t^theta]} links of weight
 #'    `w0`. The vertices that it links to are drawn one after another, without
 #'    replacement, with chances in proportion to their strengths at the start of the step.
-#'    If no more than \eqn{m} vertices have any link, the new vertex is linked to all of
-#'    them.
+#'    If no more than \eqn{m} vertices can be drawn, it is linked to all of them.
 #' 2. **The weights are updated** \eqn{[|q| t^\theta]}{[|q| t^theta]} times. In each
 #'    *update*, one link is drawn with a chance in proportion to its current weight. Its
 #'    weight rises by 1 if `q` is positive, and falls by 1 if `q` is negative. A link
@@ -29,98 +25,75 @@
 #'
 #' A vertex without links stays in the graph, and is never drawn again.
 #'
-#' Two older models are special cases, both with `q = 0` and `w0 = 1`. With `theta = 0`
-#' this is the model of Barabási and Albert (1999), and with `p = 1` it is Sen's model of
-#' accelerated growth, for which Leung and Chau give the source.
+#' With `q = 0` and `w0 = 1`, `theta = 0` gives the model of Barabási and Albert (1999),
+#' and `p = 1` gives Sen's model of accelerated growth, which Leung and Chau cite.
+#'
+#' The time is proportional to the number of links plus the number of updates, and the
+#' memory to the number of links. [wemnet-package] lists the limits.
 #'
 #' @section Changing the rules:
-#' Six arguments vary the paper's rules, in any combination. `vignette("rules")` shows
-#' how much they matter. Vertices and links are drawn in proportion to their *attraction*:
+#' The last six arguments vary the paper's rules, in any combination; see
+#' `vignette("rules")`. Vertices and links are drawn in proportion to their *attraction*:
 #'
 #' * for a vertex, `fitness * (strength^power + appeal)`;
 #' * for a link, `weight^weight_power`.
 #'
 #' Zero to any power counts as 0, so a vertex without links can be drawn only if `appeal`
-#' is positive. If no more than \eqn{m} vertices have any attraction, the new vertex is
-#' linked to all of them.
+#' is positive.
 #'
-#' With `inner`, each step begins by adding about `inner * t^theta` links of
-#' weight `w0` between the vertices that are there. One end is drawn by attraction among
-#' the vertices that have a possible partner. The other is drawn by attraction among those
-#' not yet linked to it. Each link sees the one before, and a link that was removed can be
-#' made again. If no pair is possible, the step goes on.
+#' With `inner`, each step begins by adding `[inner * t^theta]` links of
+#' weight `w0` between existing vertices, one after another, as long as a pair is
+#' possible. One end is drawn by attraction among the vertices that have a possible
+#' partner, and the other among those not yet linked to it. A link that was removed can be
+#' made again.
 #'
-#' Ageing needs no rule of its own. For odds that fall like `exp(-age / tau)`, give
+#' For an attraction that falls with age like `exp(-age / tau)`, give
 #' `fitness = exp((1:n - n / 2) / tau)`. That overflows unless `tau` is above `n / 1400`.
 #'
+#' @section Starting from another network:
+#' Growth from a `start_graph` uses the parameters of this call, not those stored in the
+#' graph. If it has no weights, every link gets `w0`. The attributes of its vertices and
+#' surviving links are kept, and are `NA` for new ones. If its vertices have names, a new
+#' vertex is named by its number.
+#'
 #' @section Collapse:
-#' If `q` is negative, the updates can remove every link. No new vertex could then attach,
-#' and we say that the network has *collapsed*. `sample_wem()` stops with an error of
-#' class `wemnet_collapse`, whose element `step` is the step at which this happened.
-#'
-#' For `theta > 0`, collapse is certain in the long run if `q < -ceiling(w0) * p`. It can
-#' also happen at a less negative `q`, because the numbers of links and updates are
-#' rounded. For example, `q = -9, theta = 0.1` always collapses at step 48.
-#'
-#' @section Time and memory:
-#' The time is proportional to the number of links plus the number of updates, however
-#' large the weights are. An inner link takes longer, up to some thirty times, when its
-#' end's neighbours hold nearly all the attraction. The memory is proportional to the
-#' number of links.
-#' [wem_theory()] predicts the number of links, and [wemnet-package] lists the limits
-#' above which a request is refused.
+#' If `q` is negative, the updates can remove every link. The network has then
+#' *collapsed*, and you get an error of class `wemnet_collapse`, whose element `step` says
+#' when. For `theta > 0`, this is certain in the long run if `q < -ceiling(w0) * p`.
+#' Rounding can cause it at a less negative `q` too.
 #'
 #' @param n The number of vertices at the end, including those that growth starts from.
-#' @param p The rate at which links are added: the vertex that is added in step `t` gets
-#'   about `p * t^theta` links, rounded to a whole number. It must be positive. With
-#'   `theta = 0`, a `p` below 0.5 adds no links at all, and the theory refuses it.
-#' @param q The rate at which weights change: in step `t` there are about
-#'   `abs(q) * t^theta` changes, each by 1. Weights grow if `q` is positive and shrink if
-#'   it is negative. With `q = 0` they never change.
-#' @param theta How fast both rates rise with time, from 0 to 1. With 0, every step adds
-#'   the same number of links and makes the same number of changes.
-#' @param w0 The weight with which every link begins. It must be positive, and need not be
-#'   a whole number.
-#' @param ... Must be empty. Give the arguments after it by their full names.
-#' @param n0 The number of vertices in the complete graph that growth starts from. It must
-#'   be at least 2.
-#' @param start_graph A network to start from in place of the complete graph, such as an
-#'   earlier result. It must be undirected and simple, that is, without loops or parallel
-#'   links. Its weights must be positive; if it has none, every link gets `w0`. Growth
-#'   goes on with the parameters of this call, not with any that are stored in the graph.
-#'   A message tells you if a default differs from the graph's own value.
-#'
-#'   The attributes of its vertices and of its surviving links are kept, and are `NA` for
-#'   new vertices and links. If its vertices have names, a new vertex is named by its
-#'   number.
-#' @param start_time The number of steps that count as already taken, so that the first
-#'   new step is `start_time + 1`. By default it is the graph attribute `time` of
-#'   `start_graph`, so an earlier result goes on where it stopped. Without that attribute
-#'   the default is 0.
-#' @param power The power of its strength by which a vertex attracts links. Above 1, a few
-#'   hubs take most links. With 0, all vertices that have a link attract equally.
+#' @param p The rate at which links are added, above 0. Step `t` adds about `p * t^theta`.
+#' @param q The rate at which weights change. They grow if `q` is positive, and shrink if
+#'   it is negative.
+#' @param theta How fast both rates rise with time, from 0 (not at all) to 1.
+#' @param w0 The weight with which every link begins, any positive number.
+#' @param ... Must be empty.
+#' @param n0 The number of vertices in the complete graph that growth starts from, at
+#'   least 2.
+#' @param start_graph A network to start from instead. It must be undirected, with
+#'   positive weights and no loops or parallel links.
+#' @param start_time The number of steps that count as already taken. By default it is the
+#'   graph attribute `time` of `start_graph`, or else 0.
+#' @param power The power of its strength by which a vertex attracts links.
 #' @param appeal An attraction that every vertex has whatever its strength, 0 or more.
 #' @param weight_power The power of its weight by which a link attracts updates.
-#' @param inner The rate at which links are added between vertices that are already there.
-#'   It is rounded in each step as `p` is.
+#' @param inner The rate at which links are added between existing vertices.
 #' @param fitness A number for each of the `n` vertices, 0 or more, that multiplies its
-#'   attraction. By default all are 1.
-#' @param out_seq The number of links of each vertex that this call adds, in place of
-#'   `p * t^theta`. Unlike `out.seq` in [igraph::sample_pa()], it has no entries for the
-#'   vertices that growth starts from.
+#'   attraction.
+#' @param out_seq The number of links of each added vertex, in place of `p * t^theta`.
+#'   Unlike in [igraph::sample_pa()], the starting vertices have no entries.
 #' @return A simple undirected igraph graph with the edge attribute `weight`. Its vertices
 #'   and links are in the order in which they were added. Its graph attributes are `name`,
-#'   `p`, `q`, `theta`, `w0`, `n0` (the number of vertices that the very first step
-#'   started from) and `time` (the number of the last step).
+#'   `p`, `q`, `theta`, `w0`, `n0` and `time`, the number of the last step.
 #'
-#'   `power`, `appeal`, `weight_power` and `inner` are graph attributes too if you changed
-#'   them, and `fitness` is a vertex attribute. If the graph did not grow from a complete
-#'   graph under one setting of the paper's rules, the graph attribute `varied` names the
-#'   rules that were changed, or `"start"`. The predictions of [wem_theory()] then do not
-#'   apply, and plots leave them out.
-#' @seealso [wem_history()] shows how the network came to be, [wem_sweep()] grows many,
-#'   [wem_fit()] fits the model to a network of yours, and [sample_bbv()] is a related
-#'   model.
+#'   If you change them, `power`, `appeal`, `weight_power` and `inner` are graph
+#'   attributes too, and `fitness` is a vertex attribute. The graph attribute `varied`
+#'   then names the changed rules. It has `"start"` if the graph did not grow from a
+#'   complete graph under one setting. [wem_theory()] does not apply to a varied graph,
+#'   and plots leave its predictions out.
+#' @seealso [wem_history()] records the growth, [wem_sweep()] grows many networks, and
+#'   [wem_fit()] fits the model to yours.
 #' @references Leung, C. C. and Chau, H. F. (2007). Weighted assortative and
 #'   disassortative networks model. *Physica A*, 378, 591-602.
 #'   \doi{10.1016/j.physa.2006.12.022}
@@ -139,9 +112,6 @@
 #' # Add 2,000 more vertices, now with weights that shrink.
 #' later <- sample_wem(12005, q = -5, start_graph = g)
 #'
-#' # The count of steps has gone on from 10,000.
-#' later$time
-#'
 #' # Let strength count for less than in the paper. Heavy links now join like degrees.
 #' assortativity_weighted(g)
 #' assortativity_weighted(sample_wem(10005, q = 10, power = 0.5))
@@ -153,6 +123,8 @@ sample_wem <- function(n, p = 1, q = 0, theta = 0.3, w0 = 10, ..., n0 = 5,
   grow_graph(request$growth, request$start, draw_seeds())
 }
 
+# An inner link takes up to some thirty times as long as another, when the neighbours of
+# its first end hold nearly all the attraction.
 grow_graph <- function(growth, start, seed) {
   grown <- run_growth(grow_cpp, growth, start, seed)
   with_wemnet_errors(as_wem_graph(grown, growth, start))
