@@ -1,8 +1,6 @@
 #' @rdname wem_sweep
-#' @param sweep A result of `wem_sweep()`, or any data frame with its column `seed` and
-#'   those of the setting, such as one read back from a file.
-#' @param row The position in `sweep` of the row whose network you want, by default the
-#'   first. In a subset of a sweep, this is not the row name that is printed.
+#' @param sweep A result of `wem_sweep()`, or any data frame with its settings and seeds.
+#' @param row The position of the row in `sweep`, which may differ from its printed name.
 #' @export
 wem_regrow <- function(sweep, row = 1) {
   check_that(sweep, is.data.frame(sweep), "a result of wem_sweep()")

@@ -1,46 +1,30 @@
 #' Summarise, plot and print a sweep
 #'
-#' What is the typical result for each combination of parameters in a [wem_sweep()], and
-#' how precisely is it known? `summary()` averages the *runs*, or single networks, of each
-#' such *setting*. For every numeric or logical column that was measured, it gives the
-#' mean and its standard error, \eqn{\mathrm{sd} / \sqrt{\mathrm{runs}}}{sd / sqrt(runs)}.
-#' Missing values, such as those of collapsed runs, are left out.
+#' `summary()` averages the runs of each setting of a [wem_sweep()]. For every numeric or
+#' logical column that was measured, it gives the mean and its standard error. Missing
+#' values, such as those of collapsed runs, are left out.
 #'
-#' `plot()` draws the means of some columns against one parameter. The bars reach one
-#' standard error to each side. Each combination of the other parameters gets a panel, and
-#' there may be up to eight panels.
+#' `plot()` draws the means against one parameter, with bars of one standard error. Each
+#' combination of the other parameters gets a panel, up to eight. `print()` shows every
+#' digit of the seeds.
 #'
-#' To average a distribution or a spectrum in bins, give every run the same edges in
-#' `bins`, and summarise by `"lower"`. Otherwise each run has bins of its own, their means
-#' are wrong, and you get a warning.
-#'
-#' `print()` shows the sweep as a data frame, but with every digit of the seeds, so that a
-#' row copied from the console can be given to [wem_regrow()].
-#'
-#' You may take some of the rows of a sweep, or join sweeps with [rbind()], before you
-#' summarise or plot. A run that then occurs several times, as in a bootstrap, counts that
-#' many times. The time is proportional to the number of rows.
+#' You may first take some rows of a sweep, or join sweeps with [rbind()]. A run that then
+#' occurs several times counts that many times.
 #'
 #' @param object,x A result of [wem_sweep()].
-#' @param ... For `plot()`, graphical arguments as in [plot.wemnet]. For `print()`,
-#'   arguments of [print.data.frame()]. For `summary()`, it must be empty.
-#' @param by The names of the columns that tell the rows of one run apart, if `measure`
-#'   returned several rows for each run. For example, with `measure = degree_spectrum`,
-#'   `by = "degree"` gives the means for each degree in each setting. Without `by`, only
-#'   `edges`, `r` and `r_w` of such a sweep are summarised.
-#' @param fill The value to use when a run has no row for some group of `by`, as when a
-#'   network has no vertex of some degree. Use 0 for a column of counts or shares. Use
-#'   `NA` for a column of means, which leaves that run out of the group. Give one value
-#'   for all measured columns, or a named vector such as `c(count = 0)`, in which case the
-#'   other columns get `NA`. By default such runs are left out, with a warning.
-#' @param which The names of the measured columns to draw. The default is `r` and `r_w`,
-#'   the assortativity without and with the weights.
-#' @param against The name of the parameter on the horizontal axis. The default is `q`, or
-#'   if that has only one value, the first parameter that varies.
-#' @return `summary()` returns a data frame with a row for each setting, or for each group
-#'   of `by` within a setting. It has the parameters, any columns of `by`, the number of
-#'   `runs` that finished and the number that `collapsed`. Each measured column becomes
-#'   two, `<column>_mean` and `<column>_se`.
+#' @param ... Graphical arguments for `plot()`, as in [plot.wemnet], or arguments of
+#'   [print.data.frame()]. For `summary()`, it must be empty.
+#' @param by The columns that tell the rows of one run apart, if `measure` returned
+#'   several. Without `by`, only `edges`, `r` and `r_w` of such a sweep are summarised.
+#' @param fill The value to use when a run has no row for some group of `by`. Use 0 for
+#'   counts or shares, and `NA` for means, which leaves that run out. Give one value, or a
+#'   vector named by columns, in which case the others get `NA`.
+#' @param which The names of the measured columns to draw.
+#' @param against The parameter on the horizontal axis. The default is `q`, or if that has
+#'   only one value, the first parameter that varies.
+#' @return `summary()` returns a data frame with a row for each setting and group of `by`.
+#'   It has the number of `runs` that finished and the number that `collapsed`. Each
+#'   measured column becomes `<column>_mean` and `<column>_se`.
 #'
 #'   `plot()` and `print()` return `x`, invisibly.
 #' @order 1
@@ -62,7 +46,7 @@
 #' means <- summary(spectra, by = "degree", fill = c(count = 0, probability = 0))
 #' head(means[c("degree", "probability_mean", "knn_mean", "knn_se")])
 #'
-#' # Average the distribution of weights, in bins that all runs share.
+#' # Average the distribution of weights, in bins that all runs must share.
 #' weights <- wem_sweep(1005, q = 10, runs = 5, measure = function(g) {
 #'   weight_distribution(g, bins = 10 * 2^(0:7))
 #' })
