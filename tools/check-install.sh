@@ -14,8 +14,10 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 git clone -q . "$work/repository"
 cd "$work"
-awk '/^## An example/ { found = 1 } found && /^``` ?r$/ { inside = 1; next }
-  /^```$/ && inside { exit } inside' repository/README.md >example.R
+awk '/^## Grow a network/ { found = 1 } /^## What to call/ { exit }
+  found && /^``` ?r$/ { inside = 1; next } /^```$/ { inside = 0 } inside' \
+  repository/README.md >example.R
+grep -q sample_wem example.R
 grep -q assortativity_test example.R
 R CMD build --no-build-vignettes repository >/dev/null
 hide_libigraph "$work/hidden"
