@@ -68,7 +68,7 @@
 #' explain at most 12% of their variance, and otherwise phases.
 #'
 #' Chance correlations might never reach a `threshold`, so random networks keep their
-#' strongest ones instead, as many as your network has links.
+#' strongest ones instead, as many as your network has links if enough have the `sign`.
 #'
 #' Counts from sequencing correlate because they share a total. Divide each row by its
 #' sum, and use `method = "spearman"`. Centred log-ratios add correlations of their own;

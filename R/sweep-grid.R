@@ -67,7 +67,8 @@
 #'   `measure` uses has changed.
 #' @param unchecked The names of columns that `verify` should not compare, such as a host
 #'   name. `TRUE` stands for all.
-#' @param verify Whether to repeat a few runs, to check the checkpoint and the workers.
+#' @param verify Whether to repeat a few runs, to check the checkpoint and the workers. By
+#'   default this is done only if `unchecked` names some columns.
 #' @return `wem_sweep()` returns a data frame with a row for each run, or several if
 #'   `measure` returns several. The columns are:
 #'

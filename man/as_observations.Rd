@@ -29,266 +29,147 @@ as_observations(
 )
 }
 \arguments{
-\item{x}{The observations, as a data frame, a matrix or a \code{Matrix}. Events may also be
-a \code{table} or an igraph graph. The section on each kind shows its layout.}
+\item{x}{The observations, laid out as the section on their kind describes.}
 
-\item{kind}{What was recorded: \code{"groups"}, \code{"events"}, \code{"series"} or \code{"samples"}. You
-must always give it.}
+\item{kind}{\code{"groups"}, \code{"events"}, \code{"series"} or \code{"samples"}.}
 
-\item{...}{Must be empty. Write the names of the arguments after it in full.}
+\item{...}{Must be empty.}
 
-\item{index}{For groups, how the weights are computed: \code{"simple_ratio"} (the default),
-\code{"half_weight"} or \code{"count"}. The names \code{"SRI"} and \code{"HWI"} from the asnipe package
-work too.}
+\item{index}{For groups, the weight: \code{"simple_ratio"} (the default), \code{"half_weight"} or
+\code{"count"}. asnipe's names \code{"SRI"} and \code{"HWI"} work too.}
 
-\item{group, member}{For a table of sightings, the names or numbers of the columns that
-hold the group and the individual. If the groups are numbered anew each day, give
-both the day and the group number in \code{group}. By default the columns are recognised
-by usual names such as "group" and "id", or by position if there are only two. A
-message says which were taken.}
+\item{group, member}{For sightings, the columns that hold the group and the individual.
+If groups are numbered anew each day, give both columns in \code{group}.}
 
-\item{from, to}{For a table of events, the names or numbers of the columns that hold the
-two individuals. By default they are found as in \code{\link[=as_weighted_graph]{as_weighted_graph()}}.}
+\item{from, to}{For events, the columns that hold the two individuals.}
 
-\item{directed}{Whether events have a direction, as a call has and a meeting has not.
-By default, events in a matrix of counts and events between two modes are directed,
-and any other graph keeps its own direction. Any other table is taken as directed,
-with a warning, if some pair occurs in both orders.}
+\item{directed}{Whether events have a direction. By default counts in a matrix and
+events between two modes have one, and other graphs keep their own. Other tables are
+directed, with a warning, if some pair occurs in both orders.}
 
-\item{method}{For series and samples, the kind of correlation: \code{"pearson"} (the
-default), or \code{"spearman"} for the correlation of the ranks.}
+\item{method}{For series and samples, the correlation: \code{"pearson"} (the default) or
+\code{"spearman"}.}
 
-\item{sign}{For series and samples, which correlations become links: the \code{"positive"}
-ones, the \code{"negative"} ones with their sign turned, or the \code{"absolute"} values of
-all. You must give it if any correlation is negative.}
+\item{sign, density, threshold}{Which correlations become links, as in
+\code{\link[=as_weighted_graph]{as_weighted_graph()}}. You must give \code{sign} if any is negative.}
 
-\item{density}{For series and samples, the share of all pairs of variables to keep as
-links, strongest correlation first. By default there is no such limit.}
+\item{vertices}{A data frame of traits, with the names in its first column or as row
+names. If the columns of \code{x} have no names, its rows follow their order. Individuals
+that were never observed take no part in tests and intervals.}
 
-\item{vertices}{A data frame with a row for each individual or variable. It has their
-names in its first column or as row names, and their traits in the other columns. If
-the columns of \code{x} have no names, give the rows in the order of those columns.
-Individuals that were never seen or measured stay in the graph, but take no part in
-tests and intervals. By default the vertices are those in \code{x}, without traits.}
+\item{na.rm}{Whether to leave out groups, events and samples with a missing value.
+Constant variables and series with gaps then get no links.}
 
-\item{na.rm}{Whether to leave out the groups, events and samples that have a missing
-value. With \code{TRUE}, constant variables and series with gaps get no links, and a
-message says what was left out. By default all of these are errors.}
+\item{count}{The column that says how many events a row stands for, or \code{NA} if none
+does. For sightings, 0 means absent and any other number present.}
 
-\item{count}{The name or number of the column that says how many events a row stands
-for, in whole numbers. For sightings, 0 means absent and any other number means
-present. By default every row counts once, and you get a warning if a column looks
-like counts. \code{NA} says that there is no such column, which avoids the warning.}
+\item{time}{The column of times, as numbers, dates, date-times or text, or \code{NA} if
+there is none. Series are sorted by it.}
 
-\item{time}{The name or number of the column of times. It may hold numbers, dates,
-date-times, or text like \code{"2024-03-31 14:05:20"}, and is never taken for a variable
-or an individual. Series are sorted by it, and each time step must be within 15\% of
-the median step. By default series are taken in the order of their rows, and you get
-a warning if a column looks like times. \code{NA} says that there is no such column.}
+\item{gap}{The longest time between successive records of one encounter, or \code{NA} for
+independent records. Give a \code{difftime}, or a number of days for dates, of seconds for
+date-times and durations, and otherwise in the unit of \code{time}.}
 
-\item{gap}{For events with a \code{time}: two successive records of one pair belong to the
-same encounter if they are at most this far apart. Give a \code{difftime} or a number. A
-number means days for dates, seconds for date-times and durations, and otherwise the
-unit of \code{time}. By default every record is an independent event, and you get a
-warning if the records seem to repeat. \code{NA} says that they are independent.}
+\item{strata, cluster}{The stratum and the cluster of each row, as column names or as a
+vector. Series cannot have clusters.}
 
-\item{strata}{The day, site or batch of each row: the names of one or more columns, or
-a vector with a value per row. Every later test and interval keeps within these
-strata, unless you give it others. By default, or with \code{NA}, there are none.}
-
-\item{cluster}{The bout, subject or other occasion that each row belongs to, in the
-same form as \code{strata}. By default, or with \code{NA}, the rows are independent. Series
-cannot have clusters.}
-
-\item{threshold}{For series and samples, the smallest correlation that becomes a link,
-after \code{sign} has been applied. By default there is none.}
-
-\item{surrogates}{For series, how a test makes random series: \code{"phases"} or \code{"shifts"}.
-By default this is chosen from the data, as the section on series explains.}
+\item{surrogates}{For series, \code{"phases"} or \code{"shifts"}.}
 }
 \value{
-An object of class \code{wemnet_observations}, which holds the observations and
-their network. Printing it shows how the data were understood.
+An object of class \code{wemnet_observations}. \code{\link[=as_weighted_graph]{as_weighted_graph()}} gives its
+network as an igraph graph.
 }
 \description{
-Were the weights of your network computed from other data, such as who was seen in
-which group, who wrote to whom, or the correlations between signals? That computation
-alone leaves structure in the links. For example, two animals that are seen often share
-many groups by chance. A test that knows only the network can mistake such structure
-for a finding.
+Builds a network from raw data, such as who was seen in which group, and keeps the data
+with it. Use the result in place of a graph. Tests then shuffle the observations,
+confidence intervals resample them, and both compute the network again each time.
 
-\code{as_observations()} builds the network from your data, and keeps the data with it. Use
-the result in place of a graph in the other functions of wemnet. Tests then shuffle the
-observations, confidence intervals resample them, and both compute the network again
-each time. \code{\link[=as_weighted_graph]{as_weighted_graph()}} gives you the network as an igraph graph.
-}
-\details{
-Give the data as \code{x}, and say which \code{kind} they are:\tabular{lll}{
-   \code{kind} \tab What you recorded \tab The weight of a link (an edge) \cr
+This matters because computing weights leaves structure in the links. Two animals that
+are seen often share many groups by chance, and a test that knows only the network can
+mistake that for a finding.\tabular{lll}{
+   \code{kind} \tab What you recorded \tab The weight of a link \cr
    \code{"groups"} \tab who was in which group \tab how often two were together \cr
    \code{"events"} \tab who met, called or visited whom \tab the number of events \cr
-   \code{"series"} \tab signals over time \tab the correlation of two signals \cr
-   \code{"samples"} \tab variables in independent samples \tab the correlation of two variables \cr
+   \code{"series"} \tab signals over time \tab their correlation \cr
+   \code{"samples"} \tab variables in independent samples \tab their correlation \cr
 }
 
 
-The other arguments say what the columns of \code{x} mean. If you leave one out, and the
-data suggest that the result depends on it, a warning or an error names that argument.
-These checks cannot find every case. For example, a column of evenly spread counts
-looks just like a column of site numbers. So print the result, and see whether your
-data were understood.
-
-Each kind has its own \emph{null model}, which is the way in which a test shuffles the data
-(see \code{\link[=sample_null]{sample_null()}}). All four describe a world without any structure among the
-individuals or variables. Whether a trait such as age or sex matters is a narrower
-question, for which \code{\link[=assortativity_test]{assortativity_test()}} takes a further step.
-
-Random networks of series and samples hold only chance correlations, so their weights
-are far smaller than yours. Under a \code{threshold} they might have no link at all. They
-therefore keep their strongest correlations instead, as many as your network has links.
+A warning or an error names any further argument that your data seem to need. These
+checks cannot find every case, so print the result to see how the data were understood.
 }
 \section{Groups}{
 
-\code{x} is a table with a row for each sighting of an individual in a group. It may also be
-a matrix of 0 and 1, with a row per group and a column per individual.
+\code{x} is a table with a row for each sighting of an individual in a group, or a matrix of
+0 and 1 with a row per group and a column per individual.
 
-\if{html}{\out{<div class="sourceCode">}}\preformatted{day flock bird present      as_observations(x, "groups",
-  1     1    a       1        group = c("day", "flock"), member = "bird",
-  1     1    b       0        count = "present", strata = "day")
-  2     1    b       1
-}\if{html}{\out{</div>}}
-
-The weight of a link is an association \code{index}. Suppose that two individuals were seen
-\eqn{n_i} and \eqn{n_j} times, and that \eqn{x} groups held both. The simple ratio
-index is then \eqn{x / (n_i + n_j - x)}, the half-weight index is
+If two individuals were seen \eqn{n_i} and \eqn{n_j} times, and \eqn{x} groups held
+both, the simple ratio index is \eqn{x / (n_i + n_j - x)}, the half-weight index is
 \eqn{2 x / (n_i + n_j)}, and the count is \eqn{x}.
 
-The null model swaps individuals between groups (Bejder, Fletcher and Bräger, 1998).
-Every group keeps its size, and every individual keeps its number of sightings.
+The \emph{null model}, which is how a test shuffles the data, swaps individuals between
+groups (Bejder, Fletcher and Bräger, 1998). Every group keeps its size, and every
+individual its number of sightings.
 }
 
 \section{Events}{
 
-\code{x} is a table with a row for each record of an event, or an igraph graph with a link
-for each record. The weight of a link is the number of records of that pair, or the sum
-of their \code{count}. Records that have the same individual at both ends are left out, with
-a message.
+\code{x} is a table with a row for each record of an event, an igraph graph with a link for
+each, or a matrix that counts the events from its rows to its columns. If a table of
+counts is mistaken for records, pass \code{as.table(as.matrix(x))}.
 
-Sensors often record one contact again and again for as long as it lasts. Give \code{time}
-and \code{gap} to join such records into one \emph{encounter}. The three records below are two
-encounters of one pair, and give a link of weight 3.
-
-\if{html}{\out{<div class="sourceCode">}}\preformatted{second  i  j                as_observations(x, "events", from = "i", to = "j",
-    20  a  b                  directed = FALSE, time = "second", gap = 20)
-    40  b  a
-   500  a  b
-}\if{html}{\out{</div>}}
+Events are taken to be independent. If a sensor records one contact repeatedly, give
+\code{time} and \code{gap} to join those records into one \emph{encounter}. Each record still adds to
+the weight.
 
 The null model swaps partners between events, or between whole encounters. Every
-individual keeps the number of events or encounters that it sent and received. If the
-encounters of some individuals last longer than chance explains, the null model favours
-the swaps that give those individuals long encounters.
+individual keeps the number that it sent and received. If some individuals have longer
+encounters than chance explains, the swaps favour giving them long ones.
 
-\code{x} may also be a matrix or a \code{\link[=table]{table()}} whose cells count the events from its rows to
-its columns.
-
-\if{html}{\out{<div class="sourceCode">}}\preformatted{        clover  thyme       as_observations(x, "events")
-bombus      12      0
-apis         3      7
-}\if{html}{\out{</div>}}
-
-The rows and the columns are taken to be the same individuals if they have the same
-names, or if the matrix is square and lacks row or column names. Otherwise the network
-is \emph{two-mode}: it has two kinds of vertices, here bees and flowers, and links only
-between the kinds. A data frame, a matrix with two or three columns, or a matrix with
-columns called "i" and "j" could hold either counts or a list of events. If a warning
-or the printed result shows that your counts were read as a list, pass
-\code{as.table(as.matrix(x))}.
-
-For a list of events between two modes, give \code{directed = TRUE}, or add a logical column
-\code{type} to \code{vertices}. In both cases the null model keeps the modes apart, and
-assortativity correlates the trait of one mode with the trait of the other. In a list,
-one name always means one individual. So if both modes are numbered from 1, paste a
-letter to the numbers of one mode.
-
-Every counted event is taken to be independent of the others. If one bee made all
-twelve visits in a row, they are not independent. In that case list the visits with
-their \code{time}, or say in \code{cluster} which visits belong to one bout. Large counts take no
-extra memory until a test draws the single events. The sum of the counts is then
-limited by the option \code{wemnet.max_events}; see \link{wemnet-package}.
+A matrix is \emph{two-mode}, like one of bees and flowers, unless its rows and columns have
+the same names, or it is square and lacks names. The null model keeps the modes apart.
+For two-mode records, give \code{directed = TRUE} or a logical column \code{type} in \code{vertices},
+and use different names in the two modes.
 }
 
-\section{Series}{
+\section{Series and samples}{
 
-\code{x} has a column for each signal, and a row for each point in time. The rows must be
-evenly spaced. The weight of a link is the correlation of two signals over all rows.
-That also holds if \code{strata} divides the rows into several runs, so if the runs differ
-in their means, centre each run first.
+\code{x} has a column for each variable, and a row for each independent sample or evenly
+spaced point in time. Samples are centred within any \code{strata}; for Spearman's
+correlation, they are ranked within each stratum, and the ranks divided by its size.
+Series are not, so centre each run first if their means differ.
 
-\if{html}{\out{<div class="sourceCode">}}\preformatted{second   v1   v2   v3       as_observations(x, "series", time = "second",
-     0  0.3  1.2  0.8         sign = "positive", density = 0.1)
-     2  0.5  1.1  0.2
-}\if{html}{\out{</div>}}
-
-Smooth signals correlate strongly by chance (Zalesky, Fornito and Bullmore, 2012). The
-null model therefore replaces each series by a \emph{surrogate}: a random series that is as
-smooth as the original, but unrelated to the other series. There are two kinds of
-\code{surrogates}:
+The null model for samples shuffles each variable separately. Smooth series correlate
+strongly by chance (Zalesky, Fornito and Bullmore, 2012), so each is replaced by a
+\emph{surrogate}, a random series that is just as smooth:
 \itemize{
-\item \code{"phases"} keeps the spectrum of the series, and draws its phases at random. For
-Spearman's correlation it keeps the spectrum of the ranks. The series is first
-continued by its mirror image, so that a trend, or a difference between its first and
-last values, does no harm. (The random phases are then the signs of its cosine
-transform.) The drawback is that spikes are smoothed out.
-\item \code{"shifts"} moves each series by a random lag, and wraps its end round to its start.
-That keeps all its values, spikes included, but it cuts a trend in two.
+\item \code{"phases"} keeps the spectrum of the series (or of its ranks), continued by its
+mirror image, and draws random phases. This tolerates trends, but smooths out spikes.
+\item \code{"shifts"} moves the series by a random lag, and wraps its end round. This keeps
+spikes, but cuts a trend in two.
 }
 
-By default, series get shifts if they are spiky and have little trend. Spiky means that
-their mean kurtosis is above 3.5, and little trend that straight lines explain at most
-12\% of their variance. All other series get phases. Neither kind suits series that are
-spiky and also have a trend, so a test of those gives a warning. Take the trends out
-first, or use \code{method = "spearman"}.
-}
+By default, series get shifts if their mean kurtosis is above 3.5 and straight lines
+explain at most 12\% of their variance, and otherwise phases.
 
-\section{Samples}{
+Chance correlations might never reach a \code{threshold}, so random networks keep their
+strongest ones instead, as many as your network has links if enough have the \code{sign}.
 
-\code{x} has a column for each variable, and a row for each independent sample. The weight
-of a link is the correlation of two variables.
-
-\if{html}{\out{<div class="sourceCode">}}\preformatted{batch  gene1  gene2  gene3  as_observations(x, "samples", strata = "batch",
-    A    5.1    0.2    3.3    sign = "absolute", threshold = 0.3)
-    B    7.4    1.9    3.0
-}\if{html}{\out{</div>}}
-
-With \code{strata}, each variable is first centred within each stratum, so that a difference
-between batches does not become a correlation. For Spearman's correlation, the ranks
-are taken within each stratum and divided by its size.
-
-The null model shuffles the samples, separately for each variable.
-
-Counts from sequencing need care. The counts of one sample share a total, and correlate
-for that reason alone. Divide each row by its sum, and use \code{method = "spearman"}. Do
-not take centred log-ratios, which add correlations of their own.
-\code{vignette("error-rates")} shows how often each approach finds an effect that is not
-there.
+Counts from sequencing correlate because they share a total. Divide each row by its
+sum, and use \code{method = "spearman"}. Centred log-ratios add correlations of their own;
+see \code{vignette("error-rates")}.
 }
 
 \section{Strata and clusters}{
 
 \emph{Strata} are sets of rows that differ for reasons that you are not studying, such as
-days, sites or batches. Tests and intervals never move anything from one stratum to
-another.
+days or sites. Tests and intervals never move anything between strata.
 
-A \emph{cluster} is a set of rows that are alike because they repeat one occasion, such as
-the sightings of one feeding bout or the samples of one subject. The rows of a cluster
-move together. Each cluster must lie within one stratum, and an encounter ends where
-its stratum or cluster ends.
-
-Confidence intervals resample whole clusters, and need about twenty or more to be
-reliable. In the null model for groups and events, two individuals trade everything
-that they did within a cluster, provided that they were seen equally often there. In
-the null model for samples, clusters of equal size trade places.
+A \emph{cluster} is a set of rows within one stratum that repeat one occasion, such as the
+samples of one subject. Intervals resample whole clusters, and need about twenty or
+more. In tests of groups and events, two individuals that were seen equally often in a
+cluster trade all that they did there. In tests of samples, clusters of equal size
+trade places. An encounter ends where its stratum or cluster ends.
 }
 
 \examples{
@@ -300,8 +181,6 @@ seen <- data.frame(
 )
 flocks <- as_observations(seen, "groups", group = c("day", "flock"), member = "bird")
 flocks
-
-# Use the result in place of a graph.
 assortativity_weighted(flocks)
 
 # Events: records of one pair at most 20 seconds apart are one encounter.
@@ -311,19 +190,8 @@ contacts <- data.frame(
 )
 as_observations(contacts, "events", directed = FALSE, time = "second", gap = 20)
 
-# Events as counts: visits of two bees to two flowers.
-web <- rbind(bombus = c(clover = 12, thyme = 0), apis = c(3, 7))
-as_observations(web, "events")
-
 # Samples: six measures of cars, correlated among cars with as many cylinders.
-cars <- as_observations(
-  mtcars[1:7], "samples", strata = "cyl", sign = "absolute", threshold = 0.3
-)
-cars
-
-# The confidence intervals come from resampling the cars.
-set.seed(1)
-assortativity_summary(cars)
+as_observations(mtcars[1:7], "samples", strata = "cyl", sign = "absolute")
 }
 \references{
 Bejder, L., Fletcher, D. and Bräger, S. (1998). A method for testing association
@@ -334,6 +202,5 @@ measure of network connectivity. \emph{NeuroImage}, 60, 2096-2106.
 \doi{10.1016/j.neuroimage.2012.02.001}
 }
 \seealso{
-\code{\link[=assortativity_test]{assortativity_test()}} for tests, and \code{\link[=assortativity_summary]{assortativity_summary()}} for intervals.
 \code{vignette("which-test")} has worked examples.
 }

@@ -21,194 +21,113 @@ as_weighted_graph(
 )
 }
 \arguments{
-\item{x}{The network: a matrix or a table of links as described below, a statnet
-\code{network}, an igraph graph, or a result of \code{\link[=as_observations]{as_observations()}}. It may also be a list
-of these, or a three-way array.}
+\item{x}{A matrix, a table of links, a statnet \code{network}, an igraph graph, a result of
+\code{\link[=as_observations]{as_observations()}}, or a list of these.}
 
-\item{...}{Must be empty. The arguments after it must be named in full.}
+\item{...}{Must be empty.}
 
-\item{weights}{Where the weights are: the name of a column or of an edge attribute, or
-a vector with a number for each link. \code{NA} gives every link the weight 1. The
-default, \code{NULL}, looks for a column or an attribute with a usual name, such as
-"weight" or "count". The weights of a matrix are its cells, so a matrix allows only
-\code{NULL} and \code{NA}.}
+\item{weights}{The name of the column or edge attribute that holds the weights, a
+number for each link, or \code{NA} for weights of 1. By default a usual name, such as
+"weight", is looked for. A matrix allows only \code{NULL} and \code{NA}.}
 
-\item{form}{What a table or a matrix is. The default, \code{NULL}, decides by its shape and
-its names.
-\itemize{
-\item \code{"links"}: a table with a row for each link.
-\item \code{"adjacency"}: a matrix whose rows and columns are the same vertices.
-\item \code{"incidence"}: a two-mode matrix, whose rows and columns are different vertices.
-\item \code{"two-mode"}: either such a matrix, or a table of links whose two ends are different
-kinds of vertices, as when both kinds are numbered from 1. A name that occurs in both
-kinds gets the ending ".1" in the second.
-}}
+\item{form}{What \code{x} is, if its shape and names do not show it: a table of \code{"links"},
+an \code{"adjacency"} matrix, or a two-mode \code{"incidence"} matrix. \code{"two-mode"} means
+either such a matrix, or a table whose two ends are different kinds of vertices even
+where their names agree.}
 
-\item{from, to}{For a table of links, the names or numbers of the two columns that hold
-the ends. Give both, or leave both \code{NULL} to have them found.}
+\item{from, to}{The names or numbers of the two columns that hold the ends of the links.}
 
 \item{vertices}{For a table of links, a data frame with a row for each vertex, in the
-order that the graph is to have. The names of the vertices are its first column or
-its row names, and its other columns become vertex attributes. Row names count only
-if they are text, and not if they are 1 to n while the links could count from 0. It
-may list vertices that have no links. By default the graph has only the vertices that
-the links name.}
+order that you want, including any without links. Its first column or its row names
+are their names, and its other columns become vertex attributes.}
 
-\item{directed}{\code{TRUE} if the links have a direction, and \code{FALSE} if they have none. By
-default a graph keeps its direction, and a matrix or a table follows the rules below.
-\code{FALSE} does not add up the two directions of a pair; \code{\link[=simplify_weighted]{simplify_weighted()}} does. For
-an undirected graph, \code{TRUE} is allowed only if the graph is two-mode, and makes its
-links go from the vertices of \code{type = FALSE} to the others.}
+\item{directed}{Whether the links have a direction. \code{FALSE} does not add up the two
+directions of a pair; \code{\link[=simplify_weighted]{simplify_weighted()}} does. In a two-mode network, \code{TRUE} makes
+the links start at the vertices of \code{type = FALSE}.}
 
-\item{loops}{\code{TRUE} to keep the links from a vertex to itself, and \code{FALSE} to drop
-them. By default a matrix loses its diagonal, and a graph or a table of links keeps
-its loops.}
+\item{loops}{Whether to keep the links from a vertex to itself. By default they are
+kept, except on the diagonal of a matrix, or of a table that lists every cell of a
+symmetric matrix.}
 
-\item{sign}{Which links to keep if some weights are negative, as correlations can be.
-\code{"positive"} keeps the links above 0. \code{"negative"} keeps those below 0, and
-\code{"absolute"} keeps both; these two use the absolute values as weights. All three drop
-links of weight 0. With the default, \code{NULL}, a negative weight is an error.}
+\item{sign}{Which links to keep if some weights are negative: the \code{"positive"} ones,
+the \code{"negative"} ones with their sign turned, or the \code{"absolute"} values of all. All
+three drop links of weight 0.}
 
-\item{density}{A number above 0 and at most 1: the share of all possible pairs of
-vertices that are to keep their link. The heaviest links are kept, after \code{sign} and
-\code{threshold} have been applied. Their number is rounded, and links that tie with the
-lightest of them are kept too, so that the order of the input does not matter. Loops
-are neither counted nor dropped. The default, \code{NULL}, keeps all links.}
+\item{density}{The share of all pairs of vertices that keep their link, heaviest first,
+after \code{sign} and \code{threshold}. Links that tie with the lightest are kept too. Loops
+are neither counted nor dropped.}
 
-\item{na.rm}{\code{TRUE} to drop the links whose weight is missing. By default a missing
-weight is an error. A pair that a statnet network marks as unobserved has a missing
-weight, whatever \code{weights} is.}
+\item{na.rm}{Whether to drop the links whose weight is missing, which are otherwise an
+error. This includes the unobserved pairs of a statnet network.}
 
-\item{threshold}{The least weight that a link must have to be kept, such as a
-correlation of 0.3. It is applied after \code{sign}. The default, \code{NULL}, keeps all links.}
+\item{threshold}{The least weight that a link must have, after \code{sign} has been applied.}
 }
 \value{
-An igraph graph with the edge attribute \code{weight}. A list or an array gives a
-list of such graphs.
+An igraph graph with the edge attribute \code{weight}, or a list of such graphs.
 }
 \description{
-Use this function when your network is in R, but is not yet an igraph graph with the
-weights that you want. It takes an adjacency matrix, a table with a row for each link,
-a statnet network or an igraph graph, and returns an igraph graph whose weights are in
-the edge attribute \code{weight}. ("Link" is this package's word for igraph's edge.) It can
-also choose among the links, for example to make a network of the strongest
-correlations.
+Turns an adjacency matrix, a table of links, a statnet network or an igraph graph into
+an igraph graph whose weights are in the edge attribute \code{weight}. It can also choose
+among the links, for example to keep only the strongest correlations.
 
-You often need not call it, because every function of the package that takes a graph
-also takes a matrix or a table, and converts it with the defaults described here. Call
-it yourself to change one of those defaults, or to convert a large input only once.
-
-The conversion prints one message that lists what it has decided, such as whether the
-links have a direction. After a decision stands, in brackets, the argument that
-overrules it. If the input can be read in two ways, an error names the argument with
-which you say what you mean.
+Every function that takes a graph makes this conversion by itself, so call it only to
+change a default, or to convert a large input once. One message lists what was decided,
+and gives in brackets the argument that overrules each decision.
 }
 \section{Matrices}{
 
-A matrix may be an ordinary R matrix, a \code{Matrix}, a \code{table}, or a data frame of numbers
-whose first column may hold the row names. Each cell is the weight of the link from its
-row to its column, and 0 means that there is no link. A sparse matrix is never made
-dense.
+A matrix may also be a \code{Matrix}, a \code{table}, or a data frame of numbers whose first
+column may hold the row names. Each cell is the weight of the link from its row to its
+column, and 0 means no link. A large weight means that two vertices are close, so turn
+distances into similarities first.
 \itemize{
-\item The diagonal is dropped, unless you set \code{loops = TRUE}.
 \item The graph is undirected if the triangles above and below the diagonal agree to five
-digits, or if one of them holds only 0 or \code{NA}. Otherwise it is directed.
-\item Rows and columns are matched by name, so they need not be in the same order. If they
-share only some of their names, you must say in \code{form} what the matrix is. The
-triangles are judged after that, in the order of the rows and in that of the columns.
-\item Whole numbers are names too, and the headings that \code{\link[=read.csv]{read.csv()}} makes of them, such
-as "X101", match them. If the numbered rows of a square data frame do not match its
-headings, they go by position. You get a warning if its cells leave doubt about that,
-and an error if its rows were sorted without its columns. A first column "X" of
-distinct whole numbers names the rows, unless there is also a column "Y".
-\item If rows and columns have different names throughout, or if they lack names and the
-matrix is not square, the network is \emph{two-mode}: it has two kinds of vertices, such
-as plants and pollinators, and links only between the kinds. As is usual in igraph,
-the rows then get the vertex attribute \code{type = FALSE}, and the columns \code{type = TRUE}.
-To correlate the rows with the columns, set \code{directed = TRUE};
-\code{\link[=assortativity_weighted]{assortativity_weighted()}} explains why.
-\item A \code{dist} object is read with a warning, because in this package a large weight means
-that two vertices are close. Turn distances into similarities first.
+digits, or if one of them holds only 0 or \code{NA}.
+\item Rows and columns are matched by name. If the numbered rows of a square data frame do
+not match its headings, they go by position.
+\item If rows and columns have different names throughout, or lack names and differ in
+number, the network is \emph{two-mode}: it has two kinds of vertices, such as plants and
+pollinators, and links only between the kinds. The rows get the vertex attribute
+\code{type = FALSE}, and the columns \code{type = TRUE}.
 }
 }
 
 \section{Tables of links}{
 
-A table of links is a data frame with a row for each link. Two of its columns hold the
-\emph{ends}, the vertices that the link joins, and a third may hold its weight. Other
-columns become edge attributes.
-
-A matrix is such a table too if its first columns have the usual headings of the ends.
-
-\strong{Columns.} The ends and the weights are found by their usual headings, such as "from"
-and "to" or "source" and "target", and "weight" or "count". Their case and their order
-do not matter. Without such headings, two columns of names are the ends, and a single
-column of numbers beside them holds the weights. Three columns of numbers are taken as
-the first end, the second end and the weight. If no column holds weights, every link
+Two columns hold the \emph{ends} of each link, and a third may hold its weight. They are
+found by usual headings, such as "source", "target" and "count", or else by their
+content and position. Other columns become edge attributes. Without weights, every link
 has weight 1.
 
-A column with a heading such as "time", "timestamp" or "date" is not taken for the
-weights unless you name it in \code{weights}. It is taken for an end only if the table would
-otherwise lack one, as in a table of authors and years. If a column under another
-heading would be used, but its numbers look like times, an error asks you what it
-holds.
+The graph is undirected if no pair of vertices is listed in both directions. It is also
+undirected if every pair is listed in both directions with equal weights. The two rows
+then give one link, unless the table has a column of times. Gephi's column \code{Type}
+overrules these rules.
 
-\strong{Direction.} The graph is undirected if no pair of vertices is listed in both
-directions. It is also undirected if every pair is listed in both directions with equal
-weights. The two rows then give one link, unless the table has a column of times, which
-makes each row a contact of its own. Other tables are directed, but you must set
-\code{directed} if only some pairs are listed both ways, always with equal weights, while
-the weights vary from pair to pair. A column \code{Type} of "Directed" or "Undirected", as
-Gephi writes it, comes before these rules.
+A row of weight 0 is a link. Repeated rows are parallel links, which
+\code{\link[=simplify_weighted]{simplify_weighted()}} can merge. A last row of totals is left out, with a message, as
+are the totals of a matrix.
 
-\strong{Rows.} A row of weight 0 is a link. Repeated rows are parallel links, which
-\code{\link[=simplify_weighted]{simplify_weighted()}} can merge. Loops, the links from a vertex to itself, are kept,
-unless the table lists every cell of a symmetric matrix, including its diagonal.
-
-\strong{Vertices.} If all names are numbers, the vertices are sorted by them. Otherwise they
-come in the order in which they first appear, going down the column of the first end
-and then that of the second. To be safe, give traits of the vertices as a named vector,
-or in \code{vertices}. Names that differ only in case, spacing or punctuation stay separate
-vertices, with a warning.
-}
-
-\section{Rows and columns of totals}{
-
-Spreadsheets often end in totals, which would give a false vertex with very heavy
-links. The last row of a table, or the last row or column of a matrix, is left out if
-it has a name such as "Total" or "Sum" and does hold the sum of the rest. A last row of
-a table that has a blank end is left out if it has either such a name or that sum. The
-message says so each time. Anything that looks like totals in another place, or under
-another name, is kept, with a warning of class \code{wemnet_totals}.
+If all names are numbers, the vertices are sorted by them. Otherwise they come in order
+of appearance, down the column of the first end and then that of the second. To be
+safe, give traits as a named vector, or in \code{vertices}.
 }
 
 \section{Several networks}{
 
-In place of one network you can give a list of networks, to this function and to the
-measures and tests. The results keep the names of the list:
-\itemize{
-\item A coefficient, such as \code{\link[=assortativity_weighted]{assortativity_weighted()}}, gives a vector.
-\item A function that returns a table gives one long table, with a column \code{network}.
-\item Other functions give a list. \code{as.data.frame()} or \code{tidy()} turns a list of tests or
-fits into one table; see \link{tidy.wemnet}.
-}
+The measures and tests also take a list of networks, and their results keep its names.
+A coefficient gives a vector, and a table gains a column \code{network}. Other results come
+as a list, which \link[=tidy.wemnet]{tidy()} turns into one table. Only \code{\link[=degree_spectrum]{degree_spectrum()}}
+and the distributions may pool the networks instead.
 
-\code{\link[=degree_spectrum]{degree_spectrum()}}, \code{\link[=strength_distribution]{strength_distribution()}} and \code{\link[=weight_distribution]{weight_distribution()}} are
-exceptions. By default they pool a list of igraph graphs into a single result, as is
-usual for repeated runs of a model. Give them \code{pool = FALSE} to get a result for each
-network.
-
-A three-way array is taken as the list of the matrices \code{x[, , i]}. It is taken as the
-list of \code{x[i, , ]} instead if only those matrices are square, or, where all three
-dimensions are equal, if only those are symmetric.
+A three-way array is taken as the list of the matrices \code{x[, , i]}, or of \code{x[i, , ]} if
+only those are square or, in a cube, symmetric.
 }
 
 \section{Your own classes}{
 
-This function is an S3 generic. If you write a method
-\code{as_weighted_graph.myclass(x, ...)} that returns an igraph graph, every function of the
-package that takes a graph accepts your class. The method can pass a matrix or a table
-on, as in \code{as_weighted_graph(x$links, ...)}.
+This function is an S3 generic. If you write a method that returns an igraph graph,
+every function that takes a graph accepts your class.
 }
 
 \examples{
@@ -218,9 +137,6 @@ links <- data.frame(
 )
 g <- as_weighted_graph(links)
 igraph::as_data_frame(g)
-
-# A measure makes the same conversion by itself.
-assortativity_weighted(links)
 
 # Overrule a decision, and add a trait and a vertex without links.
 people <- data.frame(name = c("A", "B", "C", "D", "E"), age = c(20, 25, 60, 70, 40))
@@ -232,7 +148,5 @@ cars <- as_weighted_graph(cor(mtcars), sign = "absolute", density = 0.3)
 vertex_measures(cars)
 }
 \seealso{
-\code{\link[=read_weighted]{read_weighted()}} reads a network from a file, and \code{\link[=simplify_weighted]{simplify_weighted()}}
-merges parallel links. Use \code{\link[=as_observations]{as_observations()}} if you have the sightings, events or
-measurements from which the weights are to be computed.
+\code{\link[=read_weighted]{read_weighted()}} for files, and \code{\link[=as_observations]{as_observations()}} for raw data.
 }

@@ -37,15 +37,13 @@ of the vertices unless all networks have the same vertices in the same order.}
 \item{...}{Must be empty, except that \code{plot()} takes graphical arguments such as
 \code{main}.}
 
-\item{types}{The category by which to compare vertices, in place of \code{values}. Give the
-name of a vertex attribute, or a vector with a category for each vertex: a factor,
-text, logical values or whole numbers.}
+\item{types}{A category to use in place of \code{values}: the name of a vertex attribute, or
+a vector.}
 
 \item{paired}{Whether two lists or two sets of samples hold the same subjects, or two
-graphs the same vertices. They are matched by name, or by position if they have no
-names. The default, \code{NULL}, pairs lists that have the same names, graphs that share
-vertex names, and graphs of equal size without names, with a message. It never pairs
-samples.}
+graphs the same vertices. By default, lists with the same names are paired, and so
+are graphs that share vertex names or have equally many unnamed vertices. A message
+says how they were matched.}
 
 \item{replicates}{The number of random deals, permutations or flips of signs.}
 
@@ -57,22 +55,18 @@ an edge attribute that all networks have, or \code{NA} to count all links equall
 
 \item{method}{\code{"pearson"} correlates the values, and \code{"spearman"} their ranks.}
 
-\item{na.rm}{What to do about a vertex whose value or type is missing. With \code{TRUE},
-such vertices and their links are left out, and blank text and the text \code{"NA"} count
-as missing too. By default a missing value is an error, except that those two texts
-are taken as categories, with a warning, wherever categories are expected.}
+\item{na.rm}{Whether to leave out vertices with a missing value or type, and their
+links.}
 
 \item{strata}{For two sets of observations, the days, sites or batches within which
 rows are dealt, in place of those that you gave to \code{\link[=as_observations]{as_observations()}}. Give the
 names of columns that both sets have, or a list with a vector for each set. \code{NA}
 deals across all rows.}
 
-\item{values_in}{For a directed graph, the values to use at the target of each link, if
-they differ from those at the source. \code{values} then applies to the source only.}
+\item{values_in}{The values at the target of each directed link, if they differ from
+\code{values}.}
 
-\item{directed}{Whether to follow the directions of the links in a directed graph. If
-you write \code{directed = TRUE} yourself, a table of links or a symmetric matrix is read
-as directed too.}
+\item{directed}{Whether to follow the directions of the links.}
 
 \item{level}{The confidence level of the interval.}
 }
@@ -106,70 +100,53 @@ rate of false alarms and the power of each.
 \section{Two sets of observations}{
 
 \code{x} and \code{y} are results of \code{\link[=as_observations]{as_observations()}}, made with the same settings, for the
-same individuals or variables. The rows of both are pooled and then dealt out at
-random, like cards, into two sets of the original sizes. Both networks are built again
-from each deal. This shows how large a difference arises if one process produced both
-sets.
+same individuals or variables. Their rows are pooled and dealt out at random, like
+cards, into two sets of the original sizes. Encounters and clusters are dealt whole,
+and within their stratum. Samples are first standardised within each set.
 
-Encounters and clusters are dealt whole, and a cluster of \code{x} is never merged with a
-cluster of \code{y} that has the same label. Rows stay within their stratum, and the strata
-of \code{x} and \code{y} are matched by their labels. Samples are first standardised within each
-set, so a variable may have a different mean or spread in the two sets.
-
-The real sets can be noisier than the dealt ones, as when one has smaller groups.
-So each set is also split into random halves, once for every five \code{replicates}, and so
-are mixed sets of the same sizes. The ratio of the two spreads turns the spread of the
-deals into the standard error of the difference, which gives its confidence interval.
-The p-value is the larger of two: that of the deals, and that of this standard error.
+The real sets can be noisier than the dealt ones, as when one has smaller groups. So
+each set is also split into random halves, once for every five \code{replicates}, and so are
+mixed sets of the same sizes. The ratio of the two spreads turns the spread of the
+deals into the standard error of the difference. The p-value is the larger of two: that
+of the deals, and that of this standard error.
 
 If the sets differ in size, the expected difference is not 0. The result prints it, and
-the interval should be compared with it. A significant result is about these
-individuals. It does not tell you whether their preferences changed, or only their
-partners, the size of their groups, or how often each was seen.
+the interval is widened to cover the difference both with and without that part. A
+significant result does not tell you whether preferences changed, or only the partners,
+the size of the groups, or how often each individual was seen.
 
 If two sets of samples are of the same subjects, give \code{paired = TRUE}. The two samples
 of each subject are then swapped at random, which can find much smaller changes.
 Subjects are matched by \code{cluster} if the sets have one, or else by the names of the
-rows if the sets share any, or else by the order of the rows. A message says which.
+rows if the sets share any, or else by the order of the rows.
 
-Dealing gives false alarms if individuals arrived or left between the two sets, if the
-clusters of one set are larger, or if strata hold only a few samples. You get a warning
-in each of these cases.
-
-Time series cannot be dealt, because their rows depend on each other. For series, give
-two lists instead, with a network for each subject or each independent run.
+Series cannot be dealt, because their rows depend on each other. Give two lists
+instead, with a network for each subject or independent run.
 }
 
 \section{Two lists of networks}{
 
 Each network stands for one subject, and the test compares the mean coefficients of the
-two lists. It permutes the subjects between the lists and uses Welch's t statistic, so
-the groups may differ in spread. If the lists are \code{paired}, it instead flips the sign
-of each subject's difference at random.
+two lists. It permutes the subjects between the lists and uses Welch's t statistic. If
+the lists are \code{paired}, it flips the sign of each subject's difference at random. The
+interval is that of \code{\link[=t.test]{t.test()}}. If it disagrees with the p-value, as it can with few
+subjects, trust the p-value.
 
-The confidence interval is that of \code{\link[=t.test]{t.test()}}. With few subjects it can exclude 0 even
-though the p-value is above 0.05. In that case, trust the p-value.
-
-The subjects of both groups must have about the same amount of data, because shorter or
-smoother series change the coefficient by themselves. If the subjects are observations,
-you get a warning when the amounts differ. If they are graphs, only their numbers of
-vertices can be checked.
+Both groups need about the same amount of data per subject, because shorter or smoother
+series change the coefficient by themselves. That can be checked for observations, but
+not for graphs.
 }
 
 \section{Two graphs}{
 
-\code{x} and \code{y} are single networks whose observations you do not have. The test asks
-whether the difference would remain if you studied other vertices from the same
-populations. Its standard error comes from the jackknife over vertices that
-\code{\link[=assortativity_summary]{assortativity_summary()}} describes, and the p-value and the interval come from the
-normal distribution. If the graphs are \code{paired}, each vertex is left out of both at
-once.
+The test asks whether the difference would remain if you studied other vertices from
+the same populations. Its standard error comes from the jackknife over vertices that
+\code{\link[=assortativity_summary]{assortativity_summary()}} describes. If the graphs are \code{paired}, each vertex is left
+out of both at once.
 
-This method needs some dozens of vertices, and it cannot allow for unequal effort in
-recording the two networks. It also assumes that the errors of different links are
-independent. That is false for correlations, which are computed from shared samples,
-and they give far too many false alarms. So you get a warning if all weights lie
-between 0 and 1. Compare the observations in that case, or lists of subjects.
+This needs some dozens of vertices, equal effort in recording the two networks, and
+links whose errors are independent. Correlations have no such links, so compare their
+observations instead.
 }
 
 \examples{

@@ -18,88 +18,64 @@ assortativity_local(
 )
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
-\item{values}{The number by which to compare vertices. By default it is the degree,
-computed from the links. You can also give \code{"degree"}, \code{"strength"},
-\code{"excess_strength"}, the name of a vertex attribute, a vector with a number for each
-vertex, or a function that takes the graph and returns such a vector. If a vertex
-attribute is called \code{degree}, \code{strength} or \code{excess_strength}, that name means the
-attribute. In a directed graph, degrees and strengths count the outgoing links of the
-source and the incoming links of the target.}
+\item{values}{The number by which to compare vertices, by default their degree. Give
+\code{"strength"}, the name of a vertex attribute, or a vector; see
+\code{\link[=assortativity_weighted]{assortativity_weighted()}} for more.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{types}{The category by which to compare vertices, in place of \code{values}. Give the
-name of a vertex attribute, or a vector with a category for each vertex: a factor,
-text, logical values or whole numbers.}
+\item{types}{A category to use in place of \code{values}: the name of a vertex attribute, or
+a vector.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{damping}{The probability that the walker takes another step instead of jumping
-back, from 0 up to but not including 1. With 0, only a vertex's own links count.
-Larger values reach further. The default, \code{NULL}, averages over all dampings.}
+\item{damping}{The probability, below 1, that the walker goes on instead of jumping
+back. With 0, only a vertex's own links count. The default averages over all
+dampings.}
 
 \item{method}{\code{"pearson"} correlates the values, and \code{"spearman"} their ranks.}
 
-\item{na.rm}{What to do about a vertex whose value or type is missing. With \code{TRUE},
-such vertices and their links are left out, and blank text and the text \code{"NA"} count
-as missing too. By default a missing value is an error, except that those two texts
-are taken as categories, with a warning, wherever categories are expected.}
+\item{na.rm}{Whether to leave out vertices with a missing value or type, and their
+links.}
 
-\item{values_in}{For a directed graph, the values to use at the target of each link, if
-they differ from those at the source. \code{values} then applies to the source only.}
+\item{values_in}{The values at the target of each directed link, if they differ from
+\code{values}.}
 
-\item{directed}{Whether to follow the directions of the links in a directed graph. If
-you write \code{directed = TRUE} yourself, a table of links or a symmetric matrix is read
-as directed too.}
+\item{directed}{Whether to follow the directions of the links.}
 }
 \value{
-A vector with a number for each vertex, under its name if it has one. Unlike
-the coefficient of the whole network, a local value can lie below -1 or above 1. It
-is \code{NaN} for a vertex of strength 0, and \code{NA} for one that \code{na.rm} leaves out. For a
-list of networks you get a list of such vectors.
+A number for each vertex, which can lie below -1 or above 1. It is \code{NaN} for a
+vertex of strength 0, and \code{NA} for one that \code{na.rm} leaves out. A list of networks
+gives a list.
 }
 \description{
-Which parts of a network are assortative? The coefficient of the whole network is an
-average, which can hide parts that differ. This function gives every vertex a
+Which parts of a network are assortative? This function gives every vertex a
 coefficient for its own surroundings. It extends the local assortativity of Peel,
 Delvenne and Lambiotte to weighted and directed networks.
 }
 \details{
-The surroundings are explored by a random walker, who prefers heavy links and now and
-then jumps back to the vertex where the walk began. The local value says how
-assortative the links are that this walker meets. The mean of the local values,
-weighted by the strength of each vertex (the sum of the weights of all its links),
-equals \code{\link[=assortativity_weighted]{assortativity_weighted()}} of the whole network. If \code{na.rm} leaves vertices out,
-this holds for the network that remains.
+A random walker starts at the vertex, prefers heavy links, and now and then jumps back.
+The local value says how assortative the links are that it meets. The mean of the local
+values, weighted by the vertices' strengths, equals \code{\link[=assortativity_weighted]{assortativity_weighted()}}.
 }
 \section{Definition}{
 
-Each link has a term in the coefficient, which \code{\link[=assortativity_contributions]{assortativity_contributions()}} returns.
-Half of that term goes to each end of the link. A vertex's own value \eqn{u} is the sum
-of what it gets, divided by its share of the total strength. With \code{types}, the term of
-a link is its share of the weight times
-\eqn{(\delta - c) / (1 - c)}{(d - c) / (1 - c)}. Here \eqn{\delta}{d} is 1 if both ends
-have the same type and 0 otherwise, and \eqn{c} is the share of the weight that would
-lie within types by chance.
+Half of each link's term in \code{\link[=assortativity_contributions]{assortativity_contributions()}} goes to each of its ends. A
+vertex's own value \eqn{u} is the sum of what it gets, divided by its share of the
+total strength. With \code{types}, a link's term is its share of the weight times
+\eqn{(d - c) / (1 - c)}, where \eqn{d} is 1 within a type and otherwise 0, and \eqn{c}
+is the share expected within types by chance.
 
 Let \eqn{P} be the transition matrix of a walk that follows links in proportion to
 their weights and ignores their directions. With \code{damping} \eqn{a}, the local values
-are \eqn{(1 - a) (I - a P)^{-1} u}{(1 - a) (I - a P)^-1 u}. By default they are
-averaged over all \eqn{a} from 0 to 1, so that you need not choose a scale.
-
-The values for all vertices and all dampings come from one run of the Lanczos method,
-which also bounds their error. If the bound is above 1e-6, a warning of class
-\code{wemnet_inaccurate} reports it. Memory grows in proportion to the number of links, and
-so does the time of each iteration. Most networks need a few dozen iterations, but a
-long path needs thousands.
+are
+\eqn{(1 - a) (I - a P)^{-1} u}{(1 - a) (I - a P)^-1 u}. They come from the Lanczos
+method, with a warning if their error may exceed 1e-6. Most networks need a few dozen
+passes over the links, but a long path needs thousands.
 }
 
 \examples{

@@ -28,38 +28,29 @@ assortativity_summary(
 \method{confint}{wemnet_summary}(object, parm = NULL, level = NULL, ...)
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
 \item{values}{The number by which to compare vertices, as in
 \code{\link[=assortativity_weighted]{assortativity_weighted()}}. By default you get rows for both degrees and strengths.}
 
 \item{...}{Must be empty. For \code{plot()}, graphical arguments as in \link{plot.wemnet}.}
 
-\item{types}{The category by which to compare vertices, in place of \code{values}. Give the
-name of a vertex attribute, or a vector with a category for each vertex: a factor,
-text, logical values or whole numbers.}
+\item{types}{A category to use in place of \code{values}: the name of a vertex attribute, or
+a vector.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
 \item{method}{\code{"pearson"} correlates the values, and \code{"spearman"} their ranks.}
 
-\item{na.rm}{What to do about a vertex whose value or type is missing. With \code{TRUE},
-such vertices and their links are left out, and blank text and the text \code{"NA"} count
-as missing too. By default a missing value is an error, except that those two texts
-are taken as categories, with a warning, wherever categories are expected.}
+\item{na.rm}{Whether to leave out vertices with a missing value or type, and their
+links.}
 
-\item{values_in}{For a directed graph, the values to use at the target of each link, if
-they differ from those at the source. \code{values} then applies to the source only.}
+\item{values_in}{The values at the target of each directed link, if they differ from
+\code{values}.}
 
-\item{directed}{Whether to follow the directions of the links in a directed graph. If
-you write \code{directed = TRUE} yourself, a table of links or a symmetric matrix is read
-as directed too.}
+\item{directed}{Whether to follow the directions of the links.}
 
 \item{level}{The confidence level. For \code{confint()}, \code{NULL} means the level that the
 summary was made with.}
@@ -135,22 +126,17 @@ plus half the square of their bias.
 is a jackknife, which leaves out each vertex in turn and computes the degrees, the
 strengths and any \code{density} threshold again. That counts the noise of each link
 twice, once for each end. So half the variance under \code{"links"} is subtracted, but
-never more than half of the jackknife's own variance. This is fast for Pearson's
-coefficient and for \code{types}. With ranks, with a function as \code{values}, or for
-variables with a \code{density}, the time grows with the number of vertices times the
-number of links.
+never more than half of the jackknife's own variance.
 \item \code{"links"} imagines that you draw \strong{other links}, independently, among vertices that
 keep their degrees and strengths. This is Newman's jackknife,
 \eqn{se^2 = \sum_e (r_e - r)^2}{se^2 = sum((r_e - r)^2)}, where \eqn{r_e} is the
-coefficient without link \eqn{e}. Any ranks are computed again. It is fast and widely
+coefficient without link \eqn{e}. It is fast and widely
 reported, but few studies are repeated in that way. The interval is too narrow for
 new vertices, and too wide for the same animals watched again.
 }
 
-None of these measures how much the networks of a model vary; \code{\link[=wem_sweep]{wem_sweep()}} does that.
-To ask whether a coefficient is more than chance, use \code{\link[=assortativity_test]{assortativity_test()}}. To ask
-whether two coefficients differ, use \code{\link[=assortativity_compare]{assortativity_compare()}}, and do not compare
-their intervals.
+To ask whether two coefficients differ, use \code{\link[=assortativity_compare]{assortativity_compare()}}, and do not
+compare their intervals.
 }
 
 \examples{

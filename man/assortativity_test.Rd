@@ -21,50 +21,33 @@ assortativity_test(
 )
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
-\item{values}{The number by which to compare vertices. By default it is the degree,
-computed from the links. You can also give \code{"degree"}, \code{"strength"},
-\code{"excess_strength"}, the name of a vertex attribute, a vector with a number for each
-vertex, or a function that takes the graph and returns such a vector. If a vertex
-attribute is called \code{degree}, \code{strength} or \code{excess_strength}, that name means the
-attribute. In a directed graph, degrees and strengths count the outgoing links of the
-source and the incoming links of the target.}
+\item{values}{The number by which to compare vertices, by default their degree. Give
+\code{"strength"}, the name of a vertex attribute, or a vector; see
+\code{\link[=assortativity_weighted]{assortativity_weighted()}} for more.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{types}{The category by which to compare vertices, in place of \code{values}. Give the
-name of a vertex attribute, or a vector with a category for each vertex: a factor,
-text, logical values or whole numbers.}
+\item{types}{A category to use in place of \code{values}: the name of a vertex attribute, or
+a vector.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
 \item{method}{\code{"pearson"} correlates the values, and \code{"spearman"} their ranks.}
 
-\item{na.rm}{What to do about a vertex whose value or type is missing. With \code{TRUE},
-such vertices and their links are left out, and blank text and the text \code{"NA"} count
-as missing too. By default a missing value is an error, except that those two texts
-are taken as categories, with a warning, wherever categories are expected.}
+\item{na.rm}{Whether to leave out vertices with a missing value or type, and their
+links.}
 
-\item{null}{The null model. The default, \code{NULL}, takes it from the table under "Which
-test is run". You can give anything that \code{\link[=sample_null]{sample_null()}} takes, such as \code{"weights"},
-\code{"rewire"} or \code{"vertices"}. You can also give a matrix of surrogates, that is,
-randomised versions of the trait, with a row for each vertex and a column for each
-replicate.}
+\item{null}{The null model. The default, \code{NULL}, takes it from the table below. You
+can give anything that \code{\link[=sample_null]{sample_null()}} takes, or a matrix of randomised versions of
+the trait, with a row for each vertex and a column for each replicate.}
 
-\item{strata}{Groups within which the null model shuffles, so that nothing moves from
-one group (a \emph{stratum}) to another. With \code{null = "vertices"}, give the group of each
-vertex, as a vector or as the name of a vertex attribute. When observations are drawn
-again, give the day, site or batch of each row, as a vector or as the names of
-columns. Other null models take no strata. The default, \code{NULL}, draws observations
-within any strata that \code{\link[=as_observations]{as_observations()}} was given. Strata that you give here
-replace those, and \code{NA} asks for none.}
+\item{strata}{Groups within which to shuffle: the day, site or batch of each row of
+observations, or for \code{null = "vertices"} the group of each vertex. Give a vector or
+a name. They replace any that \code{\link[=as_observations]{as_observations()}} was given, and \code{NA} asks for none.}
 
 \item{replicates}{The number of random networks. If \code{null} holds replicates that you
 made yourself, all of them are used unless you give a number.}
@@ -72,12 +55,10 @@ made yourself, all of them are used unless you give a number.}
 \item{alternative}{Which values count as extreme: \code{"two.sided"}, \code{"greater"} than under
 the null model, or \code{"less"}.}
 
-\item{values_in}{For a directed graph, the values to use at the target of each link, if
-they differ from those at the source. \code{values} then applies to the source only.}
+\item{values_in}{The values at the target of each directed link, if they differ from
+\code{values}.}
 
-\item{directed}{Whether to follow the directions of the links in a directed graph. If
-you write \code{directed = TRUE} yourself, a table of links or a symmetric matrix is read
-as directed too.}
+\item{directed}{Whether to follow the directions of the links.}
 }
 \value{
 A test of class \code{htest}, as from \code{\link[=t.test]{t.test()}}. It is a list that includes:
@@ -103,121 +84,64 @@ computes \code{\link[=assortativity_weighted]{assortativity_weighted()}} for you
 What "by chance" means is set by a \emph{null model}, a recipe for random networks that
 keeps some features of yours and randomises the rest. \code{\link[=sample_null]{sample_null()}} describes the
 null models, and \code{vignette("which-test")} helps you choose. Compare your coefficient
-with the mean under the null model, which is printed, and not with 0. For example, if
-the weights are shuffled over the links, the replicates lie around the unweighted
-coefficient.
+with the mean under the null model, which is printed, and not with 0.
 
 If you computed the weights from sightings, events or signals, test the result of
 \code{\link[=as_observations]{as_observations()}} and not the graph. A test of the graph alone can give many false
 alarms on such data.
 }
-\section{Traits, and values that come from the network}{
+\section{Which test is run}{
+\tabular{lll}{
+   You give \tab And correlate \tab The default \code{null} \cr
+   a graph \tab degrees, strengths or a numeric trait \tab \code{"weights"} \cr
+   a graph \tab categories (\code{types}) \tab \code{"vertices"} \cr
+   observations \tab degrees or strengths \tab \code{"observations"} \cr
+   observations \tab any trait \tab the double permutation below \cr
+}
+
 
 A \emph{trait} is a property of a vertex that does not depend on the links, such as age or
-sex. Give it as a vector or as the name of an attribute. It is not computed again in
-the replicates.
+sex. Shuffling the weights asks only whether the heavy links are more assorted by it
+than the light ones. To ask whether a graph is assorted by a numeric trait at all,
+give \code{null = "vertices"}. \code{\link[=null_test]{null_test()}} defines the p-value.
 
-For a numeric trait on a graph, the default null model shuffles the weights. It asks
-only whether the heavy links are more assorted than the light ones. To ask whether the
-network is assorted by the trait at all, give \code{null = "vertices"}, which shuffles the
-trait. For categories, that is the default.
-
-Degrees, strengths, clustering and centralities do depend on the links, so each
-replicate must compute its own. That happens if you give \code{"degree"}, \code{"strength"} or
-\code{"excess_strength"}, or a function of the graph. Ranks are computed again too.
-
-\strong{Do not give a vector that you computed from the network.} It would be taken for a
-trait, and the p-value could not be trusted. Communities, for example, would nearly
-always be significant. You get a warning if a vector is ordered like the strengths, but
-no check can recognise every such vector. To test communities, use \code{\link[=null_test]{null_test()}} with a
-function that finds them in each replicate.
-}
-
-\section{Which test is run}{
-
-The test depends on what you give and on what is correlated. You give either a graph
-(which includes a matrix or a table of links), or one of the four kinds of
-\code{\link[=as_observations]{as_observations()}}. In the second column of the table, "structure" means degrees,
-strengths or any other function of the links. "Numbers" is a trait that you give as
-\code{values}, and "categories" is a trait that you give as \code{types}. "Density" applies only
-to \code{\link[=rich_club]{rich_club()}} of a graph without weights.\tabular{llll}{
-   Given \tab Correlated \tab \code{null} \tab Method \cr
-   graph \tab structure \tab \code{"weights"} \tab Monte Carlo \cr
-   graph \tab numbers \tab \code{"weights"} \tab Monte Carlo \cr
-   graph \tab categories \tab \code{"vertices"} \tab Monte Carlo \cr
-   graph \tab density \tab \code{"rewire"} \tab Monte Carlo \cr
-   groups \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
-   groups \tab numbers \tab \code{"observations"} \tab double permutation \cr
-   groups \tab categories \tab \code{"observations"} \tab double permutation \cr
-   events \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
-   events \tab numbers \tab \code{"observations"} \tab double permutation \cr
-   events \tab categories \tab \code{"observations"} \tab double permutation \cr
-   series \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
-   series \tab numbers \tab \code{"observations"} \tab double permutation \cr
-   series \tab categories \tab \code{"observations"} \tab double permutation \cr
-   samples \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
-   samples \tab numbers \tab \code{"observations"} \tab double permutation \cr
-   samples \tab categories \tab \code{"observations"} \tab double permutation \cr
-}
-
-
-A Monte Carlo test compares the coefficient directly with those of the replicates, and
-\code{\link[=null_test]{null_test()}} defines its p-value. You get this kind of test whenever you name a \code{null}
-other than the one in the table. The next section explains the double permutation.
-
-If you test observations and give a function as \code{values}, the function is first called
-once on the network without its links. If it returns the same values there, they are
-treated as a trait.
+\strong{Do not give a vector that you computed from the network}, such as a centrality. It
+would be taken for a trait and stay the same in every replicate, and the p-value could
+not be trusted. Give \code{"degree"}, \code{"strength"} or a function of the graph, so that each
+replicate computes its own values. On observations, a function that returns the same
+values for the network without its links counts as a trait. To test communities, use
+\code{\link[=null_test]{null_test()}} with a function that finds them.
 }
 
 \section{Testing a trait on observations}{
 
-Neither of the two simple tests works for a trait on observations. Randomising the
-observations tests for any structure at all, so it would reject whenever individuals
-have regular partners, whatever their traits. Permuting the trait over the vertices is
-misled if the trait is related to how often an individual is seen, or to how smooth a
-series is. So a trait gets a double permutation, which builds on that of Farine and
-Carter:
+Shuffling the observations would reject whenever individuals have regular partners,
+whatever their traits. Permuting the trait is misled if it is related to how often an
+individual is seen, or to how smooth a series is. So a trait gets a double permutation,
+which builds on that of Farine and Carter:
 \enumerate{
-\item Up to 99 networks are built from randomised observations. Their mean is scaled to
-the observed strengths and subtracted from the observed weights. This leaves a
-residual \eqn{E} for each pair of vertices.
-\item Let \eqn{h} be the product of the centred traits of a pair. The score is
-\eqn{\sum h E / \sqrt{\sum h^2 E^2}}{sum(h E) / sqrt(sum(h^2 E^2))}, whose
-denominator allows for the larger residuals of individuals who are often seen. If
-there are strata, the trait is centred among the individuals who were seen in the
-same strata.
-\item The score gets two p-values. The first compares it with the scores of the permuted
-trait. The second compares it with the scores of the real trait in further
-randomised networks. The test reports the larger p-value. To save time, only 199
-networks are drawn for the second if the first is already above 0.1, or 0.05 in a
-one-sided test.
+\item Up to 99 networks are built from shuffled observations. Their mean is scaled to the
+observed strengths and subtracted from the observed weights. This leaves a residual
+\eqn{E} for each pair of vertices.
+\item Let \eqn{h} be the product of the traits of a pair, centred within any strata. The
+score is \eqn{\sum h E / \sqrt{\sum h^2 E^2}}{sum(h E) / sqrt(sum(h^2 E^2))}, whose
+denominator allows for the larger residuals of individuals who are often seen.
+\item The score is compared with two references: the scores of the permuted trait, and
+those of the real trait in further shuffled networks. The test reports the larger
+p-value. Only 199 networks are drawn for the second if the first is far from
+significant.
 }
 
-In the result, \code{null.value} is the mean coefficient of the randomised networks.
-\code{null_values} holds the scores, converted to the scale of the coefficient. Each of
-their two tails comes from whichever of the two comparisons was wider on that side, so
-their histogram can have a dip in the middle.
+The result holds both \code{references}, on the scale of the coefficient, and \code{plot()} draws
+both. \code{null_values} takes each tail from the wider of the two, and \code{null.value} is the
+mean coefficient of the shuffled networks.
 
-Vertices that were never seen or measured take no part in the test.
+You get a warning if a few often-seen individuals decide the result, or if a common
+signal could pass for assortment. Nothing can warn you if the trait goes with another
+cause of the links, such as a second trait or space. \code{vignette("which-test")} has
+recipes for these.
 
-The double permutation has three limits, and \code{vignette("which-test")} has the remedies:
-\itemize{
-\item If a few often-seen individuals hold most of the variance of the trait, false alarms
-are somewhat more frequent than the stated level. A p-value between 0.01 and 0.05
-then gets a warning.
-\item All variables may follow a common signal, and how closely may go with the trait.
-Under a \code{threshold} or \code{density}, the close followers then hold the links, and the
-trait seems to sort the network. You get a warning.
-\item The trait may go with another cause of the links, such as a second trait or space.
-Nothing can warn of that. Permuting the trait within \code{strata} of vertices is no
-remedy on observations, and gets a warning.
-}
-
-For samples, \code{strata} are batches, and the variables are correlated within each batch,
-as \code{\link[=as_observations]{as_observations()}} would do. For series and samples you may instead give \code{strata}
-with one value for each variable. The trait is then simply permuted within those groups
-of variables, with that warning.
+For samples, \code{strata} are batches, and the variables are correlated within each batch.
 }
 
 \examples{

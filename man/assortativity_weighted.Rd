@@ -28,72 +28,52 @@ assortativity_contributions(
 )
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
-\item{values}{The number by which to compare vertices. By default it is the degree,
-computed from the links. You can also give \code{"degree"}, \code{"strength"},
-\code{"excess_strength"}, the name of a vertex attribute, a vector with a number for each
-vertex, or a function that takes the graph and returns such a vector. If a vertex
-attribute is called \code{degree}, \code{strength} or \code{excess_strength}, that name means the
-attribute. In a directed graph, degrees and strengths count the outgoing links of the
-source and the incoming links of the target.}
+\item{values}{The number by which to compare vertices, by default their degree. Give
+\code{"strength"}, the name of a vertex attribute, or a vector; see
+\code{\link[=assortativity_weighted]{assortativity_weighted()}} for more.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
 \item{method}{\code{"pearson"} correlates the values, and \code{"spearman"} their ranks.}
 
-\item{na.rm}{What to do about a vertex whose value or type is missing. With \code{TRUE},
-such vertices and their links are left out, and blank text and the text \code{"NA"} count
-as missing too. By default a missing value is an error, except that those two texts
-are taken as categories, with a warning, wherever categories are expected.}
+\item{na.rm}{Whether to leave out vertices with a missing value or type, and their
+links.}
 
-\item{values_in}{For a directed graph, the values to use at the target of each link, if
-they differ from those at the source. \code{values} then applies to the source only.}
+\item{values_in}{The values at the target of each directed link, if they differ from
+\code{values}.}
 
-\item{directed}{Whether to follow the directions of the links in a directed graph. If
-you write \code{directed = TRUE} yourself, a table of links or a symmetric matrix is read
-as directed too.}
+\item{directed}{Whether to follow the directions of the links.}
 
-\item{types}{The category by which to compare vertices, in place of \code{values}. Give the
-name of a vertex attribute, or a vector with a category for each vertex: a factor,
-text, logical values or whole numbers.}
+\item{types}{A category to use in place of \code{values}: the name of a vertex attribute, or
+a vector.}
 }
 \value{
-\code{assortativity_weighted()} returns a number between -1 and 1, which is positive
-for an assortative network. For a list of networks it returns a vector with a number
-for each.
+A number between -1 and 1, which is positive for an assortative network, or a
+vector of them for a list of networks. It is \code{NaN}, with a warning, if the links have
+no weight or the values do not vary.
 
-\code{assortativity_contributions()} returns a number for each link, in the order of the
-graph's edges, and these add up to the coefficient. A link's term is positive if its
-two ends lie on the same side of the mean, or have the same type. It is 0 if \code{na.rm}
-left the link out. For a list of networks you get a list of such vectors.
-
-The coefficient is undefined if there are no links, if all weights are 0, or if the
-values do not vary. The result is then \code{NaN}, and a warning of class
-\code{wemnet_undefined} gives the cause.
+\code{assortativity_contributions()} returns a number for each edge of the graph, and
+these add up to the coefficient. A term is positive if the two ends lie on the same
+side of the mean, or have the same type. It is 0 if \code{na.rm} left the link out.
 }
 \description{
 Do the heavy links of a network join vertices that are alike? A network is
 \emph{assortative} if linked vertices tend to be similar, and \emph{disassortative} if they tend
 to differ. igraph measures this with every link (edge) counting the same.
 \code{assortativity_weighted()} counts each link in proportion to its weight, which gives
-Leung and Chau's coefficient \eqn{r^w}.
+Leung and Chau's coefficient \eqn{r^w}. \code{assortativity_contributions()} splits it into
+one term for each link.
 }
 \details{
-By default, vertices are alike if they have a similar degree. Use \code{values} to compare
-them by another number, such as their age or their \emph{strength}, which is the sum of the
-weights of their links. Use \code{types} to compare them by a category, such as their sex.
-
-\code{assortativity_contributions()} splits the coefficient into one term for each link, so
-that you can see which links produce it.
+By default, vertices are compared by their degree. Use \code{values} for another number,
+such as their age or their \emph{strength}, which is the sum of the weights of their links.
+Use \code{types} for a category, such as their sex.
 }
 \section{Definition}{
 
@@ -103,56 +83,48 @@ ends of a link, where each link counts in proportion to its weight \eqn{w}:
   {\sqrt{\sum w (x - \bar x)^2 \sum w (y - \bar y)^2}}.}{
   r^w = sum(w (x - mx)(y - my)) / sqrt(sum(w (x - mx)^2) sum(w (y - my)^2)).}
 The sums run over the links, and the means are weighted in the same way. An undirected
-link counts once in each direction. With \code{types}, the formula is the one in
+link counts once in each direction. With \code{weights = NA} this is Newman's coefficient,
+as \code{\link[igraph:assortativity]{igraph::assortativity_degree()}} computes it. For \code{types}, see
 \code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}}.
 
-A two-mode network, which has two kinds of vertices such as plants and pollinators,
-needs care. If it is undirected, the coefficient pools both kinds, so any difference
-between their means counts as disassortativity. To correlate one kind with the other,
-convert it with \code{as_weighted_graph(graph, directed = TRUE)}. \code{\link[=as_observations]{as_observations()}} does
-this by default.
+Degrees count loops, parallel links and links of weight 0, as in igraph. In a directed
+graph, degrees and strengths count the outgoing links of the source and the incoming
+links of the target.
 
-Other tools use the name "weighted assortativity" for other quantities.
-\code{\link[=assortativity_summary]{assortativity_summary()}} computes all four that are in use.
-
-Degrees are counted as in igraph. A loop adds 2 to the degree in an undirected graph,
-and parallel links count separately. A link of weight 0 also counts in the degree, and
-you get a warning about it. With \code{weights = NA} the result equals that of
-\code{\link[igraph:assortativity]{igraph::assortativity_degree()}} or \code{\link[igraph:assortativity]{igraph::assortativity()}}.
-
-Time and memory grow in proportion to the number of vertices and links. The result
-stays accurate if the values have a large offset, or the weights are very large or
-very small.
+An undirected two-mode network, such as one of plants and pollinators, pools both kinds
+of vertices, so a difference between their means counts as disassortativity. To
+correlate one kind with the other, use \code{as_weighted_graph(graph, directed = TRUE)}.
 }
 
 \section{Ranks and excess strength}{
 
-A few vertices of very high degree can dominate a Pearson correlation. To check whether
-they do, use \code{method = "spearman"}. It replaces the value at each end of a link by its
-weighted mid-rank: the total weight of the ends with a lower value, plus half the
-weight of the ends with the same value. In a directed graph, sources and targets are
-ranked separately. Strengths that agree to 11 digits count as tied.
+A few hubs can dominate a Pearson correlation. \code{method = "spearman"} replaces the value
+at each end of a link by its weighted mid-rank: the total weight of the ends with a
+lower value, plus half the weight of those with the same value. Sources and targets of
+directed links are ranked separately. Strengths that agree to 11 digits are tied.
 
-A heavy link adds to the strength of both its ends, so it makes their strengths similar
-by itself. \code{values = "excess_strength"}, from Pigorsch and Sabek, avoids this. It takes
-the strength of each end without the weight of the link in question.
+A heavy link adds to the strength of both its ends, which by itself makes them similar.
+\code{values = "excess_strength"}, from Pigorsch and Sabek, avoids this by leaving that
+link's weight out of both strengths.
 }
 
 \section{Weights and values that are accepted}{
 
-These rules hold for every function in the package.
+These rules hold throughout the package.
 \itemize{
-\item Weights cannot be negative, infinite or \code{NA}.
-\item If \code{weights} is \code{NULL} and the graph has no edge attribute \code{weight}, all links count
-equally. You get a warning if another edge attribute holds numbers, since it may be
-the weight under another name.
-\item Weights and values may be numeric, logical, \code{integer64} or \code{difftime}. They may also
-be numbers written as text, or as the labels of a factor. Other text is an error.
-\item Values may also be dates, date-times or a matrix with one column. An ordered factor
-of words, such as "low" and "high", counts as the numbers of its levels.
-\item If a vector of values or types has names, they are matched to the names of the
-vertices, and there must be exactly one for each vertex. The same holds for the row
-names of a matrix. A vector without names must be in the order of the vertices.
+\item Weights cannot be negative, infinite or missing. Without an edge attribute \code{weight},
+or with \code{weights = NA}, all links have weight 1, and strengths equal degrees.
+\item Weights and values may be logical, durations, or numbers written as text or as the
+labels of a factor. Values may also be dates. An ordered factor of words counts as
+the numbers of its levels.
+\item \code{values} may also be a function that takes the graph and returns a number for each
+vertex. If you write \code{"degree"}, \code{"strength"} or \code{"excess_strength"} and a vertex
+attribute has that name, the attribute is used.
+\item Named values or types are matched to the names of the vertices. Unnamed ones must be
+in the order of the vertices.
+\item With \code{na.rm = TRUE}, blank text and the text \code{"NA"} count as missing too.
+\item If you write \code{directed = TRUE} yourself, a table of links or a symmetric matrix is
+read as directed.
 }
 }
 
@@ -182,16 +154,9 @@ Newman, M. E. J. (2002). Assortative mixing in networks. \emph{Physical Review L
 
 Pigorsch, U. and Sabek, M. (2022). Assortative mixing in weighted directed networks.
 arXiv:2201.07502.
-
-Farine, D. R. (2014). Measuring phenotypic assortment in animal social networks:
-weighted associations are more robust than binary edges. \emph{Animal Behaviour}, 89,
-141-153. \doi{10.1016/j.anbehav.2014.01.001}
-
-Yuan, Y., Yan, J. and Zhang, P. (2021). Assortativity measures for weighted and
-directed networks. \emph{Journal of Complex Networks}, 9, cnab017.
-\doi{10.1093/comnet/cnab017}
 }
 \seealso{
 \code{\link[=assortativity_summary]{assortativity_summary()}} adds a confidence interval, and
-\code{\link[=assortativity_test]{assortativity_test()}} a p-value.
+\code{\link[=assortativity_test]{assortativity_test()}} a p-value. \code{vignette("real-networks")} compares the
+definitions of other tools, and credits them.
 }

@@ -14,55 +14,38 @@ assortativity_weighted_nominal(
 )
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
-\item{types}{The category of each vertex. Give the name of a vertex attribute, or a
-vector: a factor, text, logical values or whole numbers. If the vector has names,
-they are matched to the names of the vertices.}
+\item{types}{The category of each vertex: the name of a vertex attribute, or a vector.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{na.rm}{What to do about a vertex whose value or type is missing. With \code{TRUE},
-such vertices and their links are left out, and blank text and the text \code{"NA"} count
-as missing too. By default a missing value is an error, except that those two texts
-are taken as categories, with a warning, wherever categories are expected.}
+\item{na.rm}{Whether to leave out vertices with a missing value or type, and their
+links.}
 
-\item{directed}{Whether to follow the directions of the links in a directed graph. If
-you write \code{directed = TRUE} yourself, a table of links or a symmetric matrix is read
-as directed too.}
+\item{directed}{Whether to follow the directions of the links.}
 }
 \value{
-A number, or for a list of networks a vector with a number for each. It is 1 if
-all the weight lies within categories, 0 if as much does as expected by chance, and
-negative if less does. It is \code{NaN}, with a warning, if there are no links, if all
-weights are 0, or if there is only one category.
+A number, or a vector for a list of networks. It is 1 if all the weight lies
+within categories, 0 if as much does as expected by chance, and negative if less
+does. It is \code{NaN}, with a warning, if there is no weight or only one category.
 }
 \description{
-Do heavy links join vertices of the same category, such as the same sex or species?
-This function is the same as \code{assortativity_weighted(graph, types = types)}, under a
-name that matches \code{\link[igraph:assortativity]{igraph::assortativity_nominal()}}.
+Do heavy links join vertices of the same category, such as the same sex? This is
+\code{assortativity_weighted(graph, types = types)}, under a name that matches
+\code{\link[igraph:assortativity]{igraph::assortativity_nominal()}}.
 }
 \details{
 The coefficient is Newman's, with shares of the total weight in place of shares of the
 links:
 \deqn{r^w = \frac{\sum_i e_{ii} - \sum_i a_i b_i}{1 - \sum_i a_i b_i}.}{
   r^w = (sum(e_ii) - sum(a_i b_i)) / (1 - sum(a_i b_i)).}
-Here \eqn{e_{ii}}{e_ii} is the share of the weight on links within category \eqn{i}.
-\eqn{a_i} is the share on links that start in that category, and \eqn{b_i} the share on
-links that end in it. \code{\link[=mixing_matrix]{mixing_matrix()}} shows these shares.
-
-An undirected link counts once in each direction, and so does a loop. With
-\code{weights = NA} the result equals that of \code{\link[igraph:assortativity]{igraph::assortativity_nominal()}}. Time and
-memory grow in proportion to the number of vertices and links, however many categories
-there are.
+Here \eqn{e} is the \code{\link[=mixing_matrix]{mixing_matrix()}}, and \eqn{a} and \eqn{b} are the sums of its rows
+and of its columns.
 }
 \examples{
 # A ring of four, whose heavy links lie within the two categories

@@ -16,64 +16,48 @@ degree_spectrum(
 )
 }
 \arguments{
-\item{graph}{A network, or a list of networks, in any form that \code{\link[=as_weighted_graph]{as_weighted_graph()}}
-takes. It must have no loops or parallel links; \code{\link[=simplify_weighted]{simplify_weighted()}} removes them.}
+\item{graph}{A network without loops or parallel links (see \code{\link[=simplify_weighted]{simplify_weighted()}}), or
+a list of such networks.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{mode, neighbor_mode}{For a directed graph, \code{"all"}, \code{"out"} or \code{"in"}. \code{mode} says
-which links of a vertex count, and \code{neighbor_mode} which degree of its neighbours, as
-in \code{\link[igraph:knn]{igraph::knn()}}.}
+\item{mode, neighbor_mode}{Which directed links count for a vertex, and which for the
+degrees of its neighbours: \code{"all"}, \code{"out"} or \code{"in"}.}
 
-\item{clustering}{Which weighted clustering coefficient to compute: \code{"barrat"} or
-\code{"onnela"}.}
+\item{clustering}{The weighted clustering coefficient: \code{"barrat"} or \code{"onnela"}.}
 
-\item{bins}{The default, \code{NULL}, gives a row for each degree. A number groups the
-degrees into at most that many logarithmic bins, which smooths the noisy tail. Degree
-0 then has a row of its own. A vector gives the edges of the bins, as in
-\code{\link[=strength_distribution]{strength_distribution()}}.}
+\item{bins}{The largest number of logarithmic bins, or a vector of their edges. By
+default each degree has a row.}
 
-\item{pool}{What to do with a list of networks. \code{TRUE} pools them into one result, as
-you would for the runs of a simulation. \code{FALSE} gives separate rows for each network.
-The default, \code{NULL}, pools a list of igraph graphs but not any other list or an
-array, so it is best to say which you mean.}
+\item{pool}{Whether to pool a list of networks into one result, as for the runs of a
+simulation, or to tell them apart by a column \code{network}. By default only a list of
+igraph graphs is pooled.}
 }
 \value{
-A data frame with a row for each degree or bin that has vertices, and these
-columns:
+A data frame with a row for each degree or bin that has vertices:
 \itemize{
-\item \code{degree} is the degree, or the mean degree in the bin. With \code{bins}, \code{lower} and
-\code{upper} are the edges of the bin, which includes only the lower one.
-\item \code{count} is the number of vertices.
-\item \code{probability} is their share of all vertices. With \code{bins} it is divided by the
-width of the bin, so that it still estimates \eqn{P(k)}.
-\item \code{strength}, \code{knn}, \code{knn_w}, \code{clustering} and \code{clustering_w} are the means of the
-measures that \code{\link[=vertex_measures]{vertex_measures()}} defines.
+\item \code{degree} is the degree, or its mean in a bin from \code{lower} up to but not including
+\code{upper}.
+\item \code{count} is the number of vertices, and \code{probability} their share, divided by the
+width of any bin.
+\item \code{strength}, \code{knn}, \code{knn_w}, \code{clustering} and \code{clustering_w} are the means.
 }
 
-Networks that are not pooled get a first column \code{network}. \link[=plot.wemnet]{plot()}
-draws the measures against the degree. \code{summary()} gives one row for each network,
-with the number of \code{vertices}, their \code{mean_degree} and \code{mean_strength}, and their
-mean clustering without weights (\code{C}) and with weights (\code{C_w}). \code{print()} shows the
-last two below the table.
+\link[=plot.wemnet]{plot()} draws them against the degree. \code{summary()} gives each network's
+size, mean degree and strength, and mean clustering without weights (\code{C}) and with
+them (\code{C_w}).
 }
 \description{
-How do the vertices of high degree differ from those of low degree? This function
-averages the measures of \code{\link[=vertex_measures]{vertex_measures()}} over the vertices of each degree \eqn{k}.
-If the mean degree of the neighbours rises with \eqn{k}, the network is assortative.
-The results are \eqn{P(k)}, \eqn{k_{nn}(k)}{knn(k)}, \eqn{k^w_{nn}(k)}{knn_w(k)},
-\eqn{C(k)} and \eqn{C^w(k)}{C_w(k)} in Leung and Chau's paper.
+How do vertices of high degree differ from those of low degree? This function averages
+the measures of \code{\link[=vertex_measures]{vertex_measures()}} over the vertices of each degree, as Leung and Chau
+do. If the neighbours' mean degree rises with the degree, the network is assortative.
 }
 \details{
-Each value is a plain mean, which leaves out any vertex whose measure is \code{NaN}. Recent
-versions of \code{\link[igraph:knn]{igraph::knn()}} return a different quantity as \code{knnk}, because they weight
-each vertex by its strength. The function takes about as long as \code{\link[=vertex_measures]{vertex_measures()}}.
+Each value is a plain mean, without any \code{NaN}. It differs from \code{knnk} in recent
+versions of \code{\link[igraph:knn]{igraph::knn()}}, which weight each vertex by its strength.
 }
 \examples{
 # Five runs of a model, pooled into one spectrum
@@ -83,10 +67,6 @@ spectrum <- degree_spectrum(runs, bins = 10, pool = TRUE)
 spectrum
 summary(spectrum)
 plot(spectrum)
-
-# Two networks, kept apart
-both <- list(rising = runs[[1]], falling = sample_wem(2000, q = -5))
-plot(degree_spectrum(both, bins = 10, pool = FALSE), which = "knn")
 }
 \references{
 Leung, C. C. and Chau, H. F. (2007). Weighted assortative and disassortative networks

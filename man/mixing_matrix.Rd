@@ -17,52 +17,34 @@ mixing_matrix(
 \method{plot}{wemnet_mixing}(x, ...)
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
-\item{types}{The category of each vertex. Give the name of a vertex attribute, or a
-vector: a factor, text, logical values or whole numbers. If the vector has names,
-they are matched to the names of the vertices.}
+\item{types}{The category of each vertex: the name of a vertex attribute, or a vector.}
 
 \item{...}{Must be empty. For \code{plot()}, arguments of \code{\link[=image]{image()}}.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{na.rm}{What to do about a vertex whose value or type is missing. With \code{TRUE},
-such vertices and their links are left out, and blank text and the text \code{"NA"} count
-as missing too. By default a missing value is an error, except that those two texts
-are taken as categories, with a warning, wherever categories are expected.}
+\item{na.rm}{Whether to leave out vertices with a missing value or type, and their
+links.}
 
-\item{directed}{Whether to follow the directions of the links in a directed graph. If
-you write \code{directed = TRUE} yourself, a table of links or a symmetric matrix is read
-as directed too.}
+\item{directed}{Whether to follow the directions of the links.}
 
 \item{x}{A mixing matrix.}
 }
 \value{
-A matrix whose entries sum to 1, with a row and a column for each category. The
-categories are in the order of a factor's levels, or else sorted. There may be up to
-5,000 of them. If the network has no weight, the entries are \code{NaN}, with a warning.
-For a list of networks you get a list of matrices.
-
-\code{plot()} shades each cell by its share, and returns \code{x} invisibly.
-\link[=tidy.wemnet]{tidy()} gives a data frame with a row for each cell.
+A matrix whose entries sum to 1, or a list of them for a list of networks. It
+has up to 5,000 categories, in the order of a factor's levels or else sorted.
+\code{plot()} shades each cell by its share, and \link[=tidy.wemnet]{tidy()} gives a row for
+each cell.
 }
 \description{
-Which categories of vertices are tied to which? The coefficient of
-\code{\link[=assortativity_weighted]{assortativity_weighted()}} sums this up in one number, and the mixing matrix shows the
-whole picture. Its entry in row \eqn{i} and column \eqn{j} is the share of the total
-weight that lies on links from category \eqn{i} to category \eqn{j}.
-}
-\details{
-An undirected link counts half in each direction, so the matrix of an undirected
-network is symmetric. To see the mixing by a number, such as age, first turn the number
-into categories with \code{\link[=cut]{cut()}}.
+Which categories of vertices are tied to which? The entry in row \eqn{i} and column
+\eqn{j} of the mixing matrix is the share of the total weight on links from category
+\eqn{i} to category \eqn{j}. An undirected link counts half in each direction.
+\code{\link[=assortativity_weighted_nominal]{assortativity_weighted_nominal()}} sums the matrix up in one number.
 }
 \examples{
 # The vertices of this model are in order of birth, so this splits them by age

@@ -20,63 +20,49 @@ network_snapshots(
 }
 \arguments{
 \item{x}{A data frame with a row for each record, or an igraph graph with a link for
-each. They are sorted by time, and those of one time keep their order. A message says
-how the columns were understood.}
+each. They are sorted by time, and those of one time keep their order.}
 
-\item{at}{The times of the snapshots, of the same kind as the times in \code{x}. A snapshot
-includes the records of its own time. Among date-times, a date means the midnight at
-which that day begins.}
+\item{at}{The times of the snapshots, each of which includes the records of its own
+time. Among date-times, a date means the start of that day.}
 
-\item{...}{Must be empty. Give the arguments after it by their full names.}
+\item{...}{Must be empty.}
 
-\item{window}{The length of time that a snapshot looks back: it has the records that
-are later than \code{at - window}. A pair that lost weight in that time has no link, and a
-message says so. Give a \code{difftime} or a number. A number means days for dates, and
-seconds for date-times. By default a snapshot has all earlier records.}
+\item{window}{Keep only the records that are later than \code{at - window}. Give a
+\code{difftime} or a number, which means days for dates and seconds for date-times.}
 
-\item{from, to}{The names or numbers of the columns that hold the two ends. By default
-they are found as in \code{\link[=as_weighted_graph]{as_weighted_graph()}}.}
+\item{from, to}{The columns of the two ends, by name or number. By default they are
+found as in \code{\link[=as_weighted_graph]{as_weighted_graph()}}.}
 
-\item{time}{The name or number of the column of times. It may hold numbers, dates,
-date-times, or text like \code{"2024-03-31 14:05:20"}, which is in UTC unless it gives an
-offset. By default it is the column with a usual name, such as "time" or "date".}
+\item{time}{The column of times, by default one with a name such as "time". Text like
+\code{"2024-03-31 14:05:20"} is in UTC unless it gives an offset.}
 
-\item{weights}{The name or number of the column that holds each record's change of
-weight. By default it is the column with a usual name, such as "weight" or "count".
-Without one, or with \code{NA}, every record counts 1.}
+\item{weights}{The column of each record's weight, by default one with a name such as
+"weight". Without one, or with \code{NA}, every record counts 1.}
 
 \item{directed}{Whether the records have a direction. A history has none, and a graph
-keeps its own. By default other records are taken as directed, with a warning, if
-some pair occurs in both orders.}
+keeps its own. By default other records have one if some pair occurs in both orders.}
 
 \item{vertices}{A data frame with the name of each vertex in its first column, and its
 traits in the others.}
 
-\item{na.rm}{Whether to leave out the records that lack an end, a time or a weight. By
-default they are an error.}
+\item{na.rm}{Whether to leave out records that lack an end, a time or a weight.}
 }
 \value{
 A list of igraph graphs with the edge attribute \code{weight}, named by \code{at}.
 }
 \description{
-What did a network look like at an earlier time? \code{network_snapshots()} takes records
-with times, and gives the network that they make up to each time that you ask for. The
-records may be a \code{\link[=wem_history]{wem_history()}}, or your own messages, calls or contacts. Every
-measure of wemnet takes the resulting list, so one more call follows it through time.
+\code{network_snapshots()} takes records with times, such as a \code{\link[=wem_history]{wem_history()}} or your own
+messages or contacts. It gives the network that they make up to each time that you ask
+for, in a list that every measure of wemnet takes.
 }
 \details{
 Each record adds its weight to the link between its two ends. A negative weight takes
-some away, and a link that is left with none is removed. It is an error if a weight
-would go below 0. Records with the weight 0, or with one vertex at both ends, are left
-out.
+some away, and a link that is left with none is removed. Records with the weight 0, or
+with one vertex at both ends, are left out.
 
-A snapshot holds every vertex that has appeared by its time, also if a \code{window} leaves
-it without links. For a history, that is every vertex that the model has added. The
-vertices are in the order of their appearance, so each has the same number in all
-snapshots. If you give \code{vertices}, or \code{x} is a graph, every snapshot holds them all.
-
-Most of the time goes into igraph's building of the graphs. Their links together are
-limited by the option \code{wemnet.max_links}; see \link{wemnet-package}.
+A snapshot holds every vertex that has appeared by its time, even without links, and a
+vertex has the same number in all snapshots. If you give \code{vertices}, or \code{x} is a graph,
+every snapshot holds them all.
 }
 \examples{
 # Follow the weighted assortativity of one network of the model.

@@ -24,29 +24,19 @@ takes. This includes a result of \code{\link[=as_observations]{as_observations()
 
 \item{statistic}{A function that takes an igraph graph and returns one number.}
 
-\item{null}{The null model, which says what stays as it is and what is drawn at random:
-\code{"weights"}, \code{"vertices"}, \code{"rewire"}, \code{"configuration"}, \code{"strengths"}, \code{"activity"}
-or \code{"observations"}. It may also be your own function, or your own list of random
-networks. The help page of \code{\link[=sample_null]{sample_null()}} has a table of the choices. The default,
-\code{NULL}, means \code{"observations"} if \code{graph} comes from \code{\link[=as_observations]{as_observations()}}, and
-otherwise \code{"weights"}.}
+\item{null}{The name of a null model, from the table in \code{\link[=sample_null]{sample_null()}}, or a function
+or a list of networks of your own. By default it is \code{"observations"} for a result of
+\code{\link[=as_observations]{as_observations()}}, and otherwise \code{"weights"}.}
 
 \item{...}{Must be empty, except that \code{plot()} takes graphical arguments such as
 \code{main}, \code{col}, \code{breaks} or \code{panel.first}.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{strata}{Groups within which the null model shuffles, so that nothing moves from
-one group (a \emph{stratum}) to another. With \code{null = "vertices"}, give the group of each
-vertex, as a vector or as the name of a vertex attribute. When observations are drawn
-again, give the day, site or batch of each row, as a vector or as the names of
-columns. Other null models take no strata. The default, \code{NULL}, draws observations
-within any strata that \code{\link[=as_observations]{as_observations()}} was given. Strata that you give here
-replace those, and \code{NA} asks for none.}
+\item{strata}{Groups within which to shuffle: the day, site or batch of each row of
+observations, or for \code{null = "vertices"} the group of each vertex. Give a vector or
+a name. They replace any that \code{\link[=as_observations]{as_observations()}} was given, and \code{NA} asks for none.}
 
 \item{replicates}{The number of random networks. If \code{null} holds replicates that you
 made yourself, all of them are used unless you give a number.}
@@ -99,9 +89,7 @@ make the test less powerful.
 
 \code{effective_replicates} in the result says how many independent replicates yours are
 worth. It is estimated from their autocorrelations, by Geyer's initial positive
-sequence. If there are too few to reach a p-value of 0.05, you get a warning of class
-\code{wemnet_slow_mixing}. If you asked for too few in the first place, its class is
-\code{wemnet_few_replicates}.
+sequence.
 }
 
 \section{Several networks}{

@@ -32,34 +32,25 @@ networks, \code{col} has a value for each network.}
 \code{x}, invisibly.
 }
 \description{
-\code{plot()} draws the results of this package with base graphics, in colours and symbols
-that colour-blind readers can tell apart. This page covers the results below, and the
-graphical arguments that the other plots take too. To draw with ggplot2 instead, start
-from \link[=tidy.wemnet]{tidy()}.
+\code{plot()} draws wemnet's results with base graphics. For ggplot2, start from
+\link[=tidy.wemnet]{tidy()}.
 }
 \details{
 \itemize{
-\item For \code{\link[=vertex_measures]{vertex_measures()}} and \code{\link[=degree_spectrum]{degree_spectrum()}}, each panel shows a measure against
-the degree, without and with weights.
-\item For \code{\link[=strength_distribution]{strength_distribution()}} and \code{\link[=weight_distribution]{weight_distribution()}}, the panels show the
-density and the share of values at or above each value. If the graph comes from
-\code{\link[=sample_wem]{sample_wem()}}, a line shows what the model predicts for its parameters: the
-mean-field distribution of the strengths, or the exact distribution of the weights.
-\item For \code{\link[=wem_theory]{wem_theory()}}, the plot shows the exponents against the first argument that
-varies.
+\item \code{\link[=vertex_measures]{vertex_measures()}} and \code{\link[=degree_spectrum]{degree_spectrum()}} show each measure against the degree,
+without and with weights.
+\item \code{\link[=strength_distribution]{strength_distribution()}} and \code{\link[=weight_distribution]{weight_distribution()}} show the density, and the share
+of values at or above each value. If \code{\link[=sample_wem]{sample_wem()}} grew the networks under one
+setting of the paper's rules, a line shows the model's prediction.
+\item \code{\link[=wem_theory]{wem_theory()}} shows the exponents against the first argument that varies.
 }
 
-If a result holds several networks, each network gets a colour of its own. The legend
-names the networks if there are at most eight.
+Logarithmic axes leave out points at 0. Several networks get a colour each, and a
+legend if there are at most eight.
 
-Logarithmic axes cannot show the value 0, so such points are left out. The legend
-stands in the top margin, and text shrinks where it would not fit.
-
-A plot with a single panel does not change \code{\link[=par]{par()}}, so you can place it in a layout of
-your own and draw over it afterwards. Plots with several panels set their own margins,
-and so do those of \code{\link[=assortativity_summary]{assortativity_summary()}} and of a \code{\link[=mixing_matrix]{mixing_matrix()}} with long
-names. They restore \code{par()} when they are done, so add to them with \code{panel.first} or
-\code{panel.last}.
+You can draw over a plot with a single panel, or place it in a layout. Plots with
+several panels, and those of \code{\link[=assortativity_summary]{assortativity_summary()}} and of a \code{\link[=mixing_matrix]{mixing_matrix()}} with
+long names, set and restore \code{\link[=par]{par()}}. Add to those with \code{panel.first} or \code{panel.last}.
 }
 \examples{
 set.seed(1)

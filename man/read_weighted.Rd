@@ -20,172 +20,94 @@ read_weighted(
 \arguments{
 \item{file}{The path of one file.}
 
-\item{...}{Arguments of \code{\link[=as_weighted_graph]{as_weighted_graph()}} that say how the data become a network,
-such as \code{from}, \code{to}, \code{weights}, \code{directed} or \code{sign}. They must be named in full.}
+\item{...}{Named arguments of \code{\link[=as_weighted_graph]{as_weighted_graph()}}, such as \code{from}, \code{to}, \code{weights} or
+\code{directed}.}
 
-\item{format}{One of the formats in the table below. The default, \code{NULL}, recognises
-the format from the content. Give it for a file of contacts, or if a file is taken
-for the wrong format. If a format has no use for \code{sep}, \code{dec}, \code{header}, \code{skip} or
-\code{comment}, and you give one of them, a warning says that it is not used.}
+\item{format}{One of the formats in the table below. You need to give it only for
+\code{"contacts"}, or if a file is taken for the wrong format.}
 
-\item{sep}{The single character that separates the columns. \code{" "} stands for any run of
-spaces and tabs. By default the first lines show whether it is a tab, a semicolon, a
-bar, a comma or a space.}
+\item{sep, dec}{The character that separates the columns, and the decimal mark, \code{"."} or
+\code{","}. By default both are found from the text. \code{sep = " "} stands for any run of
+spaces and tabs. Whichever mark is not \code{dec} is taken to separate thousands.}
 
-\item{dec}{The decimal mark, \code{"."} or \code{","}. The other of the two is then taken to
-separate thousands. By default the numbers in the table show which it is. In a
-workbook, \code{dec} applies only to cells that hold text. Pajek, DL and Matrix Market
-always have a decimal point.}
+\item{header}{Whether the table starts with a row of column names. By default this is
+decided from the first rows. With \code{TRUE}, a comment is never the header.}
 
-\item{header}{\code{TRUE} if the table starts with a row of column names, and \code{FALSE} if it
-starts with data. By default this is decided from the first rows. Title rows above
-the table are still left out, unless you give \code{skip} too; then the table starts
-exactly after the skipped lines. With \code{TRUE} a comment is never the header, so leave
-\code{header} out if the column names stand in a comment.}
+\item{skip}{The number of lines to ignore at the top of the file. If you give \code{header}
+too, the table starts exactly after them.}
 
-\item{skip}{The number of lines to ignore at the top of the file. The format is
-recognised below them too. By default only comments and title rows are left out.}
-
-\item{comment}{The characters that start a comment line, as one string, or \code{""} if the
-file has no comments. By default they are \verb{#} and \verb{\%}, with the checks that are
-described below.}
+\item{comment}{The characters that start a comment line, as one string, or \code{""} for
+none. By default they are \verb{#} and \verb{\%}.}
 
 \item{encoding}{The encoding of the text, under a name that \code{\link[=iconv]{iconv()}} knows. By default
-the file is read as UTF-8, UTF-16 or UTF-32 if stringi detects one of these, and
-otherwise as Windows-1252, or in the encoding that an XML file declares.}
+UTF-8, UTF-16 and UTF-32 are detected. Other text is read as Windows-1252, or in the
+encoding that an XML file declares.}
 
-\item{sheet}{The name or number of the sheet to read from a workbook. It is needed only
-if several sheets hold data.}
+\item{sheet}{The name or number of the sheet to read, if several hold data.}
 }
 \value{
 An igraph graph with the edge attribute \code{weight}. A file with several networks
-gives a named list of such graphs.
+or relations gives a named list of such graphs.
 }
 \description{
-Use this function when your network is in a file: a CSV file or a spreadsheet that
-holds a table of links or a matrix, or a file from a program such as Pajek, UCINET,
-Gephi or networkx. Give it the path, and it returns an igraph graph whose weights are
-in the edge attribute \code{weight}. ("Link" is this package's word for igraph's edge.)
+Reads a table of links or a matrix from a CSV file or a spreadsheet, or a network from
+the file of a program such as Pajek, UCINET, Gephi or networkx. Give it the path, and
+it returns an igraph graph whose weights are in the edge attribute \code{weight}.
 
-The format is recognised from the content of the file, whatever its name. If the file
-states something, such as whether its links have a direction, that statement is
-followed, and if it states how many links or vertices it has, the counts are checked.
-The rest is decided from the data. One message lists these decisions, and gives in
-brackets the argument that overrules each. Read it the first time that you open a file.
-
-The files are read by wemnet itself, not by \code{\link[igraph:read_graph]{igraph::read_graph()}}, so you get the same
-graph under every version of igraph.
+The format is recognised from the content of the file. What the file does not state,
+such as whether its links have a direction, is decided from the data. One message lists
+these decisions, and gives in brackets the argument that overrules each. Read it the
+first time that you open a file.
 }
 \section{Formats}{
-\tabular{lll}{
-   \code{format} \tab How it is recognised \tab What is read \cr
-   \code{"pajek"} \tab a line \verb{*Vertices} \tab arcs and edges, also as lists or matrices; two modes; labels, coordinates and colours; partitions and vectors, which become vertex attributes \cr
-   \code{"dl"} \tab \code{DL} at the start \tab UCINET's full and half matrices, edge lists and node lists; labels; two modes \cr
-   \code{"graphml"} \tab the XML tag \tab the direction of the graph and of each edge; all attributes, with their defaults \cr
-   \code{"gexf"} \tab the XML tag \tab the direction of the graph and of each edge; labels; attributes, with their defaults \cr
-   \code{"gml"} \tab \verb{graph [} \tab the direction; all numbers and strings of the graph, its nodes and its edges \cr
-   \code{"mtx"} \tab \verb{\%\%MatrixMarket} \tab a matrix as coordinates or as an array, and its symmetry; it has two modes unless it is square \cr
-   \code{"konect"} \tab \verb{\% sym}, \verb{\% asym} or \verb{\% bip} \tab the direction, or two modes; the weights; the counts of links and vertices \cr
-   \code{"snap"} \tab \verb{# Directed} or \verb{# Undirected} \tab the direction; the header; the counts of links and vertices \cr
-   \code{"networkx"} \tab rows like \verb{a b \{...\}} \tab the two vertices, and the attributes in the braces; the separator may be a space, tab, comma, semicolon or bar \cr
-   \code{"contacts"} \tab never; you must ask for it \tab a time and two vertices in each row; a row is a link, of weight 1 unless a column is headed "weight" or the like, and undirected unless you set \code{directed} \cr
-   \code{"excel"} \tab the first bytes of an xlsx or xls file \tab one sheet, as a table \cr
-   \code{"table"} \tab any other text \tab a table of links or a matrix, by the rules of \code{\link[=as_weighted_graph]{as_weighted_graph()}} \cr
+\tabular{ll}{
+   \code{format} \tab The file \cr
+   \code{"table"} \tab delimited text, such as CSV \cr
+   \code{"excel"} \tab one sheet of an xlsx or xls workbook (needs readxl) \cr
+   \code{"pajek"} \tab Pajek; partitions and vectors become vertex attributes \cr
+   \code{"dl"} \tab UCINET's matrices, edge lists and node lists \cr
+   \code{"graphml"}, \code{"gexf"} \tab GraphML and GEXF, with their attributes (need xml2) \cr
+   \code{"gml"} \tab GML, with its attributes \cr
+   \code{"mtx"} \tab Matrix Market; two-mode unless it is square \cr
+   \code{"konect"}, \code{"snap"} \tab edge lists from KONECT and SNAP \cr
+   \code{"networkx"} \tab rows like \verb{a b \{...\}}, with attributes in the braces \cr
+   \code{"contacts"} \tab a time and two vertices for each link, undirected by default \cr
 }
 
 
-A network with \emph{two modes} has two kinds of vertices, and links only between the kinds.
-The logical vertex attribute \code{type} then tells the kinds apart.
-
-GraphML and GEXF need the package xml2, whose old versions, such as 1.3.3, are several
-times slower. Workbooks need readxl. A file may be compressed with gzip, bzip2 or xz,
-and it may be a pipe. Nothing in a file can make wemnet open another file or connect to
-the internet. JSON is not read, but jsonlite can make a table of its links.
+A file may be compressed with gzip, bzip2 or xz. Nothing in it can make wemnet open
+another file or connect to the internet. JSON, nested graphs, hyperedges and weights
+that change over time cannot be read. \link{wemnet-package} gives the limits on size.
 }
 
-\section{Rules for the formats of network programs}{
+\section{Files from network programs}{
 
 \itemize{
-\item A file with several networks, or with several relations among the same vertices,
-gives a named list of graphs.
-\item If a file mixes directed links (arcs) and undirected ones (edges), the graph is
-directed, and each edge becomes two arcs, one in each direction.
+\item If a file mixes directed and undirected links, the graph is directed, and each
+undirected link becomes one link in each direction.
 \item A square matrix in Pajek, DL or Matrix Market is undirected if it is symmetric, and
 otherwise directed, even if only one triangle is filled.
-\item A link for which the file gives no value has weight 1. But in GraphML, and in a table
-with a column of weights (including KONECT and SNAP), its weight is missing. A weight
-that is written as \code{NaN}, \code{NA} or, in DL, \code{1E+38} is missing too. Missing weights are
-an error, unless you drop those links with \code{na.rm = TRUE}.
+\item A link without a value has weight 1. But in GraphML, and in a table with a column of
+weights, its weight is missing, which is an error unless \code{na.rm = TRUE}.
 \item Two vertices with the same label stay two vertices.
-\item GEXF can give a weight in three places. An edge's value for an attribute called
-"weight" is used first, then the edge's own \code{weight}, and last the default of that
-attribute.
-\item Nested graphs, hyperedges and weights that change over time cannot be read, and are
-errors.
+\item In GEXF, an edge's value for an attribute called "weight" is used first, then the
+edge's own \code{weight}, and last the default of that attribute.
 }
 }
 
 \section{Tables in text files and workbooks}{
 
-A table need not be tidy. Comments, title rows and empty rows are left out. The
-separator, the decimal mark, the encoding and whether there is a header are found from
-the text. If the last comment before the data looks like a header, it is used as one.
-Without a header, the columns are called "V1", "V2" and so on. \code{\link[=as_weighted_graph]{as_weighted_graph()}}
-describes how the columns then become a network, and how a row of totals is left out or
-reported.
+Comments, title rows and empty rows are left out. The rest becomes a network by the
+rules of \code{\link[=as_weighted_graph]{as_weighted_graph()}}. Names of vertices stay as they are written, so "007"
+and "NA" are names. Columns without a header are called "V1", "V2" and so on.
 
-\strong{Names and numbers.} Names of vertices stay as they are written, so "007", "1e5" and
-"NA" are all names. If a cell should hold a number and does not, an error gives its
-line. A date among the weights in a workbook is an error too, since Excel makes dates
-of entries such as 1/2. A number such as "1,200" could be 1200 or 1.2, so it is read
-only if the other numbers show what the comma means, or if you give \code{dec}.
+If the last comment before the data looks like a header, it is used as one. If the
+header is one name short, as \code{\link[=write.table]{write.table()}} leaves it, a first column without repeated
+values is usually taken as row names.
 
-\strong{Quotes.} Cells are quoted in the standard way of CSV files (RFC 4180), in which a
-quote inside a cell is written twice. A quote after a backslash is understood too, in a
-cell that does not follow that standard. A quoted cell may span several lines. If those
-lines look like rows of the table, a stray quote is the likely cause, and you get an
-error, unless the first cell of that row is quoted too.
-
-\strong{Comments.} By default, lines that start with \verb{#} or \verb{\%} are comments. But a name can
-start with these characters too, as a hashtag does, so it is an error if such a line
-looks like a link. You get only a warning, and the line is left out, in three cases: if
-it starts with \verb{#} and a space, which is the usual way to comment a link out; if it has
-fewer cells than the other rows; and in SNAP and KONECT files. A line that does not
-look like a link, such as \verb{\% version 2} or \verb{\% Karate club, Zachary, 1977}, is left out
-without a warning. If your names may start with \verb{#} or \verb{\%}, always set \code{comment}.
-
-\strong{Rows that are too long.} A row with more cells than the table has columns is an
-error. If you give all of \code{from}, \code{to} and \code{weights}, the further cells are left out
-instead.
-
-\strong{Row names.} \code{\link[=write.table]{write.table()}} writes a header that is one name short, because the
-column of row names has no heading. Under such a header, a first column that counts up
-from 0 or 1 is taken as row names. So is any other first column without repeated
-values, unless the header fits the columns better as they stand. The last column then
-lacks a name, and a warning says so.
-
-Row numbers under a blank heading are never taken for weights. If all other columns
-hold numbers, and the header does not name the two ends of the links, the table is read
-as a matrix. If its first two columns could be those ends, a warning asks you to set
-\code{form}.
-
-\strong{Unclear first lines.} In these cases the file is read in one of two possible ways,
-and a warning of class \code{wemnet_unclear_layout} says how to choose:
-\itemize{
-\item The first row could give the numbers of vertices and links. Such a row cannot always
-be told from a link, so use \code{skip} if you know that your file has one.
-\item The first row is \verb{0,1,2}, which could be a link or the header that pandas writes.
-\item The header is something like \verb{i,j}, and a vertex has one of these names.
-\item Comments such as \verb{# 2018} and \verb{# 2019} could be the vertices of igraph's LGL format.
-}
-}
-
-\section{Limits}{
-
-The time and memory needed are linear in the size of the file. The option
-\code{wemnet.max_file_bytes} limits its bytes, and \code{wemnet.max_links} its links and
-vertices; \link{wemnet-package} gives their defaults. A file above a limit is refused before
-the network is built, with an error of class \code{wemnet_too_large}.
+A line that could be read in two ways usually gives a warning or an error that says how
+to choose. Two cases cannot always be detected. If your file starts with the numbers of
+vertices and links, set \code{skip}. If your names may start with \verb{#} or \verb{\%}, set \code{comment}.
 }
 
 \examples{
@@ -208,12 +130,5 @@ igraph::as_data_frame(grooming)
 # Overrule one of its decisions.
 grooming <- read_weighted(file, directed = TRUE)
 assortativity_weighted(grooming)
-
-# A Pajek file says by itself that its links have a direction.
-writeLines(c("*Vertices 4", "*Arcs", "1 2 1", "1 3 2", "2 3 3", "3 4 4"), file)
-summary(read_weighted(file))
 unlink(file)
-}
-\seealso{
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} converts a matrix or a data frame that is already in R.
 }

@@ -31,30 +31,21 @@ the links even if the graph has an attribute called \code{degree}.}
 
 \item{...}{Must be empty. For \code{plot()}, graphical arguments as in \link{plot.wemnet}.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
 \item{mode}{For a directed graph, whether degrees and strengths count \code{"all"} links,
 only those that go \code{"out"}, or only those that come \code{"in"}.}
 
-\item{na.rm}{What to do about a vertex whose value or type is missing. With \code{TRUE},
-such vertices and their links are left out, and blank text and the text \code{"NA"} count
-as missing too. By default a missing value is an error, except that those two texts
-are taken as categories, with a warning, wherever categories are expected.}
+\item{na.rm}{Whether to leave out vertices with a missing value or type, and their
+links.}
 
 \item{null}{The null model. The choices and the default are those of
 \code{\link[=assortativity_test]{assortativity_test()}}.}
 
-\item{strata}{Groups within which the null model shuffles, so that nothing moves from
-one group (a \emph{stratum}) to another. With \code{null = "vertices"}, give the group of each
-vertex, as a vector or as the name of a vertex attribute. When observations are drawn
-again, give the day, site or batch of each row, as a vector or as the names of
-columns. Other null models take no strata. The default, \code{NULL}, draws observations
-within any strata that \code{\link[=as_observations]{as_observations()}} was given. Strata that you give here
-replace those, and \code{NA} asks for none.}
+\item{strata}{Groups within which to shuffle: the day, site or batch of each row of
+observations, or for \code{null = "vertices"} the group of each vertex. Give a vector or
+a name. They replace any that \code{\link[=as_observations]{as_observations()}} was given, and \code{NA} asks for none.}
 
 \item{replicates}{The number of random networks. If \code{null} holds replicates that you
 made yourself, all of them are used unless you give a number.}
@@ -94,22 +85,14 @@ coefficient \eqn{\phi}{phi} of Opsahl and others is the weight of those links, d
 by the weight of the \eqn{E} heaviest links in the whole network. It is 1 if the club
 holds the heaviest links.
 
-If the graph has no weights, or all weights are equal, this would be 1 for every club.
-In that case \eqn{\phi}{phi} is instead the density of links in the club, as in Colizza
-and others: \eqn{E} divided by the number of pairs in the club. If the graph has
-loops, each vertex makes a pair with itself too. Only parallel links can raise the
-density above 1. The default null model is then \code{"rewire"}.
+If all weights are equal, \eqn{\phi}{phi} is instead the density of links in the club,
+as in Colizza and others, and the default null model is \code{"rewire"}. If the graph has
+loops, each vertex then makes a pair with itself too.
 
-The graph may be directed, and loops and parallel links count as links. If \code{richness}
-is \code{"degree"}, \code{"strength"} or a function, it is computed again in each random network.
-Where that changes the richness, as it does for strengths when weights are shuffled, a
-club is compared with the random clubs of the same size. If ties leave no club of that
-size, the next smaller one is used.
-
-If you test observations and the richness is a trait, the test is the double
-permutation that \code{\link[=assortativity_test]{assortativity_test()}} describes. It asks whether each club holds more
-weight than the null model and the strengths of its members explain. Its band is
-converted to the scale of \eqn{\phi}{phi}.
+Degrees, strengths and functions are computed again in each random network. Where that
+changes the richness, a club is compared with the random clubs of the same size, or the
+next smaller one. A trait on observations gets the double permutation that
+\code{\link[=assortativity_test]{assortativity_test()}} describes.
 }
 \section{The p-values and the band}{
 
@@ -122,9 +105,7 @@ correction is the single-step method of Westfall and Young, applied to the rank 
 The band is corrected in the same way. \eqn{\phi}{phi} lies outside it at exactly those
 thresholds where the p-value is 0.05 or less.
 
-Time grows with the number of links times \code{replicates}. The number of possible clubs
-times \code{replicates} may be at most 2e8. There is a possible club for each distinct value
-of richness, or for each vertex if the richness changes between the random networks.
+The number of possible clubs times \code{replicates} may be at most 2e8.
 }
 
 \examples{

@@ -20,114 +20,67 @@ sample_assortative(
 )
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
-\item{target}{The coefficient that the network should have, from -1 to 1. \code{Inf} and
-\code{-Inf} ask for the highest and the lowest coefficient that can be found.}
+\item{target}{The coefficient to reach. \code{Inf} and \code{-Inf} ask for the highest and the
+lowest that simulated annealing finds; the true limits may lie a little further out.}
 
-\item{values}{What the coefficient correlates between the two ends of a link. The
-default, \code{NULL}, means \code{"degree"}. For a trait such as age, give a number per vertex,
-or the name of a vertex attribute. \code{"strength"} and functions of the graph are
-refused, because the search needs values that do not change when links or weights
-move.}
+\item{values}{A trait, as a vector or the name of a vertex attribute. By default it is
+the degree. Strengths and functions of the graph are refused.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{types}{Categories to use instead of \code{values}, such as sex or species: one for
-each vertex, or the name of a vertex attribute.}
+\item{types}{A category to use in place of \code{values}: the name of a vertex attribute, or
+a vector.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{null}{What may move. \code{"rewire"}, the default, moves the links and the weights. It
-keeps the degrees, the set of weights, and the kind of graph (simple, directed or
-two-mode). \code{"weights"} keeps the links, and moves only the weights. \code{"vertices"}
-keeps the links and their weights, and moves the traits, so it needs a trait in
-\code{values} or \code{types}.}
+\item{null}{What may move. \code{"rewire"} moves links and weights, \code{"weights"} only the
+weights, and \code{"vertices"} only the trait in \code{values} or \code{types}.}
 
-\item{tolerance}{How far from \code{target} the coefficient of the result may be.}
+\item{tolerance}{How far from \code{target} the coefficient may be.}
 
-\item{na.rm}{What to do about a vertex whose value or type is missing. With \code{TRUE},
-such vertices and their links are left out, and blank text and the text \code{"NA"} count
-as missing too. By default a missing value is an error, except that those two texts
-are taken as categories, with a warning, wherever categories are expected.}
+\item{na.rm}{Whether to leave out vertices with a missing value or type, and their
+links.}
 
-\item{strata}{For \code{null = "vertices"}, the group of each vertex, as a vector or as the
-name of a vertex attribute. Traits then move only within a group. By default they
-move among all vertices.}
+\item{strata}{For \code{null = "vertices"}, the groups within which traits move, as a vector
+or the name of a vertex attribute.}
 
 \item{count}{How many networks to draw. The default, \code{NULL}, returns one graph. A
 number returns a list of that many graphs.}
 
-\item{effort}{A number, 1 or more, that multiplies both the least and the greatest
-length of the walk once it has reached the target (see Method). A higher effort takes
-longer, and gives a more thoroughly shuffled network.}
+\item{effort}{A number, 1 or more, that multiplies the length of the walk on target.}
 }
 \value{
-An igraph graph, or a list of \code{count} graphs, with the attributes that
-\code{\link[=sample_null]{sample_null()}} describes. If you gave a trait as a vector and \code{null = "vertices"}
-moved it, you find the moved trait in the vertex attribute \code{values} or \code{types}.
+An igraph graph, or a list of \code{count} graphs, as from \code{\link[=sample_null]{sample_null()}}. A trait
+that was given as a vector and moved is in the vertex attribute \code{values} or \code{types}.
 }
 \description{
-How would your results change if the network were more assortative, or less? To find
-out, you need networks that resemble yours but differ in their assortativity. Give
-\code{sample_assortative()} a network and a \code{target}. It returns a random network whose
-coefficient, as \code{\link[=assortativity_weighted]{assortativity_weighted()}} measures it, is within \code{tolerance} of the
-target. By default that network has the same degrees and the same set of weights as
-yours. You can then repeat an analysis or a simulation along a range of targets.
+Draws a random network that resembles yours, but whose \code{\link[=assortativity_weighted]{assortativity_weighted()}} is
+within \code{tolerance} of a \code{target}. By default it has the same degrees and the same set
+of weights. Use it to repeat an analysis or a simulation along a range of targets.
 }
-\section{Which targets can be reached}{
-
-The degrees and weights of a network limit its assortativity, often to much less than
-the range from -1 to 1. With \code{target = Inf} or \code{-Inf} you get the most or the least
-assortative network that the search finds. The true limits may lie a little further
-out.
-
-A target that the search cannot reach is an error of class \code{wemnet_out_of_reach}. The
-element \code{reached} of the error holds the nearest coefficient that was found. If \code{graph}
-itself is nearer to the target than the search gets, the search starts again from
-\code{graph}. The result may then resemble \code{graph}, and you get a warning of class
-\code{wemnet_slow_mixing}.
-
-Call the coefficients within \code{tolerance} of \code{target} the \emph{band}. Most networks in the
-band lie at its edge, on the side of the null model's average coefficient. So the
-coefficient of a large network ends up nearly \code{tolerance} away from \code{target}. Lower
-\code{tolerance} if you need to be closer.
+\details{
+The degrees and weights often allow much less than the range from -1 to 1. A target
+that is not reached is an error of class \code{wemnet_out_of_reach}, whose element \code{reached}
+holds the nearest coefficient found.
 }
-
 \section{Method}{
 
-The search starts from a random network of the null model (see \code{\link[=sample_null]{sample_null()}}), so the
-result is a new network even if \code{graph} already meets the target. It then tries small
-moves, such as swapping the ends of two links, and accepts or refuses each by the
-Metropolis rule, as Newman (2003) did. Networks outside the band get a penalty, which
-is raised until the search is often inside the band. In the long run, this random walk
-is equally likely to visit every network in the band that the moves can reach.
+The search starts from a random network of the null model (see \code{\link[=sample_null]{sample_null()}}). It
+accepts or refuses small moves by the Metropolis rule, as Newman (2003) did, with a
+rising penalty on networks that miss the target. In the long run, every network within
+\code{tolerance} that the moves can reach is equally likely. Most of those lie on the side
+of the null model's average, so a large network ends up nearly \code{tolerance} away from
+\code{target}.
 
-The search for the band tries at most about 500 moves per link, or per vertex for
-\code{null = "vertices"}. On a small graph it may try two million in all. For \code{Inf} and
-\code{-Inf}, it raises the penalty slowly over 400 moves per link (simulated annealing).
-Memory grows in proportion to the number of links.
-
-The first networks that the walk finds in the band are not typical of the band, so the
-walk goes on until it has settled. To judge this, it follows the mean value among the
-neighbours of each vertex. The walk has settled when these means change nearly as much
-over a short part of the walk as over most of it. That takes ten moves per link if the
-target is near the null model's average. It can take thousands of moves per vertex to
-sort a trait strongly on a lattice. The walk ends after 500 moves per link, or ten
-million in all if that is more. If it has not settled by then, you get a warning of
-class \code{wemnet_slow_mixing}.
-
-This check can miss a walk that is trapped, or one in which a few very heavy weights
-move slowly. For draws from \code{sample_wem(2005, q = 10)}, assortativity coefficients
-other than the targeted one still differed slightly from those after a long walk;
-\code{system.file("bench", "README.md", package = "wemnet")} has the figures. If a small
-difference matters to you, raise \code{effort}.
+Once on target, the walk goes on until it has settled, and warns if it has not after
+500 moves per link, or ten million if that is more. This check can miss a walk that is
+trapped, or in which a few very heavy weights move slowly.
+\code{system.file("bench", "README.md", package = "wemnet")} measures the small bias that
+remains. If it matters to you, raise \code{effort}.
 }
 
 \examples{

@@ -7,30 +7,25 @@
 sample_bbv(n, m = 3, delta = 1, w0 = 1)
 }
 \arguments{
-\item{n}{The number of vertices at the end. It must be at least \code{m + 1}.}
+\item{n}{The number of vertices at the end, at least \code{m + 1}.}
 
 \item{m}{The number of links with which each new vertex arrives.}
 
 \item{delta}{The weight that a vertex adds to its older links each time it gains a new
-one. It must be 0 or more. With 0, the weights never change.}
+one, 0 or more.}
 
-\item{w0}{The weight with which every link begins. It must be positive.}
+\item{w0}{The weight with which every link begins, above 0.}
 }
 \value{
-A simple undirected igraph graph with the edge attribute \code{weight}. Its vertices
-and links are in the order in which they were added. Its graph attributes are \code{name},
-\code{m}, \code{delta} and \code{w0}.
+A simple undirected igraph graph with the edge attribute \code{weight}, and the
+graph attributes \code{name}, \code{m}, \code{delta} and \code{w0}. Its vertices and links are in the
+order in which they were added.
 }
 \description{
-Does a result depend on the particular rules of \code{\link[=sample_wem]{sample_wem()}}, or would another model
-of weighted growth give it too? The usual model to compare with is that of Barrat,
-Barthélemy and Vespignani, and \code{sample_bbv()} grows one random network by it.
-}
-\details{
-In both models a new vertex prefers vertices of high \emph{strength}, which is the sum of
-the weights of a vertex's links. The Weight Evolution Model took that rule from this
-one. The difference is that here weights never fall, and grow only at the vertices
-where a new link arrives. \code{\link[=set.seed]{set.seed()}} fixes the result.
+\code{sample_bbv()} grows one random network by the usual model to compare \code{\link[=sample_wem]{sample_wem()}}
+with. In both, a new vertex prefers vertices of high \emph{strength}, the sum of the weights
+of their links. Here weights never fall, and grow only at the vertices where a new link
+arrives. \code{\link[=set.seed]{set.seed()}} fixes the result.
 }
 \section{The rules}{
 
@@ -40,26 +35,17 @@ weight \code{w0}. Each step adds one vertex, as follows.
 \item The new vertex picks \code{m} different vertices, its \emph{targets}. They are drawn one after
 another, with chances in proportion to their strengths.
 \item Each target shares out the extra weight \code{delta} among the links that it already has,
-in proportion to their weights. If target \eqn{i} has the strength \eqn{s_i}, its
-link of weight \eqn{w_{ij}}{w_ij} gains
-\eqn{\delta w_{ij} / s_i}{delta w_ij / s_i}. A link between two targets gains from
-both.
+in proportion to their weights. A link between two targets gains from both.
 \item The new vertex is joined to each target by a link of weight \code{w0}.
 }
 
 Parts 1 and 2 use the weights and strengths as they were before the step.
 
-Each step therefore adds \code{m * (w0 + delta)} to the total weight. In a large network the
-degrees, strengths and weights follow power laws. With \code{d = delta / w0}, the exponent
-is \eqn{(4 d + 3) / (2 d + 1)} for degrees and strengths, and \eqn{2 + 1 / d} for
-weights.
-}
+A large network has power laws. With \code{d = delta / w0}, the exponent is
+\eqn{(4 d + 3) / (2 d + 1)} for degrees and strengths, and \eqn{2 + 1 / d} for weights.
 
-\section{Time and memory}{
-
-The time is proportional to \code{n * m^2}, however many links the largest vertices have.
-That number is what counts as weight updates for the limits in \link{wemnet-package}. The
-memory is proportional to the number of links.
+The time is proportional to \code{n * m^2}, which counts as the number of updates for the
+limits in \link{wemnet-package}.
 }
 
 \examples{

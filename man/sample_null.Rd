@@ -14,32 +14,21 @@ sample_null(
 )
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
-\item{null}{The null model, which says what stays as it is and what is drawn at random:
-\code{"weights"}, \code{"vertices"}, \code{"rewire"}, \code{"configuration"}, \code{"strengths"}, \code{"activity"}
-or \code{"observations"}. It may also be your own function, or your own list of random
-networks. The help page of \code{\link[=sample_null]{sample_null()}} has a table of the choices. The default,
-\code{NULL}, means \code{"observations"} if \code{graph} comes from \code{\link[=as_observations]{as_observations()}}, and
-otherwise \code{"weights"}.}
+\item{null}{The name of a null model, from the table in \code{\link[=sample_null]{sample_null()}}, or a function
+or a list of networks of your own. By default it is \code{"observations"} for a result of
+\code{\link[=as_observations]{as_observations()}}, and otherwise \code{"weights"}.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{strata}{Groups within which the null model shuffles, so that nothing moves from
-one group (a \emph{stratum}) to another. With \code{null = "vertices"}, give the group of each
-vertex, as a vector or as the name of a vertex attribute. When observations are drawn
-again, give the day, site or batch of each row, as a vector or as the names of
-columns. Other null models take no strata. The default, \code{NULL}, draws observations
-within any strata that \code{\link[=as_observations]{as_observations()}} was given. Strata that you give here
-replace those, and \code{NA} asks for none.}
+\item{strata}{Groups within which to shuffle: the day, site or batch of each row of
+observations, or for \code{null = "vertices"} the group of each vertex. Give a vector or
+a name. They replace any that \code{\link[=as_observations]{as_observations()}} was given, and \code{NA} asks for none.}
 
 \item{count}{How many networks to draw. The default, \code{NULL}, returns one graph. A
 number returns a list of that many graphs.}
@@ -64,15 +53,7 @@ look at them, or to analyse them in your own way. For a p-value, use
 models.
 }
 \section{Which null model asks which question}{
-
-A \emph{link} is what igraph calls an edge. The \emph{strength} of a vertex is the sum of the
-weights of its links. A \emph{trait} is a property of a vertex that does not come from the
-network, such as age or sex.
-
-If you computed the weights from sightings, contacts, signals or samples, give those
-data to \code{\link[=as_observations]{as_observations()}} and use \code{"observations"}. The other null models know only
-the network, and can mistake the traces of that computation for a finding.
-\code{vignette("error-rates")} shows how often they do.\tabular{lll}{
+\tabular{lll}{
    \code{null} \tab What stays as it is \tab What is drawn at random \cr
    \code{"weights"} \tab the links, the set of weights \tab which link has which weight \cr
    \code{"vertices"} \tab the links and their weights \tab which vertex has which traits \cr
@@ -83,84 +64,56 @@ the network, and can mistake the traces of that computation for a finding.
    \code{"observations"} \tab see \code{\link[=as_observations]{as_observations()}} \tab the data, and so the whole network \cr
 }
 
+
+If you computed the weights from sightings, contacts, signals or samples, use
+\code{"observations"}. The other null models can mistake the traces of that computation for
+a finding, and \code{vignette("error-rates")} shows how often they do.
 \itemize{
-\item \code{"weights"} asks whether it matters which links are the heavy ones, given who is
-linked to whom. It shuffles the weights over the links.
-\item \code{"vertices"} asks whether a trait is related to the network at all. It shuffles the
-traits over the vertices. All vertex attributes except \code{name} move together.
-\item \code{"rewire"} asks whether the network has more structure than its degrees explain. It
-repeatedly swaps the ends of two links, and it also shuffles the weights. A graph
-without loops or parallel links stays without them.
-\item \code{"configuration"} asks the same question, but it cuts every link in two and joins the
-ends at random, which creates loops and parallel links. Use it only if your data
-could have had any number of those.
-\item \code{"strengths"} asks whether the weights have more structure than the strengths of the
-vertices explain. Every set of non-negative weights that gives the observed strengths
-is equally likely, as in Puolamäki, Henelius and Ukkonen (2019). The new weights are
-fractions, and their histogram differs from the observed one. This is not the usual
-null model for counts (Poisson counts with fixed margins), and it gives other
-answers.
-\item \code{"activity"} asks whether a link is heavier or lighter than one would expect from how
-busy its two vertices are. Unlike \code{"strengths"}, it keeps the amount of noise in the
-data, so it suits flows and other measured weights. See the section on flows.
-\item \code{"observations"} asks whether the individuals or variables have any structure beyond
-what the way of observing them creates. It shuffles the observations, and computes
-the network from them again.
+\item \code{"vertices"} moves all vertex attributes except \code{name} together.
+\item \code{"rewire"} swaps the ends of two links again and again. A graph without loops or
+parallel links stays without them. Any loops stay where they are, and the parallel
+links of a pair move as a bundle. Bundles can block each other, so swaps may not
+reach every graph with the same degrees.
+\item \code{"configuration"} cuts every link in two and joins the ends at random. Use it only if
+your data could have had any number of loops and parallel links.
+\item \code{"strengths"} makes every set of non-negative weights that gives the observed
+strengths equally likely, as in Puolamäki, Henelius and Ukkonen (2019). The new
+weights are fractions with another histogram, so it suits neither counts nor flows.
 }
 
-In a directed graph, a null model that keeps degrees or strengths keeps the incoming
-and the outgoing ones separately.
-
-A \emph{two-mode} (bipartite) network has two kinds of vertices, such as bees and flowers,
-and links only between the kinds. As in igraph, a graph counts as two-mode if its
-logical vertex attribute \code{type} differs between the two ends of every link. Its random
-networks are then two-mode as well, and traits are shuffled within each mode.
-
-Some networks leave a null model no freedom. Shuffling changes nothing if all weights
-are equal, and the links of a star cannot be rewired. You then get a warning of class
-\code{wemnet_fixed_null}.
+In a directed graph, incoming and outgoing degrees or strengths are kept separately. A
+graph is \emph{two-mode} (bipartite) if its logical vertex attribute \code{type} differs between
+the ends of every link. Its random networks are then two-mode too, and traits are
+shuffled within each mode.
 }
 
 \section{Flows}{
 
-\code{"activity"} gives each vertex a number \eqn{a_i} that says how busy it is, by fitting
-\eqn{\log w_{ij} = a_i + a_j}{log w_ij = a_i + a_j} to the weights. In a directed graph
-a vertex has one number as a sender and another as a receiver. The \emph{residual} of a link
-is the difference between its observed and its fitted log weight. The null model
-shuffles the residuals over the links. In a directed graph, the residuals of a link and
-of the link in the opposite direction move together. Weights of 0 stay 0.
-The fitted weights are held fixed, but the strengths are not. In a replicate of world
-trade, a typical country's strength is off by a factor of 1.5.
+\code{"activity"} asks whether a link is heavier or lighter than its two vertices would lead
+one to expect. It fits \eqn{\log w_{ij} = a_i + a_j}{log w_ij = a_i + a_j}, with one
+number for a sender and another for a receiver if the graph is directed. It then
+shuffles the \emph{residuals}, the differences between the observed and the fitted log
+weights. Those of a link and its return move together, and weights of 0 stay 0. The
+fitted weights are held fixed, but the strengths are not.
 
-Small flows are often much noisier than large ones. If the size of the residuals rises
-or falls with the fitted weight, by more than three standard errors, the fit gives
-noisy links less say, and a residual moves only within a \emph{band} of similar fitted
-weights. The steeper the trend and the more links there are, the narrower the bands. A
-link that is alone in its band keeps its weight. Without a trend there is one band.
+Small flows are often much noisier than large ones. If the size of the residuals
+changes with the fitted weight, by more than three standard errors, the fit gives noisy
+links less say, and a residual moves only within a band of similar fitted weights. The
+steeper the trend and the more links there are, the narrower the bands.
 
-Small flows often go unreported, so the model assumes that there is a \emph{floor}, below
-which no weight would have been recorded. On the log scale, the floor lies as far below
-the smallest weight as the second smallest lies above it. The fit assumes normal noise
-that is cut off at the floor, and only shuffles that leave every weight above the floor
-are allowed. If the weights lie far above the floor, as they do when links are missing
-at random, the fit is least squares and every shuffle is allowed.
+Small flows also often go unreported, so the model assumes a \emph{floor} just below the
+smallest weight. The fit takes the noise to be normal and cut off there, and no shuffle
+may put a weight below it. If the weights lie far above the floor, it has no effect.
 
-A test against this null model has four limits. \code{vignette("error-rates")} has the
-measured error rates.
+A test against this null model has four limits:
 \itemize{
-\item If many weights lie close to the floor, the test misses many real effects. An effect
-also decides which flows are large enough to be reported, but the null model takes
-the links as given. You get a warning of class \code{wemnet_floor}. If small flows are
-also noisier, a test of degrees or of a trait is significant too often.
-\item If the weights are small counts, the test is significant too often when there is
-nothing to find. You get a warning of class \code{wemnet_small_counts}. Treat counts as
-\code{"events"} in \code{\link[=as_observations]{as_observations()}} instead.
-\item If vertices have only a few links each, the test also misses most effects. The fitted
-numbers \eqn{a_i} can then follow the weights so closely that little of an effect is
-left in the residuals. There is no warning for this.
+\item If many weights lie close to the floor, it misses many real effects. If small flows
+are also noisier, it is significant too often for degrees and traits. You get a
+warning.
+\item On small counts it is significant too often, and warns. Treat counts as \code{"events"}.
+\item If vertices have only a few links each, the fit absorbs most of an effect.
 \item If flows span many orders of magnitude, a few heavy links decide the coefficient, and
-the test misses most effects. \code{method = "spearman"} finds about half as many again.
-That is still few, because the heavy links count for most among ranks too.
+most effects are missed. \code{method = "spearman"} helps a little.
 }
 }
 
@@ -170,28 +123,16 @@ That is still few, because the heavy links count for most among ranks too.
 also be a list or a three-way array of random networks that you have made, in any form
 that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. Their vertices are matched to those of \code{graph} by
 name, or by position if either has no names. They get any vertex attributes of \code{graph}
-that they lack. wemnet cannot check whether your null model suits your question, and a
-p-value is only as good as its null model.
+that they lack.
 }
 
 \section{How the networks are drawn}{
 
 \code{"rewire"}, \code{"strengths"}, \code{"activity"} and the null models for groups and events are
-Markov chains: they start from your data and change them in many small random moves.
-One step of a chain takes time and memory in proportion to the number of links or
-observations.
-
-To make the networks nearly independent of \code{graph} and of each other, \code{sample_null()}
-first makes a trial run. It doubles the length of this run until the distance from
-\code{graph} stops growing. It then takes that many steps, and at least 32, before each
-network that it returns. If the distance still grows after 4,096 steps, you get a
-warning of class \code{wemnet_slow_mixing}.
-
-A step of \code{"rewire"} tries two or more swaps per link. In a directed graph it also
-reverses triangles. If the graph has loops, they stay where they are. If it has
-parallel links, those of one pair move as a bundle, which swaps only with bundles of
-the same size. Bundles can block each other, so the draws are uniform over the graphs
-that swaps can reach, and these may not be all graphs with the same degrees.
+Markov chains: they start from your data and change them in many small random moves. To
+make the networks nearly independent, a trial run is doubled until its distance from
+\code{graph} stops growing, and that many steps are then taken before each network. You get
+a warning if 4,096 steps are not enough.
 
 \code{\link[=set.seed]{set.seed()}} makes the result reproducible, whichever version of igraph is installed.
 }

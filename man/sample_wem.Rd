@@ -25,94 +25,72 @@ sample_wem(
 \arguments{
 \item{n}{The number of vertices at the end, including those that growth starts from.}
 
-\item{p}{The rate at which links are added: the vertex that is added in step \code{t} gets
-about \code{p * t^theta} links, rounded to a whole number. It must be positive. With
-\code{theta = 0}, a \code{p} below 0.5 adds no links at all, and the theory refuses it.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
 
-\item{q}{The rate at which weights change: in step \code{t} there are about
-\code{abs(q) * t^theta} changes, each by 1. Weights grow if \code{q} is positive and shrink if
-it is negative. With \code{q = 0} they never change.}
+\item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
+it is negative.}
 
-\item{theta}{How fast both rates rise with time, from 0 to 1. With 0, every step adds
-the same number of links and makes the same number of changes.}
+\item{theta}{How fast both rates rise with time, from 0 (not at all) to 1.}
 
-\item{w0}{The weight with which every link begins. It must be positive, and need not be
-a whole number.}
+\item{w0}{The weight with which every link begins, any positive number.}
 
-\item{...}{Must be empty. Give the arguments after it by their full names.}
+\item{...}{Must be empty.}
 
-\item{n0}{The number of vertices in the complete graph that growth starts from. It must
-be at least 2.}
+\item{n0}{The number of vertices in the complete graph that growth starts from, at
+least 2.}
 
-\item{start_graph}{A network to start from in place of the complete graph, such as an
-earlier result. It must be undirected and simple, that is, without loops or parallel
-links. Its weights must be positive; if it has none, every link gets \code{w0}. Growth
-goes on with the parameters of this call, not with any that are stored in the graph.
-A message tells you if a default differs from the graph's own value.
+\item{start_graph}{A network to start from instead. It must be undirected, with
+positive weights and no loops or parallel links.}
 
-The attributes of its vertices and of its surviving links are kept, and are \code{NA} for
-new vertices and links. If its vertices have names, a new vertex is named by its
-number.}
+\item{start_time}{The number of steps that count as already taken. By default it is the
+graph attribute \code{time} of \code{start_graph}, or else 0.}
 
-\item{start_time}{The number of steps that count as already taken, so that the first
-new step is \code{start_time + 1}. By default it is the graph attribute \code{time} of
-\code{start_graph}, so an earlier result goes on where it stopped. Without that attribute
-the default is 0.}
-
-\item{power}{The power of its strength by which a vertex attracts links. Above 1, a few
-hubs take most links. With 0, all vertices that have a link attract equally.}
+\item{power}{The power of its strength by which a vertex attracts links.}
 
 \item{appeal}{An attraction that every vertex has whatever its strength, 0 or more.}
 
 \item{weight_power}{The power of its weight by which a link attracts updates.}
 
-\item{inner}{The rate at which links are added between vertices that are already there.
-It is rounded in each step as \code{p} is.}
+\item{inner}{The rate at which links are added between existing vertices.}
 
 \item{fitness}{A number for each of the \code{n} vertices, 0 or more, that multiplies its
-attraction. By default all are 1.}
+attraction.}
 
-\item{out_seq}{The number of links of each vertex that this call adds, in place of
-\code{p * t^theta}. Unlike \code{out.seq} in \code{\link[igraph:sample_pa]{igraph::sample_pa()}}, it has no entries for the
-vertices that growth starts from.}
+\item{out_seq}{The number of links of each added vertex, in place of \code{p * t^theta}.
+Unlike in \code{\link[igraph:sample_pa]{igraph::sample_pa()}}, the starting vertices have no entries.}
 }
 \value{
 A simple undirected igraph graph with the edge attribute \code{weight}. Its vertices
 and links are in the order in which they were added. Its graph attributes are \code{name},
-\code{p}, \code{q}, \code{theta}, \code{w0}, \code{n0} (the number of vertices that the very first step
-started from) and \code{time} (the number of the last step).
+\code{p}, \code{q}, \code{theta}, \code{w0}, \code{n0} and \code{time}, the number of the last step.
 
-\code{power}, \code{appeal}, \code{weight_power} and \code{inner} are graph attributes too if you changed
-them, and \code{fitness} is a vertex attribute. If the graph did not grow from a complete
-graph under one setting of the paper's rules, the graph attribute \code{varied} names the
-rules that were changed, or \code{"start"}. The predictions of \code{\link[=wem_theory]{wem_theory()}} then do not
-apply, and plots leave them out.
+If you change them, \code{power}, \code{appeal}, \code{weight_power} and \code{inner} are graph
+attributes too, and \code{fitness} is a vertex attribute. The graph attribute \code{varied}
+then names the changed rules. It has \code{"start"} if the graph did not grow from a
+complete graph under one setting. \code{\link[=wem_theory]{wem_theory()}} does not apply to a varied graph,
+and plots leave its predictions out.
 }
 \description{
-What does a weighted network look like if newcomers prefer well-connected vertices, and
-heavy links change their weight fastest? \code{sample_wem()} grows one random network by
-these rules, which are Leung and Chau's Weight Evolution Model. Use it to study the
-model, or to make weighted networks of any size on which to try a method.
+\code{sample_wem()} grows one random network by Leung and Chau's Weight Evolution Model, in
+which newcomers prefer well-connected vertices, and heavy links change their weight
+fastest. You give the final number of vertices and the model's parameters, and get an
+igraph graph with weights on its links (igraph's edges).
 }
 \details{
-You give the final number of vertices and the model's parameters, and get an igraph
-graph with weights on its links (igraph's edges). The paper uses \code{n = 10005} and the
-defaults of \code{p}, \code{w0} and \code{n0}. \code{\link[=set.seed]{set.seed()}} fixes the result, whichever version of
-igraph is installed.
+The paper uses \code{n = 10005} and the defaults of \code{p}, \code{w0} and \code{n0}. \code{\link[=set.seed]{set.seed()}} fixes
+the result, whichever version of igraph is installed.
 }
 \section{The rules}{
 
 Growth starts from a complete graph on \code{n0} vertices, in which every link has the
 weight \code{w0}. The \emph{strength} of a vertex is the sum of the weights of its links. Below,
-\eqn{[x]} is \eqn{x} rounded to the nearest whole number. Halves are rounded upward,
-whereas \code{\link[=round]{round()}} rounds them to the even number. Each step \eqn{t = 1, 2, \ldots} has
-two parts.
+\eqn{[x]} is \eqn{x} rounded to the nearest whole number, with halves rounded upward.
+Each step \eqn{t = 1, 2, \ldots} has two parts.
 \enumerate{
 \item \strong{A vertex is added}, with \eqn{m = [p t^\theta]}{m = [p t^theta]} links of weight
 \code{w0}. The vertices that it links to are drawn one after another, without
 replacement, with chances in proportion to their strengths at the start of the step.
-If no more than \eqn{m} vertices have any link, the new vertex is linked to all of
-them.
+If no more than \eqn{m} vertices can be drawn, it is linked to all of them.
 \item \strong{The weights are updated} \eqn{[|q| t^\theta]}{[|q| t^theta]} times. In each
 \emph{update}, one link is drawn with a chance in proportion to its current weight. Its
 weight rises by 1 if \code{q} is positive, and falls by 1 if \code{q} is negative. A link
@@ -121,53 +99,49 @@ whose weight reaches 0 or less is removed.
 
 A vertex without links stays in the graph, and is never drawn again.
 
-Two older models are special cases, both with \code{q = 0} and \code{w0 = 1}. With \code{theta = 0}
-this is the model of Barabási and Albert (1999), and with \code{p = 1} it is Sen's model of
-accelerated growth, for which Leung and Chau give the source.
+With \code{q = 0} and \code{w0 = 1}, \code{theta = 0} gives the model of Barabási and Albert (1999),
+and \code{p = 1} gives Sen's model of accelerated growth, which Leung and Chau cite.
+
+The time is proportional to the number of links plus the number of updates, and the
+memory to the number of links. \link{wemnet-package} lists the limits.
 }
 
 \section{Changing the rules}{
 
-Six arguments vary the paper's rules, in any combination. \code{vignette("rules")} shows
-how much they matter. Vertices and links are drawn in proportion to their \emph{attraction}:
+The last six arguments vary the paper's rules, in any combination; see
+\code{vignette("rules")}. Vertices and links are drawn in proportion to their \emph{attraction}:
 \itemize{
 \item for a vertex, \code{fitness * (strength^power + appeal)};
 \item for a link, \code{weight^weight_power}.
 }
 
 Zero to any power counts as 0, so a vertex without links can be drawn only if \code{appeal}
-is positive. If no more than \eqn{m} vertices have any attraction, the new vertex is
-linked to all of them.
+is positive.
 
-With \code{inner}, each step begins by adding about \code{inner * t^theta} links of
-weight \code{w0} between the vertices that are there. One end is drawn by attraction among
-the vertices that have a possible partner. The other is drawn by attraction among those
-not yet linked to it. Each link sees the one before, and a link that was removed can be
-made again. If no pair is possible, the step goes on.
+With \code{inner}, each step begins by adding \verb{[inner * t^theta]} links of
+weight \code{w0} between existing vertices, one after another, as long as a pair is
+possible. One end is drawn by attraction among the vertices that have a possible
+partner, and the other among those not yet linked to it. A link that was removed can be
+made again.
 
-Ageing needs no rule of its own. For odds that fall like \code{exp(-age / tau)}, give
+For an attraction that falls with age like \code{exp(-age / tau)}, give
 \code{fitness = exp((1:n - n / 2) / tau)}. That overflows unless \code{tau} is above \code{n / 1400}.
+}
+
+\section{Starting from another network}{
+
+Growth from a \code{start_graph} uses the parameters of this call, not those stored in the
+graph. If it has no weights, every link gets \code{w0}. The attributes of its vertices and
+surviving links are kept, and are \code{NA} for new ones. If its vertices have names, a new
+vertex is named by its number.
 }
 
 \section{Collapse}{
 
-If \code{q} is negative, the updates can remove every link. No new vertex could then attach,
-and we say that the network has \emph{collapsed}. \code{sample_wem()} stops with an error of
-class \code{wemnet_collapse}, whose element \code{step} is the step at which this happened.
-
-For \code{theta > 0}, collapse is certain in the long run if \code{q < -ceiling(w0) * p}. It can
-also happen at a less negative \code{q}, because the numbers of links and updates are
-rounded. For example, \verb{q = -9, theta = 0.1} always collapses at step 48.
-}
-
-\section{Time and memory}{
-
-The time is proportional to the number of links plus the number of updates, however
-large the weights are. An inner link takes longer, up to some thirty times, when its
-end's neighbours hold nearly all the attraction. The memory is proportional to the
-number of links.
-\code{\link[=wem_theory]{wem_theory()}} predicts the number of links, and \link{wemnet-package} lists the limits
-above which a request is refused.
+If \code{q} is negative, the updates can remove every link. The network has then
+\emph{collapsed}, and you get an error of class \code{wemnet_collapse}, whose element \code{step} says
+when. For \code{theta > 0}, this is certain in the long run if \code{q < -ceiling(w0) * p}.
+Rounding can cause it at a less negative \code{q} too.
 }
 
 \examples{
@@ -180,9 +154,6 @@ summary(igraph::E(g)$weight)
 
 # Add 2,000 more vertices, now with weights that shrink.
 later <- sample_wem(12005, q = -5, start_graph = g)
-
-# The count of steps has gone on from 10,000.
-later$time
 
 # Let strength count for less than in the paper. Heavy links now join like degrees.
 assortativity_weighted(g)
@@ -197,7 +168,6 @@ Barabási, A.-L. and Albert, R. (1999). Emergence of scaling in random networks.
 \emph{Science}, 286, 509-512. \doi{10.1126/science.286.5439.509}
 }
 \seealso{
-\code{\link[=wem_history]{wem_history()}} shows how the network came to be, \code{\link[=wem_sweep]{wem_sweep()}} grows many,
-\code{\link[=wem_fit]{wem_fit()}} fits the model to a network of yours, and \code{\link[=sample_bbv]{sample_bbv()}} is a related
-model.
+\code{\link[=wem_history]{wem_history()}} records the growth, \code{\link[=wem_sweep]{wem_sweep()}} grows many networks, and
+\code{\link[=wem_fit]{wem_fit()}} fits the model to yours.
 }

@@ -13,43 +13,31 @@ simplify_weighted(
 )
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
-\item{weights}{The weights to merge. The default, \code{NULL}, uses the edge attribute
-\code{weight}. You can also give the name of another edge attribute, or a number for each
-link. With \code{NA}, or if the graph has no weights, each link has weight 1, so that the
-sum is the number of links between two vertices.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{combine}{How the weights of the merged links give the new weight: \code{"sum"} (the
-default), \code{"mean"}, \code{"median"}, \code{"min"} or \code{"max"}. Only links that exist take part,
-so a pair that is linked in one direction only keeps its weight under every rule.}
+\item{combine}{How the weights are merged: \code{"sum"}, \code{"mean"}, \code{"median"}, \code{"min"} or
+\code{"max"}. A pair that is linked in one direction only keeps its weight under every
+rule.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{directed}{With the default, \code{FALSE}, the result is undirected. With \code{TRUE} a
-directed graph stays directed, and only links in the same direction are merged.
-\code{TRUE} also reads a matrix or a table of links as directed, but leaves an undirected
-graph undirected.}
+\item{directed}{With \code{FALSE}, the result is undirected. With \code{TRUE}, a directed graph,
+a matrix or a table gives a directed graph, and only links in the same direction are
+merged.}
 }
 \value{
-A simple igraph graph, or a list of them for a list of networks. It has the
-same vertices as \code{graph}, with the same vertex and graph attributes. Its only edge
-attribute is \code{weight}.
+A simple igraph graph, or a list of them for a list of networks. It keeps the
+vertex and graph attributes, and its only edge attribute is \code{weight}.
 }
 \description{
-A graph is \emph{simple} if it has no loops (links from a vertex to itself) and no parallel
-links (several links between the same two vertices). Use this function when a table
-with a row for each call or contact should become one weighted link for each pair, when
-a directed network should become undirected, or when a function asks for a simple
-graph. \code{\link[=vertex_measures]{vertex_measures()}} does so because clustering coefficients are defined only for
-simple graphs, and \code{\link[=wem_fit]{wem_fit()}} because the model grows no others.
-
-All links between two vertices, in either direction, become one link. By default its
-weight is the sum of theirs. Loops are dropped, and so are links whose weight is 0
-after merging. The time and memory needed are linear in the numbers of vertices and
-links.
+Makes a graph \emph{simple}, as \code{\link[=vertex_measures]{vertex_measures()}} and \code{\link[=wem_fit]{wem_fit()}} need it. All links
+between two vertices become one link, whose weight is by default the sum of theirs.
+Loops (links from a vertex to itself) are dropped, and so are links whose merged weight
+is 0.
 }
 \examples{
 # A calls B twice, B calls A and C, and C calls itself.
@@ -58,13 +46,7 @@ calls <- igraph::make_graph(c("A", "B", "A", "B", "B", "A", "B", "C", "C", "C"))
 # Count the calls between each pair.
 igraph::as_data_frame(simplify_weighted(calls))
 
-# Count each direction separately.
-igraph::as_data_frame(simplify_weighted(calls, directed = TRUE))
-
 # Weigh each pair by the mean length of its calls.
 minutes <- c(2, 10, 3, 7, 1)
 igraph::as_data_frame(simplify_weighted(calls, weights = minutes, combine = "mean"))
-}
-\seealso{
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} chooses links by their sign or weight.
 }

@@ -10,59 +10,42 @@ strength_distribution(graph, ..., weights = NULL, bins = 30, pool = NULL)
 weight_distribution(graph, ..., weights = NULL, bins = 30, pool = NULL)
 }
 \arguments{
-\item{graph}{A network. This may be an igraph graph (or tidygraph's \code{tbl_graph}), a
-matrix, a table of links, a result of \code{\link[=as_observations]{as_observations()}}, or anything else that
-\code{\link[=as_weighted_graph]{as_weighted_graph()}} takes. It may also be a list of networks.}
+\item{graph}{An igraph graph, anything else that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list
+of networks.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{bins}{The largest number of bins to use; whole numbers may need fewer. Or a
-vector of edges, which are used as they are. Give edges to compare or average several
-networks, and take whole numbers as edges for whole values. Values outside the edges
-count in the total only, with a warning.}
+\item{bins}{The largest number of bins, or a vector of their edges. Give edges to
+compare several networks, and make them whole numbers if the values are.}
 
-\item{pool}{What to do with a list of networks. \code{TRUE} pools them into one result, as
-you would for the runs of a simulation. \code{FALSE} gives separate rows for each network.
-The default, \code{NULL}, pools a list of igraph graphs but not any other list or an
-array, so it is best to say which you mean.}
+\item{pool}{Whether to pool a list of networks into one result, as for the runs of a
+simulation, or to tell them apart by a column \code{network}. By default only a list of
+igraph graphs is pooled.}
 }
 \value{
-A data frame with a row for each bin, and these columns:
+A data frame with a row for each bin:
 \itemize{
 \item \code{strength} or \code{weight} is the geometric centre of the bin.
-\item \code{lower} and \code{upper} are its edges. A bin includes its lower edge but not its upper
-one, except that the last bin of continuous values includes both.
-\item \code{count} is the number of values in the bin, and \code{density} is defined above.
-\item \code{ccdf} is the complementary cumulative distribution: the share of values that are
-at least \code{lower}.
+\item \code{lower} and \code{upper} are its edges. Only the last bin of continuous values includes
+its upper edge.
+\item \code{count} is the number of values, and \code{density} their share divided by the width.
+\item \code{ccdf} is the share of values that are at least \code{lower}.
 }
 
-Networks that are not pooled get a first column \code{network}.
-\link[=plot.wemnet]{plot()} draws the density and the \code{ccdf}. It adds the theoretical curve
-if \code{\link[=sample_wem]{sample_wem()}} grew all the networks under one setting of the paper's rules.
+\link[=plot.wemnet]{plot()} draws the density and the \code{ccdf}.
 }
 \description{
-How are the weights of the links distributed, and how are the strengths of the
-vertices? The strength of a vertex is the sum of the weights of its links. In many
-networks both range over several orders of magnitude, so these functions count them in
-logarithmic bins, each of which is wider than the one before by the same factor. The
-results are \eqn{P(s)} and \eqn{P(w)} in Leung and Chau's paper.
+These functions count the strengths of the vertices, or the weights of the links, in
+logarithmic bins. The results are \eqn{P(s)} and \eqn{P(w)} in Leung and Chau's paper.
+As in \code{\link[igraph:strength]{igraph::strength()}}, a vertex's strength is the sum of the weights of its links
+in both directions, with a loop counted twice.
 }
 \details{
-The density of a bin is its share of all values, divided by its width. If all values
-are whole numbers, so are the edges of the bins. If all are multiples of 10, so are the
-edges, and so on. Otherwise some bins would hold more possible values than their width
-suggests, and the density would show false ripples. Zeros get a row of their own.
-
-The graph may be directed, and may have loops and parallel links. As in
-\code{\link[igraph:strength]{igraph::strength()}}, the strength counts links in both directions, and a loop twice.
-Time and memory grow in proportion to the number of links.
+If all values are whole numbers, or multiples of one such as 10, so are the edges of
+the bins. This avoids false ripples in the density. Zeros get a row of their own.
 }
 \examples{
 set.seed(1)

@@ -15,56 +15,40 @@
 \arguments{
 \item{object, x}{A result of \code{\link[=wem_sweep]{wem_sweep()}}.}
 
-\item{...}{For \code{plot()}, graphical arguments as in \link{plot.wemnet}. For \code{print()},
-arguments of \code{\link[=print.data.frame]{print.data.frame()}}. For \code{summary()}, it must be empty.}
+\item{...}{Graphical arguments for \code{plot()}, as in \link{plot.wemnet}, or arguments of
+\code{\link[=print.data.frame]{print.data.frame()}}. For \code{summary()}, it must be empty.}
 
-\item{by}{The names of the columns that tell the rows of one run apart, if \code{measure}
-returned several rows for each run. For example, with \code{measure = degree_spectrum},
-\code{by = "degree"} gives the means for each degree in each setting. Without \code{by}, only
-\code{edges}, \code{r} and \code{r_w} of such a sweep are summarised.}
+\item{by}{The columns that tell the rows of one run apart, if \code{measure} returned
+several. Without \code{by}, only \code{edges}, \code{r} and \code{r_w} of such a sweep are summarised.}
 
-\item{fill}{The value to use when a run has no row for some group of \code{by}, as when a
-network has no vertex of some degree. Use 0 for a column of counts or shares. Use
-\code{NA} for a column of means, which leaves that run out of the group. Give one value
-for all measured columns, or a named vector such as \code{c(count = 0)}, in which case the
-other columns get \code{NA}. By default such runs are left out, with a warning.}
+\item{fill}{The value to use when a run has no row for some group of \code{by}. Use 0 for
+counts or shares, and \code{NA} for means, which leaves that run out. Give one value, or a
+vector named by columns, in which case the others get \code{NA}.}
 
-\item{which}{The names of the measured columns to draw. The default is \code{r} and \code{r_w},
-the assortativity without and with the weights.}
+\item{which}{The names of the measured columns to draw.}
 
-\item{against}{The name of the parameter on the horizontal axis. The default is \code{q}, or
-if that has only one value, the first parameter that varies.}
+\item{against}{The parameter on the horizontal axis. The default is \code{q}, or if that has
+only one value, the first parameter that varies.}
 }
 \value{
-\code{summary()} returns a data frame with a row for each setting, or for each group
-of \code{by} within a setting. It has the parameters, any columns of \code{by}, the number of
-\code{runs} that finished and the number that \code{collapsed}. Each measured column becomes
-two, \verb{<column>_mean} and \verb{<column>_se}.
+\code{summary()} returns a data frame with a row for each setting and group of \code{by}.
+It has the number of \code{runs} that finished and the number that \code{collapsed}. Each
+measured column becomes \verb{<column>_mean} and \verb{<column>_se}.
 
 \code{plot()} and \code{print()} return \code{x}, invisibly.
 }
 \description{
-What is the typical result for each combination of parameters in a \code{\link[=wem_sweep]{wem_sweep()}}, and
-how precisely is it known? \code{summary()} averages the \emph{runs}, or single networks, of each
-such \emph{setting}. For every numeric or logical column that was measured, it gives the
-mean and its standard error, \eqn{\mathrm{sd} / \sqrt{\mathrm{runs}}}{sd / sqrt(runs)}.
-Missing values, such as those of collapsed runs, are left out.
+\code{summary()} averages the runs of each setting of a \code{\link[=wem_sweep]{wem_sweep()}}. For every numeric or
+logical column that was measured, it gives the mean and its standard error. Missing
+values, such as those of collapsed runs, are left out.
 }
 \details{
-\code{plot()} draws the means of some columns against one parameter. The bars reach one
-standard error to each side. Each combination of the other parameters gets a panel, and
-there may be up to eight panels.
+\code{plot()} draws the means against one parameter, with bars of one standard error. Each
+combination of the other parameters gets a panel, up to eight. \code{print()} shows every
+digit of the seeds.
 
-To average a distribution or a spectrum in bins, give every run the same edges in
-\code{bins}, and summarise by \code{"lower"}. Otherwise each run has bins of its own, their means
-are wrong, and you get a warning.
-
-\code{print()} shows the sweep as a data frame, but with every digit of the seeds, so that a
-row copied from the console can be given to \code{\link[=wem_regrow]{wem_regrow()}}.
-
-You may take some of the rows of a sweep, or join sweeps with \code{\link[=rbind]{rbind()}}, before you
-summarise or plot. A run that then occurs several times, as in a bootstrap, counts that
-many times. The time is proportional to the number of rows.
+You may first take some rows of a sweep, or join sweeps with \code{\link[=rbind]{rbind()}}. A run that then
+occurs several times counts that many times.
 }
 \examples{
 # Grow ten networks for each of eight settings.
@@ -83,7 +67,7 @@ spectra <- wem_sweep(1005, q = 10, runs = 5, measure = degree_spectrum)
 means <- summary(spectra, by = "degree", fill = c(count = 0, probability = 0))
 head(means[c("degree", "probability_mean", "knn_mean", "knn_se")])
 
-# Average the distribution of weights, in bins that all runs share.
+# Average the distribution of weights, in bins that all runs must share.
 weights <- wem_sweep(1005, q = 10, runs = 5, measure = function(g) {
   weight_distribution(g, bins = 10 * 2^(0:7))
 })

@@ -24,85 +24,54 @@
 \method{tidy}{wemnet_results}(x, ...)
 }
 \arguments{
-\item{x}{A result of wemnet, of one of the kinds that this page lists.}
+\item{x}{A result of wemnet.}
 
-\item{...}{For a list of results, arguments for each result. For a sweep, \code{by} and
-\code{fill}. As in broom, arguments that a method has no use for are ignored, unless
-they look like a misspelling of one of its own.}
+\item{...}{For a list of results, arguments for each. For a sweep, \code{by} and \code{fill}, as
+in \code{\link[=summary.wemnet_sweep]{summary.wemnet_sweep()}}. Others are ignored unless they look misspelt.}
 
 \item{conf.int}{Whether to include the columns \code{conf.low} and \code{conf.high}.}
 
-\item{conf.level}{The confidence level. \code{NULL} means the level that the result was
-made with, and 0.95 for a fit.}
+\item{conf.level}{The confidence level. By default it is that of the result, or 0.95
+for a fit.}
 }
 \value{
 A data frame.
 }
 \description{
-Use these methods to put results into a table for a paper, to bind the results of
-several analyses, or to hand them to ggplot2. \code{tidy()} and \code{glance()} are the generics
-that broom uses, and they work with or without broom. They return plain data frames
-with broom's names for the columns: \code{term}, \code{estimate}, \code{std.error}, \code{conf.low},
-\code{conf.high} and \code{p.value}.
+\code{tidy()} and \code{glance()} turn results into plain data frames, for a table in a paper or
+for ggplot2. They work with or without broom, and use its names for columns, such as
+\code{term}, \code{estimate}, \code{std.error}, \code{conf.low}, \code{conf.high} and \code{p.value}.
 }
 \section{What \code{tidy()} gives}{
 
 \itemize{
-\item \strong{A test} from \code{\link[=assortativity_test]{assortativity_test()}} or \code{\link[=null_test]{null_test()}} is one row. \code{term} is what
-was correlated, or the name of your statistic. \code{estimate} is the observed value,
-which is also the test's \code{statistic}, and \code{null.value} is its mean under the null
-model. The other columns are \code{p.value}, the number of replicates as \code{parameter}, the
-name of the \code{null}, the \code{method} and the \code{alternative}.
-\item \strong{A comparison} from \code{\link[=assortativity_compare]{assortativity_compare()}} is such a row too. Its \code{estimate} is
-the difference between \code{estimate1} and \code{estimate2}. It also has \code{std.error},
-\code{conf.low} and \code{conf.high}. What its method does not give is \code{NA}. \code{confint()} gives
-the interval alone.
-\item \strong{A summary} from \code{\link[=assortativity_summary]{assortativity_summary()}} keeps its rows. Its columns \code{values},
-\code{se}, \code{lower} and \code{upper} become \code{term}, \code{std.error}, \code{conf.low} and \code{conf.high}.
-\item \strong{A rich club} keeps its rows. Its columns \code{phi}, \code{null_mean}, \code{null_lower},
-\code{null_upper} and \code{p_value} become \code{estimate}, \code{null.value}, \code{null.low}, \code{null.high}
-and \code{p.value}.
-\item \strong{A fit} from \code{\link[=wem_fit]{wem_fit()}} has a row for each parameter, with its \code{term}, \code{estimate},
-\code{conf.low} and \code{conf.high}. One from \code{\link[=wem_fit_history]{wem_fit_history()}} has a row for each power,
-and a \code{std.error} too.
-\item \strong{A sweep} from \code{\link[=wem_sweep]{wem_sweep()}} has a row for each setting and each measured \code{term}.
-The \code{estimate} is the mean over the runs, and \code{std.error} is its standard error.
-\code{by} and \code{fill} work as in \code{\link[=summary.wemnet_sweep]{summary.wemnet_sweep()}}.
-\item \strong{A mixing matrix} has a row for each pair of types, \code{from} and \code{to}, with their
-share of the weight as \code{estimate}.
-\item \strong{Observations} have a row for each link of their network: \code{from}, \code{to} and
-\code{weight}.
-\item \strong{The other tables}, which are the measures of vertices, the spectra, the
-distributions and the theory, keep their rows and columns.
+\item \strong{A test} is one row. \code{estimate} and \code{statistic} are the observed value,
+\code{null.value} is its mean under the null model, and \code{parameter} is the number of
+replicates.
+\item \strong{A comparison} is one row, whose \code{estimate} is the difference between \code{estimate1}
+and \code{estimate2}. What its method does not give is \code{NA}.
+\item \strong{A summary} or \strong{a rich club} keeps its rows, under broom's names. The band of a
+rich club's null model runs from \code{null.low} to \code{null.high}.
+\item \strong{A fit} has a row for each parameter.
+\item \strong{A sweep} has a row for each setting and measured \code{term}, with the mean over the
+runs and its standard error.
+\item \strong{A mixing matrix} has a row for each pair of types, and \strong{observations} have one
+for each link.
+\item \strong{Other tables} keep their rows and columns.
 }
 
-\code{glance()} gives a fit as one row: the estimates \code{p}, \code{q}, \code{theta} and \code{w0}, the
-\code{p.value} of its test, the number of \code{replicates}, the numbers of vertices (\code{nobs}),
-\code{links} and \code{strays}, and any \code{reason} why the model cannot make the network.
-For \code{\link[=wem_fit_history]{wem_fit_history()}} the row has the two powers, the number of records (\code{nobs}) and
-of each kind of them, the \code{burst_share} of the updates, and \code{r_w} beside the mean and
-the range of the replays.
-
-\code{as.data.frame()} gives the same as \code{tidy()} for a test, a fit and observations.
-A result that is a data frame or a matrix already keeps its own rows and columns.
+\code{glance()} gives a fit as one row, with its estimates, its size and how well it fits.
+\code{nobs} counts the vertices for \code{\link[=wem_fit]{wem_fit()}}, and the records for \code{\link[=wem_fit_history]{wem_fit_history()}}.
 }
 
 \section{Several networks}{
 
-Given a list of networks, the tests, \code{\link[=wem_fit]{wem_fit()}} and \code{\link[=mixing_matrix]{mixing_matrix()}} return a list
-with a result for each, of class \code{wemnet_results}. Take one result out with \code{[[} or
-\code{$}. \code{plot()} draws them all, with up to nine tests or matrices on a page, and
-a page for each fit.
+Given a list of networks, the tests, \code{\link[=wem_fit]{wem_fit()}} and \code{\link[=mixing_matrix]{mixing_matrix()}} return a list of
+class \code{wemnet_results}. \code{plot()} draws all its results, and \code{confint()} lists the
+intervals of fits. \code{tidy()} and \code{glance()} bind them into one table with a column
+\code{network}. For tests and fits, \code{as.data.frame()} gives one row per network.
 
-\code{confint()} gives a list of the intervals of each fit.
-
-\code{tidy()} and \code{glance()} bind the rows of all the results into one table. Its first
-column, \code{network}, has the names of your list, or the positions if it has no names.
-For tests and for fits, \code{as.data.frame()} gives one row per network: the rows of
-\code{tidy()} for tests, and those of \code{glance()} for fits.
-
-A list that you make yourself from separate calls is an ordinary list. Bind its rows
-with \code{do.call(rbind, lapply(results, tidy))}.
+For a list that you made yourself, use \code{do.call(rbind, lapply(results, tidy))}.
 }
 
 \examples{

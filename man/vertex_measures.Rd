@@ -14,63 +14,43 @@ vertex_measures(
 )
 }
 \arguments{
-\item{graph}{A network, or a list of networks, in any form that \code{\link[=as_weighted_graph]{as_weighted_graph()}}
-takes. It must have no loops or parallel links; \code{\link[=simplify_weighted]{simplify_weighted()}} removes them.}
+\item{graph}{A network without loops or parallel links (see \code{\link[=simplify_weighted]{simplify_weighted()}}), or
+a list of such networks.}
 
-\item{...}{Must be empty. You must give the arguments that follow by their full names.}
+\item{...}{Must be empty.}
 
-\item{weights}{The weights of the links. The default, \code{NULL}, means the edge attribute
-\code{weight}. You can also give the name of another edge attribute, a vector with a
-number for each link, or \code{NA} to count all links equally, in which case strengths
-equal degrees. A matrix takes only \code{NULL} or \code{NA}, and so do tests and intervals that
-draw observations again.}
+\item{weights}{The name of an edge attribute (by default \code{weight}), a number for each
+link, or \code{NA} to count all links equally.}
 
-\item{mode, neighbor_mode}{For a directed graph, \code{"all"}, \code{"out"} or \code{"in"}. \code{mode} says
-which links of a vertex count, and \code{neighbor_mode} which degree of its neighbours, as
-in \code{\link[igraph:knn]{igraph::knn()}}.}
+\item{mode, neighbor_mode}{Which directed links count for a vertex, and which for the
+degrees of its neighbours: \code{"all"}, \code{"out"} or \code{"in"}.}
 
-\item{clustering}{Which weighted clustering coefficient to compute: \code{"barrat"} or
-\code{"onnela"}.}
+\item{clustering}{The weighted clustering coefficient: \code{"barrat"} or \code{"onnela"}.}
 }
 \value{
-A data frame with a row for each vertex, and the columns \code{degree}, \code{strength},
-\code{knn}, \code{knn_w}, \code{clustering} and \code{clustering_w}. Before them comes the \code{name} of the
-vertex, or else its \code{id} and \code{label}, if the graph has these attributes. For a list
-of networks, a first column \code{network} says which one a row belongs to.
-\link[=plot.wemnet]{plot()} draws the measures against the degree.
+A data frame with a row for each vertex. After any \code{name}, or \code{id} and \code{label},
+its columns are \code{degree}, \code{strength}, \code{knn}, \code{knn_w}, \code{clustering} and
+\code{clustering_w}. \link[=plot.wemnet]{plot()} draws them against the degree.
 }
 \description{
-What are the neighbours of each vertex like, and how closely are they knit? For every
-vertex, this function gives the mean degree of its neighbours and its clustering
-coefficient, each without and with weights. If the weighted measure is the larger one,
-the vertex's heavy links go to its neighbours of high degree, or lie in its triangles.
+Gives the mean degree of each vertex's neighbours, and its clustering coefficient, both
+without and with weights. If the weighted measure is the larger one, the vertex's heavy
+links go to its neighbours of high degree, or lie in its triangles.
 }
 \section{Definitions}{
 
-The degree \eqn{k_i} of vertex \eqn{i} is the number of its links. Its strength
-\eqn{s_i} is the sum of their weights \eqn{w_{ij}}{w_ij}. All sums below run over its
-neighbours \eqn{j}.
-
-\code{knn} is the mean degree of the nearest neighbours. \code{knn_w} is the same mean, with each
-neighbour weighted by the link that leads to it:
-\deqn{k_{nn,i} = \frac{1}{k_i} \sum_j k_j, \qquad
-  k^w_{nn,i} = \frac{1}{s_i} \sum_j w_{ij} k_j.}{
-  knn = sum(k_j) / k_i,   knn_w = sum(w_ij k_j) / s_i.}
+\code{knn} is the mean degree of a vertex's neighbours, and \code{knn_w} weights each neighbour
+by the link that leads to it, as \code{\link[igraph:knn]{igraph::knn()}} does. They are \code{NaN} if the degree or
+the strength, respectively, is 0.
 
 \code{clustering} is the share of the pairs of neighbours that are linked to each other.
-\code{clustering_w} is by default the weighted form of Barrat and others. With
-\eqn{t_{ij}}{t_ij} the number of triangles that contain the link from \eqn{i} to
-\eqn{j}, they are
-\deqn{c_i = \frac{\sum_j t_{ij}}{k_i (k_i - 1)}, \qquad
-  c^w_i = \frac{\sum_j w_{ij} t_{ij}}{s_i (k_i - 1)}.}{
-  c = sum(t_ij) / (k_i (k_i - 1)),   c_w = sum(w_ij t_ij) / (s_i (k_i - 1)).}
-
-Both kinds of clustering are 0 for a vertex with fewer than two links, and
-\code{clustering_w} is also 0 if the strength is 0. \code{knn} is \code{NaN} if the degree is 0, and
-\code{knn_w} if the strength is 0. \code{knn_w} equals \code{\link[igraph:knn]{igraph::knn()}}, and \code{knn} equals it with
-\code{weights = NA}. In an undirected graph, the two clusterings equal
-\code{\link[igraph:transitivity]{igraph::transitivity()}} of the types \code{"local"} and \code{"barrat"}, with
-\code{isolates = "zero"}.
+\code{clustering_w} is by default the weighted form of Barrat and others, as in
+\code{\link[igraph:transitivity]{igraph::transitivity()}}:
+\deqn{c^w_i = \frac{\sum_j w_{ij} t_{ij}}{s_i (k_i - 1)}.}{
+  c_w = sum(w_ij t_ij) / (s_i (k_i - 1)).}
+Here \eqn{k_i} and \eqn{s_i} are the degree and strength of vertex \eqn{i}, and its
+link to \eqn{j} has weight \eqn{w_{ij}}{w_ij} and lies in \eqn{t_{ij}}{t_ij} triangles.
+Any clustering whose denominator is 0 counts as 0.
 
 Barrat's clustering is 1 for every vertex of a complete graph, whatever the weights.
 For dense networks, such as those of correlations, use \code{clustering = "onnela"}. It sums
@@ -80,28 +60,16 @@ the triangles at \eqn{i}, and divides the sum by \eqn{k_i (k_i - 1)}.
 
 \section{Directed graphs}{
 
-\code{mode} says which links of a vertex count for its \code{degree}, its \code{strength} and its
-neighbours. \code{neighbor_mode} says which links count for the degrees of those neighbours.
-A neighbour that is linked in both directions counts twice.
-
-Clustering always counts the links in both directions. Barrat's clustering then takes
-the form that Clemente and Grassi gave it, and Onnela's the form that Fagiolo gave it:
+A neighbour that is linked in both directions counts twice. Clustering always counts
+both directions. Barrat's clustering then takes the form of Clemente and Grassi, and
+Onnela's that of Fagiolo:
 \deqn{\frac{[(W + W') S S]_{ii} / 2}{s_i (k_i - 1) - [W A + A W]_{ii}}, \qquad
   \frac{[(C + C')^3]_{ii} / 2}{k_i (k_i - 1) - 2 [A A]_{ii}}.}{
   diag((W + W') S S) / 2 / (s (k - 1) - diag(W A + A W)),
   diag((C + C')^3) / 2 / (k (k - 1) - 2 diag(A A)).}
 Here \eqn{A} is the adjacency matrix, \eqn{W} the matrix of weights, \eqn{S = A + A'},
 and \eqn{C} holds the cube roots of \eqn{W / \max W}{W / max(W)}. The degrees and
-strengths are the totals over both directions. If a denominator is 0, the clustering is
-0. Without weights both forms equal \code{clustering}, and for a symmetric matrix they equal
-the undirected forms.
-}
-
-\section{Time and memory}{
-
-Memory grows in proportion to the number of links \eqn{m}. Time is
-\eqn{O(m^{3/2})}{O(m^1.5)} at worst. On sparse graphs it is nearly proportional to
-\eqn{m}, even if some vertices have a very high degree.
+strengths are the totals over both directions.
 }
 
 \examples{

@@ -29,30 +29,24 @@ wem_fit(
 }
 \arguments{
 \item{graph}{A network, in any form that \code{\link[=as_weighted_graph]{as_weighted_graph()}} takes, or a list of
-networks to fit one by one. It must be undirected, without loops or parallel links;
-\code{\link[=simplify_weighted]{simplify_weighted()}} makes it so. Include any vertices that have no links, because
-their number is part of the evidence. A fit needs at least 15 vertices and 20 links,
-and warns that it can tell little below 300 vertices.}
+them. It must be undirected, without loops or parallel links; see
+\code{\link[=simplify_weighted]{simplify_weighted()}}. Include any vertices without links, because their number is
+part of the evidence. Below 300 vertices a fit can tell little.}
 
-\item{...}{Must be empty, except that \code{plot()} takes graphical arguments as in
-\link{plot.wemnet}.}
+\item{...}{Must be empty, except for \code{plot()}; see \link{plot.wemnet}.}
 
-\item{weights}{The weights of the links, which must be positive whole numbers. By
-default they are the network's own. You may instead give the name of another edge
-attribute or column, a number for each link, or \code{NA} to give every link the weight 1.
-The weights of a matrix are always its cells, unless you give \code{NA}.}
+\item{weights}{Positive whole numbers, by default the network's own weights. Give the
+name of an edge attribute or column, a number for each link, or \code{NA} for all 1.}
 
 \item{n0}{The number of vertices in the complete graph that growth started from, if you
-know it. By default the start is treated as unknown.}
+know it. This makes the test more sensitive.}
 
-\item{replicates}{The number of networks to simulate for the test, at least 19. The
-test's smallest p-value is \code{1 / (replicates + 1)}.}
+\item{replicates}{The number of networks to simulate for the test, at least 19.}
 
-\item{seed}{A whole number that fixes the result. The default, \code{NULL}, uses R's random
-number generator, so that \code{\link[=set.seed]{set.seed()}} fixes it.}
+\item{seed}{A whole number that fixes the result. By default \code{\link[=set.seed]{set.seed()}} fixes it.}
 
-\item{strays}{Whether to search for stray weights and set them aside. See "Errors in
-the weights".}
+\item{strays}{Whether to set aside weights that look like errors. With \code{FALSE}, every
+weight is fitted as it is.}
 
 \item{object, x}{A result of \code{wem_fit()}.}
 
@@ -66,157 +60,102 @@ gives the interval of that ratio.}
 \item{level}{The confidence level, from 0.5 to 0.99.}
 }
 \value{
-An object of class \code{wemnet_fit}, which prints its estimates and the verdict of
-the test. It is a list that includes the \code{coefficients}, the \code{p.value}, the \code{reason}
-if the model cannot have made the network, \code{strays}, a data frame with the number,
-the two vertices and the weight of each link whose weight is a stray, and
-\code{stray_share}, their share of all weight. A list of networks gives a list of such
-fits.
+A list of class \code{wemnet_fit}, or a list of such fits. It includes the
+\code{coefficients}, the \code{p.value}, any \code{reason} why the model cannot have made the
+network, the table of \code{strays}, and \code{stray_share}, their share of all weight.
 \itemize{
-\item \code{coef()} gives the estimates, and \code{confint()} gives their confidence intervals.
-\item \code{tidy()}, \code{glance()} and \code{as.data.frame()} put a fit, or a list of fits, into a
-data frame; see \link{tidy.wemnet}.
-\item \code{summary()} shows where the model fails. It gives a data frame with a row for each
-\code{statistic}: its \code{observed} value, its \code{mean} in the simulations, and its adjusted
-\code{p_value}. The columns \code{lower} and \code{upper} give ranges that contain all the tested
-statistics at once in 95\% of the simulations.
-\item \code{plot()} draws the distributions of the strengths and of the weights, and the mean
-degree of a vertex's neighbours against its own degree, without and with weights
-(see \code{\link[=degree_spectrum]{degree_spectrum()}}). Your network is shown as points. At each point, the band
-contains 95\% of the simulations.
-\item \code{simulate()} grows \code{nsim} networks from the estimates, and returns a list of igraph
-graphs. A network that loses all its links is replaced by another. If you gave no
-\code{n0}, they start from a complete graph of at most five vertices.
+\item \code{coef()} and \code{confint()} give the estimates and their intervals. For a data frame,
+see \link{tidy.wemnet}.
+\item \code{summary()} shows where the model fails. For each statistic it gives the \code{observed}
+value, the \code{mean} of the simulations and the adjusted \code{p_value}. The ranges from
+\code{lower} to \code{upper} contain all tested statistics at once in 95\% of the simulations.
+\item \code{plot()} draws the distributions of strengths and weights, and two curves of
+\code{\link[=degree_spectrum]{degree_spectrum()}}. Your network is shown as points, and the bands contain 95\% of
+the simulations at each point.
+\item \code{simulate()} gives a list of igraph graphs grown from the estimates, replacing any
+that collapse. Without \code{n0}, they start from a complete graph of at most five
+vertices.
 }
 }
 \description{
-Could my network have grown by the Weight Evolution Model, and if so, with which
-parameters? \code{wem_fit()} estimates the parameters \code{p}, \code{q}, \code{theta} and \code{w0} of
-\code{\link[=sample_wem]{sample_wem()}}, with confidence intervals. It then tests whether networks grown from
-those estimates resemble yours. A small p-value means that they do not, and the
-estimates then say nothing about how your network arose.
+\code{wem_fit()} estimates the parameters \code{p}, \code{q}, \code{theta} and \code{w0} of \code{\link[=sample_wem]{sample_wem()}} from
+one network, with confidence intervals. It then tests whether networks grown from those
+estimates resemble yours. A small p-value means that they do not, and the estimates
+then say nothing about how your network arose.
 }
 \details{
-You need the network at only one point in time. The fit uses its links and their
-weights, and not the order in which they are listed. The model changes weights in steps
-of 1, so the weights must be whole numbers, such as counts of contacts, and their unit
-is part of what is tested. Association indices and correlations cannot be fitted.
-
-\code{vignette("fit")} has worked examples, and shows how accurate the estimates are and how
-often the test rejects right and wrong models.
+The model changes weights in steps of 1, so they must be whole numbers, such as counts
+of contacts, and their unit is part of what is tested. \code{vignette("fit")} has worked
+examples, and shows how far to trust the results.
 }
 \section{How the parameters are estimated}{
 
 \enumerate{
-\item \strong{The distribution of the weights gives \code{w0} and the sign of \code{q}.} Every link
-begins with the weight \code{w0}, so many links have a weight at or near it. The others
-lie above \code{w0} if weights grow, and below it if they shrink. Both shapes of
-\code{\link[=wem_weight_law]{wem_weight_law()}} are fitted, and the one with the higher likelihood is chosen.
-\item \strong{The totals leave only two unknowns.} These are \code{theta} and the number of links
-that were removed during growth. Given both, the number of links in your network
-determines \code{p}, and its total weight determines \code{q}.
-\item \strong{Simulation finds those two unknowns.} A few hundred networks are grown, over
-ranges of values that become ever narrower. The estimate is the point where their
-degrees and weights are most like yours. Likeness is measured by a \emph{synthetic
-likelihood} (Wood, 2010), which treats summary statistics of the simulated networks
-as normally distributed. Simulations that lose all their links are left out, because
-your network did not.
+\item The distribution of the weights gives \code{w0} and the sign of \code{q}, by a fit of
+\code{\link[=wem_weight_law]{wem_weight_law()}}.
+\item The number of links and the total weight give \code{p} and \code{q}, once \code{theta} and the
+number of removed links are known.
+\item Those two are found by growing a few hundred networks, leaving out any that
+collapse. Their degrees and weights are compared with yours by a \emph{synthetic
+likelihood} (Wood, 2010), which treats summary statistics as normally distributed.
 }
 
-A confidence interval contains all values that this likelihood does not rule out. The
-model rounds its numbers of links and of weight changes in each step, so the interval
-also contains all rates that round to the same numbers. The intervals assume that the
-model is true.
+The intervals assume that the model is true. They contain all values that this
+likelihood does not rule out, and all rates that the model rounds to the same counts.
+The estimate is \code{q = 0} where the data allow it, and \code{theta = 0} if whole rates then
+give exactly your total weight.
 
-Where the data allow the simple values \code{q = 0} or \code{theta = 0}, those are reported as
-the estimates. Look at the interval to see which other values would fit as well.
+A higher \code{theta} with lower \code{p} and \code{q} gives nearly the same network. Where the 95\%
+interval for \code{theta} is wider than 1/3, these three are printed as "not determined",
+and \code{coef()} gives only one of many models that fit. The ratio \code{q / p} is usually much
+more certain.
 
-A higher \code{theta} with lower \code{p} and \code{q} gives nearly the same network, above all if the
-network is small or has lost many links. Where the 95\% interval for \code{theta} is wider
-than 1/3, these three are printed as "not determined", and \code{coef()} gives only one of
-many models that fit. The ratio \code{q / p} is usually much more certain. It is printed
-with its own interval, which \code{confint(fit, "q/p")} returns.
+Unless you give \code{n0}, each simulation draws its own start, with 2 to 30 vertices and
+anything from a tree to a complete graph as its links.
 }
 
 \section{How the model is tested}{
 
-A further \code{replicates} networks are grown, with parameters drawn from the confidence
-region, and each is fitted as yours was. The model is rejected if your network stands
-out from them in any of the statistics below. The p-values are adjusted for looking at
-several statistics, by the method of Westfall and Young (1993).
-
-The \emph{strength} of a vertex is the sum of the weights of its links. The \emph{hubs} are the
-40 vertices of highest degree, or the top tenth in a network of under 400 vertices.
-\code{\link[=assortativity_weighted]{assortativity_weighted()}} defines assortativity.\tabular{ll}{
+A further \code{replicates} networks are grown, with parameters from the confidence region,
+and each is fitted as yours was. The model is rejected if your network stands out from
+them in any statistic below. The p-values are adjusted by the method of Westfall and
+Young (1993).\tabular{ll}{
    Statistic \tab What it measures \cr
    \code{strength_slope} \tab The slope of log strength against log degree. \cr
    \code{strength_scatter} \tab The spread of the vertices around that line. \cr
-   \code{outer_r} \tab The assortativity of the log degrees, leaving out the hubs. \cr
+   \code{outer_r} \tab The assortativity of the log degrees. \cr
    \code{outer_r_w} \tab The same, with each link counted by its weight. \cr
-   \code{outer_clustering} \tab The mean local clustering coefficient, leaving out the hubs. \cr
+   \code{outer_clustering} \tab The mean local clustering coefficient. \cr
    \code{misfit} \tab How far the degrees and weights are from those of the best fit. \cr
-   \code{r}, \code{r_w} \tab The assortativity by degree of all vertices, without and with weights. \cr
-   \code{r_w_less_r} \tab The difference between \code{r_w} and \code{r}. \cr
+   \code{r}, \code{r_w} \tab The assortativity by degree, without and with weights. \cr
+   \code{r_w_less_r} \tab Their difference. \cr
    \code{clustering} \tab The mean local clustering coefficient of all vertices. \cr
 }
 
 
-\code{r}, \code{r_w}, \code{r_w_less_r} and \code{clustering} are always shown, but are tested only if you
-give \code{n0}. The next section explains why.
+The \code{outer} statistics leave out the \emph{hubs}, which are the 40 vertices of highest
+degree, or the top tenth if that is fewer. The last four statistics depend mostly on
+the hubs, which reflect how the network began. They are tested only if you give \code{n0}.
 
-Some networks cannot come from the model, whatever its parameters. Their fit has the
-p-value 0, and its element \code{reason} says which of these faults was found:
-\itemize{
-\item The links form separate components, although the weights show that no link was
-removed.
-\item The weights change in steps larger than 1.
-\item The model nearly always loses all its links where it would give such weights.
-\item You gave \code{n0}, but the network cannot contain a complete graph of that size.
-}
-}
+If no parameters could give your network, the p-value is 0 and the fit prints the
+reason. If its weights are also very large, the simulations are skipped, and \code{p}, \code{q}
+and \code{theta} are \code{NA}.
 
-\section{If you do not know how the network began}{
-
-The first few vertices of a growing network become its hubs, so the way they were
-linked has a lasting effect. Usually nobody knows what that start was. By default each
-simulation therefore draws a start of its own, with 2 to 30 vertices and with anything
-from a tree to a complete graph as its links. The four statistics that depend mostly on
-the hubs are then not tested. If you do know that growth began from a complete graph,
-give its number of vertices as \code{n0}, which makes the test more sensitive.
+The time grows with the number of links and with the total weight. The simulations use
+your \code{\link[future:plan]{future::plan()}}, and a seed gives the same result under any plan.
 }
 
 \section{Errors in the weights}{
 
-The fit tolerates a few wrong weights, such as typing errors. A weight is called a
-\emph{stray} if it is not a whole number, if it lies on the wrong side of \code{w0}, or if it is
-far too heavy compared with the other links of its two vertices. Strays are listed in
-the result, and are replaced by ordinary weights for the fit. Up to 1.5\% of the weights
-may be strays, but none in a network of under 100 links. If more weights are out of
-line, they count against the model.
-
-A few links can hold much of the weight, so the fit prints the share of all weight that
-the strays hold. If you know that your weights are right, pass \code{strays = FALSE}, and
-every weight is fitted as it is. All must then be whole numbers.
+A weight is a \emph{stray} if it is not a whole number, if it lies on the wrong side of
+\code{w0}, or if it is far too heavy for the other links of its two vertices. Strays are
+reported, and are replaced by ordinary weights for the fit. About 1.5\% of the weights
+may be strays, but none in a network of under 100 links. If more are out of line, they
+count against the model.
 
 An error that results in a plausible weight cannot be found. This is common if weights
 grow from a \code{w0} of 1 or 2, if \code{q} is many times \code{w0 * p}, or if the vertices have few
-links. \code{vignette("fit")} shows how often the search errs in either direction.
-}
-
-\section{Time}{
-
-The time grows with the number of links and with the total weight. The simulations run
-in parallel if you have set a \code{\link[future:plan]{future::plan()}}, and a seed gives the same result under
-any plan.
-
-With very large weights, the simulations would need over 3e9 changes of a weight, which
-takes minutes. They are then skipped if the model can be rejected without them, and
-\code{p}, \code{q} and \code{theta} are \code{NA}. That happens if the network has separate components,
-large steps or too small a start, as listed above, or if its weights are far from every
-distribution that the model gives. "Far" means that the cumulative distributions differ
-somewhere by more than
-\eqn{0.05 + 2 / \sqrt{\mathrm{links}}}{0.05 + 2 / sqrt(links)}; this largest difference
-is the Kolmogorov distance.
+links.
 }
 
 \examples{
@@ -233,12 +172,8 @@ summary(fit)
 plot(fit)
 }
 \references{
-Leung, C. C. and Chau, H. F. (2007). Weighted assortative and
-disassortative networks model. \emph{Physica A}, 378, 591-602.
-\doi{10.1016/j.physa.2006.12.022}
-
-Westfall, P. H. and Young, S. S. (1993). \emph{Resampling-Based Multiple Testing: Examples
-and Methods for p-Value Adjustment}. Wiley, New York.
+Westfall, P. H. and Young, S. S. (1993). \emph{Resampling-Based Multiple
+Testing: Examples and Methods for p-Value Adjustment}. Wiley, New York.
 
 Wood, S. N. (2010). Statistical inference for noisy nonlinear ecological dynamic
 systems. \emph{Nature}, 466, 1102-1104. \doi{10.1038/nature09319}

@@ -33,42 +33,31 @@ wem_fit_history(
 }
 \arguments{
 \item{x}{A data frame with a row for each record, or an igraph graph with a link for
-each. They are sorted by time, and those of one time keep their order. A message says
-how the columns were understood.}
+each. They are sorted by time, and those of one time keep their order.}
 
-\item{...}{Must be empty, except for \code{plot()}, which takes graphical arguments as in
-\link{plot.wemnet}.}
+\item{...}{Must be empty, except for \code{plot()}; see \link{plot.wemnet}.}
 
-\item{from, to}{The names or numbers of the columns that hold the two ends. By default
-they are found as in \code{\link[=as_weighted_graph]{as_weighted_graph()}}.}
+\item{from, to}{The columns of the two ends, by name or number. By default they are
+found as in \code{\link[=as_weighted_graph]{as_weighted_graph()}}.}
 
-\item{time}{The name or number of the column of times. It may hold numbers, dates,
-date-times, or text like \code{"2024-03-31 14:05:20"}, which is in UTC unless it gives an
-offset. By default it is the column with a usual name, such as "time" or "date".}
+\item{time}{The column of times, by default one with a name such as "time". Text like
+\code{"2024-03-31 14:05:20"} is in UTC unless it gives an offset.}
 
-\item{weights}{The name or number of the column that holds each record's change of
-weight. By default it is the column with a usual name, such as "weight" or "count".
-Without one, or with \code{NA}, every record counts 1.}
+\item{weights}{The column of each record's weight, by default one with a name such as
+"weight". Without one, or with \code{NA}, every record counts 1.}
 
-\item{gap}{Two successive records of one pair are one encounter if they are at most
-this far apart, as in \code{\link[=as_observations]{as_observations()}}. Give a \code{difftime}, or a number, which
-means days for dates and seconds for date-times. An encounter has the time of its
-first record. By default every record counts by itself. \code{NA} says that the records
-are independent, and turns off the warning of bursts.}
+\item{gap}{Successive records of one pair that are at most this far apart are one
+encounter, at the time of the first. Give a \code{difftime} or a number, which means days
+for dates and seconds for date-times. \code{NA} says that the records are independent.}
 
-\item{encounter}{The weight of an encounter. With \code{"first"} it is that of its first
-record, so that a link's weight counts its encounters. With \code{"sum"} it is that of all
-its records, as in \code{\link[=as_observations]{as_observations()}}. Sums keep the network as it is, but also keep
-the chance lengths of the bursts in its weights, which pulls the powers towards 0.
-Records with negative weights need \code{"sum"}.}
+\item{encounter}{Whether an encounter has the weight of its \code{"first"} record, or the
+\code{"sum"} of all. Sums pull the powers towards 0, but negative weights need them.}
 
-\item{replicates}{The number of replays. With 0 there are none.}
+\item{replicates}{The number of replays, which may be 0.}
 
-\item{seed}{A whole number that fixes the replays, and leaves R's own random numbers as
-they were. By default \code{\link[=set.seed]{set.seed()}} fixes them.}
+\item{seed}{A whole number that fixes the replays. By default \code{\link[=set.seed]{set.seed()}} fixes them.}
 
-\item{na.rm}{Whether to leave out the records that lack an end, a time or a weight. By
-default they are an error.}
+\item{na.rm}{Whether to leave out records that lack an end, a time or a weight.}
 
 \item{object}{A result of \code{wem_fit_history()}.}
 
@@ -81,68 +70,51 @@ default they are an error.}
 \item{level}{The confidence level.}
 }
 \value{
-An object of class \code{wemnet_history_fit}. Printing it says what was found.
+An object of class \code{wemnet_history_fit}, which prints what was found.
 \itemize{
-\item \code{\link[=coef]{coef()}}, \code{\link[=confint]{confint()}} and \link[=tidy.wemnet]{tidy()} give the two powers and their
-intervals, and \link[=tidy.wemnet]{glance()} gives the whole fit in one row.
-\item \code{summary()} has a row for \code{r}, \code{r_w}, the \code{largest_degree} and the
-\code{heaviest_weight} of the final network. Beside the \code{observed} value stand the
-replays' \code{mean} and \code{sd}, and the \code{lower} and \code{upper} end of their middle 95\%.
-With fewer than 39 replays, these ends are their range.
-\item \code{simulate()} gives a list of replays, each a data frame with the columns \code{time},
-\code{from}, \code{to} and \code{weight}.
-\item \code{plot()} shows each rule without assuming a power: the likeliest attraction of each
-logarithmic bin of strength or weight, under the fitted line. Bins that were
-hardly ever chosen are left out. The third panel shows \code{r_w} through time, in the
-band of the replays.
+\item \code{\link[=coef]{coef()}} and \code{\link[=confint]{confint()}} give the powers and their intervals. For a data frame, see
+\link{tidy.wemnet}.
+\item \code{summary()} sets each \code{observed} statistic beside the replays' \code{mean} and \code{sd}, and
+the \code{lower} and \code{upper} end of their middle 95\% (their range, if under 39).
+\item \code{simulate()} gives a list of replays, each a data frame of records.
+\item \code{plot()} shows each rule without assuming a power: the likeliest attraction in bins
+of strength or weight, except those hardly ever chosen. The third panel shows the
+weighted assortativity through time, in the band of the replays.
 }
 }
 \description{
-Do busy vertices attract new links, and do heavy links get heavier? The Weight
-Evolution Model says that both happen in exact proportion. If you have e-mails, calls
-or contacts with their times, \code{wem_fit_history()} measures both rules. It estimates the
-\code{power} of its strength by which a vertex attracts links, and the \code{weight_power} of its
-weight by which a link attracts further records. In the paper both are 1, and 0 would
-mean that strength or weight plays no part.
+From e-mails, calls or contacts with their times, \code{wem_fit_history()} estimates the two
+rules of \code{\link[=sample_wem]{sample_wem()}}. A vertex attracts links by a \code{power} of its strength, and a
+link attracts further records by a \code{weight_power} of its weight. In the paper both are
+1, and 0 would mean that strength or weight plays no part.
 }
 \details{
-It then asks whether the two rules explain your network. It \emph{replays} the records with
-the estimated powers, and sets the network's assortativity, largest degree and heaviest
-weight beside those of the replays.
+It then \emph{replays} the records with the estimated powers, to see whether the two rules
+explain your network's assortativity, largest degree and heaviest weight.
 }
 \section{What can mislead}{
 
-\strong{A power describes, and shows no cause.} Links with fixed but unequal rates give a
-positive \code{weight_power} too, though no link gains anything from being used. No order of
-records can tell such rates from the paper's second rule.
+\strong{A power shows no cause.} Links with fixed but unequal rates give a positive
+\code{weight_power} too, though no link gains anything from being used.
 
-\strong{Bursts bias the powers.} If one contact is recorded many times, or a message gets
-quick replies, the repeats choose their link whatever its weight. The intervals allow
-for the extra noise, but not for this bias. You get a warning of class \code{wemnet_runs}
-if over a twentieth of all updates repeat a recent link beyond what its weight
-explains. A link is recent if it has one of the last twenty records, or one at the last
-two times. So slow bursts, and those in a very busy log, go unnoticed.
-
-\strong{So does a \code{gap} that is too long.} It also joins the chance repeats of heavy links.
-Take the shortest one that gives no warning of bursts. You get another warning if
-recent links then repeat too seldom, or if \code{gap} is over 2\% of the records' time. Where
-heavy links repeat as fast as bursts do, no \code{gap} is right.
+\strong{Bursts bias the powers}, as when one contact is recorded many times. You get a
+warning of class \code{wemnet_runs}, but slow bursts, and those in a very busy log, go
+unnoticed. Take the shortest \code{gap} that gives no warning, since a long one also joins
+the chance repeats of heavy links. Where those repeat as fast as bursts do, no \code{gap} is
+right.
 
 \strong{The records must be single, and complete.} A row is one choice whatever its weight,
 so daily totals lower \code{weight_power}. The network is taken to be empty before the first
-record, so records that begin in the middle of its life bias the powers too. Only a
-\code{\link[=wem_history]{wem_history()}} can show that it lacks its first rows.
+record, so records that begin in the middle of its life bias the powers too.
 
-\strong{Fine times can lower \code{power}.} A newcomer's links are arrivals only if they share
-its first time. If many come straight after it, a warning tells you to round the times.
-It misses those that come later, so compare the fits of two roundings.
+\strong{Fine times can lower \code{power}}, because a newcomer's links are arrivals only if they
+share its first time. Compare the fits of two roundings of the times.
 
 \code{vignette("fit")} shows how large these biases are.
 }
 
 \section{The likelihood}{
 
-The records are taken in order of time, and in the given order within one time.
 Direction plays no part. A vertex is \emph{new} at the time of its first record, and can be
 chosen only later. Let \eqn{a} be a vertex's strength to the \code{power}, \eqn{A} the sum
 of \eqn{a} over the vertices that can be chosen, and \eqn{A_u} that sum without \eqn{u}
@@ -157,26 +129,18 @@ linked to all others.
 \item It is \emph{no choice} if both are new.
 }
 
-A record that chooses a vertex whose links are all gone has no chance under any power.
-It changes the network, but is left out of the likelihood.
+A record that chooses a vertex whose links are all gone is left out of the likelihood.
 
-Each power is estimated apart, by maximum likelihood. Its standard error is a sandwich
-estimate from 30 consecutive blocks of equally many choices, or from blocks of five if
-there are fewer than 150. Each block is corrected for its leverage, and the interval
-uses Student's t. A power is \code{NA}, with the reason, if there are fewer than 20 choices
-or they cannot determine it.
+Each power is estimated apart, by maximum likelihood, or is \code{NA} with a reason. Its
+interval uses Student's t and a sandwich estimate of the error, from up to 30
+consecutive blocks of choices.
 }
 
 \section{The replays}{
 
-A replay keeps each record's time, kind and weight, and draws its choice again by the
-rules of \code{\link[=sample_wem]{sample_wem()}}. A fall takes at most the weight that its link has. So one that
-removed a link is replayed at least as large as the latest that did not. A record with
-nothing to choose from is left out. If just one power is \code{NA}, the replays use the
-paper's 1 for it.
-
-The time for the estimates is proportional to the number of records, plus the degrees
-of the ends of inner links. Each replay takes a little less.
+A replay keeps each record's time, kind and weight, and draws its choice again. A
+negative record takes at most the weight that its link has, and a record with nothing
+to choose from is left out. If just one power is \code{NA}, the replays use 1 for it.
 }
 
 \examples{

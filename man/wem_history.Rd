@@ -25,87 +25,46 @@ wem_history(
 \arguments{
 \item{n}{The number of vertices at the end, including those that growth starts from.}
 
-\item{p}{The rate at which links are added: the vertex that is added in step \code{t} gets
-about \code{p * t^theta} links, rounded to a whole number. It must be positive. With
-\code{theta = 0}, a \code{p} below 0.5 adds no links at all, and the theory refuses it.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
 
-\item{q}{The rate at which weights change: in step \code{t} there are about
-\code{abs(q) * t^theta} changes, each by 1. Weights grow if \code{q} is positive and shrink if
-it is negative. With \code{q = 0} they never change.}
+\item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
+it is negative.}
 
-\item{theta}{How fast both rates rise with time, from 0 to 1. With 0, every step adds
-the same number of links and makes the same number of changes.}
+\item{theta}{How fast both rates rise with time, from 0 (not at all) to 1.}
 
-\item{w0}{The weight with which every link begins. It must be positive, and need not be
-a whole number.}
+\item{w0}{The weight with which every link begins, any positive number.}
 
-\item{...}{Must be empty. Give the arguments after it by their full names.}
+\item{...}{Must be empty.}
 
-\item{n0}{The number of vertices in the complete graph that growth starts from. It must
-be at least 2.}
+\item{n0, start_graph, start_time}{Where growth starts, as in \code{\link[=sample_wem]{sample_wem()}}.}
 
-\item{start_graph}{A network to start from in place of the complete graph, such as an
-earlier result. It must be undirected and simple, that is, without loops or parallel
-links. Its weights must be positive; if it has none, every link gets \code{w0}. Growth
-goes on with the parameters of this call, not with any that are stored in the graph.
-A message tells you if a default differs from the graph's own value.
-
-The attributes of its vertices and of its surviving links are kept, and are \code{NA} for
-new vertices and links. If its vertices have names, a new vertex is named by its
-number.}
-
-\item{start_time}{The number of steps that count as already taken, so that the first
-new step is \code{start_time + 1}. By default it is the graph attribute \code{time} of
-\code{start_graph}, so an earlier result goes on where it stopped. Without that attribute
-the default is 0.}
-
-\item{power}{The power of its strength by which a vertex attracts links. Above 1, a few
-hubs take most links. With 0, all vertices that have a link attract equally.}
-
-\item{appeal}{An attraction that every vertex has whatever its strength, 0 or more.}
-
-\item{weight_power}{The power of its weight by which a link attracts updates.}
-
-\item{inner}{The rate at which links are added between vertices that are already there.
-It is rounded in each step as \code{p} is.}
-
-\item{fitness}{A number for each of the \code{n} vertices, 0 or more, that multiplies its
-attraction. By default all are 1.}
-
-\item{out_seq}{The number of links of each vertex that this call adds, in place of
-\code{p * t^theta}. Unlike \code{out.seq} in \code{\link[igraph:sample_pa]{igraph::sample_pa()}}, it has no entries for the
-vertices that growth starts from.}
+\item{power, appeal, weight_power, inner, fitness, out_seq}{Changes to the paper's rules, as
+in \code{\link[=sample_wem]{sample_wem()}}.}
 }
 \value{
 A data frame with a row for each change of weight, in the order in which they
 happened:
 \itemize{
-\item \code{time} is the step, or 0 for the links of the start graph. So a snapshot shows that
-graph at any time up to \code{start_time}.
+\item \code{time} is the step, or 0 for the links of the start graph.
 \item \code{from} and \code{to} are the numbers of the link's two vertices. \code{from} is the end that
-chose the other when the link was made.
+chose the other.
 \item \code{weight} is the change: \code{w0} for a new link, and 1 or -1 for an update. The last
-fall of a link takes only what is left, so that its changes add up to 0.
+fall of a link takes only what is left.
 }
 
-The attribute \code{arrivals} tells \code{\link[=network_snapshots]{network_snapshots()}} about vertices that have no row
-yet, and has the vertices' attributes. A history that you read back from a CSV file
-lacks it, and is treated as any other records. A snapshot does not hold the model's
-parameters, so give its step as \code{start_time} if you let it grow on.
+The attribute \code{arrivals}, which a CSV file loses, gives snapshots the vertices'
+attributes and the vertices that have no row yet. To let a snapshot grow on, give its
+step as \code{start_time}.
 }
 \description{
-When did each link appear, and how did its weight change? \code{wem_history()} grows a
-network as \code{\link[=sample_wem]{sample_wem()}} does, and returns every change of weight along the way. After
-the same \code{\link[=set.seed]{set.seed()}}, it is the history of the very graph that \code{sample_wem()} gives.
-\code{\link[=network_snapshots]{network_snapshots()}} turns it into that network at any times you choose.
+\code{wem_history()} grows a network as \code{\link[=sample_wem]{sample_wem()}} does, and returns every change of
+weight along the way. After the same \code{\link[=set.seed]{set.seed()}}, it is the history of the very graph
+that \code{sample_wem()} gives. \code{\link[=network_snapshots]{network_snapshots()}} turns it into that network at any
+times you choose. (The same seed with a smaller \code{n} need not give an earlier stage.)
 }
 \details{
-Use a history rather than the same seed with a smaller \code{n}, which need not give an
-earlier stage of the larger network.
-
-A history has a row for each link and each update, of 24 bytes. The paper's setting
-with \code{q = 10} gives 1.3 million rows. The option \code{wemnet.max_links} limits the rows;
-see \link{wemnet-package}.
+Each new link and each update takes a row of 24 bytes. The paper's setting with
+\code{q = 10} gives 1.3 million rows, and the option \code{wemnet.max_links} limits them.
 }
 \examples{
 set.seed(1)
@@ -120,6 +79,6 @@ plot(first$time, cumsum(first$weight), type = "s", xlab = "Step", ylab = "Weight
 assortativity_weighted(network_snapshots(history, at = c(10, 100, 500, 1000)))
 }
 \seealso{
-\code{\link[=sample_wem]{sample_wem()}} explains the rules, \code{\link[=wem_fit_history]{wem_fit_history()}} estimates them from a
-history, and \code{vignette("rules")} follows a network.
+\code{\link[=wem_fit_history]{wem_fit_history()}} estimates the rules from a history, and
+\code{vignette("rules")} follows a network.
 }

@@ -10,64 +10,45 @@ wem_strength_path(i, t, p = 1, q = 0, theta = 0.3, w0 = 10)
 wem_weight_path(i, j, t, p = 1, q = 0, theta = 0.3, w0 = 10)
 }
 \arguments{
-\item{i, j}{The steps in which the vertices were added, counted from 1. In a graph from
-\code{\link[=sample_wem]{sample_wem()}}, the vertex of step \code{i} has the number \code{n0 + i}.}
+\item{i, j}{The steps in which the vertices were added. In a graph from \code{\link[=sample_wem]{sample_wem()}},
+the vertex of step \code{i} has the number \code{n0 + i}.}
 
-\item{t}{The step at which you want to know the strength or the weight.}
+\item{t}{The step at which you look.}
 
-\item{p}{The rate at which links are added: the vertex that is added in step \code{t} gets
-about \code{p * t^theta} links, rounded to a whole number. It must be positive. With
-\code{theta = 0}, a \code{p} below 0.5 adds no links at all, and the theory refuses it.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
 
-\item{q}{The rate at which weights change: in step \code{t} there are about
-\code{abs(q) * t^theta} changes, each by 1. Weights grow if \code{q} is positive and shrink if
-it is negative. With \code{q = 0} they never change.}
+\item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
+it is negative.}
 
-\item{theta}{How fast both rates rise with time, from 0 to 1. With 0, every step adds
-the same number of links and makes the same number of changes.}
+\item{theta}{How fast both rates rise with time, from 0 (not at all) to 1.}
 
-\item{w0}{The weight with which every link begins. It must be positive, and need not be
-a whole number.}
+\item{w0}{The weight with which every link begins, any positive number.}
 }
 \value{
-A numeric vector as long as the longest argument. A value is \code{NA} if the vertex
-or link does not exist yet at step \code{t}. It is also \code{NA} if \code{q <= -w0 * p}, where the
-formulas do not hold.
+A numeric vector. A value is \code{NA} if the vertex or link does not exist yet, or
+if \code{q <= -w0 * p}, where the formulas do not hold.
 }
 \description{
-How strong will a vertex of the Weight Evolution Model be at a later step, and how
-heavy will a link be? These functions answer from a formula, without growing a network.
-Use them to see how much an early start is worth, or as a reference for simulations by
-\code{\link[=sample_wem]{sample_wem()}}.
-}
-\details{
-You say in which step a vertex was added, and at which step you look.
-\code{wem_strength_path()} gives the vertex's expected \emph{strength}, the sum of the weights of
-its links. \code{wem_weight_path()} gives the expected weight of a link between two such
-vertices. A link that has been removed counts with the weight 0. Every argument may be
-a vector, and shorter vectors are recycled.
+You say in which step of \code{\link[=sample_wem]{sample_wem()}} a vertex was added, and at which step you look.
+\code{wem_strength_path()} gives its expected \emph{strength}, the sum of the weights of its
+links. \code{wem_weight_path()} gives the expected weight of a link between two such
+vertices, where a removed link counts as 0. Every argument may be a vector, and shorter
+vectors are recycled.
 }
 \section{The formulas}{
 
-The formulas come from Leung and Chau's \emph{mean-field} approximation, which replaces each
-random change by its average. They describe the mean over many networks, and a single
-vertex or link can be far from it. At step \eqn{t}, the vertex that was added in step
-\eqn{i} has the strength
+They come from the approximation that \code{\link[=wem_theory]{wem_theory()}} describes and cites. They give the
+mean over many networks, and a single vertex or link can be far from it.
 \deqn{s_i(t) = w_0 p\, i^\theta
-  \left(\frac{t}{i}\right)^{(\theta + 1)(w_0 p + 2q) / 2(w_0 p + q)},}{
-  s_i(t) = w0 p i^theta (t/i)^((theta + 1)(w0 p + 2q) / (2 (w0 p + q))),}
-and a link between the vertices of steps \eqn{i} and \eqn{j} has the weight
+  \left(\frac{t}{i}\right)^{(\theta + 1)(w_0 p + 2q) / 2(w_0 p + q)}}{
+  s_i(t) = w0 p i^theta (t/i)^((theta + 1)(w0 p + 2q) / (2 (w0 p + q)))}
 \deqn{w_{ij}(t) = w_0
-  \left(\frac{t}{\max(i, j)}\right)^{(\theta + 1) q / (w_0 p + q)}.}{
-  w_ij(t) = w0 (t / max(i, j))^((theta + 1) q / (w0 p + q)).}
+  \left(\frac{t}{\max(i, j)}\right)^{(\theta + 1) q / (w_0 p + q)}}{
+  w_ij(t) = w0 (t / max(i, j))^((theta + 1) q / (w0 p + q))}
 
-\strong{The strength formula holds only from about the thirtieth step on.} It treats the
-network as large when the vertex arrives, and so overrates the earliest vertices: for
-\code{i = 1} it is about four times too high at \code{q = 10}. To follow those, simulate them
-with \code{\link[=wem_history]{wem_history()}}.
-
-At \code{theta = 0} every step of the model rounds \code{p} and \code{q} to the same whole numbers, so
-the formulas use those rounded values. The time per value does not depend on \code{t}.
+\strong{The strength formula holds only for \code{i} from about 30 on.} It treats the network as
+large when the vertex arrives, so for \code{i = 1} it is about four times too high at
+\code{q = 10}. Follow the earliest vertices with \code{\link[=wem_history]{wem_history()}} instead.
 }
 
 \examples{
@@ -76,12 +57,4 @@ wem_strength_path(i = 100, t = c(100, 1000, 10000), q = 10)
 
 # Compare one link's weight when weights shrink, stay as they are, and grow.
 wem_weight_path(i = 10, j = 100, t = 10000, q = c(-5, 0, 10))
-}
-\references{
-Leung, C. C. and Chau, H. F. (2007). Weighted assortative and
-disassortative networks model. \emph{Physica A}, 378, 591-602.
-\doi{10.1016/j.physa.2006.12.022}
-}
-\seealso{
-\code{\link[=wem_theory]{wem_theory()}} for predictions about the whole network.
 }

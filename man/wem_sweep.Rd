@@ -29,206 +29,116 @@ wem_sweep(
 wem_regrow(sweep, row = 1)
 }
 \arguments{
-\item{n, p, q, theta, w0, n0}{The parameters of the model, which \code{\link[=sample_wem]{sample_wem()}} explains.
-Each may be a vector, and every combination of their distinct values is a setting.}
+\item{n, p, q, theta, w0, n0, power, appeal, weight_power, inner}{The parameters and rules of
+\code{\link[=sample_wem]{sample_wem()}}. Each may be a vector.}
 
-\item{...}{Must be empty. Give the arguments after it by their full names.}
+\item{...}{Must be empty.}
 
-\item{runs}{The number of networks to grow for each setting. The default is the number
-that Leung and Chau used.}
+\item{runs}{The number of networks for each setting. The default is the paper's.}
 
-\item{measure}{A function that takes one network, as an igraph graph, and returns what
-you want to record about it. It may return one number, which becomes the column
-\code{value}; a named vector of numbers, which become columns of those names; or a data
-frame, as \code{\link[=degree_spectrum]{degree_spectrum()}} does. A column called \code{edges}, \code{r} or \code{r_w} replaces
-the standard column of that name. By default only the standard columns are recorded.}
+\item{measure}{A function that takes one network, as an igraph graph. It may return one
+number, which becomes the column \code{value}, a named vector of numbers, or a data frame.
+A column called \code{edges}, \code{r} or \code{r_w} replaces the standard one.}
 
-\item{checkpoint}{The path of a directory in which to save finished runs, so that the
-sweep can resume. The directory is created if necessary. By default nothing is saved.}
+\item{checkpoint}{A directory in which to save finished runs. It is created if needed.}
 
-\item{seed}{A whole number that fixes the result. It gives the same sweep as calling
-\code{\link[=set.seed]{set.seed()}} with that number, but leaves R's own random numbers as they were. The
-default, \code{NULL}, draws a seed from R's generator. \code{NA} does so too, except that it
-always accepts the seed of a checkpoint, even straight after \code{\link[=set.seed]{set.seed()}}.}
+\item{seed}{A whole number that acts like \code{\link[=set.seed]{set.seed()}}, but leaves R's own random
+numbers as they were. \code{NULL} draws one. So does \code{NA}, but it accepts the seed of a
+checkpoint even straight after \code{\link[=set.seed]{set.seed()}}.}
 
-\item{stale}{What to do with the runs in a checkpoint if something that \code{measure} uses,
-or what it returns, has changed. The default, \code{"redo"}, does them again, and \code{"keep"}
-uses them as they are. Their files stay in the directory in either case.}
+\item{stale}{Whether to \code{"redo"} or \code{"keep"} the stored runs if something that
+\code{measure} uses has changed.}
 
-\item{unchecked}{The names of the columns from \code{measure} that \code{verify} should not
-compare, because they are meant to differ, as a host name is. \code{TRUE} stands for all
-columns, and so turns \code{verify} off. By default all columns are compared.}
+\item{unchecked}{The names of columns that \code{verify} should not compare, such as a host
+name. \code{TRUE} stands for all.}
 
-\item{verify}{Whether to repeat a few runs, to check that the checkpoint and the
-workers agree with what \code{measure} returns here and now. By default this is done only
-if \code{unchecked} names some columns.}
+\item{verify}{Whether to repeat a few runs, to check the checkpoint and the workers. By
+default this is done only if \code{unchecked} names some columns.}
 
-\item{power, appeal, weight_power, inner}{The changes to the paper's rules that
-\code{\link[=sample_wem]{sample_wem()}} explains. Each may be a vector, as the parameters may.}
+\item{sweep}{A result of \code{wem_sweep()}, or any data frame with its settings and seeds.}
 
-\item{sweep}{A result of \code{wem_sweep()}, or any data frame with its column \code{seed} and
-those of the setting, such as one read back from a file.}
-
-\item{row}{The position in \code{sweep} of the row whose network you want, by default the
-first. In a subset of a sweep, this is not the row name that is printed.}
+\item{row}{The position of the row in \code{sweep}, which may differ from its printed name.}
 }
 \value{
-\code{wem_sweep()} returns a data frame with a row for each run. If \code{measure}
-returns several rows, the run has that many. The columns are:
+\code{wem_sweep()} returns a data frame with a row for each run, or several if
+\code{measure} returns several. The columns are:
 \itemize{
-\item \code{n}, \code{p}, \code{q}, \code{theta}, \code{w0} and \code{n0}, the setting;
-\item \code{power}, \code{appeal}, \code{weight_power} and \code{inner}, if the call names any of them;
+\item the setting, which includes the four rules if the call names any;
 \item \code{run}, the number of the run within its setting, and its \code{seed};
-\item \code{status}, which is \code{"ok"}, or \code{"collapsed"} if the network lost all its links. A
-collapsed run has \code{NA} for all that is measured, and one warning covers all such
-runs;
+\item \code{status}, which is \code{"ok"}, or \code{"collapsed"} if the network lost all its links. All
+that is measured is then \code{NA};
 \item \code{edges}, the number of links;
-\item \code{r} and \code{r_w}, the assortativity by degree without and with the weights, as
-\code{\link[=assortativity_weighted]{assortativity_weighted()}} defines it;
-\item the columns from \code{measure}, and \code{measure_row} to number the rows of a run if there
-are several;
+\item \code{r} and \code{r_w}, the \link[=assortativity_weighted]{assortativity} by degree without and
+with the weights;
+\item the columns from \code{measure}, and \code{measure_row} if a run has several rows;
 \item \code{generator_version}, the version of the generator that grew the networks.
 }
 
 \link[=summary.wemnet_sweep]{summary()} and \link[=tidy.wemnet]{tidy()} average the runs of each
 setting, and \link[=summary.wemnet_sweep]{plot()} draws the averages.
 
-\code{wem_regrow()} returns the network of one row, as an igraph graph.
+\code{wem_regrow()} returns an igraph graph.
 }
 \description{
-How does a property of the Weight Evolution Model change with its parameters, and how
-much does it vary by chance? \code{wem_sweep()} grows many networks for every combination of
-the values that you give, as \code{\link[=sample_wem]{sample_wem()}} would, and measures each network. One
-combination of parameters is a \emph{setting}, one network is a \emph{run}, and the whole job is
-a \emph{sweep}.
+\code{wem_sweep()} grows many networks, as \code{\link[=sample_wem]{sample_wem()}} would, for every combination of
+the parameters that you give. One combination is a \emph{setting}, and one network is a
+\emph{run}. You get a data frame with a row for each run. It has the run's assortativity by
+degree, without and with the weights, and \code{measure} adds anything else that you want.
 }
 \details{
-You get a data frame with a row for each run. It always has the run's assortativity by
-degree, without and with the weights, and \code{measure} adds anything else that you want.
-The networks themselves are not kept, but \code{wem_regrow()} grows the network of any row
-again. A long sweep can use several cores or machines, and can resume after an
-interruption.
+The networks are not kept, but \code{wem_regrow()} grows the network of any row again. A
+long sweep can use several cores or machines, and can resume after an interruption.
 }
 \section{Getting the same results again}{
 
-The argument \code{seed}, or one call of \code{\link[=set.seed]{set.seed()}} before the sweep, fixes the whole
-result, including any random numbers that \code{measure} draws. The result does not depend
-on how many cores or machines do the work.
+\code{seed}, or \code{\link[=set.seed]{set.seed()}}, fixes the whole result, including any random numbers that
+\code{measure} draws, however many cores do the work.
 
-Each run also has a seed of its own, in the column \code{seed}. It is a whole number of up
-to 15 digits, meant for \code{wem_regrow()} and not for \code{\link[=set.seed]{set.seed()}}. \code{wem_regrow()} needs
-nothing but that seed and the parameters. This holds for rows that an earlier release
-of wemnet stored, too. The size of the seed says which version of the generator grew
-the network, and whether it needs the four columns of changed rules.
-
-A printed sweep shows every digit of its seeds, and \code{\link[=write.csv]{write.csv()}} keeps them all. R
-rounds the column when you print it alone, so use \code{sprintf("\%.0f", sweep$seed)} for
-that.
+Each run also has its own \code{seed} of up to 15 digits, which is for \code{wem_regrow()} and
+not for \code{\link[=set.seed]{set.seed()}}. It works in later releases of wemnet too. A printed sweep and
+\code{\link[=write.csv]{write.csv()}} keep every digit, but R rounds the column if you print it alone.
 }
 
 \section{Using several cores or machines}{
 
-To run a sweep in parallel, call \code{\link[future:plan]{future::plan()}} first, as in
-\code{future::plan(future::multisession)}. The runs are then sent in batches of about equal
-cost to other R processes, called \emph{workers}. Every worker needs wemnet installed, and
-is sent the variables and functions that \code{measure} uses. Progress is reported through
-the progressr package. \code{vignette("performance")} has a recipe for a Slurm cluster.
-
-All settings are checked before any work starts. Nearly all the time goes into growing
-the networks and into \code{measure}. Without a \code{measure}, the sweep saves time by never
-building an igraph graph. It needs memory for one network on each worker, and for the
-result.
+Call \code{\link[future:plan]{future::plan()}} first, as in \code{future::plan(future::multisession)}. The runs then
+go to other R processes, called \emph{workers}, which need wemnet installed. Progress is
+reported through the progressr package. \code{vignette("performance")} has a recipe for a
+Slurm cluster.
 }
 
 \section{Resuming an interrupted sweep}{
 
-Give the path of a directory as \code{checkpoint}, and finished runs are saved there as they
-come in. After Ctrl-C, a lost worker or a crash, repeat the same call. It does only the
-missing runs, and returns what an uninterrupted sweep would have returned. You may
-resume with other workers, or in another locale.
+Give a directory as \code{checkpoint}, and finished runs are saved there. After Ctrl-C or a
+crash, repeat the same call, with any workers. It does only the missing runs, and
+returns what an uninterrupted sweep would have returned. If you ask for no seed, it
+goes on with the stored one.
 
-If there is a \code{measure} and the sweep has at most 2,000 runs, each run is saved at
-once. Otherwise a few are saved at a time. Every file is read back after it is written,
-and is either there in full or not there at all. Only your own R process writes to the
-directory. It writes files called \verb{runs-<digits>-<checksum>.rds}, temporary drafts of
-them, and an empty file \code{.wemnet.lock}.
+A directory holds one sweep. Other parameters, another number of \code{runs}, another seed
+or other code in \code{measure} give an error of class \code{wemnet_checkpoint}, and the stored
+runs stay as they are.
 
-The sweep stops with an error of class \code{wemnet_checkpoint}, and leaves the stored runs
-as they are, in these cases:
-\itemize{
-\item The directory holds another sweep, with other parameters or rules, another number of
-\code{runs}, or other code in \code{measure}.
-\item You ask for another seed than the stored sweep has, either with \code{seed} or by calling
-\code{\link[=set.seed]{set.seed()}} for R's default generator straight before. If you ask for no seed, the
-sweep goes on with the seed that it began with, and says so.
-\item Another process is using the directory.
-\item A file cannot be written.
-}
-
-In two other cases the sweep warns and goes on:
-\itemize{
-\item Something that \code{measure} uses has changed, appeared or gone since the runs were
-stored. The warning has the class \code{wemnet_checkpoint_changed} and names the change,
-and \code{stale} decides what happens to the stored runs. To notice changes, each file
-holds checksums of all that the next section lists. For a file from an earlier
-release of wemnet, only what that release recorded is compared.
-\item A file is damaged. It is renamed, and its runs are done again.
-}
-
-An upgrade of R, igraph or wemnet can change how an object is stored, though it means
-the same. If \code{measure} reads such an object, for example a graph, a summary, a test or
-observations, the sweep then takes it as changed, and does every run again. Set
-\code{stale = "keep"} if you know that the stored runs are still right.
-
-The files are written in format 2. A directory in the older format 1 still resumes, and
-goes on with version 1 of the generator.
+If something that \code{measure} uses has changed, you get a warning of class
+\code{wemnet_checkpoint_changed}, and \code{stale} decides what happens. An upgrade of R, igraph
+or wemnet can cause this by storing the same object differently. Set \code{stale = "keep"}
+if you know that the stored runs are still right.
 }
 
 \section{How a sweep knows what your function uses}{
 
-A sweep must know what \code{measure} depends on, both to send it to the workers and to
-notice when stored runs are out of date. It does not call \code{measure} to find out:
-\code{measure} is called once for each run that is still to do, and only on the workers if
-there are any. Instead the sweep reads the code of \code{measure}, and of any functions of
-yours that it uses. It finds:
-\itemize{
-\item your own variables and functions, even those that are named in a string, as for
-\code{\link[=get]{get()}};
-\item your S3 and S4 methods, if the code names their generic or may meet an object of
-their class. A method of \code{print()} or \code{plot()} counts only if both are true;
-\item which package supplies a function that the code calls, if several attached packages
-have a function of that name;
-\item the options that the code asks for, and always \code{contrasts}, \code{na.action}, \code{ts.eps} and
-\code{matprod}. If the code turns numbers into text, \code{digits}, \code{digits.secs}, \code{scipen} and
-\code{OutDec} count as well.
-}
+The sweep reads the code of \code{measure}, and of your functions that it calls. It finds
+the variables, functions, methods and options that they use, sends them to the workers,
+and watches them for changes. A variable that \code{measure} assigns with \verb{<<-} is sent, but
+not watched.
 
-When in doubt, the sweep assumes that a variable is used. For example, a variable
-counts if it has the same name as a column in a formula. A variable that \code{measure}
-assigns with \verb{<<-}, such as a counter, is sent to the workers, but a change in it does
-not make stored runs out of date.
+It cannot see changes in files, environment variables, the versions of packages, or
+settings such as \code{\link[igraph:igraph_options]{igraph::igraph_options()}}. So pass a value that may change without
+affecting the results, such as a deadline, through \code{\link[=Sys.getenv]{Sys.getenv()}}.
 
-The sweep cannot see changes in files, in environment variables, in the versions of
-packages, or in settings that packages keep for themselves, such as
-\code{\link[igraph:igraph_options]{igraph::igraph_options()}}. So if \code{measure} needs a value that may change without
-affecting the results, such as a deadline, pass that value through \code{\link[=Sys.getenv]{Sys.getenv()}}.
-}
-
-\section{Checking results by repeating runs}{
-
-With \code{verify = TRUE}, the sweep calls \code{measure} a few extra times. This can reveal
-changes that reading the code cannot.
-\itemize{
-\item When it resumes, it repeats three of the stored runs. If the results differ, it gives
-the warning \code{wemnet_checkpoint_changed}, and \code{stale} decides what happens.
-\item When there are workers, it repeats their first run in your own R process. If the
-results differ, it stops with an error of class \code{wemnet_workers_differ}.
-}
-
-A run that differs is first done once more, to tell a real change from a column that is
-never the same twice, such as a timing. Such a column is left out of the comparison,
-with a message. Two numbers count as equal if they differ by at most 1e-12 plus 1e-9
-times their size.
+\code{verify = TRUE} can reveal such hidden changes. A resumed sweep then repeats three
+stored runs, and treats a difference as a change. The workers' first run is repeated in
+your own process, and a difference is an error of class \code{wemnet_workers_differ}.
+Otherwise \code{measure} is called just once for each run.
 }
 
 \examples{
@@ -248,9 +158,4 @@ c(assortativity_weighted(g), max(sweep$r_w))
 wem_sweep(500, q = 10, runs = 2, measure = function(g) {
   c(hub = max(igraph::degree(g)))
 })
-}
-\references{
-Leung, C. C. and Chau, H. F. (2007). Weighted assortative and
-disassortative networks model. \emph{Physica A}, 378, 591-602.
-\doi{10.1016/j.physa.2006.12.022}
 }

@@ -7,109 +7,75 @@
 wem_theory(p = 1, q = 0, theta = 0.3, w0 = 10, t = 10000)
 }
 \arguments{
-\item{p}{The rate at which links are added: the vertex that is added in step \code{t} gets
-about \code{p * t^theta} links, rounded to a whole number. It must be positive. With
-\code{theta = 0}, a \code{p} below 0.5 adds no links at all, and the theory refuses it.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
 
-\item{q}{The rate at which weights change: in step \code{t} there are about
-\code{abs(q) * t^theta} changes, each by 1. Weights grow if \code{q} is positive and shrink if
-it is negative. With \code{q = 0} they never change.}
+\item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
+it is negative.}
 
-\item{theta}{How fast both rates rise with time, from 0 to 1. With 0, every step adds
-the same number of links and makes the same number of changes.}
+\item{theta}{How fast both rates rise with time, from 0 (not at all) to 1.}
 
-\item{w0}{The weight with which every link begins. It must be positive, and need not be
-a whole number.}
+\item{w0}{The weight with which every link begins, any positive number.}
 
-\item{t}{The number of steps, which is \code{n - n0} for \code{\link[=sample_wem]{sample_wem()}}. The default is the
-number that the paper uses.}
+\item{t}{The number of steps, which is \code{n - n0} for \code{\link[=sample_wem]{sample_wem()}}.}
 }
 \value{
-A data frame with a row for each set of parameters. It has the five arguments
-and these columns:
+A data frame with a row for each set of arguments, and these further columns:
 \itemize{
-\item \code{gamma_s}, the exponent of the strengths;
-\item \code{gamma_w} and \code{gamma_w_published}, the exponent of the weights, corrected and as
-published;
+\item \code{gamma_s}, \code{gamma_w} and \code{gamma_w_published}, the exponents, which are \code{NA} where
+there is no power law;
 \item \code{q_c}, \code{s_n} and \code{regime}, which the section on strengths explains;
-\item \code{links}, the number of links that the \code{t} steps add;
-\item \code{surviving_links}, how many of those links are expected to be left at the end;
-\item \code{total_weight}, the expected sum of their weights.
+\item \code{links}, the number of links that the steps add;
+\item \code{surviving_links} and \code{total_weight}, what is expected to be left at the end.
 }
 
 \link[=plot.wemnet]{plot()} draws the exponents.
 }
 \description{
-What kind of network will \code{\link[=sample_wem]{sample_wem()}} grow from given parameters? \code{wem_theory()}
-answers from formulas, without growing one. Use it to choose parameters, to learn how
-large a network will be, or to compare simulations with theory.
+\code{wem_theory()} predicts what kind of network \code{\link[=sample_wem]{sample_wem()}} will grow, without growing
+one. You give the parameters and the number of steps. You get the expected numbers of
+links, the total weight, and the exponents of the power laws
+\eqn{P(s) \sim s^{-\gamma_s}}{P(s) ~ s^-gamma_s} for the strengths of the vertices and
+\eqn{P(w) \sim w^{-\gamma_w}}{P(w) ~ w^-gamma_w} for the weights of the links. Every
+argument may be a vector, and shorter vectors are recycled.
 }
 \details{
-You give the parameters and the number of steps. You get a table with the expected
-numbers of links, the total weight, and the exponents of the power laws
-\eqn{P(s) \sim s^{-\gamma_s}}{P(s) ~ s^-gamma_s} and
-\eqn{P(w) \sim w^{-\gamma_w}}{P(w) ~ w^-gamma_w}. Here \eqn{P(w)} is the share of links
-with weight \eqn{w}, and \eqn{P(s)} is the share of vertices with \emph{strength} \eqn{s},
-the sum of the weights of a vertex's links. Every argument may be a vector, and shorter
-vectors are recycled.
-
 The exponents come from a \emph{mean-field} approximation, which replaces each random change
-by its average. It is meant for networks that have grown for many steps and are sparse.
-It ignores the graph that growth starts from, and it does not foresee an early collapse
-through rounding (see \code{\link[=sample_wem]{sample_wem()}}). \code{vignette("reproduction")} compares it with
-simulations.
+by its average. It is meant for large, sparse networks. It ignores the graph that
+growth starts from, and does not foresee an early collapse through rounding. At
+\code{theta = 0} it rounds \code{p} and \code{q}, as every step of the model does.
+\code{vignette("reproduction")} compares it with simulations.
 }
 \section{The distribution of strengths}{
 
 The vertex that is added in step \eqn{t} begins with the strength
-\eqn{s_n = w_0 p t^\theta}{s_n = w0 p t^theta}. Older vertices are stronger than this
-newest one if \eqn{q} is above a critical value \eqn{q_c}, and weaker if \eqn{q} is
-below it. The exponent and the critical value are
+\eqn{s_n = w_0 p t^\theta}{s_n = w0 p t^theta}. Whether older vertices are stronger
+depends on a critical value \eqn{q_c}:
 \deqn{\gamma_s = 1 + \frac{w_0 p + q}{q - q_c}, \qquad
   q_c = \frac{(\theta - 1) w_0 p}{2}.}{
-  gamma_s = 1 + (w0 p + q) / (q - q_c),   q_c = (theta - 1) w0 p / 2.}
-
-The column \code{regime} says which of four cases holds.\tabular{lll}{
-   \code{regime} \tab When \tab What the approximation predicts \cr
-   \code{"supercritical"} \tab \eqn{q > q_c} \tab Strengths follow a power law above \eqn{s_n}. \cr
-   \code{"critical"} \tab \eqn{q = q_c} \tab All strengths equal \eqn{s_n}. \cr
-   \code{"subcritical"} \tab \eqn{q < q_c} \tab Strengths follow a power law below \eqn{s_n}. \cr
-   \code{"collapse"} \tab \eqn{q \le -w_0 p}{q <= -w0 p} \tab Weight is lost as fast as it comes. \cr
+  gamma_s = 1 + (w0 p + q) / (q - q_c),   q_c = (theta - 1) w0 p / 2.}\tabular{lll}{
+   \code{regime} \tab When \tab Prediction \cr
+   \code{"supercritical"} \tab \code{q > q_c} \tab Strengths follow a power law above \eqn{s_n}. \cr
+   \code{"critical"} \tab \code{q = q_c} \tab All strengths equal \eqn{s_n}. \cr
+   \code{"subcritical"} \tab \code{q < q_c} \tab Strengths follow a power law below \eqn{s_n}. \cr
+   \code{"collapse"} \tab \code{q <= -ceiling(w0) * p} \tab No links or weight are left. \cr
 }
-
-
-It takes \code{ceiling(w0)} updates to remove a link. So if \code{w0} is not a whole number, the
-regime \code{"collapse"} begins only at \code{q = -ceiling(w0) * p}.
 }
 
 \section{The weight exponent differs from the paper}{
 
-The column \code{gamma_w} corrects the formula that Leung and Chau published, which is in
-\code{gamma_w_published}. The two agree only at \eqn{\theta = 0}{theta = 0}. Elsewhere,
-simulations agree with the corrected value, which is derived as follows.
+Simulations agree with \code{gamma_w}, which equals Leung and Chau's published formula only
+at \code{theta = 0}.
 
-A link that was added in step \eqn{j} has the mean weight
-\eqn{w = w_0 (t/j)^b}{w = w0 (t/j)^b} at step \eqn{t}, where
+At step \eqn{t}, a link that was added in step \eqn{j} has the mean weight
+\eqn{w = w_0 (t/j)^b}{w = w0 (t/j)^b}, where
 \eqn{b = (\theta + 1) q / (w_0 p + q)}{b = (theta + 1) q / (w0 p + q)}. The paper
-assumes that every step adds equally many links, and so finds
-\eqn{\gamma_w = 1 + 1/b}{gamma_w = 1 + 1/b}. But step \eqn{j} adds
-\eqn{p j^\theta}{p j^theta} links, so the share of links that were added up to that
-step is \eqn{(j/t)^{\theta + 1} = (w/w_0)^{-(\theta + 1)/b}}{(j/t)^(theta + 1) =
+assumes that every step adds equally many links, and so finds the exponent
+\eqn{1 + 1/b}. But step \eqn{j} adds \eqn{p j^\theta}{p j^theta} links, so the share of
+links that were added up to that step is
+\eqn{(j/t)^{\theta + 1} = (w/w_0)^{-(\theta + 1)/b}}{(j/t)^(theta + 1) =
 (w/w0)^(-(theta + 1)/b)}. Differentiating this share with respect to \eqn{w} gives
-\deqn{\gamma_w = 1 + \frac{\theta + 1}{b} = 2 + \frac{w_0 p}{q},}{
-  gamma_w = 1 + (theta + 1) / b = 2 + w0 p / q,}
-which does not depend on \eqn{\theta}{theta}.
-}
-
-\section{Special values}{
-
-\itemize{
-\item An exponent is \code{NA} where there is no power law. This holds for both weight exponents
-at \code{q = 0}, for \code{gamma_s} at \code{q = q_c}, and for all three if \code{q <= -w0 * p}.
-\item In the regime \code{"collapse"}, \code{surviving_links} and \code{total_weight} are 0.
-\item At \code{theta = 0} every step of the model rounds \code{p} and \code{q} to the same whole numbers,
-so the formulas use those rounded values.
-}
+\deqn{\gamma_w = 1 + \frac{\theta + 1}{b} = 2 + \frac{w_0 p}{q}.}{
+  gamma_w = 1 + (theta + 1) / b = 2 + w0 p / q.}
 }
 
 \examples{

@@ -7,57 +7,37 @@
 wem_weight_law(w, p = 1, q, w0 = 10)
 }
 \arguments{
-\item{w}{A vector of the weights whose probabilities you want.}
+\item{w}{A vector of weights.}
 
-\item{p}{The rate at which links are added: the vertex that is added in step \code{t} gets
-about \code{p * t^theta} links, rounded to a whole number. It must be positive. With
-\code{theta = 0}, a \code{p} below 0.5 adds no links at all, and the theory refuses it.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
 
-\item{q}{The rate at which weights change: in step \code{t} there are about
-\code{abs(q) * t^theta} changes, each by 1. Weights grow if \code{q} is positive and shrink if
-it is negative. With \code{q = 0} they never change.}
+\item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
+it is negative.}
 
-\item{w0}{The weight with which every link begins. It must be positive, and need not be
-a whole number.}
+\item{w0}{The weight with which every link begins, any positive number.}
 }
 \value{
-A numeric vector with the probability of each weight in \code{w}. It is 0 for a
-weight that cannot occur, such as one below \code{w0} when weights grow. If \code{q} is so
-negative that no link survives in the long run, the function stops with an error of
-class \code{wemnet_collapse}.
+The probability of each weight in \code{w}, which is 0 if it cannot occur.
 }
 \description{
-What share of the links will have a given weight, once \code{\link[=sample_wem]{sample_wem()}} has run for many
-steps? \code{wem_weight_law()} gives this limiting distribution exactly. Use it to compare
-observed or simulated weights with the model over their whole range. The exponent from
-\code{\link[=wem_theory]{wem_theory()}} describes only a power law that approximates it.
-}
-\details{
-You give the weights that you are interested in and the model's parameters, and get a
-probability for each weight. Links that have been removed do not count. The
-distribution does not depend on \code{theta}. But at \code{theta = 0} every step rounds \code{p} and
-\code{q} to the same whole numbers, so give those rounded values.
+\code{wem_weight_law()} gives the exact share of the surviving links that have each weight,
+once \code{\link[=sample_wem]{sample_wem()}} has run for many steps. The power law of \code{\link[=wem_theory]{wem_theory()}} only
+approximates this distribution. It does not depend on \code{theta}, except that for
+\code{theta = 0} you should round \code{p} and \code{q}, as the model does.
 }
 \section{The formula}{
 
-An \emph{update} is one change of a weight by 1. Let
-\eqn{a = (w_0 p + q) / |q|}{a = (w0 p + q) / |q|}, which is the network's total weight
-divided by the number of updates so far. In the long run, the share of links that have
-each weight is constant. Balancing the links that reach a weight against the links that
-leave it gives \eqn{P(w_0) = a / (a + w_0)}{P(w0) = a / (a + w0)} and
+Let \eqn{a = (w_0 p + q) / |q|}{a = (w0 p + q) / |q|}, which is the total weight
+divided by the number of changes of weight so far. Balancing the links that reach a
+weight against those that leave it gives
+\eqn{P(w_0) = a / (a + w_0)}{P(w0) = a / (a + w0)} and
 \deqn{P(w \pm 1) = P(w) \frac{w}{a + w \pm 1},}{
   P(w + sgn(q)) = P(w) w / (a + w + sgn(q)),}
 where the sign is that of \code{q}.
 
 For positive \code{q} this is a Yule-Simon distribution (Simon, 1955), whose tail is a power
-law with the exponent \eqn{a + 1}. For negative \code{q} the terms add up to the share of
-links that survive, so they are divided by that share. If \code{q} is negative and \code{w0} is
-not a whole number, the update that removes a link takes less than 1 from the total
-weight. The function then finds \eqn{a} numerically, allowing for that.
-
-The products in the formula are evaluated as beta functions. A large weight therefore
-takes no more time than a small one, and its probability is accurate even far out in
-the tail.
+law with the exponent \eqn{a + 1}. For negative \code{q} the terms are divided by their sum,
+the share of links that survive.
 }
 
 \examples{

@@ -11,8 +11,7 @@ the weighted assortativity coefficient of Leung and Chau, and gives it confidenc
 intervals and tests. It also grows networks by their Weight Evolution Model, and fits
 that model to yours. This manual calls igraph's edges \emph{links}.
 
-Start with \code{vignette("wemnet")}. If the vignettes were not installed, you can read them
-in the folder \code{vignettes} of the package's source.
+Start with \code{vignette("wemnet")}.
 }
 \section{The functions, by task}{
 
@@ -47,9 +46,8 @@ predictions.
 
 \section{Limits and options}{
 
-A mistyped size could ask for more memory than your computer has. So wemnet refuses a
-request above the limits below before it takes the memory. You can raise a limit with
-\code{\link[=options]{options()}}, up to the value in the third column.\tabular{llll}{
+wemnet refuses a request above these limits before it takes the memory. You can raise a
+limit with \code{\link[=options]{options()}}.\tabular{llll}{
    Option \tab Default \tab At most \tab What it limits \cr
    \code{wemnet.max_links} \tab 2e8 \tab 1e9 \tab links, and vertices, that are grown, read or drawn \cr
    \code{wemnet.max_updates} \tab 1e11 \tab 1e18 \tab weight updates of one network or fit \cr
@@ -60,22 +58,17 @@ request above the limits below before it takes the memory. You can raise a limit
 
 
 The products are the rows of series or samples times their pairs of variables. They are
-limited only if there are more pairs than the limit on links allows, so that those
-above the threshold must be counted first. A sweep may have at most 1e8 runs.
+limited only if the pairs exceed the limit on links. A sweep may have at most 1e8 runs.
 
-Long calls show a progress bar in an interactive session. Set
-\code{options(wemnet.progress = FALSE)} to hide it, or \code{TRUE} to show it in scripts too.
+\code{options(wemnet.progress = FALSE)} hides progress bars, and \code{TRUE} shows them in
+scripts too.
 }
 
 \section{Errors, warnings and messages}{
 
-The errors that wemnet raises have the class \code{wemnet_error}, and its warnings
-\code{wemnet_warning}. Its messages, which tell you what it decided about your data, have
-the class \code{wemnet_message}. Errors that R raises before wemnet sees the call, such as
-those for an unused argument or an object that does not exist, have R's own classes.
-
-Some conditions have a further class, so that you can catch or silence just those. For
-example, \code{suppressWarnings(code, classes = "wemnet_zero_weights")} silences one kind.\tabular{ll}{
+wemnet's conditions have the class \code{wemnet_error}, \code{wemnet_warning} or
+\code{wemnet_message}. Some have a further class, so that you can catch or silence just
+those, as in \code{suppressWarnings(code, classes = "wemnet_zero_weights")}.\tabular{ll}{
    Class of the error \tab What happened \cr
    \code{wemnet_collapse} \tab A growing network lost all its links. \cr
    \code{wemnet_too_large} \tab A request is above one of the limits. \cr

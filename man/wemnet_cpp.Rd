@@ -5,23 +5,16 @@
 \alias{wemnet.h}
 \title{Use wemnet from C++}
 \description{
-Do you work with igraph's C library, and want to grow weighted networks or to measure
-weighted assortativity there? wemnet installs the C++ header \code{wemnet/wemnet.h} for
-that purpose. It has network generators and assortativity coefficients, which
-take an \code{igraph_t} and behave like igraph's own C functions. You can use the header in
-a program that runs without R, or in the compiled code of another R package. The tests,
-the null models and the file readers are available only in R.
+The header \code{wemnet/wemnet.h} grows weighted networks and measures their assortativity,
+with functions that take an \code{igraph_t} and behave like igraph's own. You can use it in
+a program that runs without R, or in another R package. The tests, null models and file
+readers are available only in R.
 }
 \details{
-You need a compiler for C++17 or later, and the igraph C library in version 0.10 or
-later. If either is too old, the header stops the compilation with a message that says
-so. All of wemnet's code is in the headers, so the only library to link is igraph. On
-this page, as elsewhere in wemnet, a link is what igraph calls an edge.
-
-\strong{Your code needs an igraph C library of its own}, even though wemnet may have been
-installed without one. Neither wemnet nor R igraph shares the copy that is built into
-it. The library is \code{libigraph-dev} on Debian and Ubuntu, \code{igraph-devel} on Fedora, and
-\code{igraph} in Homebrew and conda-forge.
+You need C++17 or later, and \strong{an igraph C library of your own}, version 0.10 or
+later, because neither wemnet nor R igraph shares its copy. It is \code{libigraph-dev} on
+Debian and Ubuntu, \code{igraph-devel} on Fedora, and \code{igraph} in Homebrew and conda-forge.
+There is nothing else to link.
 }
 \section{Growing a network}{
 
@@ -49,31 +42,11 @@ igraph_error_t wemnet_bbv_game(
     std::uint64_t seed);
 }\if{html}{\out{</div>}}
 
-\code{wemnet_game()} grows a network by Leung and Chau's Weight Evolution Model, as
-\code{\link[=sample_wem]{sample_wem()}} does, and \code{wemnet_rules_game()} lets you change its rules.
-\code{wemnet_bbv_game()} grows one by the model of Barrat, Barthélemy and Vespignani, as
-\code{\link[=sample_bbv]{sample_bbv()}} does. Those two pages give the rules of the models and the references.
-\itemize{
-\item \code{graph} points to an uninitialised graph, which becomes a simple undirected network.
-Free it with \code{igraph_destroy()} when you are done.
-\item \code{weights} points to an initialised vector, which is resized and receives the weight
-of each link. Give \code{nullptr} if you do not need the weights.
-\item \code{n} is the final number of vertices. It must be at least \code{n0}, or greater than \code{m}.
-\item \code{p} is the rate at which links are added, and must be positive.
-\item \code{q} is the rate at which weights change. They grow if \code{q} is positive, and shrink if
-it is negative.
-\item \code{theta}, from 0 to 1, says how fast both rates rise with time.
-\item \code{w0} is the weight of a new link, and must be positive.
-\item \code{n0} is the number of vertices in the complete graph from which growth starts, and
-must be at least 2.
-\item \code{rules} has the arguments of \code{\link[=sample_wem]{sample_wem()}} that change the rules. Its defaults, and
-\code{nullptr}, are the paper's. \code{fitness} has \code{n} entries, and \code{out_seq} has \code{n - n0}.
-\item \code{m} is the number of links that each new vertex gets, and must be at least 1.
-\item \code{delta} is the weight that a vertex spreads over its old links when it gets a new
-one. It must not be negative.
-\item \code{seed} starts wemnet's own random number generator, so the generators of R and igraph
-play no part. The same seed gives the same network on every system.
-}
+The first two grow a network as \code{\link[=sample_wem]{sample_wem()}} does, and the last as \code{\link[=sample_bbv]{sample_bbv()}}
+does, with the same parameters. \code{graph} must be uninitialised; free it with
+\code{igraph_destroy()}. \code{weights} is an initialised vector that receives the weights, or
+\code{nullptr}. \code{seed} starts wemnet's own random number generator, and gives the same
+network on every system.
 }
 
 \section{Measuring assortativity}{
@@ -90,89 +63,50 @@ igraph_error_t wemnet_assortativity_nominal(
     igraph_bool_t directed);
 }\if{html}{\out{</div>}}
 
-\code{wemnet_assortativity()} computes the correlation between the numbers at the two ends
-of a link, and counts each link by its weight. \code{wemnet_assortativity_nominal()}
-measures how much of the weight joins vertices of the same category, compared with
-chance. \code{\link[=assortativity_weighted]{assortativity_weighted()}} computes both coefficients in R. Both functions take
-time in proportion to the number of vertices and links.
-\itemize{
-\item \code{graph} is the network to measure. An undirected link counts once in each direction,
-and so does an undirected loop.
-\item \code{weights} has one finite, non-negative number for each link. With \code{nullptr}, every
-link has the weight 1.
-\item \code{values} has one finite number for each vertex. With \code{nullptr}, the degrees are used.
-For directed links, these are the out-degree of the source and the in-degree of the
-target.
-\item \code{values_in} has the numbers to use at the targets of directed links. With \code{nullptr},
-\code{values} serves for both ends. For undirected links it must be \code{nullptr}.
-\item \code{types} has the category of each vertex, as a non-negative integer.
-\item \code{result} receives the coefficient. It is NaN if there are no links, if all weights
-are zero, or if the values or categories do not vary.
-\item \code{directed} says whether to respect the direction of the links. It is ignored for an
-undirected graph.
-}
+These compute the coefficients of \code{\link[=assortativity_weighted]{assortativity_weighted()}}, for numbers and for
+categories. With \code{nullptr}, all \code{weights} are 1, and the \code{values} are the degrees.
+Without \code{values_in}, any \code{values} serve for both ends. The \code{result} is NaN if it is
+undefined. The comments in the header give the details.
 }
 
 \section{Errors}{
 
-Each function returns one of igraph's error codes.\tabular{ll}{
-   Code \tab Meaning \cr
-   \code{IGRAPH_SUCCESS} \tab The call worked. \cr
-   \code{IGRAPH_EINVAL} \tab An argument was not valid. \cr
-   \code{IGRAPH_ENOMEM} \tab There was not enough memory. \cr
-   \code{IGRAPH_FAILURE} \tab With a negative \code{q}, the network lost its last link. \cr
-   \code{IGRAPH_INTERRUPTED} \tab igraph's interruption handler asked the call to stop. \cr
-   \code{IGRAPH_EINTERNAL} \tab Something else failed, such as an assertion inside igraph. \cr
-}
+Each function returns one of igraph's error codes, such as \code{IGRAPH_FAILURE} if the
+network lost its last link, or \code{IGRAPH_INTERRUPTED} if igraph's interruption handler
+asked it to stop. No C++ exception escapes, and a failed call leaves nothing to free.
 
-
-Before a function returns an error other than an interruption, it calls igraph's error
-handler with the reason. The default handler ends the program. To receive the code
-instead, first call \code{igraph_set_error_handler(igraph_error_handler_ignore)}. No C++
-exception leaves these functions, and a generator that fails leaves no graph to free.
-}
-
-\section{Version macros}{
-
-\code{WEMNET_VERSION} is the version of wemnet as a string, such as \code{"0.4.0"}.
-\code{WEMNET_VERSION_MAJOR}, \code{WEMNET_VERSION_MINOR} and \code{WEMNET_VERSION_PATCH} are its three
-parts as integers, which you can compare in an \verb{#if}. Versions before 0.4.0 do not
-define these macros.
+Any error but an interruption first calls igraph's error handler, which by default ends
+the program or the R session. To receive the code instead, call
+\code{igraph_set_error_handler(igraph_error_handler_ignore)}. In R, restore the previous
+handler afterwards.
 }
 
 \section{Compiling a program}{
 
-Write \verb{#include <wemnet/wemnet.h>} in your program. Then give the compiler the folder
-of wemnet's headers, and the flags of the igraph C library:
+Write \verb{#include <wemnet/wemnet.h>} in your program, and compile it like this:
 
 \if{html}{\out{<div class="sourceCode">}}\preformatted{include=$(Rscript -e 'cat(system.file("include", package = "wemnet"))')
 c++ -std=c++17 -O2 -I"$include" program.cpp \\
   $(pkg-config --cflags --libs igraph)
 }\if{html}{\out{</div>}}
 
-The example at the end of this page prints a complete program.
+The macro \code{WEMNET_VERSION} is wemnet's version as a string. \code{WEMNET_VERSION_MAJOR},
+\code{WEMNET_VERSION_MINOR} and \code{WEMNET_VERSION_PATCH} are its parts as integers.
 }
 
-\section{Compiling with Rcpp's \code{sourceCpp()}}{
+\section{Using the header from R}{
 
-The comment \verb{// [[Rcpp::depends(wemnet)]]} in your file finds wemnet's headers, but not
-the igraph C library. Put that library's flags in the environment variables
-\code{PKG_CPPFLAGS} and \code{PKG_LIBS} first, as the last example on this page does.
-}
-
-\section{Using the header in an R package}{
-
-Add \code{LinkingTo: wemnet} to your \code{DESCRIPTION}, and put these lines in \code{src/Makevars}:
+In a package, add \code{LinkingTo: wemnet} to \code{DESCRIPTION}, and put these lines in
+\code{src/Makevars}:
 
 \if{html}{\out{<div class="sourceCode">}}\preformatted{CXX_STD = CXX17
 PKG_CPPFLAGS = `pkg-config --cflags igraph`
 PKG_LIBS = `pkg-config --libs igraph`
 }\if{html}{\out{</div>}}
 
-If you use Rcpp, include \code{Rcpp.h} before \code{wemnet/wemnet.h}, because igraph's macros
-\code{VECTOR} and \code{MATRIX} would break Rcpp's headers. Replace igraph's default error
-handler while you call the functions, because that handler would end the R session, and
-restore the previous handler afterwards.
+For \code{Rcpp::sourceCpp()}, write \verb{// [[Rcpp::depends(wemnet)]]} in your file, and set the
+flags as the last example does. Include \code{Rcpp.h} before \code{wemnet/wemnet.h}, because
+igraph's macros would break it.
 }
 
 \examples{
