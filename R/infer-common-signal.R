@@ -1,16 +1,22 @@
 # A signal that all variables follow, but those with one value of a trait more closely.
 # Once weak correlations are cut, the close followers hold the links, and the trait seems
-# to sort the network.
+# to sort the network. Series need no cut for that: close followers have like spectra,
+# and so their surrogates correlate more.
 
 # Taking out the first principal component is no remedy. It holds some of each variable's
 # own noise, so the close followers of a strong signal then correlate negatively.
 warn_of_common_signal <- function(input, scored) {
-  is_cut <- has_cut_correlations(input$given) && link_count(scored$network) > 0
-  if (is_cut && has_uneven_signal(input$given, scored)) {
+  is_series <- input$kind == "series"
+  can_mislead <- is_series || has_cut_correlations(input$given)
+  has_links <- link_count(scored$network) > 0
+  if (can_mislead && has_links && has_uneven_signal(input$given, scored)) {
     wemnet_warn(
       "The variables of `graph` seem to follow a common signal, and how closely goes ",
-      "with the trait. Under a `threshold` or `density`, that alone gives false alarms. ",
-      "Leave both out of as_observations(), and test the network of all correlations.",
+      "with the trait. That alone gives false alarms. Test the network of all ",
+      "correlations instead, without a `threshold` or `density`",
+      if (is_series) {
+        ", and as \"samples\", from rows so far apart that they are independent"
+      }, ".",
       class = "wemnet_common_signal"
     )
   }

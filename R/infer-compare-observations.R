@@ -4,13 +4,7 @@ compare_observations <- function(sides, weights, scoring, testing, paired) {
   inputs <- Map(as_input, sides, list(weights), names(sides))
   check_comparable(lapply(inputs, recipe_of), scoring)
   check_own_weights(inputs$x)
-  if (inputs$x$kind == "series") {
-    wemnet_abort(
-      "`x` and `y` are series, whose rows depend on each other and cannot be dealt ",
-      "again. Give a list for each, with a network per subject or per independent run. ",
-      "A long series can be cut into runs of equal length that far outlast its memory."
-    )
-  }
+  check_can_deal(inputs$x$kind, paired)
   strata <- strata_of_both(lapply(inputs, `[[`, "given"), testing$strata)
   if (inputs$x$kind == "samples" && is_given(testing$strata)) {
     inputs <- Map(within_batches, inputs, strata)
@@ -38,6 +32,22 @@ compare_observations <- function(sides, weights, scoring, testing, paired) {
   test <- with_own_error(test, hands, scoring, testing, seed)
   test$about <- describe_dealing(pool, test$stderr)
   c(test, list(estimate = estimate))
+}
+
+check_can_deal <- function(kind, paired) {
+  if (kind == "series") {
+    wemnet_abort(
+      "`x` and `y` are series, whose rows depend on each other and cannot be dealt ",
+      "again. Give a list for each, with a network per subject or per independent run. ",
+      "A long series can be cut into runs of equal length that far outlast its memory."
+    )
+  }
+  if (isTRUE(paired) && kind != "samples") {
+    wemnet_abort(
+      "`paired` is for lists, finished networks and samples. Groups and events always ",
+      "have the same individuals, and `strata` says which of their rows belong together."
+    )
+  }
 }
 
 # Of the two `hands`, in each of the deals that their `plans` make.

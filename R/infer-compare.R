@@ -163,12 +163,6 @@ choose_comparison <- function(x, y, paired, strata) {
   if (form != "observations" && !is.null(strata)) {
     wemnet_abort("`strata` are for two sets of observations, but `x` is ", form, ".")
   }
-  if (form == "observations" && isTRUE(paired) && !has_variables(x)) {
-    wemnet_abort(
-      "`paired` is for lists, finished networks and samples. Groups and events always ",
-      "have the same individuals, and `strata` says which of their rows belong together."
-    )
-  }
   switch(form,
     "a list of networks" = compare_subjects,
     observations = compare_observations,
@@ -178,7 +172,7 @@ choose_comparison <- function(x, y, paired, strata) {
 
 difference_of <- function(estimate) c(difference = estimate[[1]] - estimate[[2]])
 
-# For a `departure` from the null value, by the `stderr`, `df` and `alternative` of `test`.
+# For a `departure` from the null value, by the `stderr` and `df` of the `test`.
 p_value_from_error <- function(departure, test) {
   # Equal networks differ by rounding only.
   t <- if (abs(departure) > 1e-12) departure / test$stderr else 0

@@ -38,6 +38,17 @@ common_signal_study <- function(ratio, ..., clean = identity, kind = "samples",
   )
 }
 
+# Every fourth point of the series, as samples.
+thinned <- function(study) {
+  observe <- study$observe
+  study$observe <- function(who, effect) {
+    cells <- observe(who, effect)$data$cells
+    x <- named_columns(cells[seq(1, nrow(cells), by = 4), ], who)
+    as_observations(x, "samples", sign = "positive", vertices = who)
+  }
+  study
+}
+
 strong_signal <- function(...) common_signal_study(2, ..., loading = 1, samples = 300)
 
 correlation_studies <- list(
@@ -58,6 +69,8 @@ correlation_studies <- list(
   "common signal, 2 to 1: removed, density" =
     common_signal_study(2, density = 0.4, clean = without_first_component),
   "common signal, 2 to 1: uncut, series" = common_signal_study(2, kind = "series"),
+  "common signal, 2 to 1: uncut, series thinned to samples" =
+    thinned(common_signal_study(2, kind = "series")),
   "strong common signal, 2 to 1: uncut" = strong_signal(),
   "strong common signal, 2 to 1: removed, density" =
     strong_signal(density = 0.4, clean = without_first_component)

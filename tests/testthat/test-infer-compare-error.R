@@ -49,7 +49,8 @@ test_that("unequal amounts of data do not move the interval off 0", {
 test_that("a function that fails on half a set costs only the interval", {
   set.seed(3)
   events <- function() {
-    observed(data.frame(from = sample(5, 60, TRUE), to = sample(6:10, 60, TRUE)), "events")
+    ends <- data.frame(from = sample(5, 60, TRUE), to = sample(6:10, 60, TRUE))
+    observed(ends, "events")
   }
   fussy <- function(graph) if (sum(weights_of(graph)) < 60) NA * 1:10 else c(1:5, 1:5)
   test <- silently(assortativity_compare(events(), events(), fussy, replicates = 39))

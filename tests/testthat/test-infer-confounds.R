@@ -4,7 +4,8 @@ test_that("permuting a trait within strata of observed vertices gets a warning",
   by_size <- function(graph) assortativity_weighted(graph, "size")
   tests <- list(
     function(x, ...) assortativity_test(x, "size", ...),
-    function(x, ...) rich_club(x, "size", ...), function(x, ...) null_test(x, by_size, ...)
+    function(x, ...) rich_club(x, "size", ...),
+    function(x, ...) null_test(x, by_size, ...)
   )
   for (test in tests) {
     expect_warning(
@@ -28,7 +29,8 @@ test_that("a trait as the strata of observations points to the recipes", {
     observed(found$gbi, "groups", vertices = found$inds, strata = "SPECIES"), advice
   )
   # A column of the observations wins over a trait of its name.
-  seen <- data.frame(group = c(1, 1, 2, 2), id = c("a", "b", "b", "c"), site = c(1, 1, 2, 2))
+  seen <- data.frame(group = c(1, 1, 2, 2), id = c("a", "b", "b", "c"))
+  seen$site <- seen$group
   homes <- data.frame(name = c("a", "b", "c"), site = c(1, 1, 2))
   data <- observed(seen, "groups", vertices = homes, strata = "site")
   expect_output(print(data), "Strata: 2")

@@ -23,8 +23,10 @@ test_that("above a threshold, null networks have as many links as the observed o
     seeded(null_test, cars, igraph::transitivity)$null_values,
     seeded(null_test, twin, igraph::transitivity)$null_values
   )
-  most <- observed(datasets::USJudgeRatings, "samples", sign = "positive", threshold = 0.5)
-  expect_match(seeded(assortativity_test, most, "strength")$fixed, "unless fewer .* positive")
+  judges <- datasets::USJudgeRatings
+  most <- observed(judges, "samples", sign = "positive", threshold = 0.5)
+  test <- seeded(assortativity_test, most, "strength")
+  expect_match(test$fixed, "unless fewer .* positive")
 })
 
 test_that("the test above a threshold keeps its level, and finds modules", {
@@ -55,7 +57,7 @@ test_that("a club that no replicate has gets no p-value, and the others keep the
     weighted_graph(c(6, 1, 5, 4, 4, 6, 2, 3, 3, 5), sample(5))
   }
   clubs <- silently(rich_club(g, 1:6, null = apart, replicates = 39))
-  expect_identical(is.nan(clubs$p_value), c(FALSE, FALSE, FALSE, FALSE, TRUE, TRUE) | 1:6 == 4)
+  expect_identical(is.nan(clubs$p_value), 1:6 >= 4)
   expect_equal(clubs$phi[4], 1)
 })
 
@@ -72,7 +74,9 @@ test_that("a common signal that goes with the trait gets a warning, if links are
   expect_identical(signal_warnings(uneven(threshold = 0.3), 5), 1)
   expect_identical(signal_warnings(uneven(density = 0.4), 5, test = rich_club), 1)
   expect_identical(signal_warnings(uneven(density = 0.4, kind = "series"), 5), 1)
+  expect_identical(signal_warnings(uneven(kind = "series"), 5), 1)
   expect_identical(signal_warnings(uneven(), 3), 0)
+  expect_identical(signal_warnings(smoothness_study(), 10, effect = 0.3), 0)
   expect_lte(signal_warnings(common_signal_study(1, density = 0.4), 60, effect = 1), 0.2)
   # A signal of each kind alone is what the test is meant to find.
   expect_identical(signal_warnings(batch_study(threshold = 0.25), 20, effect = 0.5), 0)

@@ -41,7 +41,10 @@ test_that("the null models of variables do so on real samples and series", {
   set.seed(3)
   cars <- as.matrix(datasets::mtcars)
   roads <- as.matrix(as.data.frame(datasets::Seatbelts)[1:7])
-  cases <- list(uncut_case(cars), uncut_case(roads, "phases"), uncut_case(roads, "shifts"))
+  cases <- list(
+    uncut_case(cars), uncut_case(roads, "phases"), uncut_case(roads, "shifts")
+  )
   for (case in cases) expect_like_data(case, 300, off = 0.06, total = NA)
-  expect_like_data(cut_case(cars, "samples", sign = "absolute", threshold = 0.7), total = NA)
+  strong <- cut_case(cars, "samples", sign = "absolute", threshold = 0.7)
+  expect_like_data(strong, total = NA)
 })
