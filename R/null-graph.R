@@ -19,7 +19,7 @@ graph_null <- function(name, input, strata, kept, network) {
     modes = modes_of(input$network, warns = changes$links)[kept],
     strata = if (changes$traits) trait_strata(input, strata, kept)
   )
-  if (name == "activity") warn_about_flows(network$weights, input)
+  if (name == "activity") warn_about_flows(sampler, input)
   is_free <- unlist(null_freedom_cpp(sampler))
   within <- paste0(if (!is.null(strata)) ", within each stratum", within_modes(sampler))
   about <- if (input$kind == "graph") {
@@ -127,7 +127,8 @@ warn_if_fixed <- function(null, is_free) {
   )
 }
 
-warn_about_flows <- function(weights, input) {
+warn_about_flows <- function(sampler, input) {
+  weights <- sampler$network$weights
   if (are_small_counts(weights)) {
     wemnet_warn(
       "The weights of `graph` are small counts, on which `null = \"activity\"` gives ",
@@ -142,7 +143,30 @@ warn_about_flows <- function(weights, input) {
       "large ones, it gives false alarms for degrees and traits. See ?sample_null.",
       class = "wemnet_floor"
     )
+  } else if (strays_from_total(sampler)) {
+    wemnet_warn(
+      "Many networks from `null = \"activity\"` have over twice or under half the total ",
+      "weight of `graph`, so a test against them says little. The links are too few to ",
+      "show how noisy the heaviest are. See ?sample_null.",
+      class = "wemnet_unlike_data"
+    )
   }
+}
+
+# A large graph shows enough of its noise, and would take long. The seed is fixed so that
+# the verdict is the same each time, and the user's random numbers are left alone.
+strays_from_total <- function(sampler) {
+  weights <- sampler$network$weights
+  if (sum(weights > 0) > 500) {
+    return(FALSE)
+  }
+  totals <- numeric(100)
+  with_draws(length(totals), 1, function(draws) {
+    visit_replicates_cpp(sampler, draws, function(drawn, place) {
+      totals[place] <<- sum(drawn$weights)
+    })
+  })
+  mean(totals > 2 * sum(weights) | totals < sum(weights) / 2) >= 0.1
 }
 
 counts_advice <- function(input) {

@@ -50,16 +50,17 @@
 #' weights. Those of a link and its return move together, and weights of 0 stay 0. The
 #' fitted weights are held fixed, but the strengths are not.
 #'
-#' Small flows are often much noisier than large ones. If the size of the residuals
-#' changes with the fitted weight, by more than three standard errors, the fit gives noisy
-#' links less say, and a residual moves only within a band of similar fitted weights. The
-#' steeper the trend and the more links there are, the narrower the bands.
+#' Small flows, and those of some vertices, are often much noisier than others. If the
+#' noise is uneven beyond chance, each link gets its own level of noise, from its fitted
+#' weight and its two vertices, and a residual is rescaled to the link that receives it.
+#' Rescaling cannot lift a link above the heaviest real one. If the noise has a trend with
+#' the fitted weight, a residual also stays within a band of similar fitted weights.
 #'
 #' Small flows also often go unreported, so the model assumes a *floor* just below the
 #' smallest weight. The fit takes the noise to be normal and cut off there, and no shuffle
 #' may put a weight below it. If the weights lie far above the floor, it has no effect.
 #'
-#' A test against this null model has four limits:
+#' A test against this null model has these limits:
 #'
 #' * If many weights lie close to the floor, it misses many real effects. If small flows
 #'   are also noisier, it is significant too often for degrees and traits. You get a
@@ -67,7 +68,11 @@
 #' * On small counts it is significant too often, and warns. Treat counts as `"events"`.
 #' * If vertices have only a few links each, the fit absorbs most of an effect.
 #' * If flows span many orders of magnitude, a few heavy links decide the coefficient, and
-#'   most effects are missed. `method = "spearman"` helps a little.
+#'   most effects are missed. `method = "spearman"` helps a little. In a small graph of
+#'   that kind, the total weight of the random networks can be far off. You get a warning
+#'   of this if the graph has at most 500 links.
+#' * If the tested trait itself makes vertices noisy, whatever their size, the test is
+#'   significant too often. There is no warning for this.
 #'
 #' @section Your own null model:
 #' `null` may be a function that takes an igraph graph and returns a random one. It may

@@ -92,6 +92,7 @@
 #' | `wemnet_null_weights` | Your null networks may not have the weights that you test. |
 #' | `wemnet_small_counts` | Weights for `null = "activity"` look like counts of events. |
 #' | `wemnet_floor` | Small weights are absent, so `null = "activity"` is unreliable. |
+#' | `wemnet_unlike_data` | The random networks have a very different total weight. |
 #' | `wemnet_unclear_strata` | `strata` could belong to the rows or to the variables. |
 #' | `wemnet_second_trait` | Permuting a trait within `strata` fails on observations. |
 #' | `wemnet_common_signal` | A common signal may pass for assortment by a trait. |

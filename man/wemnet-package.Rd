@@ -104,6 +104,7 @@ those, as in \code{suppressWarnings(code, classes = "wemnet_zero_weights")}.\tab
    \code{wemnet_null_weights} \tab Your null networks may not have the weights that you test. \cr
    \code{wemnet_small_counts} \tab Weights for \code{null = "activity"} look like counts of events. \cr
    \code{wemnet_floor} \tab Small weights are absent, so \code{null = "activity"} is unreliable. \cr
+   \code{wemnet_unlike_data} \tab The random networks have a very different total weight. \cr
    \code{wemnet_unclear_strata} \tab \code{strata} could belong to the rows or to the variables. \cr
    \code{wemnet_second_trait} \tab Permuting a trait within \code{strata} fails on observations. \cr
    \code{wemnet_common_signal} \tab A common signal may pass for assortment by a trait. \cr

@@ -98,6 +98,45 @@ flow_studies <- list(
     with_effect(by_ranks(heavy_tailed), 0.3)
 )
 
+# The noise in the logarithms is `noise(from, to)`, of the two places' rows in `who`. A
+# place's `care` in reporting has nothing to do with its size.
+noisy_places <- function(noise, values = "strength", kind = "directed", density = 1) {
+  study <- flow_study(identity, kind, spread = 1, density = density, n = 60)
+  list(
+    values = values, null = "activity",
+    population = function() {
+      who <- study$population()
+      cbind(who, care = stats::rnorm(nrow(who)))
+    },
+    observe = function(who, effect) {
+      graph <- study$observe(who, effect)
+      ends <- igraph::as_edgelist(graph)
+      spread <- noise(lapply(who, `[`, ends[, 1]), lapply(who, `[`, ends[, 2]))
+      igraph::vertex_attr(graph)[c("size", "care")] <- who[c("size", "care")]
+      flow <- log_normal(spread)(igraph::edge_attr(graph, "weight"))
+      igraph::set_edge_attr(graph, "weight", value = flow)
+    }
+  )
+}
+
+both_ends <- function(from, to) 0.5 * sqrt(exp(-from$size) + exp(-to$size))
+smaller_end <- function(from, to) 0.8 * exp(-0.3 * pmin(from$size, to$size))
+careless_ends <- function(from, to) 0.5 * sqrt(exp(-from$care) + exp(-to$care))
+middle_sizes <- function(from, to) 0.4 + 1.2 * exp(-(from$size + to$size)^2 / 2)
+
+place_studies <- list(
+  "flows: small places are noisy" = noisy_places(both_ends),
+  "flows: small places are noisy, by ranks" = by_ranks(noisy_places(both_ends)),
+  "flows: small places are noisy, 60% missing" =
+    noisy_places(both_ends, kind = "undirected", density = 0.4),
+  "flows: the smaller end sets the noise" = noisy_places(smaller_end),
+  "flows: the smaller end sets the noise, by size" =
+    noisy_places(smaller_end, values = "size"),
+  "flows: careless places are noisy" = noisy_places(careless_ends),
+  "flows: noise peaks at middle sizes" = noisy_places(middle_sizes)
+)
+flow_studies <- c(flow_studies, lapply(place_studies, with_effect, 0.1))
+
 # A floor hides most of the noisiest flows, and the fit misjudges what it hides.
 deep_floor <- with_effect(above_floor(every_pair(steep_noise, spread = 2), 0.4), 0.3)
 floor_studies <- list(
@@ -106,5 +145,8 @@ floor_studies <- list(
   "noisy small flows, 70% above a floor: by size" = by_size(like_reported_trade),
   "noisy small flows, 40% above a floor: by degree" =
     replace(deep_floor, "values", "degree"),
-  "noisy small flows, 40% above a floor: by strength" = deep_floor
+  "noisy small flows, 40% above a floor: by strength" = deep_floor,
+  # No floor here. The trait tells more about the noise than the weights do.
+  "noisy careless places: by their care" =
+    with_effect(noisy_places(careless_ends, values = "care"), 0.1)
 )

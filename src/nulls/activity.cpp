@@ -2,10 +2,11 @@
 // log w = a_i + a_j, or a_i + b_j if directed, and deals out the residuals at
 // random. A weight of 0 stays. O(links) a step.
 //
-// Small flows are often far noisier than large ones, so a residual stays in its
-// band of fitted weights. Unlike rescaling, that also keeps their mean and
-// skew at each size. Bands cost power, so there are only as many as the noise
-// asks for.
+// Small flows, and those of some vertices, are often far noisier than others.
+// So a residual is rescaled to the noise of the link that gets it. It also
+// stays in its band of fitted weights, which keeps the mean and skew at each
+// size. Bands cost power, so there are only as many as the noise asks for.
+// Classes by both ends would keep the very pattern that is tested.
 //
 // Small flows often go unreported, so only the deals that leave every weight
 // above the floor of the data are allowed (Efron and Petrosian 1992). Given the
@@ -30,10 +31,19 @@
 namespace wemnet {
 namespace {
 
-// A link, whose weight is `fitted` times the `factor` that it has been dealt.
+// What a trade reads and writes. It is small, for trades jump about in memory.
+struct Card {
+  double noise;
+  double least;  // The noise that would put the link on the floor.
+};
+
+// A link, whose log weight is `mean` plus `scale` times the noise that it has
+// been dealt, up to `most`.
 struct Flow {
-  double fitted;
-  double factor;
+  Card first;
+  double mean;
+  double scale;
+  double most;
   std::uint32_t link;
   std::uint32_t band;
 };
@@ -46,6 +56,7 @@ using Hands = std::vector<std::array<Flow, kSize>>;
 template <std::size_t kSize>
 struct Deck {
   Hands<kSize> hands;
+  std::vector<std::array<Card, kSize>> cards;  // Per hand.
   std::uint32_t turns;  // A link and its return swap only within a band.
   bool allows_all;      // Whether no trade can be refused.
 };
@@ -62,18 +73,37 @@ bool can_deal(const Decks<kSize>& decks) {
 
 // With the directions crossed if `turn` is 1. The two may be one hand.
 template <std::size_t kSize>
-void swap_factors(std::array<Flow, kSize>& one, std::array<Flow, kSize>& other,
-                  std::size_t turn) {
+void swap_noise(std::array<Card, kSize>& one, std::array<Card, kSize>& other,
+                std::size_t turn) {
   std::array<double, kSize> ours;
   std::array<double, kSize> theirs;
   for (std::size_t i = 0; i < kSize; ++i) {
-    ours[i] = one[(i + turn) % kSize].factor;
-    theirs[i] = other[(i + turn) % kSize].factor;
+    ours[i] = one[(i + turn) % kSize].noise;
+    theirs[i] = other[(i + turn) % kSize].noise;
   }
   for (std::size_t i = 0; i < kSize; ++i) {
-    one[i].factor = theirs[i];
-    other[i].factor = ours[i];
+    one[i].noise = theirs[i];
+    other[i].noise = ours[i];
   }
+}
+
+// Real noise is mostly downwards, so a residual that is scaled up could
+// outweigh the whole network. A link may pass the heaviest one only as far as a
+// residual of its band would take it unscaled. A tighter limit gives false
+// alarms.
+std::vector<double> limits_of(const std::vector<double>& logs,
+                              const activity::ActivityFit& fit,
+                              Monitor& monitor) {
+  std::vector<double> tops(logs.size(), std::numeric_limits<double>::lowest());
+  monitor.for_each(logs.size(), [&](std::size_t i) {
+    tops[fit.bands[i]] = std::max(tops[fit.bands[i]], logs[i] - fit.means[i]);
+  });
+  const double heaviest = *std::max_element(logs.begin(), logs.end());
+  std::vector<double> limits(logs.size());
+  monitor.for_each(logs.size(), [&](std::size_t i) {
+    limits[i] = std::max(fit.means[i] + tops[fit.bands[i]], heaviest);
+  });
+  return limits;
 }
 
 class PermutedResiduals : public NullModel {
@@ -93,24 +123,27 @@ class PermutedResiduals : public NullModel {
         logs.push_back(std::log(network_.weights[link]));
       }
     });
-    const ActivityFit fit =
-        fit_activity(logs, pairs, links.vertex_count() + offset, monitor);
+    const activity::ActivityFit fit = activity::fit_activity(
+        logs, pairs, links.vertex_count() + offset, monitor);
     if (!fit.has_noise) {
       return;
     }
     // The margin is for rounding, and the ceiling keeps sums finite.
-    floor_ = std::max(std::exp(fit.floor - 1e-9),
-                      std::numeric_limits<double>::denorm_min());
-    ceiling_ = std::numeric_limits<double>::max() /
-               (4 * static_cast<double>(logs.size()));
+    const double floor = std::max(fit.floor - 1e-9,
+                                  std::log(std::numeric_limits<double>::min()));
+    const double ceiling = std::log(std::numeric_limits<double>::max() /
+                                    (4 * static_cast<double>(logs.size())));
+    const std::vector<double> limits = limits_of(logs, fit, monitor);
     std::vector<Flow> flows;
     monitor.for_each(logs.size(), [&](std::size_t i) {
-      const Flow flow{std::exp(fit.means[i]), std::exp(logs[i] - fit.means[i]),
-                      static_cast<std::uint32_t>(positive[i]), fit.bands[i]};
-      // A link whose parts are beyond the range of numbers keeps its weight.
-      if (std::isnormal(flow.fitted) && std::isnormal(flow.factor) &&
-          flow.fitted * flow.factor <= ceiling_) {
-        flows.push_back(flow);
+      const double mean = fit.means[i];
+      const double scale = fit.scales[i];
+      // A link at the very edge of the range of numbers keeps its weight.
+      if (logs[i] >= floor && logs[i] <= ceiling) {
+        const Card first{(logs[i] - mean) / scale, (floor - mean) / scale};
+        flows.push_back({first, mean, scale, std::min(limits[i], ceiling),
+                         static_cast<std::uint32_t>(positive[i]),
+                         fit.bands[i]});
       }
     });
     if (links.directed()) {
@@ -191,57 +224,44 @@ class PermutedResiduals : public NullModel {
     Decks<kSize> decks;
     for (const Bundle& bundle : grouped.bundles) {
       Hands<kSize> alike(bundle.size);
+      std::vector<std::array<Card, kSize>> cards(bundle.size);
+      double lowest = std::numeric_limits<double>::max();
+      double needed = std::numeric_limits<double>::lowest();
       monitor.for_each(bundle.size, [&](std::size_t i) {
         alike[i] = hands[grouped.links[bundle.first + i]];
+        for (std::size_t side = 0; side < kSize; ++side) {
+          cards[i][side] = alike[i][side].first;
+          lowest = std::min(lowest, cards[i][side].noise);
+          needed = std::max(needed, cards[i][side].least);
+        }
       });
       const bool is_one_band = bundle.pair.from == bundle.pair.to;
-      const bool allows_all = allows_every_deal(alike);
-      decks.push_back({std::move(alike), is_one_band ? std::uint32_t{kSize} : 1,
-                       allows_all});
+      decks.push_back({std::move(alike), std::move(cards),
+                       is_one_band ? std::uint32_t{kSize} : 1,
+                       lowest >= needed});
     }
     return decks;
   }
 
-  template <std::size_t kSize>
-  bool allows_every_deal(const Hands<kSize>& hands) const {
-    Flow least = hands[0][0];
-    Flow most = least;
-    for (const auto& hand : hands) {
-      for (const Flow& flow : hand) {
-        least.fitted = std::min(least.fitted, flow.fitted);
-        least.factor = std::min(least.factor, flow.factor);
-        most.fitted = std::max(most.fitted, flow.fitted);
-        most.factor = std::max(most.factor, flow.factor);
-      }
-    }
-    return least.fitted * least.factor >= floor_ &&
-           most.fitted * most.factor <= ceiling_;
-  }
-
-  // As swap_factors(), which is faster, unless a weight would not be allowed.
+  // As swap_noise(), which is faster, unless a weight would not be allowed.
   // Doing it twice undoes it.
   template <std::size_t kSize>
-  void trade(std::array<Flow, kSize>& one, std::array<Flow, kSize>& other,
-             std::size_t turn) const {
-    // Per link, the factor that it has and the one that it is offered.
+  static void trade(std::array<Card, kSize>& one,
+                    std::array<Card, kSize>& other, std::size_t turn) {
+    // Per link, the noise that it has and the one that it is offered.
     std::array<std::array<double, 2>, kSize> ours;
     std::array<std::array<double, 2>, kSize> theirs;
-    double least = ceiling_;
-    double most = floor_;
-    for (std::size_t i = 0; i < kSize; ++i) {
-      ours[i] = {one[i].factor, other[(i + turn) % kSize].factor};
-      theirs[i] = {other[i].factor, one[(i + turn) % kSize].factor};
-      const double first = one[i].fitted * ours[i][1];
-      const double second = other[i].fitted * theirs[i][1];
-      least = std::min(least, std::min(first, second));
-      most = std::max(most, std::max(first, second));
-    }
     // An index, for a branch on it would often be mispredicted.
-    const std::size_t choice = static_cast<std::size_t>(least >= floor_) &
-                               static_cast<std::size_t>(most <= ceiling_);
+    std::size_t choice = 1;
     for (std::size_t i = 0; i < kSize; ++i) {
-      one[i].factor = ours[i][choice];
-      other[i].factor = theirs[i][choice];
+      ours[i] = {one[i].noise, other[(i + turn) % kSize].noise};
+      theirs[i] = {other[i].noise, one[(i + turn) % kSize].noise};
+      choice &= static_cast<std::size_t>(ours[i][1] >= one[i].least) &
+                static_cast<std::size_t>(theirs[i][1] >= other[i].least);
+    }
+    for (std::size_t i = 0; i < kSize; ++i) {
+      one[i].noise = ours[i][choice];
+      other[i].noise = theirs[i][choice];
     }
   }
 
@@ -249,34 +269,36 @@ class PermutedResiduals : public NullModel {
   // backwards half of the time makes the step reversible.
   template <std::size_t kSize>
   void deal(Deck<kSize>& deck, Random& random, Monitor& monitor) {
-    Hands<kSize>& hands = deck.hands;
+    auto& cards = deck.cards;
     const bool is_backwards = random.below(2) == 1;
     // A constant for single links, which makes their draws cheaper.
     const std::uint32_t turns = kSize == 1 ? 1 : deck.turns;
     const auto place = [&](std::size_t done) {
-      return is_backwards ? hands.size() - 1 - done : done;
+      return is_backwards ? cards.size() - 1 - done : done;
     };
-    monitor.for_blocks(hands.size(), [&](std::size_t begin, std::size_t end) {
+    monitor.for_blocks(cards.size(), [&](std::size_t begin, std::size_t end) {
       // A partner and a turn each, drawn first so that memory is fetched at
       // once.
       std::array<std::array<std::uint32_t, 2>, Monitor::kBlock> picks;
       for (std::size_t done = begin; done < end; ++done) {
         picks[done - begin] =
             random.below(static_cast<std::uint32_t>(place(done) + 1), turns);
-        prefetch(&hands[picks[done - begin][0]]);
+        prefetch(&cards[picks[done - begin][0]]);
       }
       for (std::size_t done = begin; done < end; ++done) {
         const auto [partner, turn] = picks[done - begin];
         if (deck.allows_all) {
-          swap_factors(hands[place(done)], hands[partner], turn);
+          swap_noise(cards[place(done)], cards[partner], turn);
         } else {
-          trade(hands[place(done)], hands[partner], turn);
+          trade(cards[place(done)], cards[partner], turn);
         }
       }
     });
-    monitor.for_each(hands.size(), [&](std::size_t i) {
-      for (const Flow& flow : hands[i]) {
-        network_.weights[flow.link] = flow.fitted * flow.factor;
+    monitor.for_each(cards.size(), [&](std::size_t i) {
+      for (std::size_t side = 0; side < kSize; ++side) {
+        const Flow& flow = deck.hands[i][side];
+        network_.weights[flow.link] = std::exp(
+            std::min(flow.mean + flow.scale * cards[i][side].noise, flow.most));
       }
     });
   }
@@ -284,15 +306,13 @@ class PermutedResiduals : public NullModel {
   std::vector<double> start_;
   Decks<1> singles_;
   Decks<2> returned_;
-  double floor_ = 0;
-  double ceiling_ = 0;
 };
 
 const bool kRegistered = register_null(
     "activity",
     {"weights that keep the activity of the vertices",
-     "the links, their fitted weights (not the strengths), the set of "
-     "residuals among links of like noise, and a floor under the weights",
+     "the links, their fitted weights (not the strengths) and levels of noise, "
+     "the set of scaled residuals, and a floor and a cap on the weights",
      {false, true, false, true},
      NullKind::Strengths::kChanged,
      NullKind::Draws::kChain,

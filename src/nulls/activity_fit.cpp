@@ -7,111 +7,37 @@
 #include <numeric>
 #include <utility>
 
-namespace wemnet {
+#include "nulls/activity_design.h"
+#include "nulls/activity_noise.h"
+
+namespace wemnet::activity {
 namespace {
 
-using Values = std::vector<double>;
-
-// Logarithms that are closer than this differ only by rounding.
-constexpr double kLogRounding = 1e-7;
 // The penalty on an effect, in units of what one link tells about it.
 constexpr double kRidge = 0.01;
 // The most noise, in units of that of least squares. Values that fall off from
 // the floor more slowly than any normal tail would ask for no end of it.
 constexpr double kMostNoise = 3;
-// A trend in the noise of up to so many standard errors is put down to chance.
-constexpr double kChanceErrors = 3;
-// The steepest trend. Links that the fit meets exactly would ask for no end.
-constexpr double kMostTrend = 0.75;
-// No trend is carried further than so many standard deviations of the means.
-constexpr double kMostLevel = 2;
+// The classes of strength, and their width in standard deviations.
+constexpr std::size_t kClasses = 7;
+constexpr double kClassWidth = 0.4;
 // How far the logarithm of the noise may change across a band.
 constexpr double kNoiseStep = 0.05;
 // The narrowest band, in standard errors of the average of the means. It gives
 // n links at most about sqrt(n) / 2 bands, so that few are alone in theirs.
 constexpr double kLeastWidth = 12;
 
-double total_of(const Values& values) {
-  return std::accumulate(values.begin(), values.end(), 0.0);
-}
-
-double dot(const Values& x, const Values& y) {
-  return std::inner_product(x.begin(), x.end(), y.begin(), 0.0);
-}
-
-// The linear model in which a link has the sum of an effect per end.
-struct Design {
-  const std::vector<Pair>& pairs;
-  std::size_t nodes;
-  Monitor& monitor;
-
-  double at(std::size_t link, const Values& effects) const {
-    return effects[pairs[link].from] + effects[pairs[link].to];
-  }
-
-  // Adds term(link) to the sums at both ends of each link.
-  template <typename Term>
-  Values add_by_node(Values sums, Term term) const {
-    monitor.for_each(pairs.size(), [&](std::size_t link) {
-      const double value = term(link);
-      sums[pairs[link].from] += value;
-      sums[pairs[link].to] += value;
-    });
-    return sums;
-  }
-
-  // Solves (X' diag(weights) X + ridge) effects = slope by conjugate gradients,
-  // scaled by the diagonal, until `is_done(round, steepness)`.
-  template <typename IsDone>
-  Values solve(const Values& weights, double ridge, Values slope,
-               IsDone is_done) const {
-    const Values diagonal = add_by_node(Values(nodes, std::max(ridge, 1e-9)),
-                                        [&](auto i) { return weights[i]; });
-    Values effects(nodes);
-    Values direction(nodes);
-    double before = 1;
-    for (int round = 0;; ++round) {
-      double steepness = 0;
-      monitor.for_each(nodes, [&](std::size_t node) {
-        steepness += slope[node] * slope[node] / diagonal[node];
-      });
-      if (is_done(round, steepness)) {
-        return effects;
-      }
-      Values bend(nodes);
-      for (std::size_t node = 0; node < nodes; ++node) {
-        direction[node] =
-            slope[node] / diagonal[node] + steepness / before * direction[node];
-        bend[node] = ridge * direction[node];
-      }
-      before = steepness;
-      bend = add_by_node(std::move(bend),
-                         [&](auto i) { return weights[i] * at(i, direction); });
-      const double length = steepness / dot(direction, bend);
-      for (std::size_t node = 0; node < nodes; ++node) {
-        effects[node] += length * direction[node];
-        slope[node] -= length * bend[node];
-      }
-    }
-  }
-};
-
-Values least_squares(const Design& design, const Values& values) {
+// About their `centre`, the unit of the weights adds no rounding error.
+Values least_squares(const Design& design, const Values& values,
+                     double centre) {
   const auto links = static_cast<double>(values.size());
-  // About their centre, the unit of the weights adds no rounding error.
-  const double centre = total_of(values) / links;
-  const Values effects = design.solve(
+  return design.solve(
       Values(values.size(), 1), 0,
       design.add_by_node(Values(design.nodes),
                          [&](auto i) { return values[i] - centre; }),
       [&](int round, double steepness) {
         return round == 5000 || steepness <= 1e-22 * links;
       });
-  Values means(values.size());
-  design.monitor.for_each(means.size(), [&](std::size_t link) {
-    means[link] = centre + design.at(link, effects);
-  });
-  return means;
 }
 
 // The estimate of Robson and Whitlock (1964). It puts counts' floor at a half.
@@ -144,18 +70,32 @@ TailMoments moments_above(double cut) {
   return {mean, 1 - mean * (mean - cut)};
 }
 
-// In standard deviations from their average. All 0 if the values are the same.
-Values standardised(Values values) {
-  const auto count = static_cast<double>(values.size());
-  const double centre = total_of(values) / count;
-  for (double& value : values) {
-    value -= centre;
+// Per link, the classes of its two ends' fitted strengths as one number.
+std::vector<std::size_t> cells_of(const Design& design, const Values& means) {
+  const double top = *std::max_element(means.begin(), means.end());
+  Values logs = design.add_by_node(
+      Values(design.nodes, std::numeric_limits<double>::min()),
+      [&](auto i) { return std::exp(means[i] - top); });
+  for (double& strength : logs) {
+    strength = std::log(strength);
   }
-  const double spread = std::sqrt(dot(values, values) / count);
-  for (double& value : values) {
-    value = spread > kLogRounding ? value / spread : 0;
-  }
-  return values;
+  Values ends(2 * design.pairs.size());
+  design.monitor.for_each(design.pairs.size(), [&](std::size_t link) {
+    ends[2 * link] = logs[design.pairs[link].from];
+    ends[2 * link + 1] = logs[design.pairs[link].to];
+  });
+  ends = standardised(std::move(ends));
+  const auto class_of = [&](std::size_t end) {
+    return static_cast<std::size_t>(std::clamp(
+        ends[end] / kClassWidth + kClasses / 2.0, 0.0, kClasses - 1.0));
+  };
+  std::vector<std::size_t> cells(design.pairs.size());
+  design.monitor.for_each(cells.size(), [&](std::size_t link) {
+    const std::size_t from = class_of(2 * link);
+    const std::size_t to = class_of(2 * link + 1);
+    cells[link] = std::min(from, to) * kClasses + std::max(from, to);
+  });
+  return cells;
 }
 
 // Changes the means of least squares to allow for the floor and for uneven
@@ -171,7 +111,6 @@ class TruncatedFit {
         most_noise_(kMostNoise * first_noise),
         noise_(first_noise),
         shifts_(design.nodes),
-        scales_(values.size(), 1),
         errors_(values.size()),
         variances_(values.size()) {
     compare();
@@ -188,44 +127,33 @@ class TruncatedFit {
   // Goes on from even noise, and gives the trend: how far the logarithm of the
   // noise rises per standard deviation of the means. A fit that ignored it
   // would misjudge what the floor hides, and that gives false alarms.
-  double fit_uneven_noise() {
-    // These stay, or a mean that sinks would raise its noise and sink further.
-    Values levels = standardised(fit_.means);
-    for (double& level : levels) {
-      level = std::clamp(level, -kMostLevel, kMostLevel);
-    }
-    const Values contrast = standardised(levels);
-    Values sizes = error_sizes();
-    const double z_score =
-        dot(standardised(sizes), contrast) / std::sqrt(links_);
-    if (std::abs(z_score) <= kChanceErrors) {
-      return 0;
-    }
-    double trend = 0;
+  double fit_uneven_noise(Values effects) {
+    std::transform(effects.begin(), effects.end(), shifts_.begin(),
+                   effects.begin(), std::plus<>());
+    NoiseModel model(design_, fit_.means, effects);
+    const std::vector<std::size_t> cells = cells_of(design_, fit_.means);
     for (int turn = 0; turn < 5; ++turn) {
-      const double before = trend;
-      trend = std::clamp(trend + dot(sizes, contrast) / total_of(sizes),
-                         -kMostTrend, kMostTrend);
-      design_.monitor.for_each(levels.size(), [&](std::size_t link) {
-        scales_[link] = std::exp(trend * levels[link]);
-      });
-      compare();
-      // The bands take up what is left, so a rough fit will do.
-      if (!move_effects(1e-3) && std::abs(trend - before) < 0.01) {
+      model.improve(error_sizes(cells));
+      if (model.scales() == fit_.scales) {
         break;
       }
+      fit_.scales = model.scales();
       compare();
       estimate_noise();
-      sizes = error_sizes();
+      compare();
+      // Without a trend, a new fit would only take up more of the signal.
+      if (model.trend() != 0 && move_effects(1e-3)) {
+        compare();
+      }
     }
-    return trend;
+    return model.trend();
   }
 
  private:
   void compare() {
     design_.monitor.for_each(values_.size(), [&](std::size_t link) {
       const double mean = fit_.means[link];
-      const double scale = scales_[link];
+      const double scale = fit_.scales[link];
       const TailMoments seen =
           moments_above((fit_.floor - mean) / (noise_ * scale));
       errors_[link] = (values_[link] - mean) / scale - noise_ * seen.mean;
@@ -238,11 +166,22 @@ class TruncatedFit {
                       most_noise_);
   }
 
-  // The floor narrows the errors near it, which is no change in the noise.
-  Values error_sizes() const {
+  // The floor narrows the errors near it, which is no change in the noise. Nor
+  // is what an error shares with the others in its cell: that is the signal.
+  Values error_sizes(const std::vector<std::size_t>& cells) const {
+    Values sums(kClasses * kClasses);
+    Values counts(sums.size());
     Values sizes(values_.size());
     design_.monitor.for_each(sizes.size(), [&](std::size_t link) {
-      sizes[link] = std::abs(errors_[link]) / std::sqrt(variances_[link]);
+      sizes[link] = errors_[link] / std::sqrt(variances_[link]);
+      sums[cells[link]] += sizes[link];
+      counts[cells[link]] += 1;
+    });
+    design_.monitor.for_each(sizes.size(), [&](std::size_t link) {
+      const double count = counts[cells[link]];
+      const double shared = (sums[cells[link]] - sizes[link]) / count;
+      sizes[link] = fit_.scales[link] * std::abs(sizes[link] - shared) /
+                    std::sqrt(1 + (count - 1) / (count * count));
     });
     return sizes;
   }
@@ -254,14 +193,15 @@ class TruncatedFit {
                    [](double shift) { return -kRidge * shift; });
     Values weights(values_.size());
     design_.monitor.for_each(weights.size(), [&](std::size_t link) {
-      weights[link] = variances_[link] / (scales_[link] * scales_[link]);
+      weights[link] =
+          variances_[link] / (fit_.scales[link] * fit_.scales[link]);
     });
     const double negligible = tolerance * links_ * noise_ * noise_;
     double at_first = 0;
     const Values step = design_.solve(
         weights, kRidge,
-        design_.add_by_node(slope,
-                            [&](auto i) { return errors_[i] / scales_[i]; }),
+        design_.add_by_node(
+            slope, [&](auto i) { return errors_[i] / fit_.scales[i]; }),
         [&](int round, double steepness) {
           at_first = round == 0 ? steepness : at_first;
           return round == 100 ||
@@ -285,7 +225,6 @@ class TruncatedFit {
   double most_noise_;
   double noise_;
   Values shifts_;     // Of the effects, from those of least squares.
-  Values scales_;     // Of each link's noise, in units of `noise_`.
   Values errors_;     // From the mean above the floor, over the link's scale.
   Values variances_;  // The share of the variance that the floor leaves.
 };
@@ -316,23 +255,27 @@ ActivityFit fit_activity(const Values& values, const std::vector<Pair>& pairs,
     return fit;
   }
   const Design design{pairs, nodes, monitor};
-  fit.means = least_squares(design, values);
+  const double centre = total_of(values) / static_cast<double>(values.size());
+  const Values effects = least_squares(design, values, centre);
+  fit.means.resize(values.size());
   double squares = 0;
   monitor.for_each(values.size(), [&](std::size_t link) {
+    fit.means[link] = centre + design.at(link, effects);
     const double residual = values[link] - fit.means[link];
     fit.has_noise = fit.has_noise || std::abs(residual) > kLogRounding;
     squares += residual * residual;
   });
   if (fit.has_noise) {
     fit.floor = floor_of(values);
+    fit.scales.assign(values.size(), 1);
     const double first_noise =
         std::sqrt(squares / static_cast<double>(values.size()));
     TruncatedFit truncated(design, values, first_noise, fit);
     truncated.fit_even_noise();
-    const double trend = truncated.fit_uneven_noise();
+    const double trend = truncated.fit_uneven_noise(effects);
     fit.bands = noise_bands(fit.means, trend, monitor);
   }
   return fit;
 }
 
-}  // namespace wemnet
+}  // namespace wemnet::activity

@@ -7,13 +7,14 @@
 #include "support/bundles.h"
 #include "wemnet/support/monitor.h"
 
-namespace wemnet {
+namespace wemnet::activity {
 
 struct ActivityFit {
-  std::vector<double> means;  // Per link, before the floor cuts the noise.
+  std::vector<double> means;   // Per link, before the floor cuts the noise.
+  std::vector<double> scales;  // Per link, of its noise; about 1.
   std::vector<std::uint32_t> bands;  // Per link; fewer than the links.
   double floor = 0;
-  bool has_noise = false;  // Without any, `bands` and `floor` mean nothing.
+  bool has_noise = false;  // Without any, only `means` is set.
 };
 
 // Fits values[i] = a[from] + a[to] + normal noise, where a value is seen only
@@ -23,12 +24,12 @@ struct ActivityFit {
 // those of least squares, which keeps them finite. The variance of the noise
 // matches that of the data. Far above the floor, this is least squares.
 //
-// If the noise has a trend with the mean beyond chance, its logarithm is fitted
-// as a line in the mean, and noisy links count for less. The links of a band
-// have like means, and so like noise. Without a trend, all are in band 0.
+// If the noise is uneven beyond chance, each link has a scale, by its mean and
+// by its two ends, and noisy links count for less. The links of a band have
+// like means. Without a trend of the noise with the mean, all are in band 0.
 // O(nodes + links) a round, for a bounded number of rounds.
 ActivityFit fit_activity(const std::vector<double>& values,
                          const std::vector<Pair>& pairs, std::size_t nodes,
                          Monitor& monitor);
 
-}  // namespace wemnet
+}  // namespace wemnet::activity

@@ -152,6 +152,37 @@ test_that("activity keeps its level, and has power, if noise falls with size", {
   expect_gte(rejections(study, 20, effect = 1, replicates = 79), 0.75)
 })
 
+test_that("activity keeps its level if the noise belongs to the vertices", {
+  skip_on_cran()
+  set.seed(19)
+  for (name in c("small places are noisy", "the smaller end sets the noise, by size")) {
+    study <- flow_studies[[paste("flows:", name)]]
+    expect_lte(rejections(study, 20, replicates = 39), 0.15)
+  }
+})
+
+test_that("a careless vertex stays noisy, whatever its size", {
+  set.seed(20)
+  g <- run_study(noisy_places(function(from, to) exp(0.4 * (from$care + to$care) - 1)))
+  design <- activity_design(g)
+  noise_by_vertex <- function(weights) {
+    log(c(crossprod(design, stats::lm.fit(design, log(weights))$residuals^2)))
+  }
+  drawn <- noise_by_vertex(c(activity_draws(g, 1)))
+  expect_gt(stats::cor(drawn, noise_by_vertex(weights_of(g))), 0.8)
+})
+
+test_that("replicates of a food web keep near its total, or there is a warning", {
+  skip_if_not_installed("igraphdata")
+  found <- new.env()
+  utils::data("foodwebs", package = "igraphdata", envir = found)
+  web <- function(name) suppressMessages(igraph::upgrade_graph(found$foodwebs[[name]]))
+  set.seed(21)
+  totals <- colSums(activity_draws(web("gramwet"), 40)) / sum(weights_of(web("gramwet")))
+  expect_lt(mean(totals > 2 | totals < 0.5), 0.1)
+  expect_warning(sample_null(web("Michigan"), "activity"), class = "wemnet_unlike_data")
+})
+
 test_that("activity gives finite weights on awkward graphs, and zeros stay", {
   set.seed(14)
   awkward <- list(
