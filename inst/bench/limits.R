@@ -3,7 +3,8 @@
 #   Rscript inst/bench/limits.R [file] [pattern]
 #
 # With inst/bench/limits.csv as the file, it renews what the vignette shows.
-for (name in c("harness.R", "studies.R", "studies-traits.R")) {
+parts <- c("", "-records", "-traits", "-compare")
+for (name in c("harness.R", paste0("studies", parts, ".R"))) {
   source(system.file("bench", name, package = "wemnet"))
 }
 
@@ -52,6 +53,12 @@ twice <- function(observe, values, population, efforts = c(1, 1)) {
   )
 }
 
+# Both seasons have the same preference for one's own sex, but the clans form anew.
+new_partners <- function(who, effort) {
+  who$clan <- sample(who$clan)
+  group_study("sex", clans = 8)$observe(who, 0.5)
+}
+
 limit_studies <- list(
   "series that oscillate with one period" = series_study(function(rows) {
     sin(2 * pi * (seq_len(rows) / 23 + stats::runif(1))) + stats::rnorm(rows)
@@ -63,13 +70,15 @@ limit_studies <- list(
     series_study(stats::rnorm, function(x) {
       x + outer(stats::rnorm(nrow(x)), stats::runif(ncol(x), 0, 0.6))
     }),
-  "samples above a threshold, by a trait that goes with a common signal" =
-    batch_study(shift = 0, common = 1.2, threshold = 0.3),
   "series that are spiky and drift (a warning)" =
     series_study(function(rows) cumsum(stats::rnorm(rows)), function(x) exp(scale(x))),
   "animals that come and go, in strata of 20 days" = turnover_study(20),
   "animals that come and go, in daily strata" = turnover_study(1),
   "two lists of subjects, one with smoother series (a warning)" = smoothness_comparison,
+  "two seasons with the same preference, but other partners" =
+    twice(new_partners, "sex", animals),
+  "two seasons with groups of two and of nine, by degree (a warning)" =
+    seasons("degree", animals, flocks_of_size, 0, c(2, 9)),
   "two finished networks of correlations (a warning)" = twice(function(who, effort) {
     as_weighted_graph(batch_study(shift = 0)$observe(who, 0.7))
   }, "kind", two_kinds(40)),

@@ -1,5 +1,5 @@
 # False alarms and power on the harder studies of traits, of flows and of comparisons. The
-# `effect` of each is one that a test knowing the true process finds 95% of the time.
+# `effect` of most is one that a test knowing the true process finds 95% of the time.
 #
 #   Rscript inst/bench/power.R [file] [pattern]
 #

@@ -50,7 +50,7 @@ test_that("every kind of comparison gives the same columns", {
   )
   table <- do.call(rbind, lapply(comparisons, as.data.frame))
   expect_equal(table$estimate, table$estimate1 - table$estimate2)
-  expect_identical(is.na(table$conf.low), c(FALSE, FALSE, TRUE))
+  expect_true(all(table$conf.low < table$estimate & table$estimate < table$conf.high))
   welch <- stats::t.test(
     assortativity_weighted(x), assortativity_weighted(y), conf.level = 0.8
   )
