@@ -16,7 +16,7 @@ plot.wemnet_distribution <- function(x, ..., which = c("density", "ccdf"),
   )
   curves <- if (theory) theory_curves(attr(x, "setting"), quantity, x)
 
-  draw_panels(which, ...names(), function(panel) {
+  draw_panels(which, arguments = ...names(), function(panel) {
     observed <- function(bins) {
       position <- if (panel == "density") bins[[quantity]] else bins$lower
       list(new_series(position, bins[[panel]], "observed", plain_style))

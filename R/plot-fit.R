@@ -9,7 +9,7 @@ plot.wemnet_fit <- function(x, ..., which = c("strength", "weight", "knn", "knn_
     knn_w = list(xlab = "Degree k", ylab = quote(k["nn"]^w * (k)))
   )
   which <- check_choice(which, names(frames), several = TRUE)
-  draw_panels(which, ...names(), function(panel) {
+  draw_panels(which, arguments = ...names(), function(panel) {
     curve <- x$curves[x$curves$curve == panel, ]
     series <- list(new_series(curve$x, curve$observed, "observed", weighted_style))
     model <- curve[!is.na(curve$median), ]

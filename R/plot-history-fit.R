@@ -13,7 +13,7 @@ plot.wemnet_history_fit <- function(x, ..., which = c("power", "weight_power", "
       class = "wemnet_undefined"
     )
   }
-  draw_panels(which, ...names(), function(panel) {
+  draw_panels(which, arguments = ...names(), function(panel) {
     given <- plot_arguments(...)
     if (panel == "r_w") draw_trace(x, given) else draw_rule(x, panel, given)
   })

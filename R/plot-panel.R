@@ -6,7 +6,7 @@ most_panels <- 9
 # Calls draw(panel) for each panel, in the grid that suits the device. A single panel
 # changes no par(), so that it fits a layout and can be added to. `arguments` are the
 # names of the user's.
-draw_panels <- function(panels, arguments, draw) {
+draw_panels <- function(panels, draw, arguments = NULL) {
   if (length(panels) > 1) {
     # In this order, because setting mfrow resets cex and mex.
     saved <- graphics::par(

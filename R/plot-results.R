@@ -20,7 +20,7 @@ plot.wemnet_results <- function(x, ..., main = NULL) {
     on.exit(grDevices::devAskNewPage(asked))
   }
   places <- seq_along(x)
-  if (has_fits) lapply(places, draw) else draw_panels(places, ...names(), draw)
+  if (has_fits) lapply(places, draw) else draw_panels(places, draw, ...names())
   invisible(x)
 }
 

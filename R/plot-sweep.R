@@ -25,7 +25,7 @@ plot.wemnet_sweep <- function(x, ..., which = c("r", "r_w"), against = NULL) {
   are_coefficients <- all(which %in% c("r", "r_w"))
   heights <- c(if (are_coefficients) 0, unlist(lapply(which, bar_range, means)))
   heights <- heights[is.finite(heights)]
-  draw_panels(panels, ...names(), function(panel) {
+  draw_panels(panels, arguments = ...names(), function(panel) {
     series <- Map(function(name, label, style) {
       new_series(
         panel[[along]], panel[[paste0(name, "_mean")]], label, style,
