@@ -14,12 +14,12 @@
 #' alarms on such data.
 #'
 #' @section Which test is run:
-#' | You give | And correlate | The default `null` |
-#' |---|---|---|
-#' | a graph | degrees, strengths or a numeric trait | `"weights"` |
-#' | a graph | categories (`types`) | `"vertices"` |
-#' | observations | degrees or strengths | `"observations"` |
-#' | observations | any trait | the double permutation below |
+#' It depends on whether you give a graph or observations, and on what is correlated.
+#' "Structure" means degrees, strengths or another function of the links. "Numbers" and
+#' "categories" are traits, and "density" is [rich_club()] without weights. Any other
+#' `null` gets a Monte Carlo test, which compares the coefficient with the replicates.
+#'
+#' `r test_choices_as_markdown()`
 #'
 #' A *trait* is a property of a vertex that does not depend on the links, such as age or
 #' sex. Shuffling the weights asks only whether the heavy links are more assorted by it

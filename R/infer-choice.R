@@ -1,7 +1,7 @@
 # Which test is run.
 
 # By what was `given` and what is `correlated`: the `null` that is used unless the user
-# names another, and the `method`. ?assortativity_test says why.
+# names another, and the `method`. ?assortativity_test shows this table, and says why.
 #   structure   degrees, strengths, or any function of the links
 #   numbers     a trait, such as age
 #   categories  a trait, such as sex
@@ -61,4 +61,11 @@ ignores_links <- function(input, scored, scoring) {
     wemnet_error = function(error) list()
   )
   identical(bare[c("source", "target")], scored[c("source", "target")])
+}
+
+# For the help page.
+test_choices_as_markdown <- function() {
+  rows <- do.call(sprintf, c("| %s | %s | `\"%s\"` | %s |", unname(test_choices)))
+  heading <- c("| Given | Correlated | `null` | Method |", "|---|---|---|---|")
+  paste(c(heading, rows), collapse = "\n")
 }

@@ -91,12 +91,28 @@ If you computed the weights from sightings, events or signals, test the result o
 alarms on such data.
 }
 \section{Which test is run}{
-\tabular{lll}{
-   You give \tab And correlate \tab The default \code{null} \cr
-   a graph \tab degrees, strengths or a numeric trait \tab \code{"weights"} \cr
-   a graph \tab categories (\code{types}) \tab \code{"vertices"} \cr
-   observations \tab degrees or strengths \tab \code{"observations"} \cr
-   observations \tab any trait \tab the double permutation below \cr
+
+It depends on whether you give a graph or observations, and on what is correlated.
+"Structure" means degrees, strengths or another function of the links. "Numbers" and
+"categories" are traits, and "density" is \code{\link[=rich_club]{rich_club()}} without weights. Any other
+\code{null} gets a Monte Carlo test, which compares the coefficient with the replicates.\tabular{llll}{
+   Given \tab Correlated \tab \code{null} \tab Method \cr
+   graph \tab structure \tab \code{"weights"} \tab Monte Carlo \cr
+   graph \tab numbers \tab \code{"weights"} \tab Monte Carlo \cr
+   graph \tab categories \tab \code{"vertices"} \tab Monte Carlo \cr
+   graph \tab density \tab \code{"rewire"} \tab Monte Carlo \cr
+   groups \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
+   groups \tab numbers \tab \code{"observations"} \tab double permutation \cr
+   groups \tab categories \tab \code{"observations"} \tab double permutation \cr
+   events \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
+   events \tab numbers \tab \code{"observations"} \tab double permutation \cr
+   events \tab categories \tab \code{"observations"} \tab double permutation \cr
+   series \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
+   series \tab numbers \tab \code{"observations"} \tab double permutation \cr
+   series \tab categories \tab \code{"observations"} \tab double permutation \cr
+   samples \tab structure \tab \code{"observations"} \tab Monte Carlo \cr
+   samples \tab numbers \tab \code{"observations"} \tab double permutation \cr
+   samples \tab categories \tab \code{"observations"} \tab double permutation \cr
 }
 
 

@@ -13,7 +13,7 @@ suggested_data <- function(package, ...) {
 
 link_weights <- function(graph) igraph::edge_attr(graph, "weight")
 total_weight <- function(graph) sum(link_weights(graph))
-link_ends <- function(graph) c(igraph::as_edgelist(graph, names = FALSE))
+end_ids <- function(graph) c(igraph::as_edgelist(graph, names = FALSE))
 
 by_direction <- function(graph, measure, ...) {
   c(measure(graph, mode = "out", ...), measure(graph, mode = "in", ...))
@@ -24,20 +24,20 @@ degrees_and_weights <- function(graph) {
 }
 
 held_by_null <- list(
-  weights = function(graph) c(link_ends(graph), sort(link_weights(graph))),
+  weights = function(graph) c(end_ids(graph), sort(link_weights(graph))),
   vertices = function(graph) {
-    c(link_ends(graph), link_weights(graph), sort(igraph::vertex_attr(graph, "trait")))
+    c(end_ids(graph), link_weights(graph), sort(igraph::vertex_attr(graph, "trait")))
   },
   rewire = function(graph) {
     faults <- c(sum(igraph::which_loop(graph)), sum(igraph::which_multiple(graph)))
     c(degrees_and_weights(graph), faults)
   },
   configuration = degrees_and_weights,
-  strengths = function(graph) c(link_ends(graph), by_direction(graph, igraph::strength)),
+  strengths = function(graph) c(end_ids(graph), by_direction(graph, igraph::strength)),
   # The residuals cannot be seen from outside, but they keep the law of the log weights.
   activity = function(graph) {
     logs <- log(link_weights(graph))
-    c(link_ends(graph), exp(mean(logs)), stats::sd(logs))
+    c(end_ids(graph), exp(mean(logs)), stats::sd(logs))
   }
 )
 
@@ -62,7 +62,7 @@ group_case <- function(seen, ...) {
     }, sample_null(observe("count"), count = count), indices)
   }
   held <- function(graph) {
-    ends <- matrix(link_ends(graph), ncol = 2)
+    ends <- matrix(end_ids(graph), ncol = 2)
     sightings <- 2 * link_weights(graph) / igraph::edge_attr(graph, "index")
     real <- colSums(seen)[ends[, 1]] + colSums(seen)[ends[, 2]]
     c(total_weight(graph), range(sightings / real))

@@ -134,7 +134,7 @@ test_that("samples that cannot be paired are refused, with the cause", {
   expect_refused(paired_values(apart[[1]], apart[[2]]), "no subject in common")
   attr(apart[[2]]$clusters, "labels") <- NULL
   expect_refused(paired_values(apart[[1]], apart[[2]]), "earlier version")
-  expect_refused(assortativity_compare(x, x, strata = 1:6), "`paired = TRUE`")
+  expect_refused(quietly(assortativity_compare(x, x, strata = 1:6)), "`paired = TRUE`")
 })
 
 test_that("pairing keeps the level, and finds what the unpaired test misses", {
