@@ -13,9 +13,9 @@
 
 #include <igraph.h>
 
-#define WEMNET_VERSION "0.4.0"
+#define WEMNET_VERSION "0.5.0"
 #define WEMNET_VERSION_MAJOR 0
-#define WEMNET_VERSION_MINOR 4
+#define WEMNET_VERSION_MINOR 5
 #define WEMNET_VERSION_PATCH 0
 
 // MSVC gives its standard in _MSVC_LANG. The #else spans the rest of the file,
