@@ -47,13 +47,15 @@ draw_log_axis <- function(axis, style) {
   side <- match(axis, c("x", "y"))
   span <- sort(graphics::par("usr")[2 * side - 1:0])
   ticks <- graphics::axTicks(side)
-  labels <- format(ticks, scientific = FALSE, drop0trailing = TRUE, trim = TRUE)
+  in_full <- function(x) format(x, scientific = FALSE, drop0trailing = TRUE, trim = TRUE)
+  labels <- in_full(ticks)
   decades <- seq(floor(span[1]), ceiling(span[2]))
   shown <- decades[decades >= span[1] & decades <= span[2]]
   if (length(shown) >= 2 && (diff(span) > 2.5 || max(nchar(labels)) > 4)) {
     shown <- shown[shown %% ceiling(length(shown) / 8) == 0]
     ticks <- 10^shown
-    labels <- as.expression(lapply(shown, function(power) bquote(10^.(power))))
+    powers <- as.expression(lapply(shown, function(power) bquote(10^.(power))))
+    labels <- if (all(shown %in% -2:3)) in_full(ticks) else powers
   } else if (max(nchar(labels)) > 4 && axis == "y") {
     style$las <- 0
   }

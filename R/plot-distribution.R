@@ -16,7 +16,8 @@ plot.wemnet_distribution <- function(x, ..., which = c("density", "ccdf"),
   )
   curves <- if (theory) theory_curves(attr(x, "setting"), quantity, x)
 
-  draw_panels(which, arguments = ...names(), function(panel) {
+  given <- plot_arguments(...)
+  draw_panels(which, arguments = names(given), function(panel) {
     observed <- function(bins) {
       position <- if (panel == "density") bins[[quantity]] else bins$lower
       list(new_series(position, bins[[panel]], "observed", plain_style))
@@ -25,7 +26,7 @@ plot.wemnet_distribution <- function(x, ..., which = c("density", "ccdf"),
       new_series(curve$x, curve[[panel]], curve$label, curve$style, is_data = FALSE)
     })
     frame <- list(xlab = titles[[quantity]], ylab = titles[[panel]], log = "xy")
-    draw_networks(x, observed, frame, plot_arguments(...), predicted)
+    draw_networks(x, observed, frame, given, predicted)
   })
   invisible(x)
 }

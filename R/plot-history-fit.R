@@ -13,8 +13,8 @@ plot.wemnet_history_fit <- function(x, ..., which = c("power", "weight_power", "
       class = "wemnet_undefined"
     )
   }
-  draw_panels(which, arguments = ...names(), function(panel) {
-    given <- plot_arguments(...)
+  given <- plot_arguments(...)
+  draw_panels(which, arguments = names(given), function(panel) {
     if (panel == "r_w") draw_trace(x, given) else draw_rule(x, panel, given)
   })
   invisible(x)
@@ -52,7 +52,7 @@ draw_trace <- function(fit, given) {
     series[[2]] <- new_band(band$time, band$mean, band$lower, band$upper, "replays")
   }
   frame <- list(
-    xlab = if (is.null(unit)) "Time" else "Days since the first record", ylab = quote(r^w)
+    xlab = if (is.null(unit)) "Time" else "Days from the start", ylab = quote(r^w)
   )
   draw_panel(series, frame, given)
 }

@@ -47,8 +47,9 @@ plot.wemnet_vertices <- function(x, ..., which = c("knn", "clustering")) {
   labels <- list(
     knn = expression(k["nn"], k["nn"]^w), clustering = expression(c, c^w)
   )
-  draw_panels(which, arguments = ...names(), function(panel) {
-    draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.4, plot_arguments(...))
+  given <- plot_arguments(...)
+  draw_panels(which, arguments = names(given), function(panel) {
+    draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.4, given)
   })
   invisible(x)
 }
@@ -66,8 +67,9 @@ plot.wemnet_spectrum <- function(x, ...,
     clustering = expression(C(k), C^w * (k))
   )
   which <- check_choice(which, names(labels), several = TRUE)
-  draw_panels(which, arguments = ...names(), function(panel) {
-    draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.8, plot_arguments(...))
+  given <- plot_arguments(...)
+  draw_panels(which, arguments = names(given), function(panel) {
+    draw_by_degree(x, panel, labels[[panel]], symbol_size = 0.8, given)
   })
   invisible(x)
 }

@@ -27,7 +27,7 @@ set_grid <- function(count, has_subtitle) {
   inches <- pmin(device[1] / columns, device[2] / rows)
   # Titles need width, which many columns would leave too little of.
   best <- which.max(inches * ifelse(columns > 4, 0.9, 1))
-  cex <- min(inches[best] / 2.9, 1)
+  cex <- min(inches[best] / 3.3, 1)
   graphics::par(
     mfrow = c(rows[best], ceiling(count / rows[best])), cex = cex,
     cex.main = max(graphics::par("cex.main"), min(0.7 / cex, 1.6)),
@@ -40,6 +40,11 @@ drawing_arguments <- c("panel.first", "panel.last")
 # The user's graphical arguments. Those that draw wait for their panel.
 plot_arguments <- function(...) {
   given <- unclass(rlang::enquos0(...))
+  if (!all(rlang::have_name(given))) {
+    wemnet_warn(
+      "plot() ignores an argument without a name. Name it, as in `which = ` or `main = `."
+    )
+  }
   is_value <- !rlang::names2(given) %in% drawing_arguments
   given[is_value] <- lapply(which(is_value), function(i) ...elt(i))
   given
@@ -66,7 +71,7 @@ draw_panel <- function(series, frame, given, zero_line = FALSE) {
   if (zero_line) graphics::abline(h = 0, col = "grey75")
   for (one in series) draw_series(one)
   rlang::eval_tidy(given[["panel.last"]])
-  draw_heading(frame, series)
+  draw_heading(frame, c(series, lapply(utils::head(banded, 1), band_key)))
 }
 
 # A panel with the series_of(rows) of each network in the `table`, and any `shared` ones.

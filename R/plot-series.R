@@ -87,13 +87,19 @@ draw_band <- function(band, colour, log) {
   if (graphics::par("ylog")) band$y <- pmax(band$y, 10^graphics::par("usr")[3])
   band <- drop_undrawable(band, log)
   shown <- !is.na(band$x)
-  # PostScript has no transparency, so there the colour is mixed with white.
-  shade <- if (isFALSE(grDevices::dev.capabilities()$semiTransparency)) {
-    grDevices::colorRampPalette(c("white", colour))(6)[2]
-  } else {
-    grDevices::adjustcolor(colour, alpha.f = 0.2)
+  graphics::polygon(band$x[shown], band$y[shown], col = shade_of(colour), border = NA)
+}
+
+band_key <- function(one) {
+  new_key("95% band", list(col = shade_of(one$key_colour %||% one$style$col), pch = 15))
+}
+
+# PostScript has no transparency, so there the colour is mixed with white.
+shade_of <- function(colour) {
+  if (isFALSE(grDevices::dev.capabilities()$semiTransparency)) {
+    return(grDevices::colorRampPalette(c("white", colour))(6)[2])
   }
-  graphics::polygon(band$x[shown], band$y[shown], col = shade, border = NA)
+  grDevices::adjustcolor(colour, alpha.f = 0.2)
 }
 
 draw_series <- function(one) {

@@ -25,7 +25,8 @@ plot.wemnet_sweep <- function(x, ..., which = c("r", "r_w"), against = NULL) {
   are_coefficients <- all(which %in% c("r", "r_w"))
   heights <- c(if (are_coefficients) 0, unlist(lapply(which, bar_range, means)))
   heights <- heights[is.finite(heights)]
-  draw_panels(panels, arguments = ...names(), function(panel) {
+  given <- plot_arguments(...)
+  draw_panels(panels, arguments = names(given), function(panel) {
     series <- Map(function(name, label, style) {
       new_series(
         panel[[along]], panel[[paste0(name, "_mean")]], label, style,
@@ -38,7 +39,7 @@ plot.wemnet_sweep <- function(x, ..., which = c("r", "r_w"), against = NULL) {
       main = if (length(others) > 0) describe_setting(panel[1, others, drop = FALSE]),
       ylim = if (length(heights) > 0) range(heights)
     )
-    draw_panel(series, frame, plot_arguments(...), zero_line = are_coefficients)
+    draw_panel(series, frame, given, zero_line = are_coefficients)
   })
   invisible(x)
 }

@@ -140,7 +140,7 @@ plot.wemnet_rich_club <- function(x, ...) {
       )
     )
   }
-  frame <- list(xlab = "Richer than", ylab = quote(phi))
+  frame <- list(xlab = "Richer than this threshold", ylab = quote(phi))
   draw_networks(x, series_of, frame, plot_arguments(...))
   invisible(x)
 }

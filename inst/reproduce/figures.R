@@ -64,14 +64,18 @@ paper_figures <- list(
   "1-example" = function(results) {
     graph <- example_graph()
     withr::local_par(mar = c(0, 0, 2, 0))
+    places <- cbind(c(-2, -2, -0.8, 0.8, 2, 2), c(0.7, -0.7, 0, 0, 0.7, -0.7))
     plot(
       graph,
-      layout = cbind(c(-2, -2, -0.8, 0.8, 2, 2), c(0.7, -0.7, 0, 0, 0.7, -0.7)),
-      rescale = FALSE, xlim = c(-2, 2), ylim = c(-0.8, 0.8), vertex.label = NA,
-      vertex.color = "#0072B2", edge.width = igraph::E(graph)$weight,
-      edge.label = igraph::E(graph)$weight, edge.label.color = "black",
+      layout = places, rescale = FALSE, xlim = c(-2, 2), ylim = c(-0.8, 0.8),
+      vertex.label = NA, vertex.color = "#0072B2", edge.width = igraph::E(graph)$weight,
       edge.color = "grey75"
     )
+    # igraph would write each weight across its link.
+    ends <- igraph::as_edgelist(graph, names = FALSE)
+    middles <- (places[ends[, 1], ] + places[ends[, 2], ]) / 2
+    sides <- ifelse(abs(middles[, 1]) == 2, 4, ifelse(middles[, 2] < 0, 1, 3))
+    graphics::text(middles, labels = igraph::E(graph)$weight, pos = sides)
     graphics::title(bquote(list(
       r == .(round(wemnet::assortativity_weighted(graph, weights = NA), 3)),
       r^w == .(round(wemnet::assortativity_weighted(graph), 3))

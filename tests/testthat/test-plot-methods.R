@@ -87,3 +87,29 @@ test_that("a table without our columns is a data frame, and observations are a g
   withr::local_pdf(NULL)
   expect_silent(plot(events, vertex.color = "white"))
 })
+
+test_that("an argument without a name gets one warning, however many the panels", {
+  withr::local_pdf(NULL)
+  sweep <- wem_sweep(50, q = 0:1, theta = c(0.2, 0.3), runs = 2, seed = 1)
+  for (result in list(sweep, degree_spectrum(graph_t()))) {
+    warnings <- capture_warnings(plot(result, "knn"))
+    expect_length(warnings, 1)
+    expect_match(warnings, "without a name.*`which = `")
+  }
+})
+
+test_that("the legend explains a band, and only where there is one", {
+  set.seed(1)
+  g <- sample_wem(200, q = 10)
+  expect_match(drawing_of(plot(rich_club(g, replicates = 39))), "null model95% band")
+  expect_no_match(drawing_of(plot(degree_spectrum(g))), "band")
+})
+
+test_that("a logarithmic axis writes short powers of ten in full", {
+  spectrum <- degree_spectrum(graph_t())
+  ticks <- function(limits) {
+    text_boxes_of(plot(spectrum, which = "knn", xlim = limits), c(7, 5))$text
+  }
+  expect_true(all(c("10", "100", "1000") %in% ticks(c(1, 2000))))
+  expect_false("1000" %in% ticks(c(1, 1e6)))
+})
