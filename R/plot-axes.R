@@ -51,16 +51,23 @@ draw_log_axis <- function(axis, style) {
   labels <- in_full(ticks)
   decades <- seq(floor(span[1]), ceiling(span[2]))
   shown <- decades[decades >= span[1] & decades <= span[2]]
-  if (length(shown) >= 2 && (diff(span) > 2.5 || max(nchar(labels)) > 4)) {
+  is_long <- max(nchar(labels)) > 4
+  if (length(shown) >= 2 && (diff(span) > 2.5 || is_long || is_crowded(labels, axis))) {
     shown <- shown[shown %% ceiling(length(shown) / 8) == 0]
     ticks <- 10^shown
     powers <- as.expression(lapply(shown, function(power) bquote(10^.(power))))
     labels <- if (all(shown %in% -2:3)) in_full(ticks) else powers
-  } else if (max(nchar(labels)) > 4 && axis == "y") {
+  } else if (is_long && axis == "y") {
     style$las <- 0
   }
   do.call(graphics::axis, c(list(side, at = ticks, labels = labels), style))
   if (diff(span) < 9) {
     graphics::axis(side, at = outer(1:9, 10^decades), labels = FALSE, tcl = -0.2)
   }
+}
+
+# Whether axis() would leave some of the `labels` out.
+is_crowded <- function(labels, axis) {
+  width <- max(graphics::strwidth(paste0(labels, "m"), "inches"))
+  axis == "x" && length(labels) * width > graphics::par("pin")[1]
 }

@@ -84,7 +84,9 @@ histograms_of <- function(values, breaks) {
 # Round numbers, so that the axis has a tick on either side of the `observed` value.
 limits_around <- function(values, observed) {
   span <- range(values, observed, finite = TRUE)
-  range(pretty(c(span, observed + c(-0.02, 0.02) * diff(span))))
+  limits <- range(pretty(c(span, observed + c(-0.02, 0.02) * diff(span))))
+  # The wider limits may get ticks that are further apart.
+  range(pretty(limits))
 }
 
 statistic_label <- function(test) {

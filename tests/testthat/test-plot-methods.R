@@ -113,3 +113,16 @@ test_that("a logarithmic axis writes short powers of ten in full", {
   expect_true(all(c("10", "100", "1000") %in% ticks(c(1, 2000))))
   expect_false("1000" %in% ticks(c(1, 1e6)))
 })
+
+test_that("the axis of a test has a tick beyond its lowest and its observed value", {
+  set.seed(1)
+  test <- assortativity_test(sample_wem(50, q = 10), replicates = 99)
+  withr::local_pdf(NULL)
+  for (observed in seq(0.05, 0.3, by = 0.008)) {
+    test$null_values <- seq(-0.075, 0.04, length.out = 99)
+    test$statistic[] <- observed
+    plot(test)
+    expect_lte(min(graphics::axTicks(1)), -0.075)
+    expect_gt(max(graphics::axTicks(1)), observed)
+  }
+})
