@@ -14,6 +14,11 @@ as_draft <- function(x, conversion) {
   name <- conversion$name
   if (is.matrix(x) || inherits(x, "Matrix")) {
     draft_from_cells(x, conversion)
+  } else if (inherits(x, "wemnet_history")) {
+    wemnet_abort(
+      "`", name, "` is a history, whose rows are changes of weight and not links. ",
+      "network_snapshots() gives the network at any time, and wem_fit_history() fits it."
+    )
   } else if (is.data.frame(x)) {
     x <- as.data.frame(x)
     if (is.null(names(x))) names(x) <- sprintf("V%d", seq_along(x))

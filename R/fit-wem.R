@@ -94,7 +94,7 @@
 #'   network, the table of `strays`, and `stray_share`, their share of all weight.
 #'
 #'   * `coef()` and `confint()` give the estimates and their intervals. For a data frame,
-#'     see [tidy.wemnet].
+#'     see [tidy.wemnet]. If the model is rejected, they do not describe your network.
 #'   * `summary()` shows where the model fails. For each statistic it gives the `observed`
 #'     value, the `mean` of the simulations and the adjusted `p_value`. The ranges from
 #'     `lower` to `upper` contain all tested statistics at once in 95% of the simulations.

@@ -50,7 +50,7 @@
 #'    p-value. Only 199 networks are drawn for the second if the first is far from
 #'    significant.
 #'
-#' The result holds both `references`, on the scale of the coefficient, and `plot()` draws
+#' The element `references` has both, on the scale of the coefficient, and `plot()` draws
 #' both. `null_values` takes each tail from the wider of the two, and `null.value` is the
 #' mean coefficient of the shuffled networks.
 #'

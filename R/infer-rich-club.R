@@ -28,7 +28,8 @@
 #' \eqn{\phi}{phi} among the random networks.
 #'
 #' The band is corrected in the same way. \eqn{\phi}{phi} lies outside it at exactly those
-#' thresholds where the p-value is 0.05 or less.
+#' thresholds where the p-value is 0.05 or less. Many thresholds need many `replicates`.
+#' If the edge of the band runs along the observed curve, draw more.
 #'
 #' The number of possible clubs times `replicates` may be at most 2e8.
 #'

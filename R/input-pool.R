@@ -34,8 +34,8 @@ pool_observations <- function(inputs, strata, traits) {
 }
 
 networks_advice <- paste(
-  " Otherwise compare as_weighted_graph(x) with as_weighted_graph(y). That test cannot",
-  "allow for unequal effort, and warns that it is unreliable for weights between 0 and 1."
+  " Otherwise compare as_weighted_graph(x) with as_weighted_graph(y). That test needs",
+  "equal effort in both, and is unreliable for association indices and correlations."
 )
 
 # Whether the modes of `x` also suit the events of `y`, and these do not all go backwards.

@@ -59,8 +59,8 @@
 #' @param graph An igraph graph, anything else that [as_weighted_graph()] takes, or a list
 #'   of networks.
 #' @param values The number by which to compare vertices, by default their degree. Give
-#'   `"strength"`, the name of a vertex attribute, or a vector; see
-#'   [assortativity_weighted()] for more.
+#'   `"strength"`, the name of a vertex attribute, or a vector. The section "Weights and
+#'   values that are accepted" of [assortativity_weighted()] has the rules.
 #' @param types A category to use in place of `values`: the name of a vertex attribute, or
 #'   a vector.
 #' @param ... Must be empty.

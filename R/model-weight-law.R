@@ -16,7 +16,8 @@
 #'
 #' For positive `q` this is a Yule-Simon distribution (Simon, 1955), whose tail is a power
 #' law with the exponent \eqn{a + 1}. For negative `q` the terms are divided by their sum,
-#' the share of links that survive.
+#' the share of links that survive. If `w0` is then not a whole number, the update that
+#' removes a link takes less than 1, and \eqn{a} is found numerically.
 #'
 #' @param w A vector of weights.
 #' @inheritParams sample_wem

@@ -54,7 +54,8 @@
 #' Growth from a `start_graph` uses the parameters of this call, not those stored in the
 #' graph. If it has no weights, every link gets `w0`. The attributes of its vertices and
 #' surviving links are kept, and are `NA` for new ones. If its vertices have names, a new
-#' vertex is named by its number.
+#' vertex is named by its number. A GraphML file keeps the weights and the number of steps
+#' taken, so a network that you saved as one can grow on later.
 #'
 #' @section Collapse:
 #' If `q` is negative, the updates can remove every link. The network has then
@@ -63,7 +64,8 @@
 #' Rounding can cause it at a less negative `q` too.
 #'
 #' @param n The number of vertices at the end, including those that growth starts from.
-#' @param p The rate at which links are added, above 0. Step `t` adds about `p * t^theta`.
+#' @param p The rate at which links are added, above 0. Step `t` adds about `p * t^theta`,
+#'   and none if that is below 0.5.
 #' @param q The rate at which weights change. They grow if `q` is positive, and shrink if
 #'   it is negative.
 #' @param theta How fast both rates rise with time, from 0 (not at all) to 1.

@@ -38,7 +38,7 @@ arrived_by <- function(arrivals, times) {
   pmin(arrivals$at_start + steps, arrivals$count) * (times >= 0)
 }
 
-# The class only keeps the attribute through `[` and subset().
+# The class keeps the attribute through `[` and subset(), and tells it from a link table.
 new_history <- function(columns, arrivals) {
   class <- if (is.null(arrivals)) character() else "wemnet_history"
   new_table(columns, class, arrivals = arrivals)

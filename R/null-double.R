@@ -6,9 +6,10 @@ double_permutation_null <- function(input, strata, kept, network) {
   swaps <- observation_null(input, strata, kept, network)
   null <- graph_null("vertices", input, NULL, kept, network)
   about <- paste0(
-    "Tested: whether the trait sorts the weights beyond the mean of ", swaps$title,
-    ". The p-value is the larger of two: from permuting the trait over those ",
-    "residuals, and from the residuals of the null's own networks."
+    "Tested: whether the trait sorts the residuals, that is, the weights beyond the ",
+    "mean of ", swaps$title,
+    ". The p-value is the larger of two: from permuting the trait, and from putting the ",
+    "null's own networks in the place of yours."
   )
   new_null(
     "observations", "the double permutation",

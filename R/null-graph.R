@@ -23,9 +23,12 @@ graph_null <- function(name, input, strata, kept, network) {
   is_free <- unlist(null_freedom_cpp(sampler))
   within <- paste0(if (!is.null(strata)) ", within each stratum", within_modes(sampler))
   about <- if (input$kind == "graph") {
-    "About the finished graph; for weights from observations, see ?as_observations."
+    paste(
+      "This tests the finished graph. If its weights were computed from observations,",
+      "see ?as_observations."
+    )
   } else {
-    "About the finished graph, whatever the observations behind it."
+    "This tests the finished graph, whatever the observations behind it."
   }
   null <- new_core_null(name, sampler, !any(is_free), input, kept, within, about)
   warn_if_fixed(null, is_free)

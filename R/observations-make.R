@@ -115,7 +115,7 @@
 #'   vector. Series cannot have clusters.
 #' @param surrogates For series, `"phases"` or `"shifts"`.
 #' @return An object of class `wemnet_observations`. [as_weighted_graph()] gives its
-#'   network as an igraph graph.
+#'   network as an igraph graph, and `plot()` passes that to [igraph::plot.igraph()].
 #' @references
 #' Bejder, L., Fletcher, D. and Bräger, S. (1998). A method for testing association
 #' patterns of social animals. *Animal Behaviour*, 56, 719-725.

@@ -12,9 +12,10 @@ plot.wemnet_mixing <- function(x, ...) {
   }
   at <- seq_len(nrow(shares))
   given <- plot_arguments(...)
+  ends <- if (isSymmetric(unname(shares))) c("One end", "Other end") else c("From", "To")
   options <- utils::modifyList(list(
     col = grDevices::colorRampPalette(c("white", plain_style$col))(64),
-    zlim = c(0, max(shares)), xlab = "To", ylab = "From", axes = FALSE
+    zlim = c(0, max(shares)), xlab = ends[2], ylab = ends[1], axes = FALSE
   ), given[!names(given) %in% drawing_arguments])
   saved <- make_room_for(rownames(shares))
   if (length(saved) > 0) on.exit(graphics::par(saved))

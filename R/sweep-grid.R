@@ -61,8 +61,8 @@
 #'   A column called `edges`, `r` or `r_w` replaces the standard one.
 #' @param checkpoint A directory in which to save finished runs. It is created if needed.
 #' @param seed A whole number that acts like [set.seed()], but leaves R's own random
-#'   numbers as they were. `NULL` draws one. So does `NA`, but it accepts the seed of a
-#'   checkpoint even straight after [set.seed()].
+#'   numbers as they were. `NULL` draws one. `NA` goes on with the seed of the
+#'   `checkpoint` if there is one, even if you have just called [set.seed()].
 #' @param stale Whether to `"redo"` or `"keep"` the stored runs if something that
 #'   `measure` uses has changed.
 #' @param unchecked The names of columns that `verify` should not compare, such as a host

@@ -77,7 +77,7 @@ vector. Series cannot have clusters.}
 }
 \value{
 An object of class \code{wemnet_observations}. \code{\link[=as_weighted_graph]{as_weighted_graph()}} gives its
-network as an igraph graph.
+network as an igraph graph, and \code{plot()} passes that to \code{\link[igraph:plot.igraph]{igraph::plot.igraph()}}.
 }
 \description{
 Builds a network from raw data, such as who was seen in which group, and keeps the data

@@ -70,16 +70,17 @@ Turns an adjacency matrix, a table of links, a statnet network or an igraph grap
 an igraph graph whose weights are in the edge attribute \code{weight}. It can also choose
 among the links, for example to keep only the strongest correlations.
 
-Every function that takes a graph makes this conversion by itself, so call it only to
-change a default, or to convert a large input once. One message lists what was decided,
-and gives in brackets the argument that overrules each decision.
+Every function that takes a graph converts a matrix or a table by itself, so call this
+one only to change a default, or to convert a large input once. An igraph graph is
+used as it is by those functions, which look only for the attribute \code{weight}. One
+message lists what was decided, and gives in brackets the argument that overrules it.
 }
 \section{Matrices}{
 
 A matrix may also be a \code{Matrix}, a \code{table}, or a data frame of numbers whose first
 column may hold the row names. Each cell is the weight of the link from its row to its
 column, and 0 means no link. A large weight means that two vertices are close, so turn
-distances into similarities first.
+distances into similarities first. A sparse matrix is never made dense.
 \itemize{
 \item The graph is undirected if the triangles above and below the diagonal agree to five
 digits, or if one of them holds only 0 or \code{NA}.

@@ -102,7 +102,8 @@ rate of false alarms and the power of each.
 \code{x} and \code{y} are results of \code{\link[=as_observations]{as_observations()}}, made with the same settings, for the
 same individuals or variables. Their rows are pooled and dealt out at random, like
 cards, into two sets of the original sizes. Encounters and clusters are dealt whole,
-and within their stratum. Samples are first standardised within each set.
+and within their stratum. Strata of \code{x} and \code{y} with the same label are one stratum,
+but clusters stay apart. Samples are first standardised within each set.
 
 The real sets can be noisier than the dealt ones, as when one has smaller groups. So
 each set is also split into random halves, once for every five \code{replicates}, and so are

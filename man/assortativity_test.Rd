@@ -25,8 +25,8 @@ assortativity_test(
 of networks.}
 
 \item{values}{The number by which to compare vertices, by default their degree. Give
-\code{"strength"}, the name of a vertex attribute, or a vector; see
-\code{\link[=assortativity_weighted]{assortativity_weighted()}} for more.}
+\code{"strength"}, the name of a vertex attribute, or a vector. The section "Weights and
+values that are accepted" of \code{\link[=assortativity_weighted]{assortativity_weighted()}} has the rules.}
 
 \item{...}{Must be empty.}
 
@@ -148,7 +148,7 @@ p-value. Only 199 networks are drawn for the second if the first is far from
 significant.
 }
 
-The result holds both \code{references}, on the scale of the coefficient, and \code{plot()} draws
+The element \code{references} has both, on the scale of the coefficient, and \code{plot()} draws
 both. \code{null_values} takes each tail from the wider of the two, and \code{null.value} is the
 mean coefficient of the shuffled networks.
 

@@ -32,8 +32,8 @@ assortativity_contributions(
 of networks.}
 
 \item{values}{The number by which to compare vertices, by default their degree. Give
-\code{"strength"}, the name of a vertex attribute, or a vector; see
-\code{\link[=assortativity_weighted]{assortativity_weighted()}} for more.}
+\code{"strength"}, the name of a vertex attribute, or a vector. The section "Weights and
+values that are accepted" of \code{\link[=assortativity_weighted]{assortativity_weighted()}} has the rules.}
 
 \item{...}{Must be empty.}
 

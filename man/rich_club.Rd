@@ -103,7 +103,8 @@ correction is the single-step method of Westfall and Young, applied to the rank 
 \eqn{\phi}{phi} among the random networks.
 
 The band is corrected in the same way. \eqn{\phi}{phi} lies outside it at exactly those
-thresholds where the p-value is 0.05 or less.
+thresholds where the p-value is 0.05 or less. Many thresholds need many \code{replicates}.
+If the edge of the band runs along the observed curve, draw more.
 
 The number of possible clubs times \code{replicates} may be at most 2e8.
 }

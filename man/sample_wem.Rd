@@ -25,7 +25,8 @@ sample_wem(
 \arguments{
 \item{n}{The number of vertices at the end, including those that growth starts from.}
 
-\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta},
+and none if that is below 0.5.}
 
 \item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
 it is negative.}
@@ -133,7 +134,8 @@ For an attraction that falls with age like \code{exp(-age / tau)}, give
 Growth from a \code{start_graph} uses the parameters of this call, not those stored in the
 graph. If it has no weights, every link gets \code{w0}. The attributes of its vertices and
 surviving links are kept, and are \code{NA} for new ones. If its vertices have names, a new
-vertex is named by its number.
+vertex is named by its number. A GraphML file keeps the weights and the number of steps
+taken, so a network that you saved as one can grow on later.
 }
 
 \section{Collapse}{

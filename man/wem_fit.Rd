@@ -65,7 +65,7 @@ A list of class \code{wemnet_fit}, or a list of such fits. It includes the
 network, the table of \code{strays}, and \code{stray_share}, their share of all weight.
 \itemize{
 \item \code{coef()} and \code{confint()} give the estimates and their intervals. For a data frame,
-see \link{tidy.wemnet}.
+see \link{tidy.wemnet}. If the model is rejected, they do not describe your network.
 \item \code{summary()} shows where the model fails. For each statistic it gives the \code{observed}
 value, the \code{mean} of the simulations and the adjusted \code{p_value}. The ranges from
 \code{lower} to \code{upper} contain all tested statistics at once in 95\% of the simulations.

@@ -25,7 +25,8 @@ wem_history(
 \arguments{
 \item{n}{The number of vertices at the end, including those that growth starts from.}
 
-\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta},
+and none if that is below 0.5.}
 
 \item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
 it is negative.}

@@ -15,7 +15,8 @@ the vertex of step \code{i} has the number \code{n0 + i}.}
 
 \item{t}{The step at which you look.}
 
-\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta},
+and none if that is below 0.5.}
 
 \item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
 it is negative.}

@@ -43,8 +43,8 @@ A column called \code{edges}, \code{r} or \code{r_w} replaces the standard one.}
 \item{checkpoint}{A directory in which to save finished runs. It is created if needed.}
 
 \item{seed}{A whole number that acts like \code{\link[=set.seed]{set.seed()}}, but leaves R's own random
-numbers as they were. \code{NULL} draws one. So does \code{NA}, but it accepts the seed of a
-checkpoint even straight after \code{\link[=set.seed]{set.seed()}}.}
+numbers as they were. \code{NULL} draws one. \code{NA} goes on with the seed of the
+\code{checkpoint} if there is one, even if you have just called \code{\link[=set.seed]{set.seed()}}.}
 
 \item{stale}{Whether to \code{"redo"} or \code{"keep"} the stored runs if something that
 \code{measure} uses has changed.}

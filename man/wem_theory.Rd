@@ -7,7 +7,8 @@
 wem_theory(p = 1, q = 0, theta = 0.3, w0 = 10, t = 10000)
 }
 \arguments{
-\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta},
+and none if that is below 0.5.}
 
 \item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
 it is negative.}

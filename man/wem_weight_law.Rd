@@ -9,7 +9,8 @@ wem_weight_law(w, p = 1, q, w0 = 10)
 \arguments{
 \item{w}{A vector of weights.}
 
-\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta}.}
+\item{p}{The rate at which links are added, above 0. Step \code{t} adds about \code{p * t^theta},
+and none if that is below 0.5.}
 
 \item{q}{The rate at which weights change. They grow if \code{q} is positive, and shrink if
 it is negative.}
@@ -37,7 +38,8 @@ where the sign is that of \code{q}.
 
 For positive \code{q} this is a Yule-Simon distribution (Simon, 1955), whose tail is a power
 law with the exponent \eqn{a + 1}. For negative \code{q} the terms are divided by their sum,
-the share of links that survive.
+the share of links that survive. If \code{w0} is then not a whole number, the update that
+removes a link takes less than 1, and \eqn{a} is found numerically.
 }
 
 \examples{

@@ -77,3 +77,13 @@ test_that("a history is refused as its graph would be, or if it has too many row
   expect_refused(wem_history(100, power = "a"), "`power`")
   expect_refused(wem_history(1e4, q = 1e4), "rows of history", "wemnet_too_large")
 })
+
+test_that("a history is not measured as if each change were a link", {
+  set.seed(1)
+  for (q in c(10, -3)) {
+    history <- wem_history(100, q = q)
+    for (call in c(assortativity_weighted, as_weighted_graph, vertex_measures, wem_fit)) {
+      expect_refused(call(history), "is a history.*network_snapshots")
+    }
+  }
+})

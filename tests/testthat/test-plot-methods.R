@@ -126,3 +126,12 @@ test_that("the axis of a test has a tick beyond its lowest and its observed valu
     expect_gt(max(graphics::axTicks(1)), observed)
   }
 })
+
+test_that("the axes of a mixing matrix name a direction only if it has one", {
+  axes <- function(directed) {
+    graph <- igraph::make_graph(c(1, 2, 1, 3, 2, 3), directed = directed)
+    drawing_of(plot(mixing_matrix(graph, c("a", "a", "b"), weights = NA)))
+  }
+  expect_match(axes(TRUE), "From")
+  expect_match(axes(FALSE), "One end")
+})
