@@ -23,6 +23,15 @@ run_example <- function(page) {
 }
 
 run_vignette <- function(page) {
+  # A vignette tabulates the studies of its own release, which later ones have replaced.
+  own_files <- file.path(dirname(dirname(page)), "inst")
+  assign("system.file", envir = globalenv(), function(folder, ...) {
+    if (folder == "bench") {
+      file.path(own_files, folder, ..1)
+    } else {
+      base::system.file(folder, ...)
+    }
+  })
   knitr::opts_chunk$set(error = FALSE)
   knitr::knit(page, envir = globalenv())
 }

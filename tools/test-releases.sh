@@ -25,7 +25,8 @@ for release in $releases; do
   folder=.build/release-$version
   rm -rf "$folder"
   mkdir -p "$folder"
-  git archive "${release#*:}" DESCRIPTION man tests/testthat vignettes | tar -x -C "$folder"
+  git archive "${release#*:}" DESCRIPTION inst/bench man tests/testthat vignettes |
+    tar -x -C "$folder"
   NOT_CRAN=true Rscript tools/test-release.R "$version" "$folder/tests/testthat" "$tally" ||
     echo "0 1" >>"$tally"
   Rscript tools/run-release-manual.R "$folder" "$tally" || echo "0 1" >>"$tally"
